@@ -14,10 +14,10 @@ const { DIST } = load("folders");
 /** The oldest web views that Excel 2021 runs in understand this much. */
 const SYNTAX = "es2020";
 /** The modules that the pane takes from functions.js, and the global that holds them. */
-const LENT = ["cells/cell", "functions/call", "functions/table"].map((name) =>
+const SHARED = ["cells/cell", "functions/call", "functions/table"].map((name) =>
   path.join(__dirname, "src", name),
 );
-const LENT_AS = "patroFunctions";
+const SHARED_AS = "patroFunctions";
 
 function part(name, { output, optimization, plugins = [], ...rest }) {
   return {
@@ -73,7 +73,7 @@ module.exports = [
     output: {
       asyncChunks: false,
       globalObject: "globalThis",
-      library: { type: "global", name: LENT_AS },
+      library: { type: "global", name: SHARED_AS },
     },
     plugins: [
       emitFiles(() => load("functions-json").functionsJson()),
@@ -86,7 +86,7 @@ module.exports = [
     output: { chunkFilename: "taskpane.[name].js" },
     optimization: { minimizer: [minifyWithSwc()] },
     externals: async ({ context, request }) =>
-      LENT.includes(path.resolve(context, request)) ? LENT_AS : undefined,
+      SHARED.includes(path.resolve(context, request)) ? SHARED_AS : undefined,
     plugins: [
       copyFiles({ "taskpane.html": "src/build/taskpane.html" }),
       licenceNotices("taskpane.LICENSE.txt"),

@@ -1,4 +1,4 @@
-// functions.js. It also lends the pane what is exported here, so that their page loads the method
+// functions.js. It also shares with the pane what is exported here, so that their page loads the method
 // once. The pane must see the same CellError class, or it would not know an error for one.
 import "../functions/main";
 

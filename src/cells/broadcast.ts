@@ -1,7 +1,7 @@
 import type { Argument, Size } from "./argument";
 import { type Cell, CellError, type Matrix } from "./cell";
 import { asCellError, TOO_LARGE } from "./errors";
-import type { Pace } from "./pace";
+import type { Scheduler } from "./scheduler";
 
 /** The clock costs more than a closed form does, so it is read only now and then. */
 const CELLS_BETWEEN_CLOCKS = 32;
@@ -33,7 +33,7 @@ export interface Broadcast {
 
 export async function broadcast(
   { size, varying, values, compute }: Broadcast,
-  pace: Pace,
+  scheduler: Scheduler,
 ): Promise<Matrix> {
   const { rows, columns } = size;
   const result: Matrix = [];
@@ -50,7 +50,7 @@ export async function broadcast(
     return attempt(compute);
   };
 
-  await pace.run((until) => {
+  await scheduler.run((until) => {
     for (let done = 1; row < rows; row++, column = 0) {
       const cells = (result[row] ??= new Array<Cell>(columns));
       for (; column < columns; column++) {

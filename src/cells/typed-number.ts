@@ -1,10 +1,10 @@
 /** Numbers stored as text, read as people type them. Any text gives its plain value or a refusal. */
 
 export type DecimalSeparator = "." | ",";
-export type Reading = number | "ambiguous" | "not a number";
+export type ParsedNumber = number | "ambiguous" | "not a number";
 
 /** The value under each decimal separator that fits the text, and its currency or percent sign. */
-interface Readings extends Partial<Record<DecimalSeparator, number>> {
+interface Candidates extends Partial<Record<DecimalSeparator, number>> {
   unit: string;
 }
 
@@ -33,8 +33,8 @@ const GROUPED = {
 };
 
 /** `decimalSeparator` only settles a form such as "1,234", which can be read both ways. */
-export function readTypedNumber(text: string, decimalSeparator?: DecimalSeparator): Reading {
-  return chosen(readingsOf(text), decimalSeparator);
+export function readTypedNumber(text: string, decimalSeparator?: DecimalSeparator): ParsedNumber {
+  return chosen(candidatesOf(text), decimalSeparator);
 }
 
 /** Reads the texts of one range, and learns from them which decimal separator the range uses. */
@@ -43,32 +43,32 @@ export class TypedNumbers {
   readonly units = new Set<string>();
   private readonly separators = new Set<DecimalSeparator>();
 
-  read(text: string): Reading {
-    const readings = readingsOf(text);
-    if (readings) {
-      if (readings[","] === undefined) this.separators.add(".");
-      if (readings["."] === undefined) this.separators.add(",");
-      if (readings.unit) this.units.add(readings.unit);
+  read(text: string): ParsedNumber {
+    const candidates = candidatesOf(text);
+    if (candidates) {
+      if (candidates[","] === undefined) this.separators.add(".");
+      if (candidates["."] === undefined) this.separators.add(",");
+      if (candidates.unit) this.units.add(candidates.unit);
     }
-    return chosen(readings);
+    return chosen(candidates);
   }
 
   /** For an ambiguous text, once all the others have been read. */
-  settle(text: string): Reading {
+  settle(text: string): ParsedNumber {
     const [separator, rival] = this.separators;
     return readTypedNumber(text, rival ? undefined : separator);
   }
 }
 
-function chosen(readings: Readings | undefined, separator?: DecimalSeparator): Reading {
-  const [point, comma] = [readings?.["."], readings?.[","]];
+function chosen(candidates: Candidates | undefined, separator?: DecimalSeparator): ParsedNumber {
+  const [point, comma] = [candidates?.["."], candidates?.[","]];
   if (point === undefined || comma === undefined || point === comma) {
     return point ?? comma ?? "not a number";
   }
   return separator ? (separator === "." ? point : comma) : "ambiguous";
 }
 
-function readingsOf(text: string): Readings | undefined {
+function candidatesOf(text: string): Candidates | undefined {
   const trimmed = text.trim();
   const parts = trimmed.length <= LONGEST && FORM.exec(plainCharacters(trimmed).replace(/^'/, ""));
   if (!parts) return undefined;
@@ -89,8 +89,8 @@ function readingsOf(text: string): Readings | undefined {
     const value = Number(`${sign}${whole.replace(/\D/g, "")}.${fraction}e${power}`);
     return Number.isFinite(value) ? value + 0 : undefined;
   };
-  const readings = { ".": under("."), ",": under(","), unit: (before || after).trim() };
-  return readings["."] === undefined && readings[","] === undefined ? undefined : readings;
+  const candidates = { ".": under("."), ",": under(","), unit: (before || after).trim() };
+  return candidates["."] === undefined && candidates[","] === undefined ? undefined : candidates;
 }
 
 /** Unicode's own compatibility forms go too far: they would turn "10²" into 102. */

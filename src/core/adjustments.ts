@@ -2,7 +2,7 @@ import { normalCdf } from "../numerics/normal";
 import { NoAnswerError } from "./errors";
 import type { Forecast } from "./forecast";
 import type { Model } from "./models/model";
-import { remembered } from "./remembered";
+import { memoize } from "./memoize";
 import { alternate, type Pair } from "./solver/alternate";
 import { approximateOpShift, approximateRolloutShift } from "./solver/approximations";
 import { breakEvenOf } from "./solver/break-even";
@@ -64,7 +64,7 @@ export class Adjustments implements Shifts {
     if (model.exact?.rolloutShift) return model.exact.rolloutShift(forecast.posteriorSd, opShift);
     const { breakEven } = this;
     const key = `step B ${forecast.key} ${opShift}`;
-    return breakEven - remembered(model, key, () => this.steps().threshold(opShift, breakEven));
+    return breakEven - memoize(model, key, () => this.steps().threshold(opShift, breakEven));
   }
 
   /** Step A; at 0 it is Proposition 2. */
@@ -122,7 +122,7 @@ export class Adjustments implements Shifts {
   }
 
   private solved(): Pair {
-    return remembered(this.model, `dual ${this.forecast.key}`, () =>
+    return memoize(this.model, `dual ${this.forecast.key}`, () =>
       alternate(this.steps(), this.breakEven),
     );
   }

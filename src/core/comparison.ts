@@ -2,9 +2,9 @@ import { normalCdf } from "../numerics/normal";
 import type { Adjustments } from "./adjustments";
 import { NoAnswerError } from "./errors";
 import { isChain } from "./models/chain";
-import { Outcome, type Regret } from "./outcome";
+import { PolicyRegret, type Regret } from "./policy-regret";
 import { bayesPlan, bayesPolicy, shiftPolicy, significancePolicy } from "./policies";
-import { remembered } from "./remembered";
+import { memoize } from "./memoize";
 import { turningPoint } from "./solver/steps";
 
 export const RULES = ["significance", "plugIn", "rolloutOnly", "opOnly", "patro", "bayes"] as const;
@@ -30,18 +30,19 @@ export class ShiftRegret implements Regret {
 
   get regret(): number {
     const { model, forecast } = this.adjustments;
-    if (!model.exact?.gain) return this.outcome().regret;
+    if (!model.exact?.gain) return this.integrated().regret;
     const certainty = { priorMean: forecast.priorMean, spread: forecast.priorSd, posteriorSd: 0 };
     const possible = model.exact.gain(certainty, 0, 0);
     const regret = possible - this.expectedGain;
     // A small difference of two large gains has lost its digits. The three parts keep theirs.
-    return regret > 1e-4 * possible ? regret : this.outcome().regret;
+    return regret > 1e-4 * possible ? regret : this.integrated().regret;
   }
 
   get expectedGain(): number {
     const { model, forecast } = this.adjustments;
     return (
-      model.exact?.gain?.(forecast, this.rolloutShift, this.opShift) ?? this.outcome().expectedGain
+      model.exact?.gain?.(forecast, this.rolloutShift, this.opShift) ??
+      this.integrated().expectedGain
     );
   }
 
@@ -51,20 +52,20 @@ export class ShiftRegret implements Regret {
   }
 
   get type1(): number {
-    return this.outcome().type1;
+    return this.integrated().type1;
   }
 
   get type2(): number {
-    return this.outcome().type2;
+    return this.integrated().type2;
   }
 
   get operational(): number {
-    return this.outcome().operational;
+    return this.integrated().operational;
   }
 
-  private outcome(): Outcome {
+  private integrated(): PolicyRegret {
     const { model, forecast, breakEven } = this.adjustments;
-    return new Outcome(
+    return new PolicyRegret(
       model,
       forecast,
       shiftPolicy(model, forecast, breakEven - this.rolloutShift, this.opShift),
@@ -83,7 +84,7 @@ export class Comparison {
   of(rule: Rule): Regret {
     const { model, forecast } = this.adjustments;
     if (model.exact?.gain && !isChain(model)) return this.computed(rule);
-    return remembered(model, `rule ${rule} ${forecast.key} ${this.alpha}`, () => {
+    return memoize(model, `rule ${rule} ${forecast.key} ${this.alpha}`, () => {
       let best = this.computed(rule);
       for (const simpler of (SPECIAL_CASES[rule] ?? []).map((name) => this.of(name))) {
         const excess = best.regret - simpler.regret;
@@ -110,7 +111,7 @@ export class Comparison {
     const { model, forecast, breakEven } = adjustments;
     switch (rule) {
       case "significance":
-        return new Outcome(
+        return new PolicyRegret(
           model,
           forecast,
           significancePolicy(model, forecast, breakEven, this.alpha),
@@ -129,7 +130,7 @@ export class Comparison {
         const sd = forecast.posteriorSd;
         const bestGain = (mean: number): number => bayesPlan(model, mean, sd).gain(mean, sd);
         const threshold = turningPoint(model, bestGain, breakEven, sd);
-        return new Outcome(model, forecast, bayesPolicy(model, forecast, threshold));
+        return new PolicyRegret(model, forecast, bayesPolicy(model, forecast, threshold));
       }
     }
   }

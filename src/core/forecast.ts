@@ -40,7 +40,7 @@ export class Forecast implements Pilot {
     return this.spread / this.predictiveSd;
   }
 
-  /** Names this forecast to `remembered`. */
+  /** Names this forecast to `memoize`. */
   get key(): string {
     return `${this.priorMean} ${this.priorSd} ${this.stdError}`;
   }

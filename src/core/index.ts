@@ -4,7 +4,7 @@ export { InputError, NoAnswerError } from "./errors";
 export type { Pilot } from "./forecast";
 export type { Shifts } from "./adjustments";
 export type { Rule } from "./comparison";
-export type { Regret } from "./outcome";
+export type { Regret } from "./policy-regret";
 export type { PosteriorSummary } from "./posterior";
 export type { PilotCosts, PilotSize } from "./pilot-size";
 export type { Arm, Estimate } from "./evidence/estimate";

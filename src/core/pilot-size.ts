@@ -4,7 +4,7 @@ import { Forecast, standardError } from "./forecast";
 import { finite } from "../numerics/numerical-error";
 import type { Model } from "./models/model";
 import { bayesPlan } from "./policies";
-import { remembered } from "./remembered";
+import { memoize } from "./memoize";
 import { breakEvenOf } from "./solver/break-even";
 
 export const SMALLEST_ARM = 2;
@@ -63,7 +63,7 @@ export function bestPilotSize(model: Model, costs: PilotCosts): PilotSize {
     if (!size) {
       const stdError = standardError(noiseSd, unitsPerArm, unitsPerArm);
       const forecast = new Forecast(priorMean, priorSd, stdError);
-      const pilotValue = remembered(model, `pilot value ${forecast.key}`, () =>
+      const pilotValue = memoize(model, `pilot value ${forecast.key}`, () =>
         valueOfPilot(model, forecast),
       );
       const pilotCost = 2 * unitsPerArm * costPerUnit;

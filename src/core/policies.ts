@@ -6,7 +6,7 @@ import { NormalMixture } from "../numerics/normal-mixture";
 import type { Forecast } from "./forecast";
 import { isChain } from "./models/chain";
 import type { ErrorLoss, Model, Plan } from "./models/model";
-import { remembered } from "./remembered";
+import { memoize } from "./memoize";
 import { bestPlannedEffect } from "./solver/best-plan";
 
 /**
@@ -14,7 +14,7 @@ import { bestPlannedEffect } from "./solver/best-plan";
  * standard deviations the estimate lies above the prior mean.
  */
 export interface Policy {
-  /** Names the policy to `remembered`. */
+  /** Names the policy to `memoize`. */
   key(): string;
   /** It rolls out above this result. */
   cutoff: number;
@@ -83,7 +83,7 @@ export function bayesPolicy(model: Model, forecast: Forecast, threshold: number)
     cutoff,
     planAt: (z) => bayesPlan(model, priorMean + spread * z, posteriorSd),
     features: () =>
-      remembered(model, `bayes jumps ${forecast.key}`, () => bayesJumps(model, forecast, cutoff)),
+      memoize(model, `bayes jumps ${forecast.key}`, () => bayesJumps(model, forecast, cutoff)),
     error: cost && { of: "posteriorMean", offset: 0, cost },
   };
 }
@@ -99,7 +99,7 @@ function bayesJumps(model: Model, forecast: Forecast, cutoff: number): Feature[]
   const starts = (model.sampled?.breaks ?? []).map(({ above }) => above);
   if (starts.length === 0 || cutoff === Infinity) return [];
   const stretchAt = (z: number): number =>
-    remembered(model, `bayes stretch ${forecast.key} ${z}`, () => {
+    memoize(model, `bayes stretch ${forecast.key} ${z}`, () => {
       const belief = NormalMixture.of({ mean: priorMean + spread * z, sd });
       return countUpTo(starts, bestPlannedEffect(model, belief));
     });

@@ -9,7 +9,7 @@ import { NoAnswerError } from "./errors";
 import type { Forecast } from "./forecast";
 import type { Model } from "./models/model";
 import { posteriorOf } from "./posterior";
-import { remembered } from "./remembered";
+import { memoize } from "./memoize";
 import { bestPlannedEffect, expectedGain } from "./solver/best-plan";
 import { effectPaying } from "./solver/break-even";
 import { requireUsableTable } from "./solver/table-limits";
@@ -112,7 +112,7 @@ export class StudentVerdict implements Verdict {
   }
 
   private bestPlan(estimate: number): BestPlan {
-    return remembered(this.model, `student plan ${this.key(estimate)}`, () => {
+    return memoize(this.model, `student plan ${this.key(estimate)}`, () => {
       const belief = posteriorOf(this.forecast, estimate, this.df);
       const planned = bestPlannedEffect(this.model, belief);
       return { planned, gain: finite(expectedGain(this.model, planned, belief)) };
@@ -126,7 +126,7 @@ export class StudentVerdict implements Verdict {
     try {
       const best = this.bestPlan(this.estimate);
       const key = `student tail ${this.key(this.estimate)}`;
-      if (!remembered(model, key, () => this.farTailDecides(best))) return best;
+      if (!memoize(model, key, () => this.farTailDecides(best))) return best;
     } catch (thrown) {
       if (!(thrown instanceof NumericalError)) throw thrown;
     }

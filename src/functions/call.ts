@@ -1,6 +1,6 @@
 import type { Cell, Matrix } from "../cells/cell";
 import { asCellError, noAnswer, refusal } from "../cells/errors";
-import { type Cancellation, Pace } from "../cells/pace";
+import { type Cancellation, Scheduler } from "../cells/scheduler";
 import { run } from "./run";
 import { FUNCTIONS } from "./table";
 
@@ -28,7 +28,7 @@ export async function callFunction(
     return await run(
       definition,
       parameters.map((_, i) => asRange(args[i])),
-      new Pace(cancellation),
+      new Scheduler(cancellation),
     );
   } catch (thrown) {
     try {

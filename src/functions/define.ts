@@ -1,6 +1,6 @@
 import type { Cell, Matrix } from "../cells/cell";
 import { snakeCase } from "../cells/names";
-import type { Pace } from "../cells/pace";
+import type { Scheduler } from "../cells/scheduler";
 import { type Choice, choice, isBlankOrZero, optional, type Parameter } from "../cells/parameter";
 
 /** The values that a function's parameters give, by their keys. */
@@ -45,7 +45,7 @@ export interface Declaration<Parameters, Solution, Data> {
   /** In order. A key is the argument's name in camel case. */
   parameters: Parameters;
   /** Reads the data arguments once for the whole call. It must not look at the others. */
-  gather?(values: Values<Parameters>, pace: Pace): Promise<Data>;
+  gather?(values: Values<Parameters>, scheduler: Scheduler): Promise<Data>;
   /** Without `fields`, the result itself: a cell, or with `block` a matrix. */
   solve(values: Values<Parameters>, data: Data): Solution;
   block?: boolean;

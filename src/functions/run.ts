@@ -2,7 +2,7 @@ import { Argument, broadcastSize, requireRoom, type Size } from "../cells/argume
 import { attempt, broadcast } from "../cells/broadcast";
 import { type Cell, CellError, type Matrix } from "../cells/cell";
 import { asCellError, refusal } from "../cells/errors";
-import type { Pace } from "../cells/pace";
+import type { Scheduler } from "../cells/scheduler";
 import type { Field, WorksheetFunction } from "./define";
 
 type Values = Record<string, unknown>;
@@ -12,7 +12,7 @@ type Keyed = [key: string, argument: Argument];
 export async function run(
   definition: WorksheetFunction,
   ranges: Matrix[],
-  pace: Pace,
+  scheduler: Scheduler,
 ): Promise<Matrix> {
   const all = definition.parameters.map((each, i): Keyed => [
     each.key,
@@ -21,7 +21,7 @@ export async function run(
   const size = broadcastSize(all.map(([, argument]) => argument));
   const varying = all.filter(([, argument]) => argument.varies);
   const values: Values = {};
-  await pace.result(() => all.forEach(([key, argument]) => (values[key] = argument.at(0, 0))));
+  await scheduler.result(() => all.forEach(([key, argument]) => (values[key] = argument.at(0, 0))));
 
   const field = all.find(([key]) => key === "field")?.[1];
   const spills = definition.block || (field && !field.varies && values.field === undefined);
@@ -30,7 +30,7 @@ export async function run(
   const fault = all
     .map(([key, { varies }]) => !varies && values[key])
     .find((value) => value instanceof CellError);
-  const data = fault ?? (await definition.gather?.(values, pace).catch(asCellError));
+  const data = fault ?? (await definition.gather?.(values, scheduler).catch(asCellError));
   if (data instanceof CellError) {
     return Array.from({ length: size.rows }, () => new Array<Cell>(size.columns).fill(data));
   }
@@ -38,10 +38,10 @@ export async function run(
   const solve = (): unknown => definition.solve(values, data);
   if (!spills) {
     const compute = field ? fieldPicker(values, varying, solve) : (solve as () => Cell);
-    return broadcast({ size, varying, values, compute }, pace);
+    return broadcast({ size, varying, values, compute }, scheduler);
   }
-  if (definition.unnamed?.kind !== "row") return pace.result(() => spill(definition, solve()));
-  const result = await sideBySide(definition, { size, varying, values }, solve, pace);
+  if (definition.unnamed?.kind !== "row") return scheduler.result(() => spill(definition, solve()));
+  const result = await sideBySide(definition, { size, varying, values }, solve, scheduler);
   return size.rows === 1 ? collapsed(result, result[0]) : result;
 }
 
@@ -98,7 +98,7 @@ function sideBySide(
   { fields }: WorksheetFunction,
   { size, varying, values }: { size: Size; varying: Keyed[]; values: Values },
   solve: () => unknown,
-  pace: Pace,
+  scheduler: Scheduler,
 ): Promise<Matrix> {
   const shown = fields.filter(({ byName }) => !byName);
   const wide = { rows: size.rows, columns: shown.length };
@@ -114,6 +114,6 @@ function sideBySide(
   const across: Keyed[] = [...varying, ["field", columns]];
   return broadcast(
     { size: wide, varying: across, values, compute: fieldPicker(values, across, solve) },
-    pace,
+    scheduler,
   );
 }

@@ -1,7 +1,8 @@
 import type { WorksheetFunction } from "./define";
 import { DECISION_FUNCTIONS } from "./definitions/decision";
 import { ESTIMATE_FUNCTIONS } from "./definitions/estimates";
-import { MODEL_FUNCTIONS } from "./definitions/models";
+import { CHAIN_FUNCTION, PRESET_FUNCTIONS } from "./definitions/models";
+import { PAYOFF_TABLE_FUNCTION } from "./definitions/payoff-table";
 import { PAYOFF_FUNCTIONS } from "./definitions/payoffs";
 import { PLANNING_FUNCTIONS } from "./definitions/planning";
 import { PRIOR_FUNCTIONS } from "./definitions/priors";
@@ -10,7 +11,9 @@ import { SHIFT_FUNCTIONS } from "./definitions/shifts";
 
 /** Every worksheet function, in the order of the reference. */
 export const FUNCTIONS: WorksheetFunction[] = [
-  ...MODEL_FUNCTIONS,
+  ...PRESET_FUNCTIONS,
+  PAYOFF_TABLE_FUNCTION,
+  CHAIN_FUNCTION,
   ...PAYOFF_FUNCTIONS,
   ...DECISION_FUNCTIONS,
   ...SHIFT_FUNCTIONS,

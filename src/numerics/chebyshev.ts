@@ -1,15 +1,15 @@
 type Curve = (x: number) => number;
 
-/** A fast stand-in for a function that is analytic around [from, to]. */
+/** A fast approximation of a function that is analytic around [from, to]. */
 export function chebyshev(f: Curve, from: number, to: number): Curve {
   return series(coefficientsOf(nodesOf(from, to, 18).map(f)), from, to);
 }
 
 /**
- * A stand-in for a slow function that errs by under `tolerance`, judged by its last coefficients.
+ * An approximant of a slow function that errs by under `tolerance`, judged by its last coefficients.
  * Outside [from, to], and where a few nodes cannot follow it, it is the function itself.
  */
-export function standIn(f: Curve, from: number, to: number, tolerance: number): Curve {
+export function approximant(f: Curve, from: number, to: number, tolerance: number): Curve {
   let values: number[] = [];
   for (const degree of [4, 8, 16, 32]) {
     // Each set of nodes holds the one before it.

@@ -1,8 +1,9 @@
 import type { Matrix } from "../cells/cell";
 import { normalQuantile } from "../numerics/normal";
-import type { Area } from "./area";
+import type { Area } from "../cells/area";
 import { PRESETS } from "./presets";
-import type { DataRange, PresetId, Scenario } from "./scenario";
+import type { DataRange } from "../cells/data-range";
+import type { PresetId, Scenario } from "./scenario";
 
 const STORES_PER_ARM = 12;
 const WEEKS = 4;

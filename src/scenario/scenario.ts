@@ -1,5 +1,6 @@
-import type { Cell, Matrix } from "../cells/cell";
-import type { Area } from "./area";
+import type { Cell } from "../cells/cell";
+import type { Area } from "../cells/area";
+import type { DataRange } from "../cells/data-range";
 
 /** One decision in business terms, with every value at hand: what the pane shows and sheets hold. */
 export interface Scenario {
@@ -18,19 +19,6 @@ export interface Input {
   link?: Area;
   /** The value is an example's, and the user has not said that it is theirs too. */
   example?: true;
-}
-
-/** Cells of the user's workbook. Generated samples have no `area`: a sheet carries those itself. */
-export interface DataRange {
-  values: Matrix;
-  area?: Area;
-  header?: string;
-  /** A total or the like just under a column, which the user was shown to be left out. */
-  under?: number;
-}
-
-export interface PlacedRange extends DataRange {
-  area: Area;
 }
 
 export type PresetId = "inventory" | "capacity" | "linearPricing" | "logLinearPricing";

@@ -1,4 +1,4 @@
-import type { Analysis } from "../scenario/analysis";
+import type { Analysis } from "../scenario/analysis/results";
 import type { Scenario } from "../scenario/scenario";
 import { addComparison } from "./decision/comparison";
 import { curveOf } from "./decision/curve";

@@ -1,4 +1,4 @@
-import { analyse } from "../scenario/analyse";
+import { analyse } from "../scenario/analysis/analyse";
 import { PRESETS } from "../scenario/presets";
 import { SAMPLE_NOTICE, sampleScenario } from "../scenario/sample";
 import type { PresetId, Scenario } from "../scenario/scenario";
@@ -45,9 +45,9 @@ export async function decisionWorkbook(scenario: Scenario): Promise<SheetPlan[]>
 }
 
 async function sheetFor(scenario: Scenario, options: DecisionOptions): Promise<SheetPlan> {
-  const outcome = await analyse(scenario);
-  if (!outcome.ok) throw new Error(outcome.problems[0].message);
-  return decisionSheet(scenario, outcome.analysis, options);
+  const result = await analyse(scenario);
+  if (!result.ok) throw new Error(result.problems[0].message);
+  return decisionSheet(scenario, result.analysis, options);
 }
 
 /** A copy without any `link` or `area`, wherever in the scenario they are. */

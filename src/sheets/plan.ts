@@ -1,4 +1,4 @@
-import type { Area } from "../scenario/area";
+import type { Area } from "../cells/area";
 
 /** A new sheet, as data. Office.js, Univer and the .xlsx writer each only carry it out. */
 export interface SheetPlan {

@@ -1,4 +1,4 @@
-import type { Area } from "../scenario/area";
+import type { Area } from "../cells/area";
 import { PRESETS } from "../scenario/presets";
 import { SAMPLE_NOTICE, samplePilot, sampleScenario } from "../scenario/sample";
 import type { PresetId, Scenario } from "../scenario/scenario";

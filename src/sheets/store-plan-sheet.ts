@@ -1,4 +1,4 @@
-import type { Analysis } from "../scenario/analysis";
+import type { Analysis } from "../scenario/analysis/results";
 import type { Scenario } from "../scenario/scenario";
 import { addAnswer, addDerived, addInputs, newPage } from "./decision/page";
 import { addTitle, addVerdict } from "./decision/verdict";

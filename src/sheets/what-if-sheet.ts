@@ -1,10 +1,10 @@
-import type { Analysis } from "../scenario/analysis";
-import type { FigureKey } from "../scenario/figures";
+import type { Analysis } from "../scenario/analysis/results";
+import type { FigureKey } from "../scenario/calculation/figures";
 import type { Scenario } from "../scenario/scenario";
 import { addInputs, newPage } from "./decision/page";
 import { addCaveats, addTitle, TWO_LINES } from "./decision/verdict";
 import { formFor } from "./forms/choose-form";
-import { excel, joined } from "./layout/excel";
+import { excel, joined } from "../formula/excel";
 import { STYLES } from "./layout/styles";
 import { addWorkings } from "./layout/workings";
 import type { ColourScale, Place, SheetOptions, SheetPlan } from "./plan";

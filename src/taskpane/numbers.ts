@@ -1,6 +1,6 @@
 import { CellError } from "../cells/cell";
 import { readTypedNumber } from "../cells/typed-number";
-import type { Quantity } from "../scenario/expression";
+import type { Quantity } from "../formula/expression";
 import type { WorkbookInfo } from "../workbook/workbook";
 
 export type Separators = Pick<WorkbookInfo, "decimalSeparator" | "groupSeparator">;

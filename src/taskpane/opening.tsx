@@ -6,7 +6,7 @@ import { Notice } from "./controls/notice";
 import { useLatest } from "./hooks/use-latest";
 import { Pane } from "./pane";
 import type { Services } from "./session";
-import { StateKeeper } from "./state/keeper";
+import { StateStore } from "./state/state-store";
 import { CellWatcher } from "./state/watcher";
 
 type Given = Pick<Services, "workbook" | "onScenario">;
@@ -42,9 +42,9 @@ export function Opening({ workbook, onScenario }: Given): ReactElement {
 
 async function open({ workbook }: { workbook: Workbook }): Promise<Services> {
   // This waits for a cell's editing to end, where `describe` would refuse.
-  const keeper = await StateKeeper.open(workbook);
+  const store = await StateStore.open(workbook);
   const separators = await workbook.describe();
-  return { workbook, keeper, separators, watcher: new CellWatcher(workbook) };
+  return { workbook, store, separators, watcher: new CellWatcher(workbook) };
 }
 
 /** Without it, React would answer an exception in a view with an empty pane. */

@@ -1,7 +1,7 @@
 import { createContext, useContext, useEffect, useMemo, useSyncExternalStore } from "react";
-import type { Problem } from "../scenario/checks";
+import type { Problem } from "../scenario/inputs/checks";
 import type { Scenario } from "../scenario/scenario";
-import type { PendingRestore } from "../tools/own-model/restore";
+import type { PendingRestore } from "../sampling/restore";
 import { answerFor, type Answer } from "./compose/answer";
 import { compose, type Composition } from "./compose/compose";
 import { useLatest } from "./hooks/use-latest";
@@ -11,20 +11,20 @@ import { numbersFor, type Numbers, type Separators } from "./numbers";
 import { anchorsInUse } from "./state/anchors";
 import type { Access } from "./state/choosing";
 import { freshDraft, withDraft } from "./state/drafts";
-import type { Kept, StateKeeper } from "./state/keeper";
+import type { StoredState, StateStore } from "./state/state-store";
 import type { Draft } from "./state/state";
 import type { Watched } from "./state/watcher";
 
 /** What the pane is given when it opens. */
 export interface Services extends Access {
-  keeper: StateKeeper;
+  store: StateStore;
   separators: Separators;
   /** Hears of the scenario whose answer is on screen, and of `undefined` while there is none. */
   onScenario?: (scenario: Scenario | undefined) => void;
 }
 
 /** All that a view may know and do. */
-export interface Session extends Services, Kept {
+export interface Session extends Services, StoredState {
   watched: Watched;
   numbers: Numbers;
   draft: Draft;
@@ -46,8 +46,8 @@ export function useSession(): Session {
 }
 
 export function useNewSession(services: Services): Session {
-  const { keeper, watcher, separators, onScenario } = services;
-  const kept = useSyncExternalStore(keeper.subscribe, keeper.snapshot);
+  const { store, watcher, separators, onScenario } = services;
+  const kept = useSyncExternalStore(store.subscribe, store.snapshot);
   const watched = useSyncExternalStore(watcher.subscribe, watcher.snapshot);
   const { choice, drafts } = kept.state;
   const stored = drafts[choice];
@@ -84,7 +84,7 @@ export function useNewSession(services: Services): Session {
     watched,
     numbers,
     draft,
-    change: (change) => void keeper.update((state) => withDraft(state, choice, change)),
+    change: (change) => void store.update((state) => withDraft(state, choice, change)),
     composition,
     awaitingCells,
     answer,

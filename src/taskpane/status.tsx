@@ -21,12 +21,12 @@ const useStyles = makeStyles({
 /** The foot of the pane: what is running, or how the last task ended. */
 export function StatusBar(): ReactElement {
   const { tasks, watched } = useSession();
-  const { outcome } = tasks;
+  const { result } = tasks;
   const reading =
     watched.progress === undefined ? undefined : { label: "Reading", share: watched.progress };
   const running = tasks.running ?? reading;
   return (
-    <div role="status" aria-label="Progress" className={useBar(Boolean(running ?? outcome))}>
+    <div role="status" aria-label="Progress" className={useBar(Boolean(running ?? result))}>
       {running && (
         <>
           <Row spread>
@@ -40,9 +40,9 @@ export function StatusBar(): ReactElement {
           <ProgressBar thickness="large" value={running.share} aria-label={running.label} />
         </>
       )}
-      {!running && outcome && (
-        <Notice kind={outcome.failed ? "problem" : "done"} onClose={tasks.dismiss}>
-          {outcome.message}
+      {!running && result && (
+        <Notice kind={result.failed ? "problem" : "done"} onClose={tasks.dismiss}>
+          {result.message}
         </Notice>
       )}
     </div>
@@ -57,13 +57,13 @@ function useBar(filled: boolean): string | undefined {
 
 /** What is amiss between the pane and the workbook, whichever tab is showing. */
 export function WorkbookNotices(): ReactElement {
-  const { keeper, watcher, watched, draft, unreadable, unsaved, awaitingCells } = useSession();
+  const { store, watcher, watched, draft, unreadable, unsaved, awaitingCells } = useSession();
   return (
     <>
       {unreadable && (
         <Notice kind="caution" announce>
           {unreadable} They are kept as they are, so what you enter now is not saved.
-          <TaskButton label="Saving" work={() => keeper.setUnreadableAside()}>
+          <TaskButton label="Saving" work={() => store.setUnreadableAside()}>
             Set them aside and save mine
           </TaskButton>
         </Notice>

@@ -1,6 +1,6 @@
 import { uniqueSheetName } from "../sheets/names";
 import { WorkbookError, type Workbook } from "../workbook/workbook";
-import { today } from "./wording";
+import { today } from "../workbook/wording";
 
 /** Copies the active sheet to a new one without formulas, for people who lack the add-in. */
 export async function copyAsValues(workbook: Workbook): Promise<{ sheet: string }> {

@@ -1,4 +1,4 @@
-import { addressOf, type Area } from "../scenario/area";
+import { addressOf, type Area } from "../cells/area";
 import { bands, cellIn } from "../workbook/blocks";
 import { throwIfCancelled } from "../workbook/refusals";
 import type { Progress, Workbook } from "../workbook/workbook";

@@ -1,4 +1,4 @@
-import type { Area } from "../scenario/area";
+import type { Area } from "../cells/area";
 import { refusal, throwIfCancelled } from "./refusals";
 import { WorkbookError, type Progress } from "./workbook";
 

@@ -1,5 +1,5 @@
 import { CellError, type Cell, type Matrix } from "../cells/cell";
-import type { Area } from "../scenario/area";
+import type { Area } from "../cells/area";
 import type { Content, SheetPlan, TakenNames } from "../sheets/plan";
 
 /** All that the pane and its tools may do to a workbook. A refusal is a `WorkbookError`. */

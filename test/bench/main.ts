@@ -85,7 +85,7 @@ async function pilotSize() {
   report("PILOT_SIZE on a preset, up to 1,000,000 units", time, "ms", "at most 50");
 }
 
-/** Advertising with diminishing returns. Each `run` has its own model, so nothing is remembered. */
+/** Advertising with diminishing returns. Each `run` has its own model, so nothing is memoized. */
 const advertising = (run) =>
   call(
     "PAYOFF_TABLE",

@@ -122,7 +122,7 @@ describe("slow work", () => {
     let now = Date.now();
     const clock = jest.spyOn(Date, "now").mockImplementation(() => (now += 15));
     const paused = await sweep().finally(() => clock.mockRestore());
-    // Other models push the table, and all that was remembered of it, out of the cache.
+    // Other models push the table, and all that was memoized of it, out of the cache.
     await call("ACTION", await call("CAPACITY", [spaced(1, 20, 20)], 1, 1), 0);
     expect(paused).toEqual(await sweep());
   });

@@ -1,4 +1,4 @@
-import { standIn } from "../../src/numerics/chebyshev";
+import { approximant } from "../../src/numerics/chebyshev";
 import { flooredPower } from "../../src/numerics/floored-power";
 import { excessAboveTangent, normalCdf, normalQuantile } from "../../src/numerics/normal";
 import { normalExpectation } from "../../src/numerics/normal-expectation";
@@ -80,12 +80,12 @@ test("a root is bracketed from afar, and none is invented", () => {
   expect(risingRoot((x) => -1 / (1 + x * x), search)).toBe(Infinity);
 });
 
-test("a stand-in saves evaluations on a smooth curve, and steps aside for a kink", () => {
+test("an approximant saves evaluations on a smooth curve, and steps aside for a kink", () => {
   const smooth = jest.fn(Math.exp);
-  const fitted = standIn(smooth, 0, 2, 1e-11);
+  const fitted = approximant(smooth, 0, 2, 1e-11);
   for (const x of spaced(0, 2, 101)) expectClose(fitted(x), Math.exp(x), 0, 1e-11);
   expect(smooth).toHaveBeenCalledTimes(17);
-  expect(standIn(Math.abs, -1, 2, 1e-9)).toBe(Math.abs);
+  expect(approximant(Math.abs, -1, 2, 1e-9)).toBe(Math.abs);
 });
 
 test("interpolation is exact on a cubic, and so is its expectation", () => {

@@ -1,5 +1,5 @@
 import { calculatePlans } from "../../src/sandbox/workbook/calculate-plans";
-import { defaultAxis } from "../../src/scenario/what-if";
+import { defaultAxis } from "../../src/scenario/inputs/what-if";
 import { decisionSheet } from "../../src/sheets/decision-sheet";
 import type { SheetPlan } from "../../src/sheets/plan";
 import { sampleSheet } from "../../src/sheets/sample-sheet";

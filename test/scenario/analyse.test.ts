@@ -1,12 +1,12 @@
 import { CellError } from "../../src/cells/cell";
-import { analyse } from "../../src/scenario/analyse";
+import { analyse } from "../../src/scenario/analysis/analyse";
 import { PRESETS } from "../../src/scenario/presets";
 import { sampleScenario } from "../../src/scenario/sample";
 import {
   summariseEconomics,
   summariseEvidence,
   summarisePrior,
-} from "../../src/scenario/summaries";
+} from "../../src/scenario/analysis/summaries";
 import {
   analysisOf,
   column,

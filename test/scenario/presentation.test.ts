@@ -1,10 +1,10 @@
-import { bracketed } from "../../src/scenario/brackets";
-import { chartData } from "../../src/scenario/charts";
-import { checkInputs } from "../../src/scenario/checks";
-import { explain } from "../../src/scenario/explain";
-import { inputSpecs } from "../../src/scenario/inputs";
+import { bracketed } from "../../src/formula/brackets";
+import { chartData } from "../../src/scenario/analysis/charts";
+import { checkInputs } from "../../src/scenario/inputs/checks";
+import { explain } from "../../src/scenario/analysis/explain";
+import { inputSpecs } from "../../src/scenario/inputs/specs";
 import { PRESETS } from "../../src/scenario/presets";
-import { defaultAxis } from "../../src/scenario/what-if";
+import { defaultAxis } from "../../src/scenario/inputs/what-if";
 import { analysisOf, EVERY_KIND, notRunYet, withInputs } from "./scenarios";
 
 const cafes = PRESETS.inventory.example;

@@ -1,4 +1,4 @@
-import { analyse } from "../../src/scenario/analyse";
+import { analyse } from "../../src/scenario/analysis/analyse";
 import { PRESETS } from "../../src/scenario/presets";
 import { sampleScenario } from "../../src/scenario/sample";
 

@@ -1,5 +1,5 @@
 import { CellError } from "../../src/cells/cell";
-import { localAddress } from "../../src/scenario/area";
+import { localAddress } from "../../src/cells/area";
 import { PRESETS } from "../../src/scenario/presets";
 import { decisionSheet } from "../../src/sheets/decision-sheet";
 import { headlessWorkbook } from "../support/univer";

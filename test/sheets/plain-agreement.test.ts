@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { callFunction } from "../../src/functions/call";
-import { calculation } from "../../src/scenario/calculation";
-import { evaluator } from "../../src/scenario/evaluate";
+import { calculation } from "../../src/scenario/calculation/calculation";
+import { evaluator } from "../../src/formula/evaluator";
 import { PRESETS } from "../../src/scenario/presets";
 import { sampleScenario } from "../../src/scenario/sample";
 import { disagreements, figuresOf } from "./support/agreement";

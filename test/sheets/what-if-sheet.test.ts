@@ -1,6 +1,6 @@
-import { inputSpecs } from "../../src/scenario/inputs";
+import { inputSpecs } from "../../src/scenario/inputs/specs";
 import { PRESETS } from "../../src/scenario/presets";
-import { defaultAxis, whatIfOutputs } from "../../src/scenario/what-if";
+import { defaultAxis, whatIfOutputs } from "../../src/scenario/inputs/what-if";
 import { disagreements, figuresOf } from "./support/agreement";
 import { Book, inBothEngines } from "./support/book";
 import {

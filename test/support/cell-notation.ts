@@ -1,4 +1,4 @@
-import type { Area } from "../../src/scenario/area";
+import type { Area } from "../../src/cells/area";
 
 /** `B2`, `B2:C9` or `Pilot data!B2:C9`, with no quotes around the sheet's name. */
 export function areaAt(address: string, sheet = "Sheet1"): Area {

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { CellError } from "../../src/cells/cell";
-import { storeColumnSpecs } from "../../src/scenario/inputs";
+import { storeColumnSpecs } from "../../src/scenario/inputs/specs";
 import { pilotCautions } from "../../src/taskpane/columns/pilot-cautions";
 import { proposeHistory, proposeStoreList } from "../../src/taskpane/columns/propose-lists";
 import { proposePilot } from "../../src/taskpane/columns/propose-pilot";

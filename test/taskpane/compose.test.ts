@@ -1,5 +1,5 @@
 import { CellError } from "../../src/cells/cell";
-import { inputSpecs } from "../../src/scenario/inputs";
+import { inputSpecs } from "../../src/scenario/inputs/specs";
 import { PRESETS } from "../../src/scenario/presets";
 import { answerFor } from "../../src/taskpane/compose/answer";
 import { typedField } from "../../src/taskpane/compose/inputs";

@@ -1,4 +1,4 @@
-import { localAddress } from "../../src/scenario/area";
+import { localAddress } from "../../src/cells/area";
 import { eventually, type Sandbox } from "../support/sandbox";
 
 export type PaneUser = ReturnType<typeof userOf>;

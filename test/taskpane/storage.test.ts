@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { withDraft, withField } from "../../src/taskpane/state/drafts";
-import { StateKeeper } from "../../src/taskpane/state/keeper";
+import { StateStore } from "../../src/taskpane/state/state-store";
 import { readState } from "../../src/taskpane/state/storage";
 import { composed, composeWith, FORMAT_1 } from "./stored-entries";
 
@@ -23,8 +23,8 @@ const savedPrice = (settings) => JSON.parse(settings.get(KEY)).drafts.inventory.
 
 describe("entries that the first release saved", () => {
   test("are found under their key and open whole", async () => {
-    const keeper = await StateKeeper.open(settingsOnly({ [KEY]: FORMAT_1 }).workbook);
-    expect(keeper.snapshot()).toEqual({ state: JSON.parse(FORMAT_1) });
+    const store = await StateStore.open(settingsOnly({ [KEY]: FORMAT_1 }).workbook);
+    expect(store.snapshot()).toEqual({ state: JSON.parse(FORMAT_1) });
   });
 
   test.each([
@@ -128,9 +128,9 @@ describe("reading what a workbook holds", () => {
 describe("keeping the entries", () => {
   test("opening saves nothing, and of several quick changes the last is what stays", async () => {
     const { settings, workbook } = settingsOnly();
-    const keeper = await StateKeeper.open(workbook);
+    const store = await StateStore.open(workbook);
     expect(settings.size).toBe(0);
-    await Promise.all([7, 8, 9].map((price) => keeper.update(setPrice(price))));
+    await Promise.all([7, 8, 9].map((price) => store.update(setPrice(price))));
     expect(savedPrice(settings)).toEqual({ value: 9 });
   });
 
@@ -139,38 +139,38 @@ describe("keeping the entries", () => {
     ['{"format":1,"dra', /damaged/],
   ])("%s is never saved over, and is kept when set aside", async (text, reason) => {
     const { settings, workbook } = settingsOnly({ [KEY]: text, [`${KEY}.kept.1`]: "older" });
-    const keeper = await StateKeeper.open(workbook);
-    await keeper.update(setPrice(7));
-    expect(keeper.snapshot().unreadable).toMatch(reason);
+    const store = await StateStore.open(workbook);
+    await store.update(setPrice(7));
+    expect(store.snapshot().unreadable).toMatch(reason);
     expect(settings.get(KEY)).toBe(text);
 
-    await keeper.setUnreadableAside();
-    expect(keeper.snapshot().unreadable).toBeUndefined();
+    await store.setUnreadableAside();
+    expect(store.snapshot().unreadable).toBeUndefined();
     expect([settings.get(`${KEY}.kept.1`), settings.get(`${KEY}.kept.2`)]).toEqual(["older", text]);
     expect(savedPrice(settings)).toEqual({ value: 7 });
   });
 
   test("what a later version saves while the pane is open is not saved over", async () => {
     const { settings, workbook } = settingsOnly();
-    const keeper = await StateKeeper.open(workbook);
+    const store = await StateStore.open(workbook);
     settings.set(KEY, '{"format":2}');
-    await keeper.update(setPrice(7));
+    await store.update(setPrice(7));
     expect(settings.get(KEY)).toBe('{"format":2}');
   });
 
   test("a refused save is reported, and made good by the next one", async () => {
     const { settings, workbook } = settingsOnly();
-    const keeper = await StateKeeper.open(workbook);
+    const store = await StateStore.open(workbook);
     jest.spyOn(workbook, "saveSetting").mockRejectedValueOnce(new Error("Read-only."));
-    await keeper.update(setPrice(7));
-    expect(keeper.snapshot().unsaved).toBe("Read-only.");
-    await keeper.update(setPrice(8));
-    expect([keeper.snapshot().unsaved, savedPrice(settings)]).toEqual([undefined, { value: 8 }]);
+    await store.update(setPrice(7));
+    expect(store.snapshot().unsaved).toBe("Read-only.");
+    await store.update(setPrice(8));
+    expect([store.snapshot().unsaved, savedPrice(settings)]).toEqual([undefined, { value: 8 }]);
   });
 
   test("only the anchor of a link that was given up is released", async () => {
     const { workbook } = settingsOnly({ [KEY]: FORMAT_1 });
-    await (await StateKeeper.open(workbook)).update(setPrice(7));
+    await (await StateStore.open(workbook)).update(setPrice(7));
     expect(workbook.release.mock.calls).toEqual([["price-cell"]]);
   });
 });

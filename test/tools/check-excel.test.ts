@@ -3,7 +3,7 @@ import { checkExcel } from "../../src/tools/check-excel/check-excel";
 import { WORKBOOKS } from "../support/office-host/both-workbooks";
 import { headlessWorkbook } from "../support/univer";
 
-jest.mock("../../src/tools/pause", () => ({ pause: async () => {} }));
+jest.mock("../../src/workbook/pause", () => ({ pause: async () => {} }));
 
 const titlesOf = (checks, outcome: string) =>
   checks.filter((check) => check.outcome === outcome).map(({ title }) => title);

@@ -1,8 +1,8 @@
 import { chain, MAX_MEMBERS } from "../../core/models/chain";
-import { remembered } from "../../core/remembered";
+import { memoize } from "../../core/memoize";
 import type { Cell, Matrix } from "../cell";
 import { refusal } from "../errors";
-import type { Pace } from "../pace";
+import type { Scheduler } from "../scheduler";
 import { isBlankOrZero } from "../parameter";
 import { blockOf } from "./block";
 import { effectWording, readPreset, type StoredModel, type StoredPreset } from "./preset-text";
@@ -23,9 +23,12 @@ export interface Members {
   presets: StoredPreset[];
 }
 
-export async function readMemberRange(range: Matrix, pace: Pace): Promise<Members> {
+export async function readMemberRange(range: Matrix, scheduler: Scheduler): Promise<Members> {
   const listing = filledCells(range);
-  return { cells: listing.cells, presets: await pace.result(() => readMembers(listing, listing)) };
+  return {
+    cells: listing.cells,
+    presets: await scheduler.result(() => readMembers(listing, listing)),
+  };
 }
 
 /** The chain's own text above those of its members. */
@@ -79,15 +82,15 @@ function filledCells(range: Matrix): Listing {
   return { cells, places };
 }
 
-/** `keeper` belongs to this call, and holds what has been read while the work is paused. */
-function readMembers(keeper: object, { cells, places }: Listing): StoredPreset[] {
+/** `owner` belongs to this call, and holds what has been read while the work is paused. */
+function readMembers(owner: object, { cells, places }: Listing): StoredPreset[] {
   const members: StoredPreset[] = [];
   for (let from = 0; from < cells.length; from += MEMBERS_AT_A_TIME) {
     const read = (): StoredPreset[] =>
       cells
         .slice(from, from + MEMBERS_AT_A_TIME)
         .map((cell, i) => readPreset(places(from + i), cell));
-    members.push(...remembered(keeper, `members ${from}`, read));
+    members.push(...memoize(owner, `members ${from}`, read));
   }
   const { wording } = members[0].effectUnit;
   const odd = members.findIndex(({ effectUnit }) => effectUnit.wording !== wording);

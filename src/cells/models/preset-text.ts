@@ -1,7 +1,7 @@
 import { InputError } from "../../core/errors";
 import type { EffectUnit } from "../../core/models/effect-unit";
 import type { Model } from "../../core/models/model";
-import { type Preset, PRESETS, type PresetValues } from "../../core/models/presets";
+import { type ModelType, MODEL_TYPES, type ModelValues } from "../../core/models/model-types";
 import { type Cell, CellError } from "../cell";
 import { passedOn, refusal, shown } from "../errors";
 import { snakeCase } from "../names";
@@ -14,22 +14,22 @@ export interface StoredModel {
 }
 
 export interface StoredPreset extends Required<StoredModel> {
-  values: PresetValues;
+  values: ModelValues;
 }
 
 const FORMS = new Map(
-  Object.values(PRESETS).map((preset) => {
-    const keys = Object.keys(preset.parameters);
-    return [preset.name, { preset, keys, names: keys.map(snakeCase) }];
+  Object.values(MODEL_TYPES).map((type) => {
+    const keys = Object.keys(type.parameters);
+    return [type.name, { type, keys, names: keys.map(snakeCase) }];
   }),
 );
 
 /** Throws unless the values make a model, so that a fault shows where it was typed. */
-export function presetText(preset: Preset, values: PresetValues): string {
-  preset.build(values);
-  const { keys, names } = FORMS.get(preset.name)!;
+export function presetText(type: ModelType, values: ModelValues): string {
+  type.build(values);
+  const { keys, names } = FORMS.get(type.name)!;
   const numbers = keys.map((key) => values[key]);
-  return settingsText(preset.name, names, numbers, effectWording(preset.effectUnit(values)));
+  return settingsText(type.name, names, numbers, effectWording(type.effectUnit(values)));
 }
 
 export function readPreset(where: string, cell: Cell): StoredPreset {
@@ -41,10 +41,10 @@ export function readPreset(where: string, cell: Cell): StoredPreset {
     );
   }
   const settings = new Settings(where, cell as string, form.names);
-  const values: PresetValues = {};
+  const values: ModelValues = {};
   form.keys.forEach((key, i) => (values[key] = settings.values[i]));
   try {
-    const [model, effectUnit] = [form.preset.build(values), form.preset.effectUnit(values)];
+    const [model, effectUnit] = [form.type.build(values), form.type.effectUnit(values)];
     settings.requireClosing(effectWording(effectUnit));
     return { model, effectUnit, values };
   } catch (thrown) {

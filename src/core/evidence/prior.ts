@@ -3,7 +3,7 @@ import { NormalMixture } from "../../numerics/normal-mixture";
 import { finite, NumericalError } from "../../numerics/numerical-error";
 import { rootBetween } from "../../numerics/roots";
 import { InputError } from "../errors";
-import { remembered } from "../remembered";
+import { memoize } from "../memoize";
 
 export interface History {
   estimates: ArrayLike<number>;
@@ -47,7 +47,7 @@ export function priorFromHistory(history: History): Prior {
     );
   }
   const fitAt = (betweenSd: number): Fit =>
-    remembered(history, `${betweenSd}`, () => fit(history, betweenSd));
+    memoize(history, `${betweenSd}`, () => fit(history, betweenSd));
   const nodes = posteriorNodes(history, fitAt);
   const next = new NormalMixture(
     nodes.map(({ fit: { mean, betweenSd, meanVariance }, logWeight }) => ({

@@ -6,7 +6,7 @@ import { Forecast, type Pilot } from "../forecast";
 import { bestAction, gainFrom } from "../known-effect";
 import { chain as chainOf } from "../models/chain";
 import type { Model } from "../models/model";
-import type { Regret } from "../outcome";
+import type { Regret } from "../policy-regret";
 import { answer, checkedModel, orNull } from "./guards";
 
 export interface PilotResult extends Pilot {

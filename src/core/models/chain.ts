@@ -4,14 +4,14 @@ import { risingRoot } from "../../numerics/roots";
 import { bounded, NOT_NEGATIVE } from "../bounds";
 import { InputError } from "../errors";
 import type { Forecast } from "../forecast";
-import { remembered } from "../remembered";
+import { memoize } from "../memoize";
 import { breakEvenOf } from "../solver/break-even";
 import type { Curvatures, ErrorLoss, ExactSolutions, Model, Plan } from "./model";
 
 export const MAX_MEMBERS = 20_000;
 
-/** A sum over fewer members is cheaper to repeat than to remember. */
-const REMEMBER_FROM = 64;
+/** A sum over fewer members is cheaper to repeat than to memoize. */
+const MEMOIZE_FROM = 64;
 
 export interface Chain extends Model {
   /** Each member follows a plan of its own. `key` names that set of plans. */
@@ -40,7 +40,7 @@ export function chain(members: readonly Model[], rolloutCost = 0): Chain {
     return total;
   };
   const slowly = <T>(key: () => string, compute: () => T): T =>
-    members.length < REMEMBER_FROM ? compute() : remembered(members, key(), compute);
+    members.length < MEMOIZE_FROM ? compute() : memoize(members, key(), compute);
 
   const planEach = (key: string, planFor: (member: Model) => Plan): Plan => {
     let plans: Plan[] | undefined;
@@ -129,7 +129,7 @@ export function chain(members: readonly Model[], rolloutCost = 0): Chain {
 function sharedShift(members: ExactSolutions[], planSlope: Model["planSlope"]): ExactSolutions {
   return {
     opShift: (sd) =>
-      remembered(members, `${sd}`, () => {
+      memoize(members, `${sd}`, () => {
         const shifts = members.map((member) => member.opShift(sd));
         const lowest = shifts.reduce((a, b) => Math.min(a, b));
         const highest = shifts.reduce((a, b) => Math.max(a, b));

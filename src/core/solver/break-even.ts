@@ -1,11 +1,11 @@
 import { risingRoot } from "../../numerics/roots";
 import { type Interval, type Model, payoff } from "../models/model";
-import { remembered } from "../remembered";
+import { memoize } from "../memoize";
 
 /** The effect that, if certain, would pay `gain`: Infinity if none would, -Infinity if all would. */
 export function effectPaying(model: Model, gain: number): number {
   if (model.effectPaying) return model.effectPaying(gain);
-  return remembered(model, `paying ${gain}`, () => {
+  return memoize(model, `paying ${gain}`, () => {
     const effects = model.sampled?.effects;
     const span = effects ? effects[effects.length - 1] - effects[0] : undefined;
     return risingRoot((effect) => payoff(model, effect, effect) - gain, {

@@ -1,5 +1,5 @@
 import { evenlySpaced } from "../../numerics/axis";
-import { standIn } from "../../numerics/chebyshev";
+import { approximant } from "../../numerics/chebyshev";
 import {
   normalWindow,
   type Region,
@@ -10,9 +10,9 @@ import { finite } from "../../numerics/numerical-error";
 import { risingRoot, risingRoots } from "../../numerics/roots";
 import type { Forecast } from "../forecast";
 import type { Model } from "../models/model";
-import { Outcome } from "../outcome";
+import { PolicyRegret } from "../policy-regret";
 import { shiftPolicy } from "../policies";
-import { remembered } from "../remembered";
+import { memoize } from "../memoize";
 import { bestOf } from "./best-plan";
 
 /** A table itself gives the shifts to about 1e-4, and the gain is flat in them at its top. */
@@ -38,7 +38,7 @@ export class Steps {
   /** What a pair is worth before the pilot. */
   gain(threshold: number, opShift: number): number {
     const { model, forecast } = this;
-    return new Outcome(model, forecast, shiftPolicy(model, forecast, threshold, opShift))
+    return new PolicyRegret(model, forecast, shiftPolicy(model, forecast, threshold, opShift))
       .expectedGain;
   }
 
@@ -90,7 +90,7 @@ export class Steps {
   /** The derivative of `gain` by the operational shift, up to a positive factor. */
   private gainSlope(threshold: number, shift: number): number {
     const { model, forecast } = this;
-    return remembered(model, `step A ${forecast.key} ${threshold} ${shift}`, () => {
+    return memoize(model, `step A ${forecast.key} ${threshold} ${shift}`, () => {
       const { priorMean, spread, posteriorSd } = forecast;
       const means = { mean: priorMean, sd: spread };
       const breaks = model.sampled?.breaks ?? [];
@@ -107,7 +107,7 @@ export class Steps {
       const slopeAt = (mean: number): number => model.planSlope(mean + shift, mean, posteriorSd);
       // A long chain is slow to evaluate, and smooth: a few evaluations stand in for the quadrature's many.
       const [from, to] = normalWindow(means, region);
-      const integrand = model.sampled ? slopeAt : standIn(slopeAt, from, to, absolute);
+      const integrand = model.sampled ? slopeAt : approximant(slopeAt, from, to, absolute);
       let slope = relativeExpectation(integrand, means, region);
       // Where the best choice jumps, a larger shift carries some pilots across the jump.
       for (const { below, above } of breaks) {

@@ -3,7 +3,7 @@ import { NoAnswerError } from "../errors";
 import type { Forecast } from "../forecast";
 import { type Interval, type Model, payoff } from "../models/model";
 import { TURN_THE_SIGN } from "../models/table/table-warnings";
-import { remembered } from "../remembered";
+import { memoize } from "../memoize";
 import { breakEvenOf, losingEffects, payingEffects } from "./break-even";
 
 /**
@@ -26,7 +26,7 @@ export function requireUsableTable(model: Model, { priorMean, priorSd }: Forecas
       { mean: priorMean, sd: priorSd },
       { from, to, relative: 1e-3 },
     );
-  const share = remembered(model, `misplaced ${priorMean} ${priorSd}`, () => {
+  const share = memoize(model, `misplaced ${priorMean} ${priorSd}`, () => {
     return misplaced.reduce((sum, range) => sum + stake(range), 0) / stake([-Infinity, Infinity]);
   });
   if (share > 0.05) {

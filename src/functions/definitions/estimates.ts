@@ -3,12 +3,12 @@ import { refusal } from "../../cells/errors";
 import { kindOf } from "../../cells/models/settings-text";
 import { snakeCase } from "../../cells/names";
 import { choice, data, isBlankOrZero, optional, type Parameter } from "../../cells/parameter";
-import { readGrouped } from "../../cells/pilot/grouped";
-import { estimateFrom, type Sample } from "../../cells/pilot/sample";
-import { readTwoRanges } from "../../cells/pilot/two-ranges";
+import { readGrouped } from "../../pilot-data/ranges/grouped";
+import { estimateFrom, type Sample } from "../../pilot-data/ranges/sample";
+import { readTwoRanges } from "../../pilot-data/ranges/two-ranges";
 import { type Estimate, SCALES } from "../../core/evidence/estimate";
 import type { EffectScale } from "../../core/models/effect-unit";
-import { remembered } from "../../core/remembered";
+import { memoize } from "../../core/memoize";
 import { define, FIELD, type Field } from "../define";
 import { model } from "./setting";
 
@@ -55,7 +55,7 @@ type Noted = Estimate & { note: string };
 
 function estimated(values: { scale: EffectScale }, sample: Sample): Noted {
   const { power, sign, relative } = values.scale;
-  return remembered(sample, `${power} ${sign} ${relative}`, () => ({
+  return memoize(sample, `${power} ${sign} ${relative}`, () => ({
     ...estimateFrom(sample, values.scale),
     note: sample.notes.join(" "),
   }));
@@ -93,7 +93,7 @@ const estimate = define({
     field: FIELD,
     scale,
   },
-  gather: ({ treated, control }, pace) => readTwoRanges(treated, control, pace),
+  gather: ({ treated, control }, scheduler) => readTwoRanges(treated, control, scheduler),
   solve: estimated,
   fields,
   result:

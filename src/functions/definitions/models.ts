@@ -1,10 +1,9 @@
 import { chainBlock, readMemberRange } from "../../cells/models/chain-block";
 import { presetText } from "../../cells/models/preset-text";
-import { tableBlock } from "../../cells/models/table-block";
 import { data, number, optional, type Parameter } from "../../cells/parameter";
 import { FRACTION } from "../../core/bounds";
 import { EXTENT, type Parameter as ModelParameter } from "../../core/models/extent";
-import { type Preset, PRESETS } from "../../core/models/presets";
+import { type ModelType, MODEL_TYPES } from "../../core/models/model-types";
 import { define } from "../define";
 
 const EXTENT_HELP = {
@@ -27,26 +26,26 @@ function described<Key extends string>(
 }
 
 function presetParameters(
-  preset: Preset,
+  type: ModelType,
   help: Record<string, string>,
 ): Record<string, Parameter<number>> {
-  return described(preset.parameters, { ...help, ...EXTENT_HELP });
+  return described(type.parameters, { ...help, ...EXTENT_HELP });
 }
 
-const extent = described(EXTENT, EXTENT_HELP);
+export const extent = described(EXTENT, EXTENT_HELP);
 
 const inventory = define({
   name: "INVENTORY",
   description:
     "A model of how much to stock. The effect adds to mean demand, and the action is the order quantity.",
-  parameters: presetParameters(PRESETS.inventory, {
+  parameters: presetParameters(MODEL_TYPES.inventory, {
     margin: "The profit on each unit sold: its price less its cost.",
     underCost: "The cost of each unit of demand that you cannot meet, including the lost margin.",
     overCost: "The cost of each unit left over: its cost less what you get back for it.",
     demandMean: "Today's mean demand in one store in one period.",
     demandSd: "The standard deviation of that demand.",
   }),
-  solve: (values) => presetText(PRESETS.inventory, values),
+  solve: (values) => presetText(MODEL_TYPES.inventory, values),
   result:
     "One cell of text, which the other functions take as their model. Profit is margin × demand, less " +
     "under_cost × shortfall and over_cost × leftovers.",
@@ -64,14 +63,14 @@ const capacity = define({
   name: "CAPACITY",
   description:
     "A model of how many to staff. The effect is the fall in log service time, and the action is the number of servers.",
-  parameters: presetParameters(PRESETS.capacity, {
+  parameters: presetParameters(MODEL_TYPES.capacity, {
     revenuePerJob: "What each job served earns.",
     costCoefficient:
       "The cost of a period is this times the number of servers squared. It is not a wage.",
     serviceTime:
       "Today's mean time for one job, in periods: 0.25 if a job takes 15 minutes and a period is an hour.",
   }),
-  solve: (values) => presetText(PRESETS.capacity, values),
+  solve: (values) => presetText(MODEL_TYPES.capacity, values),
   result:
     "One cell of text, which the other functions take as their model. Profit is revenue_per_job × servers / " +
     "service_time, less cost_coefficient × servers². An effect of 0.05 is service about 5% faster.",
@@ -83,7 +82,7 @@ const pricing = define({
   description:
     "A model of what to charge. The effect lifts the demand curve, and the action is the price.",
   parameters: {
-    ...presetParameters(PRESETS.pricing, {
+    ...presetParameters(MODEL_TYPES.pricing, {
       baseDemand: "Demand in one store in one period at a price of zero.",
       sensitivity:
         "How fast demand falls as the price rises by 1: in units if linear, in log demand if log-linear.",
@@ -97,7 +96,7 @@ const pricing = define({
       { linear: 1, log_linear: 0, loglinear: 0 },
     ),
   },
-  solve: (values) => presetText(PRESETS.pricing, values),
+  solve: (values) => presetText(MODEL_TYPES.pricing, values),
   result:
     "One cell of text, which the other functions take as their model. Profit is (price − unit_cost) × demand. " +
     "The effect is in units of demand for a linear curve, in log demand for a log-linear one, and in " +
@@ -105,32 +104,7 @@ const pricing = define({
   examples: [{ formula: '=PATRO.ACTION(PATRO.PRICING(100, 2, "linear", 0, 10), 0)', result: "30" }],
 });
 
-const payoffTable = define({
-  name: "PAYOFF_TABLE",
-  description:
-    "A model from your own table of profit by choice and true effect, laid out as a two-variable Data Table.",
-  parameters: {
-    grid: data(
-      "True effects along the first row, choices down the first column, one store's profit inside. The corner is ignored.",
-    ),
-    ...extent,
-  },
-  solve: (values) => tableBlock(values.grid, values),
-  block: true,
-  result:
-    "A block of the grid's size, with the model's text in its corner. Refer to all of it, as B1# does. The grid " +
-    "holds 4 x 4 to 201 x 201 profits. Its axes may be uneven or descending. Its effects must span 0, which " +
-    "is today, and cover prior_mean ± 4 prior_sd.",
-  examples: [
-    {
-      formula:
-        "=PATRO.ACTION(PATRO.PAYOFF_TABLE({0,-2,0,2,4; 3,15,21,27,33; 4,16,24,32,40; 6,12,24,36,48; 8,0,16,32,48}), 1)",
-      result: "5.5",
-    },
-  ],
-});
-
-const chain = define({
+export const CHAIN_FUNCTION = define({
   name: "CHAIN",
   description: "One model of unlike stores that share one effect and one rollout decision.",
   parameters: {
@@ -142,7 +116,7 @@ const chain = define({
       description: "The chain's own one-off cost, on top of its members'. Default 0.",
     },
   },
-  gather: ({ models }, pace) => readMemberRange(models, pace),
+  gather: ({ models }, scheduler) => readMemberRange(models, scheduler),
   solve: ({ rolloutCost }, members) => chainBlock(members, rolloutCost),
   block: true,
   result:
@@ -156,4 +130,4 @@ const chain = define({
   ],
 });
 
-export const MODEL_FUNCTIONS = [inventory, capacity, pricing, payoffTable, chain];
+export const PRESET_FUNCTIONS = [inventory, capacity, pricing];

@@ -1,5 +1,5 @@
 import { data } from "../../cells/parameter";
-import { priorNotes, readHistory } from "../../cells/pilot/history";
+import { priorNotes, readHistory } from "../../pilot-data/ranges/history";
 import { priorFromHistory } from "../../core/evidence/prior";
 import { Posterior, posteriorOf } from "../../core/posterior";
 import { define, FIELD } from "../define";
@@ -15,7 +15,7 @@ const prior = define({
     stdErrors: data("The standard error of each."),
     field: FIELD,
   },
-  gather: ({ estimates, stdErrors }, pace) => readHistory(estimates, stdErrors, pace),
+  gather: ({ estimates, stdErrors }, scheduler) => readHistory(estimates, stdErrors, scheduler),
   solve(_, history) {
     const found = priorFromHistory(history);
     return { ...found, notes: [...history.notes, ...priorNotes(found)] };

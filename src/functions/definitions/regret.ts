@@ -4,7 +4,7 @@ import { snakeCase } from "../../cells/names";
 import { choice, isBlankOrZero, number, optional } from "../../cells/parameter";
 import { ANY_NUMBER, PROBABILITY } from "../../core/bounds";
 import { Comparison, DEFAULT_ALPHA, type Rule, RULES, ShiftRegret } from "../../core/comparison";
-import type { Regret } from "../../core/outcome";
+import type { Regret } from "../../core/policy-regret";
 import { define, FIELD, type Field } from "../define";
 import { adjustmentsOf, SETTING } from "./setting";
 

@@ -3,7 +3,7 @@ import type { FUniver } from "@univerjs/core/facade";
 import { FormulaDataModel } from "@univerjs/engine-formula";
 import type { FRange, FWorkbook, FWorksheet } from "@univerjs/sheets/facade";
 import type { Matrix } from "../../cells/cell";
-import type { Area } from "../../scenario/area";
+import type { Area } from "../../cells/area";
 import type { Content, Place } from "../../sheets/plan";
 import { refusal } from "../../workbook/refusals";
 import { Calculation } from "./calculation";

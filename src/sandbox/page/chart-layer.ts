@@ -4,7 +4,7 @@ import {
   type SpreadsheetSkeleton,
   type UniverRenderingContext,
 } from "@univerjs/engine-render";
-import type { Area } from "../../scenario/area";
+import type { Area } from "../../cells/area";
 import { rangeOf, type Spreadsheet } from "../engine/spreadsheet";
 import { chartsOf, type ChartOn } from "../workbook/placed-charts";
 import { chartPicture } from "./chart-picture";

@@ -1,5 +1,5 @@
 import { ISheetClipboardService } from "@univerjs/preset-sheets-core";
-import { localAddress, type Area } from "../../scenario/area";
+import { localAddress, type Area } from "../../cells/area";
 import { uniqueSheetName } from "../../sheets/names";
 import type { Workbook } from "../../workbook/workbook";
 import type { Spreadsheet } from "../engine/spreadsheet";

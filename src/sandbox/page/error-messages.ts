@@ -1,6 +1,6 @@
 import { CellAlertManagerService } from "@univerjs/preset-sheets-core";
 import { CellError } from "../../cells/cell";
-import { localAddress } from "../../scenario/area";
+import { localAddress } from "../../cells/area";
 import type { Spreadsheet } from "../engine/spreadsheet";
 import { complain, element, say } from "./elements";
 

@@ -6,7 +6,7 @@ import {
   SetDefinedNameMutation,
   type IDefinedNamesServiceParam,
 } from "@univerjs/engine-formula";
-import { reference, type Area } from "../../scenario/area";
+import { reference, type Area } from "../../cells/area";
 import { areaOf, type Spreadsheet } from "../engine/spreadsheet";
 
 const PREFIX = "_PATRO_anchor_";

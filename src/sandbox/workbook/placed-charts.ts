@@ -1,5 +1,5 @@
 import type { FWorksheet } from "@univerjs/sheets/facade";
-import type { Area } from "../../scenario/area";
+import type { Area } from "../../cells/area";
 import type { Chart, Place } from "../../sheets/plan";
 import type { Spreadsheet } from "../engine/spreadsheet";
 import { addAnchor, locateName } from "./anchors";

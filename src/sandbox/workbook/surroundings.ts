@@ -1,4 +1,4 @@
-import type { Area } from "../../scenario/area";
+import type { Area } from "../../cells/area";
 import { areaOf, rangeOf, type Spreadsheet } from "../engine/spreadsheet";
 
 /** Excel's current region: grows from the cell until blank rows and columns fence it in. */

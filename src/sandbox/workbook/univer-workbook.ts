@@ -1,7 +1,7 @@
 import { CommandType } from "@univerjs/core";
 import { SetRangeValuesMutation } from "@univerjs/sheets";
 import type { Cell } from "../../cells/cell";
-import type { Area } from "../../scenario/area";
+import type { Area } from "../../cells/area";
 import type { TakenNames } from "../../sheets/plan";
 import { readInBlocks } from "../../workbook/blocks";
 import { refusal, requireFreeNames } from "../../workbook/refusals";

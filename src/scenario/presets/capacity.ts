@@ -1,5 +1,5 @@
-import { over, step, times, type Expression } from "../expression";
-import { POSITIVE } from "../input-spec";
+import { over, step, times, type Expression } from "../../formula/expression";
+import { POSITIVE } from "../inputs/input-spec";
 import { paperSetting, typedExample, type Preset } from "./preset";
 
 function revenuePerServer(value: (key: string) => Expression): Expression {

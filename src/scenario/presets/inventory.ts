@@ -1,5 +1,5 @@
-import { minus, plus, step } from "../expression";
-import { POSITIVE } from "../input-spec";
+import { minus, plus, step } from "../../formula/expression";
+import { POSITIVE } from "../inputs/input-spec";
 import { paperSetting, typedExample, type Preset } from "./preset";
 import { marginStep, PRICE_ABOVE_COST, priceInput, UNIT_COST } from "./unit-economics";
 

@@ -1,5 +1,5 @@
-import type { Expression, Step } from "../expression";
-import type { InputSpec, Ordering } from "../input-spec";
+import type { Expression, Step } from "../../formula/expression";
+import type { InputSpec, Ordering } from "../inputs/input-spec";
 import type { PresetId, Scenario } from "../scenario";
 
 /** How a kind of economics speaks of its effect and its action. */

@@ -1,5 +1,5 @@
-import { exp, over, plus, step, times } from "../expression";
-import { POSITIVE } from "../input-spec";
+import { exp, over, plus, step, times } from "../../formula/expression";
+import { POSITIVE } from "../inputs/input-spec";
 import { paperSetting, typedExample, type Preset } from "./preset";
 import { marginStep, PRICE_ABOVE_COST, priceInput, UNIT_COST } from "./unit-economics";
 

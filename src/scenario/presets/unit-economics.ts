@@ -1,5 +1,5 @@
-import { minus, step, type Expression, type Step } from "../expression";
-import { POSITIVE, type InputSpec, type Ordering } from "../input-spec";
+import { minus, step, type Expression, type Step } from "../../formula/expression";
+import { POSITIVE, type InputSpec, type Ordering } from "../inputs/input-spec";
 
 export function priceInput(label: string): InputSpec {
   const help = "What a customer pays for one unit, net of tax.";

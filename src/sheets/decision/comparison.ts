@@ -1,7 +1,7 @@
-import { RULE_NAMES, type RuleResult } from "../../scenario/analysis";
-import { SMALL_IMPROVEMENT, WORTH_SENTENCES } from "../../scenario/explain";
-import { step, type Quantity } from "../../scenario/expression";
-import { excel, sentence } from "../layout/excel";
+import { RULE_NAMES, type RuleResult } from "../../scenario/analysis/results";
+import { SMALL_IMPROVEMENT, WORTH_SENTENCES } from "../../scenario/analysis/explain";
+import { step, type Quantity } from "../../formula/expression";
+import { excel, sentence } from "../../formula/excel";
 import { SERIES_COLOURS, STYLES } from "../layout/styles";
 import { addHeader } from "../layout/table";
 import type { Chart, Place } from "../plan";

@@ -1,16 +1,16 @@
 import { evenlySpaced } from "../../numerics/axis";
-import { equalArmsStdError } from "../../scenario/calculation";
-import { pilotSizes } from "../../scenario/charts";
-import { data, input, step, type Data, type Step } from "../../scenario/expression";
+import { equalArmsStdError } from "../../scenario/calculation/calculation";
+import { pilotSizes } from "../../scenario/analysis/charts";
+import { data, input, step, type Data, type Step } from "../../formula/expression";
 import type { Curves } from "../forms/form";
-import { excel } from "../layout/excel";
+import { excel } from "../../formula/excel";
 import { SERIES_COLOURS } from "../layout/styles";
-import { stepsVaryingWith, type Table } from "../layout/table";
+import { stepsVaryingWith, type SheetTable } from "../layout/table";
 import type { Chart, Place } from "../plan";
 import type { Page } from "./page";
 
 export interface Curve {
-  table: Table;
+  table: SheetTable;
   /** To be called once the table has its cells. */
   chart(): Omit<Chart, "at">;
 }

@@ -1,9 +1,9 @@
-import type { Analysis } from "../../scenario/analysis";
-import { step, type Expression, type Step } from "../../scenario/expression";
-import { figureWording, type FigureKey } from "../../scenario/figures";
+import type { Analysis } from "../../scenario/analysis/results";
+import { step, type Expression, type Step } from "../../formula/expression";
+import { figureWording, type FigureKey } from "../../scenario/calculation/figures";
 import type { Scenario } from "../../scenario/scenario";
 import type { Form } from "../forms/form";
-import { excel } from "../layout/excel";
+import { excel } from "../../formula/excel";
 import { Gate } from "../layout/gate";
 import { decimalsFor, parameterFormat } from "../layout/number-formats";
 import { addInput, addStep, type RowExtras } from "../layout/rows";

@@ -1,9 +1,13 @@
-import { INTERACTION_SENTENCES, NEGLIGIBLE_SHIFT, planningSentences } from "../../scenario/explain";
-import { ROLLOUT_SENTENCES, type BySign } from "../../scenario/explain";
-import type { Expression } from "../../scenario/expression";
-import type { FigureKey } from "../../scenario/figures";
+import {
+  INTERACTION_SENTENCES,
+  NEGLIGIBLE_SHIFT,
+  planningSentences,
+} from "../../scenario/analysis/explain";
+import { ROLLOUT_SENTENCES, type BySign } from "../../scenario/analysis/explain";
+import type { Expression } from "../../formula/expression";
+import type { FigureKey } from "../../scenario/calculation/figures";
 import { wordingOf } from "../../scenario/presets";
-import { excel, joined } from "../layout/excel";
+import { excel, joined } from "../../formula/excel";
 import { addFigure, type Page } from "./page";
 
 /** Each shift, with a sentence that follows its sign when the inputs change. */

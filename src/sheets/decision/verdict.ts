@@ -1,6 +1,6 @@
-import { step, type Expression, type Quantity } from "../../scenario/expression";
+import { step, type Expression, type Quantity } from "../../formula/expression";
 import { PRESETS, wordingOf } from "../../scenario/presets";
-import { excel, joined, sentence } from "../layout/excel";
+import { excel, joined, sentence } from "../../formula/excel";
 import type { SheetBuilder } from "../layout/sheet-builder";
 import { STYLES } from "../layout/styles";
 import type { Page } from "./page";

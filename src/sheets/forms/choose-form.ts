@@ -1,4 +1,4 @@
-import type { Analysis } from "../../scenario/analysis";
+import type { Analysis } from "../../scenario/analysis/results";
 import type { Scenario } from "../../scenario/scenario";
 import { formulaForm } from "../plain/formula-form";
 import { plainForm } from "../plain/limits";

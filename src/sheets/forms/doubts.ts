@@ -1,5 +1,5 @@
-import type { Analysis } from "../../scenario/analysis";
-import { inputSpecs } from "../../scenario/inputs";
+import type { Analysis } from "../../scenario/analysis/results";
+import { inputSpecs } from "../../scenario/inputs/specs";
 import type { Scenario } from "../../scenario/scenario";
 
 /** What the pane warned of. A sheet goes on to readers who never see the pane. */

@@ -1,8 +1,9 @@
 import { CellError } from "../../cells/cell";
-import type { Analysis, Part, Rule } from "../../scenario/analysis";
-import { appliedShifts } from "../../scenario/explain";
-import { step, type Expression, type Quantity } from "../../scenario/expression";
-import type { FigureKey, Figures } from "../../scenario/figures";
+import type { Part } from "../../formula/reader";
+import type { Analysis, Rule } from "../../scenario/analysis/results";
+import { appliedShifts } from "../../scenario/analysis/explain";
+import { step, type Expression, type Quantity } from "../../formula/expression";
+import type { FigureKey, Figures } from "../../scenario/calculation/figures";
 import type { Scenario } from "../../scenario/scenario";
 import type { Form } from "./form";
 import { inputRows } from "./input-checks";

@@ -1,9 +1,9 @@
-import type { Rule, RuleResult } from "../../scenario/analysis";
-import type { Expression, Step } from "../../scenario/expression";
-import type { Figures } from "../../scenario/figures";
+import type { Rule, RuleResult } from "../../scenario/analysis/results";
+import type { Expression, Step } from "../../formula/expression";
+import type { Figures } from "../../scenario/calculation/figures";
 import type { Check } from "../layout/gate";
 import type { InputRow } from "../layout/rows";
-import type { Table } from "../layout/table";
+import type { SheetTable } from "../layout/table";
 import type { Workings } from "../layout/workings";
 
 /** How a sheet arrives at its numbers. The page that shows them is the same for every form. */
@@ -26,7 +26,7 @@ export interface Form extends Workings {
   comparison: Comparison;
   /** Absent where the sheet cannot work them out. */
   curves?: Curves;
-  storePlan?: Table;
+  storePlan?: SheetTable;
 }
 
 export interface Comparison {

@@ -1,9 +1,9 @@
-import { storeListOf } from "../../scenario/checks";
-import { data, input, type Data, type Expression } from "../../scenario/expression";
-import { boundInWords, type InputSpec } from "../../scenario/input-spec";
-import { inputSpecs, orderings, storeColumnSpecs } from "../../scenario/inputs";
+import { storeListOf } from "../../scenario/inputs/checks";
+import { data, input, type Data, type Expression } from "../../formula/expression";
+import { boundInWords, type InputSpec } from "../../scenario/inputs/input-spec";
+import { inputSpecs, orderings, storeColumnSpecs } from "../../scenario/inputs/specs";
 import type { Scenario } from "../../scenario/scenario";
-import { excel, joined } from "../layout/excel";
+import { excel, joined } from "../../formula/excel";
 import type { Check } from "../layout/gate";
 import { requirement, type InputRow } from "../layout/rows";
 

@@ -1,9 +1,9 @@
-import { RULE_NAMES, type Analysis, type Rule } from "../../scenario/analysis";
-import { calculation, type Calculation } from "../../scenario/calculation";
-import { data, isStep, list, patro, step } from "../../scenario/expression";
-import { liveFigures } from "../../scenario/figures";
+import { RULE_NAMES, type Analysis, type Rule } from "../../scenario/analysis/results";
+import { calculation, type Calculation } from "../../scenario/calculation/calculation";
+import { data, isStep, list, patro, step } from "../../formula/expression";
+import { liveFigures } from "../../scenario/calculation/figures";
 import type { Scenario } from "../../scenario/scenario";
-import { excel } from "../layout/excel";
+import { excel } from "../../formula/excel";
 import type { Form } from "./form";
 import { inputChecks, inputRows, sizeCheck } from "./input-checks";
 import { storeTables } from "./store-tables";

@@ -1,7 +1,8 @@
-import type { Analysis } from "../../scenario/analysis";
-import { addressOf } from "../../scenario/area";
-import { measuredColumns } from "../../scenario/ranges";
-import type { DataRange, Scenario } from "../../scenario/scenario";
+import type { Analysis } from "../../scenario/analysis/results";
+import { addressOf } from "../../cells/area";
+import { measuredColumns } from "../../scenario/inputs/ranges";
+import type { DataRange } from "../../cells/data-range";
+import type { Scenario } from "../../scenario/scenario";
 
 /** Which of the user's cells a sheet rests on, for a reader who has only the printed page. */
 export function sourcesWhenMade(scenario: Scenario, analysis: Analysis): string[] {

@@ -1,18 +1,18 @@
-import { ROLL_OUT } from "../../scenario/analyse";
-import type { Calculation } from "../../scenario/calculation";
-import { storeCount, storeListOf } from "../../scenario/checks";
-import { data, ingredients, minus, patro, plus, step, type Data } from "../../scenario/expression";
+import { ROLL_OUT } from "../../scenario/analysis/analyse";
+import type { Calculation } from "../../scenario/calculation/calculation";
+import { storeCount, storeListOf } from "../../scenario/inputs/checks";
+import { data, ingredients, minus, patro, plus, step, type Data } from "../../formula/expression";
 import { wordingOf } from "../../scenario/presets";
-import { keepingBlanks } from "../../scenario/ranges";
+import { keepingBlanks } from "../../scenario/inputs/ranges";
 import type { Scenario } from "../../scenario/scenario";
-import { excel } from "../layout/excel";
-import { stepsVaryingWith, type Table } from "../layout/table";
+import { excel } from "../../formula/excel";
+import { stepsVaryingWith, type SheetTable } from "../layout/table";
 
 export interface StoreTables {
   /** Each store's own shift and action: a shift shared by all can have the wrong sign for one. */
-  plan: Table;
+  plan: SheetTable;
   /** Each store's derived parameters and its model. */
-  models: Table;
+  models: SheetTable;
 }
 
 export function storeTables(scenario: Scenario, steps: Calculation): StoreTables | undefined {

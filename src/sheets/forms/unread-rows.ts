@@ -1,8 +1,9 @@
-import { SHEET_ROWS, type Area } from "../../scenario/area";
-import { data, step, type Expression } from "../../scenario/expression";
-import { measuredColumns } from "../../scenario/ranges";
-import type { DataRange, Scenario } from "../../scenario/scenario";
-import { cellUnder, excel, joined } from "../layout/excel";
+import { SHEET_ROWS, type Area } from "../../cells/area";
+import { data, step, type Expression } from "../../formula/expression";
+import { measuredColumns } from "../../scenario/inputs/ranges";
+import type { DataRange } from "../../cells/data-range";
+import type { Scenario } from "../../scenario/scenario";
+import { cellUnder, excel, joined } from "../../formula/excel";
 
 export const PILOT_DATA = "the pilot's data";
 

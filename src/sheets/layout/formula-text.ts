@@ -1,7 +1,7 @@
-import { localAddress, reference } from "../../scenario/area";
-import type { Data, Expression, InputValue, Step } from "../../scenario/expression";
+import { localAddress, reference } from "../../cells/area";
+import type { Data, Expression, InputValue, Step } from "../../formula/expression";
 import type { Place } from "../plan";
-import type { PickedCell } from "./excel";
+import type { PickedCell } from "../../formula/excel";
 
 /** The parts of a calculation that can have cells of their own. */
 export type Placeable = InputValue | Data | Step;

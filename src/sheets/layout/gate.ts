@@ -1,5 +1,5 @@
-import { ingredients, step, type Expression, type Step } from "../../scenario/expression";
-import { excel, span } from "./excel";
+import { ingredients, step, type Expression, type Step } from "../../formula/expression";
+import { excel, span } from "../../formula/excel";
 
 /** A condition that a sheet's inputs must meet. */
 export interface Check {

@@ -1,6 +1,6 @@
 import { clamp } from "../../numerics/axis";
-import type { Analysis } from "../../scenario/analysis";
-import type { Quantity } from "../../scenario/expression";
+import type { Analysis } from "../../scenario/analysis/results";
+import type { Quantity } from "../../formula/expression";
 
 /** How many decimals each quantity is shown with. One that is absent keeps Excel's General. */
 export type Decimals = Partial<Record<Quantity, number>>;

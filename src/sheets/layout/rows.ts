@@ -1,6 +1,6 @@
-import { reference } from "../../scenario/area";
-import { input, type Expression, type Step } from "../../scenario/expression";
-import { boundInWords, type InputSpec } from "../../scenario/input-spec";
+import { reference } from "../../cells/area";
+import { input, type Expression, type Step } from "../../formula/expression";
+import { boundInWords, type InputSpec } from "../../scenario/inputs/input-spec";
 import type { Input } from "../../scenario/scenario";
 import type { Content, Place, Validation } from "../plan";
 import type { Gate } from "./gate";

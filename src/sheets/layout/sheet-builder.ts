@@ -1,5 +1,5 @@
 import { CellError, type Cell } from "../../cells/cell";
-import type { Expression, Quantity } from "../../scenario/expression";
+import type { Expression, Quantity } from "../../formula/expression";
 import { uniqueRangeNames, uniqueSheetName } from "../names";
 import type { Chart, ColourScale, Content, Format, Place, SheetPlan } from "../plan";
 import type { TakenNames, Validation } from "../plan";

@@ -1,12 +1,12 @@
-import { ingredients, type Data, type Expression, type Step } from "../../scenario/expression";
+import { ingredients, type Data, type Expression, type Step } from "../../formula/expression";
 import type { Content } from "../plan";
-import { excel } from "./excel";
+import { excel } from "../../formula/excel";
 import type { Gate } from "./gate";
 import { contentOfCell, type SheetBuilder } from "./sheet-builder";
 import { STYLES } from "./styles";
 
 /** The same steps for many cases, one case to a row. */
-export interface Table {
+export interface SheetTable {
   title: string;
   note?: string;
   rows: number;
@@ -18,7 +18,7 @@ export interface Table {
   rowIsGood?: Step;
 }
 
-export function addTable(sheet: SheetBuilder, gate: Gate, table: Table): void {
+export function addTable(sheet: SheetBuilder, gate: Gate, table: SheetTable): void {
   const { title, note, rows, columns, spills, rowIsGood } = table;
   sheet.heading(title);
   if (note) sheet.line(note, STYLES.note);

@@ -4,16 +4,16 @@ import {
   type Data,
   type Expression,
   type Step,
-} from "../../scenario/expression";
+} from "../../formula/expression";
 import type { Gate } from "./gate";
 import { addStep, finishRow } from "./rows";
 import { contentOfCell, type SheetBuilder } from "./sheet-builder";
 import { STYLES } from "./styles";
-import { addHeader, addTable, type Table } from "./table";
+import { addHeader, addTable, type SheetTable } from "./table";
 
 export interface Workings {
   /** A table, or a step in one, that nothing on the sheet needs is left out. */
-  tables: Table[];
+  tables: SheetTable[];
   /** Headings for the steps, in order. A step comes under the first whose results need it. */
   groups?: { title: string; results: Expression[] }[];
   /** A step that spills a block of its own. */

@@ -1,5 +1,5 @@
-import { step, type Expression } from "../../scenario/expression";
-import { excel } from "../layout/excel";
+import { step, type Expression } from "../../formula/expression";
+import { excel } from "../../formula/excel";
 import { breakEvenStep, meanGrowth, ROLLOUT_COST, storePeriods } from "./closed-form";
 import type { Cases, ClosedForm } from "./closed-form";
 

@@ -1,5 +1,5 @@
-import { input, step, type Expression, type Formula, type Step } from "../../scenario/expression";
-import { excel } from "../layout/excel";
+import { input, step, type Expression, type Formula, type Step } from "../../formula/expression";
+import { excel } from "../../formula/excel";
 
 /** A preset's exact solutions, as labelled steps. docs/method.md derives them. */
 export interface ClosedForm {

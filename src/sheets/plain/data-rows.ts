@@ -1,10 +1,10 @@
 import { isMissing } from "../../cells/missing";
-import { labelCells } from "../../scenario/calculation";
-import { data, step, type Data, type Expression, type Step } from "../../scenario/expression";
-import type { DataRange } from "../../scenario/scenario";
-import { cellOfRow, excel, sentence } from "../layout/excel";
+import { labelCells } from "../../scenario/calculation/evidence";
+import { data, step, type Data, type Expression, type Step } from "../../formula/expression";
+import type { DataRange } from "../../cells/data-range";
+import { cellOfRow, excel, sentence } from "../../formula/excel";
 import type { Check } from "../layout/gate";
-import { stepsVaryingWith, type Table } from "../layout/table";
+import { stepsVaryingWith, type SheetTable } from "../layout/table";
 import { holdsNumber, isAmong, spellings, tidied } from "./labels";
 
 /** The user's data with a row of formulas for each of its rows, so that none is dropped unseen. */
@@ -16,7 +16,7 @@ export interface DataRows {
   /** Without their headers. */
   outcomes: DataRange[];
   checks: Check[];
-  tables: Table[];
+  tables: SheetTable[];
 }
 
 const USUAL_MARKS = ["NA", "n/a", "null", "-"];
@@ -60,7 +60,7 @@ export function onScale(applies: Expression, outcome: Step, inLogs: boolean): Ex
   return excel`IF(${applies},${inLogs ? excel`LN(${outcome})` : outcome},"")`;
 }
 
-export function tableOf(title: string, row: Data, results: Expression[]): Table {
+export function tableOf(title: string, row: Data, results: Expression[]): SheetTable {
   return {
     title,
     rows: row.range.values.length,

@@ -1,8 +1,8 @@
 import { SMALLEST_ARM } from "../../core/pilot-size";
-import type { Analysis } from "../../scenario/analysis";
-import { equalArmsStdError, priorSteps } from "../../scenario/calculation";
-import { input, step, type Expression } from "../../scenario/expression";
-import { POSITIVE, type InputSpec } from "../../scenario/input-spec";
+import type { Analysis } from "../../scenario/analysis/results";
+import { equalArmsStdError, priorSteps } from "../../scenario/calculation/calculation";
+import { input, step, type Expression } from "../../formula/expression";
+import { POSITIVE, type InputSpec } from "../../scenario/inputs/input-spec";
 import { wordingOf } from "../../scenario/presets";
 import type { Scenario } from "../../scenario/scenario";
 import type { Form } from "../forms/form";

@@ -1,7 +1,7 @@
-import { ROLL_OUT } from "../../scenario/analyse";
-import { input, step, type Expression } from "../../scenario/expression";
-import type { Figures } from "../../scenario/figures";
-import { excel } from "../layout/excel";
+import { ROLL_OUT } from "../../scenario/analysis/analyse";
+import { input, step, type Expression } from "../../formula/expression";
+import type { Figures } from "../../scenario/calculation/figures";
+import { excel } from "../../formula/excel";
 import { below, type ClosedForm } from "./closed-form";
 import type { Outlook, Prior } from "./pilot-outlook";
 
@@ -26,7 +26,7 @@ export function verdictFigures(
     excel`${mean}+${rolloutShift}`,
   );
   const planningEffect = step(
-    "Best estimate plus the operating shift",
+    "Best estimate plus the operational shift",
     "effect",
     excel`${mean}+${operationalShift}`,
   );

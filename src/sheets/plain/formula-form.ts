@@ -1,11 +1,11 @@
-import type { Analysis } from "../../scenario/analysis";
-import { modelSteps } from "../../scenario/economics";
-import type { Expression } from "../../scenario/expression";
-import type { Figures } from "../../scenario/figures";
+import type { Analysis } from "../../scenario/analysis/results";
+import { modelSteps } from "../../scenario/calculation/economics";
+import type { Expression } from "../../formula/expression";
+import type { Figures } from "../../scenario/calculation/figures";
 import type { PresetId, Scenario } from "../../scenario/scenario";
 import type { Form } from "../forms/form";
 import { inputChecks } from "../forms/input-checks";
-import { excel } from "../layout/excel";
+import { excel } from "../../formula/excel";
 import { capacity } from "./capacity";
 import type { ClosedForm } from "./closed-form";
 import { plainEvidence } from "./evidence";

@@ -1,10 +1,10 @@
 import { isMissing } from "../../cells/missing";
-import { isTotalLabel } from "../../cells/pilot/labels";
-import { labelCells } from "../../scenario/calculation";
-import { data, step, type Data, type Expression, type Step } from "../../scenario/expression";
+import { isTotalLabel } from "../../pilot-data/labels";
+import { labelCells } from "../../scenario/calculation/evidence";
+import { data, step, type Data, type Expression, type Step } from "../../formula/expression";
 import type { GroupedEvidence } from "../../scenario/scenario";
 import { sizeCheck } from "../forms/input-checks";
-import { cellOfRow, excel, sentence, whole } from "../layout/excel";
+import { cellOfRow, excel, sentence, whole } from "../../formula/excel";
 import type { Check } from "../layout/gate";
 import {
   headerLength,

@@ -1,5 +1,5 @@
-import { step, type Expression, type Step } from "../../scenario/expression";
-import { excel } from "../layout/excel";
+import { step, type Expression, type Step } from "../../formula/expression";
+import { excel } from "../../formula/excel";
 import { below, breakEvenStep, density, ROLLOUT_COST, storePeriods } from "./closed-form";
 import type { Cases, ClosedForm } from "./closed-form";
 import { jointChance } from "./quadrature";

@@ -1,11 +1,12 @@
 import { CellError, type Cell } from "../../cells/cell";
 import { isMissing } from "../../cells/missing";
-import { conventionalControl, isTotalLabel, labelKey } from "../../cells/pilot/labels";
+import { conventionalControl, isTotalLabel, labelKey } from "../../pilot-data/labels";
 import { readTypedNumber } from "../../cells/typed-number";
-import type { Expression, Formula } from "../../scenario/expression";
-import { trimmed } from "../../scenario/ranges";
-import type { DataRange, GroupedEvidence } from "../../scenario/scenario";
-import { excel } from "../layout/excel";
+import type { Expression, Formula } from "../../formula/expression";
+import { trimmed } from "../../scenario/inputs/ranges";
+import type { DataRange } from "../../cells/data-range";
+import type { GroupedEvidence } from "../../scenario/scenario";
+import { excel } from "../../formula/excel";
 
 // The functions match labels more freely than a formula can. So a sheet lists every spelling that
 // the data holds, and its formulas need only ignore letter case and spaces.

@@ -1,5 +1,5 @@
-import type { Analysis } from "../../scenario/analysis";
-import { outcomeRanges } from "../../scenario/ranges";
+import type { Analysis } from "../../scenario/analysis/results";
+import { outcomeRanges } from "../../scenario/inputs/ranges";
 import type { Evidence, Scenario } from "../../scenario/scenario";
 import type { FormulaKind } from "../plan";
 import { armLabels, storesMatchAsInExcel } from "./labels";

@@ -1,6 +1,6 @@
 import { DEFAULT_ALPHA } from "../../core/comparison";
-import { step, type Expression, type Step } from "../../scenario/expression";
-import { excel } from "../layout/excel";
+import { step, type Expression, type Step } from "../../formula/expression";
+import { excel } from "../../formula/excel";
 import { casesAbove, ROLLOUT_COST, type Cases, type ClosedForm, type Unsure } from "./closed-form";
 
 export interface Prior {
@@ -64,10 +64,10 @@ export function outlook(
     "Rollout shift",
     "effect",
     unsure.rolloutShift,
-    "With the operating shift in use",
+    "With the operational shift in use",
   );
   const operationalShift = step(
-    "Operating shift",
+    "Operational shift",
     "effect",
     unsure.operationalShift,
     "The same with or without the rollout shift",

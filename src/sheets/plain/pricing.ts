@@ -1,5 +1,5 @@
-import { step, type Expression } from "../../scenario/expression";
-import { excel } from "../layout/excel";
+import { step, type Expression } from "../../formula/expression";
+import { excel } from "../../formula/excel";
 import { below, breakEvenStep, meanGrowth, ROLLOUT_COST, storePeriods } from "./closed-form";
 import type { Cases, ClosedForm, Unsure } from "./closed-form";
 

@@ -1,7 +1,7 @@
-import { data, step } from "../../scenario/expression";
-import type { DataRange } from "../../scenario/scenario";
+import { data, step } from "../../formula/expression";
+import type { DataRange } from "../../cells/data-range";
 import { sizeCheck } from "../forms/input-checks";
-import { excel } from "../layout/excel";
+import { excel } from "../../formula/excel";
 import {
   headerLength,
   marksIn,

@@ -1,5 +1,5 @@
-import { step, type Expression } from "../../scenario/expression";
-import { excel } from "../layout/excel";
+import { step, type Expression } from "../../formula/expression";
+import { excel } from "../../formula/excel";
 import type { ClosedForm } from "./closed-form";
 import type { Outlook, Prior } from "./pilot-outlook";
 

@@ -1,9 +1,9 @@
-import { step, type Expression, type Step } from "../../scenario/expression";
+import { step, type Expression, type Step } from "../../formula/expression";
 import type { Evidence } from "../../scenario/scenario";
 import { PILOT_DATA, unreadRowsWarning } from "../forms/unread-rows";
-import { excel, sentence } from "../layout/excel";
+import { excel, sentence } from "../../formula/excel";
 import type { Check } from "../layout/gate";
-import type { Table } from "../layout/table";
+import type { SheetTable } from "../layout/table";
 import { rowsOfGroups } from "./grouped-rows";
 import { rowsOfArms } from "./two-arms";
 
@@ -13,7 +13,7 @@ export interface WelchEstimate {
   note: Expression;
   checks: Check[];
   warnings: Expression[];
-  tables: Table[];
+  tables: SheetTable[];
 }
 
 /** The difference between two arms' means, as ESTIMATE has it, on one of the presets' scales. */

@@ -1,6 +1,6 @@
-import { data, ingredients, type Data, type Expression } from "../../scenario/expression";
-import type { InputSpec } from "../../scenario/input-spec";
-import type { Axis } from "../../scenario/what-if";
+import { data, ingredients, type Data, type Expression } from "../../formula/expression";
+import type { InputSpec } from "../../scenario/inputs/input-spec";
+import type { Axis } from "../../scenario/inputs/what-if";
 import { typedFormat } from "../layout/number-formats";
 import { validationFor } from "../layout/rows";
 import type { SheetBuilder } from "../layout/sheet-builder";

@@ -1,10 +1,10 @@
-import { localAddress } from "../../scenario/area";
-import { data, step, type Data, type Expression, type Step } from "../../scenario/expression";
-import { substitution } from "../../scenario/substitute";
-import { excel, joined } from "../layout/excel";
+import { localAddress } from "../../cells/area";
+import { data, step, type Data, type Expression, type Step } from "../../formula/expression";
+import { substitution } from "../../formula/substitute";
+import { excel, joined } from "../../formula/excel";
 import type { Gate } from "../layout/gate";
 import type { SheetBuilder } from "../layout/sheet-builder";
-import { stepsVaryingWith, type Table } from "../layout/table";
+import { stepsVaryingWith, type SheetTable } from "../layout/table";
 import type { Place } from "../plan";
 import type { PlacedAxis } from "./axes";
 
@@ -48,7 +48,7 @@ export function fillCellByCell(grid: Grid): void {
 }
 
 /** Excel 2016 cannot spill, so each cell gets a row of short steps. It returns those rows. */
-export function fillFromRows({ sheet, gate, at, axes, output, allowed }: Grid): Table {
+export function fillFromRows({ sheet, gate, at, axes, output, allowed }: Grid): SheetTable {
   const positions = eachCell(at, (row, column) => [row + 1, column + 1]).flat();
   const counters = axes.map((_, axis) =>
     data(axis === 0 ? "Row of the table" : "Column of the table", {

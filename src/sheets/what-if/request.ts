@@ -1,8 +1,8 @@
-import { checkValue } from "../../scenario/checks";
-import type { FigureKey } from "../../scenario/figures";
-import type { InputSpec } from "../../scenario/input-spec";
+import { checkValue } from "../../scenario/inputs/checks";
+import type { FigureKey } from "../../scenario/calculation/figures";
+import type { InputSpec } from "../../scenario/inputs/input-spec";
 import type { Scenario } from "../../scenario/scenario";
-import { whatIfOutputs, type Axis } from "../../scenario/what-if";
+import { whatIfOutputs, type Axis } from "../../scenario/inputs/what-if";
 import type { Form } from "../forms/form";
 import { plainForm } from "../plain/limits";
 import type { FormulaKind } from "../plan";

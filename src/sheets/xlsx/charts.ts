@@ -1,5 +1,5 @@
 import type { SheetChart } from "hucre";
-import { reference } from "../../scenario/area";
+import { reference } from "../../cells/area";
 import type { Chart } from "../plan";
 import { rgb } from "./cells";
 

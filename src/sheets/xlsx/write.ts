@@ -1,7 +1,7 @@
 import type { ConditionalRule, DataValidation, NamedRange, WriteSheet } from "hucre";
 import { writeXlsx } from "hucre/xlsx";
 import type { Matrix } from "../../cells/cell";
-import { localAddress, reference } from "../../scenario/area";
+import { localAddress, reference } from "../../cells/area";
 import type { ColourScale, SheetPlan, Validation } from "../plan";
 import { cellsOf, DEFAULT_FONT, rgb } from "./cells";
 import { chartOf } from "./charts";

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { CellError } from "../../cells/cell";
-import type { Analysis } from "../../scenario/analysis";
-import { figureWording } from "../../scenario/figures";
+import type { Analysis } from "../../scenario/analysis/results";
+import { figureWording } from "../../scenario/calculation/figures";
 import { wordingOf } from "../../scenario/presets";
 import type { Scenario } from "../../scenario/scenario";
 import { Figures, type Figure } from "../controls/figures";

@@ -7,7 +7,7 @@ import {
 } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
 import { CellError } from "../../cells/cell";
-import type { Analysis } from "../../scenario/analysis";
+import type { Analysis } from "../../scenario/analysis/results";
 import { stepOf, STEPS, type Step } from "../compose/compose";
 import { Value } from "../controls/figures";
 import { useSession, type Session } from "../session";

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import type { Analysis } from "../../scenario/analysis";
+import type { Analysis } from "../../scenario/analysis/results";
 import { Notice } from "../controls/notice";
 
 export function warningsOf({ warnings, doubts }: Analysis): string[] {

@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
 import { CellError } from "../../cells/cell";
-import { RULE_NAMES, type Analysis, type Rule } from "../../scenario/analysis";
-import { explain } from "../../scenario/explain";
-import { figureWording } from "../../scenario/figures";
+import { RULE_NAMES, type Analysis, type Rule } from "../../scenario/analysis/results";
+import { explain } from "../../scenario/analysis/explain";
+import { figureWording } from "../../scenario/calculation/figures";
 import { wordingOf } from "../../scenario/presets";
 import type { Scenario } from "../../scenario/scenario";
 import { Charts } from "../charts/charts";

@@ -1,4 +1,4 @@
-import type { Quantity } from "../../scenario/expression";
+import type { Quantity } from "../../formula/expression";
 import type { TableOfFigures } from "../controls/figures";
 
 /** A chart as data: the picture, its legend and its text alternative all come from this. */

@@ -1,7 +1,7 @@
 import { makeStyles, typographyStyles } from "@fluentui/react-components";
 import { useEffect, useMemo, useRef, type ReactElement } from "react";
-import type { Analysis } from "../../scenario/analysis";
-import { chartData } from "../../scenario/charts";
+import type { Analysis } from "../../scenario/analysis/results";
+import { chartData } from "../../scenario/analysis/charts";
 import { wordingOf } from "../../scenario/presets";
 import type { Scenario } from "../../scenario/scenario";
 import { FigureTable } from "../controls/figures";

@@ -1,5 +1,6 @@
-import { RULE_NAMES, type Analysis, type ChartData, type Part } from "../../scenario/analysis";
-import { NEGLIGIBLE_SHIFT } from "../../scenario/explain";
+import type { Part } from "../../formula/reader";
+import { RULE_NAMES, type Analysis, type ChartData } from "../../scenario/analysis/results";
+import { NEGLIGIBLE_SHIFT } from "../../scenario/analysis/explain";
 import { inWords, type Numbers } from "../numbers";
 import type { Axis, Chart, LineChart } from "./chart";
 
@@ -101,10 +102,10 @@ function shifts({ data, analysis, effectUnit, numbers }: Subject): Chart | undef
     ...againstSize(data.bySize),
     title: "The shifts, by size of pilot",
     summary:
-      `As the pilot grows, the rollout shift ${course("rollout")} and the operating shift ` +
+      `As the pilot grows, the rollout shift ${course("rollout")} and the operational shift ` +
       `${course("operational")}.`,
     y: { title: `Shift, ${effectUnit}` },
-    ...curves(points, "size", { rollout: "Rollout shift", operational: "Operating shift" }),
+    ...curves(points, "size", { rollout: "Rollout shift", operational: "Operational shift" }),
   };
 }
 

@@ -1,5 +1,5 @@
 import type { Cell } from "../../cells/cell";
-import { conventionalControl } from "../../cells/pilot/labels";
+import { conventionalControl } from "../../pilot-data/labels";
 import { readTypedNumber } from "../../cells/typed-number";
 import type { Label } from "../state/state";
 

@@ -1,6 +1,6 @@
 import type { Cell } from "../../cells/cell";
 import { isMissing } from "../../cells/missing";
-import { isTotalLabel, labelKey } from "../../cells/pilot/labels";
+import { isTotalLabel, labelKey } from "../../pilot-data/labels";
 import type { Label } from "../state/state";
 import { isNumeric } from "./cell-kinds";
 

@@ -1,4 +1,4 @@
-import type { InputSpec } from "../../scenario/input-spec";
+import type { InputSpec } from "../../scenario/inputs/input-spec";
 import type { TableChoice } from "../state/state";
 import { mentions, wordsOf } from "./header-words";
 import { isMeasure, namesStores } from "./roles";

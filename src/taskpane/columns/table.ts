@@ -1,8 +1,8 @@
 import { isBlank, type Cell, type Matrix } from "../../cells/cell";
 import { isMissing } from "../../cells/missing";
-import { isTotalLabel, mayLabelSummary } from "../../cells/pilot/labels";
-import { columnLetters } from "../../scenario/area";
-import type { PlacedRange } from "../../scenario/scenario";
+import { isTotalLabel, mayLabelSummary } from "../../pilot-data/labels";
+import { columnLetters } from "../../cells/area";
+import type { PlacedRange } from "../../cells/data-range";
 import type { Reading } from "../state/readings";
 import type { ColumnPick } from "../state/state";
 import { isNumeric, isYear } from "./cell-kinds";

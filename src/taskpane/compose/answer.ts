@@ -1,9 +1,14 @@
 import { CellError } from "../../cells/cell";
-import { analyse } from "../../scenario/analyse";
-import type { Analysis, Part } from "../../scenario/analysis";
-import type { Problem } from "../../scenario/checks";
-import { summariseEconomics, summariseEvidence, summarisePrior } from "../../scenario/summaries";
-import type { EconomicsSummary } from "../../scenario/summaries";
+import { analyse } from "../../scenario/analysis/analyse";
+import type { Part } from "../../formula/reader";
+import type { Analysis } from "../../scenario/analysis/results";
+import type { Problem } from "../../scenario/inputs/checks";
+import {
+  summariseEconomics,
+  summariseEvidence,
+  summarisePrior,
+} from "../../scenario/analysis/summaries";
+import type { EconomicsSummary } from "../../scenario/analysis/summaries";
 import { stepOf, type Composition, type Step } from "./compose";
 import { inPaneWords } from "./pane-words";
 
@@ -24,13 +29,13 @@ async function workOut(composition: Composition, signal: AbortSignal): Promise<A
   const { scenario, specs } = composition;
   const problems = [...composition.problems];
   if (problems.length === 0) {
-    const outcome = await analyse(scenario, signal);
-    if (outcome.ok) {
-      const { analysis } = outcome;
+    const result = await analyse(scenario, signal);
+    if (result.ok) {
+      const { analysis } = result;
       const { evidence, prior } = analysis;
       return { analysis, problems, evidence, prior, economics: analysis };
     }
-    problems.push(...outcome.problems);
+    problems.push(...result.problems);
   }
 
   async function alone<Summary>(

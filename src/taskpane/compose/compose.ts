@@ -1,6 +1,6 @@
-import { checkInputs, type Problem } from "../../scenario/checks";
-import type { InputSpec } from "../../scenario/input-spec";
-import { inputSpecs } from "../../scenario/inputs";
+import { checkInputs, type Problem } from "../../scenario/inputs/checks";
+import type { InputSpec } from "../../scenario/inputs/input-spec";
+import { inputSpecs } from "../../scenario/inputs/specs";
 import { SAMPLE_NOTICE } from "../../scenario/sample";
 import type { PriorSource, Scenario } from "../../scenario/scenario";
 import type { Numbers } from "../numbers";
@@ -76,8 +76,8 @@ export function stepOf(key: string, specs: InputSpec[]): Step | undefined {
 
 function composePrior({ prior, history }: Draft, findings: Findings): PriorSource {
   if (prior === "range") return { kind: "range" };
-  const standIn: PriorSource = { kind: "history", estimates: NO_RANGE, stdErrors: NO_RANGE };
-  return findings.part<PriorSource>("prior", standIn, () => {
+  const placeholder: PriorSource = { kind: "history", estimates: NO_RANGE, stdErrors: NO_RANGE };
+  return findings.part<PriorSource>("prior", placeholder, () => {
     if (!history) throw new Gap("Select your past experiments in the sheet.");
     const { required } = findings.table("prior", history, "the past experiments");
     return {

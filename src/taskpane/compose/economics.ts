@@ -1,6 +1,7 @@
-import { storeColumnSpecs } from "../../scenario/inputs";
-import type { DataRange, Economics, PresetId, StoreList } from "../../scenario/scenario";
-import { columnsOf } from "../../tools/own-model/dependence";
+import { storeColumnSpecs } from "../../scenario/inputs/specs";
+import type { DataRange } from "../../cells/data-range";
+import type { Economics, PresetId, StoreList } from "../../scenario/scenario";
+import { columnsOf } from "../../sampling/dependence";
 import type { Readings } from "../state/readings";
 import type { Choice, Draft, OwnModelChoice, TableChoice } from "../state/state";
 import { Gap, NO_RANGE, type Findings } from "./findings";

@@ -1,4 +1,4 @@
-import { labelKey } from "../../cells/pilot/labels";
+import { labelKey } from "../../pilot-data/labels";
 import type { Evidence, GroupedEvidence } from "../../scenario/scenario";
 import { pilotCautions } from "../columns/pilot-cautions";
 import { labelsOf } from "../columns/profile";
@@ -9,8 +9,8 @@ import { Gap, NO_RANGE, type ChosenTable, type Findings } from "./findings";
 
 export function composeEvidence({ evidence, pilot }: Draft, findings: Findings): Evidence {
   if (evidence !== "data") return { kind: evidence };
-  const standIn: Evidence = { kind: "arms", treated: NO_RANGE, control: NO_RANGE };
-  return findings.part<Evidence>("evidence", standIn, () => {
+  const placeholder: Evidence = { kind: "arms", treated: NO_RANGE, control: NO_RANGE };
+  return findings.part<Evidence>("evidence", placeholder, () => {
     if (!pilot) throw new Gap("Select the pilot's data in the sheet.");
     const chosen = findings.table("evidence", pilot, "the pilot's data");
     for (const message of pilotCautions(chosen.table, pilot)) {

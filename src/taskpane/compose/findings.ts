@@ -1,6 +1,6 @@
 import { isBlank } from "../../cells/cell";
-import type { Problem } from "../../scenario/checks";
-import type { DataRange } from "../../scenario/scenario";
+import type { Problem } from "../../scenario/inputs/checks";
+import type { DataRange } from "../../cells/data-range";
 import { findColumn, tableOf, type Column, type Table } from "../columns/table";
 import type { Readings } from "../state/readings";
 import type { TableChoice } from "../state/state";
@@ -18,14 +18,14 @@ export class Findings {
 
   constructor(readonly readings: Readings) {}
 
-  /** What `build` gives or, once its gap is noted, the stand-in. */
-  part<Part>(key: string, standIn: Part, build: () => Part): Part {
+  /** What `build` gives or, once its gap is noted, the placeholder. */
+  part<Part>(key: string, placeholder: Part, build: () => Part): Part {
     try {
       return build();
     } catch (error) {
       if (!(error instanceof Gap)) throw error;
       this.problems.push({ key, message: error.message });
-      return standIn;
+      return placeholder;
     }
   }
 

@@ -1,8 +1,8 @@
 import { isBlank, type Cell } from "../../cells/cell";
-import { addressOf } from "../../scenario/area";
-import type { InputSpec } from "../../scenario/input-spec";
+import { addressOf } from "../../cells/area";
+import type { InputSpec } from "../../scenario/inputs/input-spec";
 import type { Input } from "../../scenario/scenario";
-import { shown } from "../../tools/wording";
+import { shown } from "../../workbook/wording";
 import type { Numbers } from "../numbers";
 import type { Readings } from "../state/readings";
 import type { Field } from "../state/state";

@@ -1,5 +1,6 @@
-import { measuredColumns } from "../../scenario/ranges";
-import type { DataRange, Scenario } from "../../scenario/scenario";
+import { measuredColumns } from "../../scenario/inputs/ranges";
+import type { DataRange } from "../../cells/data-range";
+import type { Scenario } from "../../scenario/scenario";
 import type { Answer } from "./answer";
 
 const WORDS: Record<string, string> = {

@@ -1,7 +1,7 @@
 import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { CellError } from "../../cells/cell";
-import type { Quantity } from "../../scenario/expression";
+import type { Quantity } from "../../formula/expression";
 import { useSession } from "../session";
 
 export type Shown = number | string | CellError | undefined;

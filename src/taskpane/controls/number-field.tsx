@@ -1,8 +1,8 @@
 import { Field, Input, makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
-import { addressOf } from "../../scenario/area";
-import type { InputSpec } from "../../scenario/input-spec";
-import { shown } from "../../tools/wording";
+import { addressOf } from "../../cells/area";
+import type { InputSpec } from "../../scenario/inputs/input-spec";
+import { shown } from "../../workbook/wording";
 import { requireNumber, typedField } from "../compose/inputs";
 import { useSession } from "../session";
 import { selectedCell } from "../state/choosing";

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { addressOf } from "../../scenario/area";
+import { addressOf } from "../../cells/area";
 import type { Progress } from "../../workbook/workbook";
 import { findColumn, picksOf, tableOf, type Column, type Table } from "../columns/table";
 import { useSession } from "../session";

@@ -8,7 +8,7 @@ export type Work = (progress: Progress) => Promise<string | void>;
 export interface Tasks {
   /** `share` is there once the work has reported any, and such work can be cancelled. */
   running?: { label: string; share?: number };
-  outcome?: { failed: boolean; message: string };
+  result?: { failed: boolean; message: string };
   /** Does nothing while another task runs. */
   run(label: string, work: Work): Promise<void>;
   cancel(): void;
@@ -17,21 +17,21 @@ export interface Tasks {
 
 export function useTasks(watcher: CellWatcher): Tasks {
   const [running, setRunning] = useState<Tasks["running"]>();
-  const [outcome, setOutcome] = useState<Tasks["outcome"]>();
+  const [result, setResult] = useState<Tasks["result"]>();
   const current = useRef<AbortController>(undefined);
 
   async function run(label: string, work: Work): Promise<void> {
     if (current.current) return;
     const { signal } = (current.current = new AbortController());
-    setOutcome(undefined);
+    setResult(undefined);
     setRunning({ label });
     try {
       const report = (share: number): void => setRunning({ label, share });
       const message = await watcher.hold(() => work({ report, signal }));
-      if (message) setOutcome({ failed: false, message });
+      if (message) setResult({ failed: false, message });
     } catch (error) {
       const cancelled = error instanceof WorkbookError && error.reason === "cancelled";
-      setOutcome({ failed: !cancelled, message: (error as Error).message });
+      setResult({ failed: !cancelled, message: (error as Error).message });
     } finally {
       current.current = undefined;
       setRunning(undefined);
@@ -40,9 +40,9 @@ export function useTasks(watcher: CellWatcher): Tasks {
 
   return {
     running,
-    outcome,
+    result,
     run,
     cancel: () => current.current?.abort(),
-    dismiss: () => setOutcome(undefined),
+    dismiss: () => setResult(undefined),
   };
 }

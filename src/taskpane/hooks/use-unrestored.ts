@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react";
-import { pendingRestore, type PendingRestore } from "../../tools/own-model/restore";
+import { pendingRestore, type PendingRestore } from "../../sampling/restore";
 import type { Workbook } from "../../workbook/workbook";
 
 /** Cells that a sampling left with trial values. Looks on opening, and after every task. */

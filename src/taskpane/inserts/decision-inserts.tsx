@@ -1,6 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { storeListOf } from "../../scenario/checks";
+import { storeListOf } from "../../scenario/inputs/checks";
 import { decisionSheet } from "../../sheets/decision-sheet";
 import { storePlanSheet } from "../../sheets/store-plan-sheet";
 import { Stack } from "../controls/layout";

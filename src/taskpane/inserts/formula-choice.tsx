@@ -7,7 +7,7 @@ import { useSession } from "../session";
 const KINDS = optionsOf({ live: "PATRO formulas", plain: "Plain Excel formulas" });
 
 export function FormulaChoice(): ReactElement {
-  const { state, keeper, composition } = useSession();
+  const { state, store, composition } = useSession();
   const caveats = state.formulas === "plain" ? plainForm(composition.scenario).caveats : [];
   return (
     <>
@@ -16,7 +16,7 @@ export function FormulaChoice(): ReactElement {
         options={KINDS}
         hint={`${WHEN_TO_CHOOSE.live} ${WHEN_TO_CHOOSE.plain}`}
         value={state.formulas}
-        onChange={(formulas) => void keeper.update((now) => ({ ...now, formulas }))}
+        onChange={(formulas) => void store.update((now) => ({ ...now, formulas }))}
       />
       {caveats.length > 0 && <Remark>{caveats.join(" ")}</Remark>}
     </>

@@ -1,5 +1,5 @@
-import { analyse } from "../../scenario/analyse";
-import type { Analysis } from "../../scenario/analysis";
+import { analyse } from "../../scenario/analysis/analyse";
+import type { Analysis } from "../../scenario/analysis/results";
 import type { Scenario } from "../../scenario/scenario";
 import type { SheetPlan, TakenNames } from "../../sheets/plan";
 import { compose } from "../compose/compose";

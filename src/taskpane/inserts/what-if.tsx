@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from "react";
-import type { FigureKey } from "../../scenario/figures";
-import { defaultAxis, whatIfOutputs, type Axis } from "../../scenario/what-if";
+import type { FigureKey } from "../../scenario/calculation/figures";
+import { defaultAxis, whatIfOutputs, type Axis } from "../../scenario/inputs/what-if";
 import { whatIfSheet } from "../../sheets/what-if-sheet";
 import { Menu } from "../controls/choices";
 import { Remark, Section } from "../controls/layout";

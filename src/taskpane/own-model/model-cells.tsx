@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
-import { addressOf } from "../../scenario/area";
-import { shown } from "../../tools/wording";
+import { addressOf } from "../../cells/area";
+import { shown } from "../../workbook/wording";
 import { MODEL_ROLES } from "../compose/economics";
 import { optionsOf, Radios } from "../controls/choices";
 import { Paragraph, Remark, Row } from "../controls/layout";

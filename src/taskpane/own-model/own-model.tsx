@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
-import { addressOf } from "../../scenario/area";
-import { findDataTable } from "../../tools/own-model/data-table";
+import { addressOf } from "../../cells/area";
+import { findDataTable } from "../../sampling/data-table";
 import { optionsOf, Radios } from "../controls/choices";
 import { Remark } from "../controls/layout";
 import { TaskButton } from "../controls/task-button";

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { discardRestore, restoreInputs } from "../../tools/own-model/restore";
+import { discardRestore, restoreInputs } from "../../sampling/restore";
 import { Paragraph, Row, Stack } from "../controls/layout";
 import { Notice } from "../controls/notice";
 import { TaskButton } from "../controls/task-button";

@@ -1,17 +1,12 @@
 import { Checkbox } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
-import { addressOf } from "../../scenario/area";
+import { addressOf } from "../../cells/area";
 import { callFunction } from "../../functions/call";
-import type { EvidenceSummary } from "../../scenario/analysis";
-import {
-  presentValues,
-  type ModelCells,
-  type OwnModel,
-  type Prior,
-} from "../../tools/own-model/model";
-import { proposeRanges } from "../../tools/own-model/propose";
-import type { SamplingRanges } from "../../tools/own-model/ranges";
-import { sampleToSheet } from "../../tools/own-model/sample";
+import type { EvidenceSummary } from "../../scenario/analysis/results";
+import { presentValues, type ModelCells, type OwnModel, type Prior } from "../../sampling/model";
+import { proposeRanges } from "../../sampling/propose";
+import type { SamplingRanges } from "../../sampling/ranges";
+import { sampleToSheet } from "../../sampling/sample";
 import type { Progress, Workbook } from "../../workbook/workbook";
 import { MODEL_ROLES, modelHasMoved } from "../compose/economics";
 import { Group, Remark } from "../controls/layout";

@@ -1,4 +1,4 @@
-import { addressOf, type Area } from "../../scenario/area";
+import { addressOf, type Area } from "../../cells/area";
 import { refusal } from "../../workbook/refusals";
 import type { Progress, Workbook } from "../../workbook/workbook";
 import { tableOf, type Table } from "../columns/table";

@@ -1,5 +1,5 @@
 import { CellError, isBlank, type Cell, type Matrix } from "../../cells/cell";
-import { SHEET_ROWS, type Area } from "../../scenario/area";
+import { SHEET_ROWS, type Area } from "../../cells/area";
 import type { Progress, Workbook } from "../../workbook/workbook";
 
 /** Anchored cells as they are now. */

@@ -1,5 +1,5 @@
 import { isBlank, type Cell, type Matrix } from "../../cells/cell";
-import { SHEET_ROWS, type Area } from "../../scenario/area";
+import { SHEET_ROWS, type Area } from "../../cells/area";
 import type { Workbook } from "../../workbook/workbook";
 import { isNumeric, isYear } from "../columns/cell-kinds";
 import { isSummary } from "../columns/table";

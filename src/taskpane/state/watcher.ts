@@ -1,5 +1,5 @@
 import { WorkbookError, type Workbook, type WorkbookInfo } from "../../workbook/workbook";
-import { Published } from "./published";
+import { Store } from "./store";
 import { readAnchors, type Reading, type Readings } from "./readings";
 
 export interface Watched {
@@ -19,7 +19,7 @@ const QUIET_MILLISECONDS = 150;
 const RETRY_MILLISECONDS = 1000;
 
 /** Keeps the cells that the pane's entries point at up to date. */
-export class CellWatcher extends Published<Watched> {
+export class CellWatcher extends Store<Watched> {
   private anchors: string[] = [];
   private running?: AbortController;
   private timer?: ReturnType<typeof setTimeout>;

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { figureWording } from "../../scenario/figures";
+import { figureWording } from "../../scenario/calculation/figures";
 import { PRESETS, wordingOf } from "../../scenario/presets";
 import { Figures } from "../controls/figures";
 import { Group, Remark, Steady } from "../controls/layout";

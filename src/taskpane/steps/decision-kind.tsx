@@ -24,7 +24,7 @@ const useStyles = makeStyles({
 
 /** The top line: which kind of decision this is. */
 export function DecisionKind({ onChange }: { onChange(): void }): ReactElement {
-  const { state, keeper, tasks } = useSession();
+  const { state, store, tasks } = useSession();
   const styles = useStyles();
   return (
     <div className={styles.line}>
@@ -34,7 +34,7 @@ export function DecisionKind({ onChange }: { onChange(): void }): ReactElement {
         value={state.choice}
         disabled={tasks.running !== undefined}
         onChange={(_, { value }) => {
-          void keeper.update((now) => ({ ...now, choice: value as Choice }));
+          void store.update((now) => ({ ...now, choice: value as Choice }));
           tasks.dismiss();
           onChange();
         }}

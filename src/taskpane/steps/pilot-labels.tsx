@@ -1,6 +1,6 @@
 import { Checkbox } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { labelKey } from "../../cells/pilot/labels";
+import { labelKey } from "../../pilot-data/labels";
 import { mentions } from "../columns/header-words";
 import { labelsOf } from "../columns/profile";
 import { MOST_GROUPS } from "../columns/roles";

@@ -1,4 +1,4 @@
-import { storeCount, storeListOf } from "../../scenario/checks";
+import { storeCount, storeListOf } from "../../scenario/inputs/checks";
 import { stepOf, type Step } from "../compose/compose";
 import type { Session } from "../session";
 

@@ -1,6 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { storeColumnSpecs } from "../../scenario/inputs";
+import { storeColumnSpecs } from "../../scenario/inputs/specs";
 import type { PresetId } from "../../scenario/scenario";
 import { proposeStoreList } from "../columns/propose-lists";
 import { Group } from "../controls/layout";

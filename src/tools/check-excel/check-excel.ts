@@ -1,8 +1,8 @@
 import { CellError, type Cell, type Matrix } from "../../cells/cell";
-import type { Area } from "../../scenario/area";
+import type { Area } from "../../cells/area";
 import { throwIfCancelled } from "../../workbook/refusals";
 import { isBusy, type Progress, type Workbook, type WorkbookInfo } from "../../workbook/workbook";
-import { pause } from "../pause";
+import { pause } from "../../workbook/pause";
 import { checkSheet, listed, PLACED, RESULTS } from "./check-sheet";
 
 export interface CheckResult {

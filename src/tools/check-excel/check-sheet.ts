@@ -1,7 +1,7 @@
 import { uniqueSheetName } from "../../sheets/names";
 import type { Block, Place, SheetPlan, TakenNames } from "../../sheets/plan";
-import { plainSheet } from "../plain-sheet";
-import { shown } from "../wording";
+import { workingSheet } from "../../sheets/working-sheet";
+import { shown } from "../../workbook/wording";
 import { CHECKS, INPUT_BLOCKS, type Check, type Expected } from "./checks";
 
 const HEADER_ROW = 3;
@@ -46,7 +46,7 @@ export function checkSheet(taken: TakenNames): SheetPlan {
     ]),
   ];
   const columns = Math.max(...INPUT_BLOCKS.map((block) => block.column + block.cells[0].length));
-  return plainSheet(uniqueSheetName("PATRO check", taken), {
+  return workingSheet(uniqueSheetName("PATRO check", taken), {
     blocks,
     formats: [
       { at: { row: HEADER_ROW, column: 0, rows: 1, columns }, bold: true },

@@ -1,5 +1,5 @@
 import { CellError, type Cell } from "../../cells/cell";
-import { localAddress } from "../../scenario/area";
+import { localAddress } from "../../cells/area";
 import type { Block, Content } from "../../sheets/plan";
 
 /** `undefined` stands for a cell that is not compared. */

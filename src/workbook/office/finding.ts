@@ -1,4 +1,4 @@
-import type { Area } from "../../scenario/area";
+import type { Area } from "../../cells/area";
 import { refusal } from "../refusals";
 import { areaOf, rangeOf } from "./ranges";
 import { errorCode, runNow } from "./run";

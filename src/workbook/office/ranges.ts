@@ -1,4 +1,4 @@
-import type { Area } from "../../scenario/area";
+import type { Area } from "../../cells/area";
 import type { Place } from "../../sheets/plan";
 
 /** By position, not by address: an address's quoting and separators vary with the language. */

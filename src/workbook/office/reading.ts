@@ -1,5 +1,5 @@
 import { CellError, type Cell, type Matrix } from "../../cells/cell";
-import type { Area } from "../../scenario/area";
+import type { Area } from "../../cells/area";
 import type { Content } from "../../sheets/plan";
 import { cellIn } from "../blocks";
 import { BUSY } from "../workbook";

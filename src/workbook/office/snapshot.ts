@@ -1,4 +1,4 @@
-import type { Area } from "../../scenario/area";
+import type { Area } from "../../cells/area";
 import { readInBlocks } from "../blocks";
 import { refusal } from "../refusals";
 import { BUSY, isBusy, WorkbookError } from "../workbook";

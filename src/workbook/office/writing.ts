@@ -1,5 +1,5 @@
 import type { Cell } from "../../cells/cell";
-import { reference, type Area } from "../../scenario/area";
+import { reference, type Area } from "../../cells/area";
 import type { Content } from "../../sheets/plan";
 import { refusal } from "../refusals";
 import type { Entry } from "../workbook";

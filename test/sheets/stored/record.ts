@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { version } from "../../../package.json";
 import { CellError } from "../../../src/cells/cell";
 import { calculatePlans } from "../../../src/sandbox/workbook/calculate-plans";
-import { localAddress } from "../../../src/scenario/area";
+import { localAddress } from "../../../src/cells/area";
 import { PRESETS } from "../../../src/scenario/presets";
 import { decisionSheet } from "../../../src/sheets/decision-sheet";
 import { whatIfSheet } from "../../../src/sheets/what-if-sheet";

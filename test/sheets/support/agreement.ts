@@ -1,4 +1,4 @@
-import { appliedShifts } from "../../../src/scenario/explain";
+import { appliedShifts } from "../../../src/scenario/analysis/explain";
 
 /** What the pane shows, under the ends of the names that a decision sheet gives the same figures. */
 export function figuresOf(analysis): Record<string, any> {

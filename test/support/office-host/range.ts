@@ -1,5 +1,5 @@
 import { CellError, type Cell } from "../../../src/cells/cell";
-import type { Area } from "../../../src/scenario/area";
+import type { Area } from "../../../src/cells/area";
 import type { Place } from "../../../src/sheets/plan";
 import { Look } from "./look";
 import { ExcelError, requireValid } from "./refusals";

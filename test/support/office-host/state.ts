@@ -1,5 +1,5 @@
 import type { Matrix } from "../../../src/cells/cell";
-import type { Area } from "../../../src/scenario/area";
+import type { Area } from "../../../src/cells/area";
 import type { Content, Place } from "../../../src/sheets/plan";
 import { areaAt } from "../cell-notation";
 import { headlessWorkbook } from "../univer";

@@ -1,4 +1,4 @@
-import type { Area } from "../../../src/scenario/area";
+import type { Area } from "../../../src/cells/area";
 import { chartCollection } from "./charts";
 import { Look, storeIn } from "./look";
 import { Range } from "./range";

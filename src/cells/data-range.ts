@@ -1,0 +1,15 @@
+import type { Area } from "./area";
+import type { Matrix } from "./cell";
+
+/** Cells of the user's workbook. Generated samples have no `area`: a sheet carries those itself. */
+export interface DataRange {
+  values: Matrix;
+  area?: Area;
+  header?: string;
+  /** A total or the like just under a column, which the user was shown to be left out. */
+  under?: number;
+}
+
+export interface PlacedRange extends DataRange {
+  area: Area;
+}

@@ -1,0 +1,35 @@
+/**
+ * `request`: something is still to be chosen. `error`: what was given cannot be used. Both stand in
+ * the way of an answer. `warning`: the answer may well be wrong. `note`: how the data was read.
+ */
+export type Severity = "request" | "error" | "warning" | "note";
+
+/** Whatever the user should know. Code goes by `code` and `facts`, and never by the words. */
+export interface Diagnostic {
+  /** In kebab case. Each code is worded in one place. */
+  code: string;
+  severity: Severity;
+  message: string;
+  facts?: Record<string, unknown>;
+  /** Where the pane shows it: the key of an input, or a part of the scenario. */
+  about?: string;
+}
+
+const withSeverity =
+  (severity: Severity) =>
+  (code: string, message: string, facts?: Diagnostic["facts"]): Diagnostic => ({
+    code,
+    severity,
+    message,
+    facts,
+  });
+
+export const request = withSeverity("request");
+export const error = withSeverity("error");
+export const warning = withSeverity("warning");
+export const note = withSeverity("note");
+
+/** As one cell or one paragraph shows them. */
+export function messageOf(diagnostics: Diagnostic[]): string {
+  return diagnostics.map(({ message }) => message).join(" ");
+}

@@ -1,0 +1,155 @@
+import { normalCdf } from "../numerics/normal";
+import { type Feature, normalExpectation, STANDARD_NORMAL } from "../numerics/normal-expectation";
+import type { Tolerance } from "../numerics/quadrature";
+import type { Forecast } from "./forecast";
+import { type Interval, type Model, payoff, type Plan } from "./models/model";
+import { planningLoss } from "./planning-loss";
+import type { Policy } from "./policies";
+import { memoize } from "./memoize";
+import { breakEvenOf, losingEffects, payingEffects } from "./solver/break-even";
+
+/** What a rule is worth before the pilot, and what it loses against knowing the effect. */
+export interface Regret {
+  /** The sum of the next three (equation 28). */
+  regret: number;
+  /** From rolling out a change that does not pay. */
+  type1: number;
+  /** From passing over a change that pays. */
+  type2: number;
+  /** From rolling out a change that pays, with a plan made for another effect. */
+  operational: number;
+  expectedGain: number;
+  rolloutChance: number;
+}
+
+/** A policy's `Regret` by quadrature. Each part is computed when it is first asked for. */
+export class PolicyRegret implements Regret {
+  constructor(
+    private readonly model: Model,
+    private readonly forecast: Forecast,
+    private readonly policy: Policy,
+  ) {}
+
+  get rolloutChance(): number {
+    return normalCdf(-this.policy.cutoff);
+  }
+
+  get expectedGain(): number {
+    return this.part("gain", () =>
+      this.overRollouts((plan, mean) => plan.gain(mean, this.forecast.posteriorSd)),
+    );
+  }
+
+  get regret(): number {
+    return this.type1 + this.type2 + this.operational;
+  }
+
+  get type1(): number {
+    return this.part("type 1", () => {
+      const losing = losingEffects(this.model);
+      const misplanned = this.planningLoss(losing);
+      if (misplanned !== undefined) return misplanned - this.oracleGain(losing, true);
+      return Math.max(
+        0,
+        -this.overRollouts((plan, mean, z) => this.gainWithin(losing, plan, mean, z)),
+      );
+    });
+  }
+
+  get type2(): number {
+    return this.part("type 2", () => this.oracleGain(payingEffects(this.model), false));
+  }
+
+  get operational(): number {
+    return this.part("operational", () => {
+      const paying = payingEffects(this.model);
+      const misplanned = this.planningLoss(paying);
+      if (misplanned !== undefined) return misplanned;
+      const possible = this.oracleGain(paying, true);
+      const lost = possible - (this.expectedGain + this.type1);
+      return lost > 1e-3 * this.model.precision * possible ? lost : 0;
+    });
+  }
+
+  private get tolerance(): Tolerance {
+    return { relative: this.model.precision, absolute: this.model.sampled?.rounding };
+  }
+
+  private part(name: string, compute: () => number): number {
+    return memoize(this.model, `${name} ${this.forecast.key} ${this.policy.key()}`, compute);
+  }
+
+  private planningLoss(effects: readonly Interval[]): number | undefined {
+    const { model, forecast } = this;
+    const { cutoff, error } = this.policy;
+    return (
+      error &&
+      sumOver(effects, (range) => planningLoss(forecast, { cutoff, error }, range, model.precision))
+    );
+  }
+
+  /** The expectation of `value` over the pilot's results, counting 0 where it does not roll out. */
+  private overRollouts(value: (plan: Plan, posteriorMean: number, z: number) => number): number {
+    const { model, policy } = this;
+    const { priorMean, spread, posteriorSd } = this.forecast;
+    const breakEven = {
+      at: (breakEvenOf(model) - priorMean) / spread,
+      width: posteriorSd / spread,
+    };
+    return normalExpectation(
+      (z) => value(policy.planAt(z), priorMean + spread * z, z),
+      STANDARD_NORMAL,
+      {
+        from: policy.cutoff,
+        features: [breakEven, ...policy.features()],
+        ...this.tolerance,
+      },
+    );
+  }
+
+  /** The part of a plan's expected gain that comes from these true effects. */
+  private gainWithin(effects: Interval[], plan: Plan, mean: number, z: number): number {
+    const sd = this.forecast.posteriorSd;
+    return sumOver(effects, ([from, to]) => {
+      if (plan.gainBelow) {
+        return (
+          plan.gainBelow(mean, sd, to) - (from > -Infinity ? plan.gainBelow(mean, sd, from) : 0)
+        );
+      }
+      return this.part(`within ${from} ${z}`, () =>
+        normalExpectation(
+          (effect) => plan.gain(effect, 0),
+          { mean, sd },
+          { from, to, ...this.tolerance },
+        ),
+      );
+    });
+  }
+
+  /** What knowing the effect would earn from these effects, where the policy rolls out or not. */
+  private oracleGain(effects: readonly Interval[], rolledOut: boolean): number {
+    const { model, policy } = this;
+    const { priorMean, priorSd, stdError, predictiveSd, spread, posteriorSd } = this.forecast;
+    const needed = priorMean + predictiveSd * policy.cutoff;
+    const features: Feature[] = [
+      { at: priorMean + spread * policy.cutoff, width: posteriorSd },
+      { at: breakEvenOf(model), width: posteriorSd },
+      ...(model.sampled?.breaks ?? []).map(({ above }) => ({ at: above, width: 0 })),
+    ];
+    const weighted = (effect: number): number => {
+      const chance = normalCdf((rolledOut ? effect - needed : needed - effect) / stdError);
+      return chance === 0 ? 0 : chance * payoff(model, effect, effect);
+    };
+    return sumOver(effects, ([from, to]) =>
+      normalExpectation(
+        weighted,
+        { mean: priorMean, sd: priorSd },
+        { from, to, features, ...this.tolerance },
+      ),
+    );
+  }
+}
+
+function sumOver(effects: readonly Interval[], term: (range: Interval) => number): number {
+  return effects.reduce((sum, range) => sum + term(range), 0);
+}

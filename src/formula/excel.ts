@@ -1,0 +1,63 @@
+import { bracketed } from "./brackets";
+import type { Data, Expression, Formula } from "./expression";
+
+/** A formula that only a spreadsheet calculates: excel`SQRT(${a}^2+${b}^2)`. */
+export function excel(parts: TemplateStringsArray, ...operands: Expression[]): Formula {
+  const standsAlone = operands.map(
+    (_, index) =>
+      (/[(,]$/.test(parts[index]) || (index === 0 && parts[0] === "")) &&
+      (/^[),]/.test(parts[index + 1]) || (index === operands.length - 1 && !parts[index + 1])),
+  );
+  return {
+    kind: "formula",
+    operands,
+    write: (texts) =>
+      texts.reduce(
+        (formula, text, index) =>
+          formula + (standsAlone[index] ? text : bracketed(text)) + parts[index + 1],
+        parts[0],
+      ),
+  };
+}
+
+export function joined(sign: "&" | "*" | "+", operands: Expression[]): Formula {
+  return { kind: "formula", operands, write: (texts) => texts.map(bracketed).join(sign) };
+}
+
+/** Text with values in it: sentence`Row ${row} is empty.` */
+export function sentence(parts: TemplateStringsArray, ...operands: Expression[]): Formula {
+  const pieces = parts.flatMap((part, index) => [part, operands[index] ?? ""]);
+  return joined(
+    "&",
+    pieces.filter((piece) => piece !== ""),
+  );
+}
+
+/** Cells that a sheet puts one under another, as one range. */
+export function span(cells: Expression[]): Formula {
+  return { kind: "formula", operands: cells, write: (texts) => `${texts[0]}:${texts.at(-1)}` };
+}
+
+export interface WholeColumn extends Formula {
+  wholeColumn: true;
+}
+
+/** Within a table a column means its cell in the same row. This means all of its cells. */
+export function whole(column: Expression): WholeColumn {
+  return { kind: "formula", operands: [column], write: ([range]) => range, wholeColumn: true };
+}
+
+/** One cell, found from where a row or a column of data lies. */
+export interface PickedCell extends Formula {
+  picks: "under" | "thisRow";
+}
+
+/** The first cell below a column of data. */
+export function cellUnder(column: Data): PickedCell {
+  return { kind: "formula", operands: [column], write: ([cell]) => cell, picks: "under" };
+}
+
+/** In a table whose rows `counter` numbers: the data's first cell in the first row, and so on. */
+export function cellOfRow(line: Data, counter: Data): PickedCell {
+  return { kind: "formula", operands: [line, counter], write: ([cell]) => cell, picks: "thisRow" };
+}

@@ -1,0 +1,81 @@
+import type { Matrix } from "../../cells/cell";
+import { counted, refusal } from "../../cells/errors";
+import type { Scheduler } from "../../cells/scheduler";
+import { readBefore } from "./before";
+import { labelList, type StatedLabels } from "../choose-arms";
+import { readLabels } from "./label-line";
+import { Line } from "./line";
+import { filledRows, readNumbers } from "./number-line";
+import type { Sample } from "./sample";
+import { isTotalRow, sortRows } from "./sort-rows";
+import { refuseTotal, summaryNotes, yearNotes, zeroNotes } from "./suspects";
+import { WEEKS_ARE_NOT_STORES } from "./two-ranges";
+import { averageUnits } from "./units";
+
+export interface GroupedRanges extends StatedLabels {
+  outcomes: Matrix;
+  groups: Matrix;
+  unitIds?: Matrix;
+  before?: Matrix;
+}
+
+/** A pilot kept as a list, with a column that says which arm each row is in. */
+export async function readGrouped(ranges: GroupedRanges, scheduler: Scheduler): Promise<Sample> {
+  const outcomeLine = new Line("outcomes", ranges.outcomes, WEEKS_ARE_NOT_STORES);
+  const groupLine = new Line("groups", ranges.groups).requireLengthOf(outcomeLine);
+  const unused: string[] = [];
+  const optionalLine = (name: string, range?: Matrix): Line | undefined => {
+    const line = range && new Line(name, range);
+    if (!line?.isBlank()) return line?.requireLengthOf(outcomeLine);
+    unused.push(`${name} is blank, so it was not used.`);
+  };
+  const [unitLine, beforeLine] = [
+    optionalLine("unit_ids", ranges.unitIds),
+    optionalLine("before", ranges.before),
+  ];
+
+  const groups = await readLabels(groupLine, "arms", scheduler);
+  const units = unitLine && (await readLabels(unitLine, "units", scheduler));
+  const hasTotals = [groups, units].some((line) =>
+    line?.labels.some(({ kind }) => kind === "total"),
+  );
+  const rules = {
+    truths: true,
+    isIgnored: hasTotals ? (row: number) => isTotalRow(row, groups, units) : undefined,
+  };
+  const outcomes = await readNumbers(outcomeLine, rules, scheduler);
+  const before = beforeLine && (await readBefore(beforeLine, outcomes, units, rules, scheduler));
+
+  const columns = { outcomes, units, before };
+  const {
+    arms,
+    armRows,
+    rows,
+    notes: leftOut,
+  } = await sortRows(columns, groups, ranges, scheduler);
+  const suspects = await scheduler.result(() => {
+    // A total at the foot also counts the rows of arms that are not compared.
+    const column = filledRows(outcomes, rows[rows.length - 1] ?? 0);
+    for (const part of [...armRows, column]) refuseTotal(outcomes, part);
+    const earlier = before?.form === "wide" ? zeroNotes(before.numbers, rows) : [];
+    return [
+      ...yearNotes(outcomes, rows),
+      ...zeroNotes(outcomes, rows),
+      ...earlier,
+      ...summaryNotes(outcomes, rows),
+    ];
+  });
+  const sample = await averageUnits(columns, armRows, scheduler);
+
+  for (const arm of ["treated", "control"] as const) {
+    const { length } = sample[arm].outcomes;
+    if (length >= 2) continue;
+    throw refusal(
+      `groups must give each arm at least 2 units, but the ${arm} arm, ${labelList(arms[arm], 2)}, has ` +
+        `${counted(length, "unit")}. ${[...sample.notes, ...leftOut].join(" ")}`.trim(),
+    );
+  }
+  const compared = `Compared ${labelList(arms.treated, 8)} (treated) with ${labelList(arms.control, 8)} (control).`;
+  const read = [...outcomes.notes, ...(before?.numbers.notes ?? []), ...unused];
+  return { ...sample, notes: [compared, ...read, ...leftOut, ...sample.notes, ...suspects] };
+}

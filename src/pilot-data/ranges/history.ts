@@ -1,0 +1,70 @@
+import type { History, Prior } from "../../core/evidence/prior";
+import type { Matrix } from "../../cells/cell";
+import { counted, refusal } from "../../cells/errors";
+import type { Scheduler } from "../../cells/scheduler";
+import { Line } from "./line";
+import { readNumbers } from "./number-line";
+import { summaryNotes, zeroNotes } from "./suspects";
+
+const VERY_FEW = 5;
+
+export interface ReadHistory extends History {
+  notes: string[];
+}
+
+/** Past experiments, one to a row. */
+export async function readHistory(
+  estimateRange: Matrix,
+  stdErrorRange: Matrix,
+  scheduler: Scheduler,
+): Promise<ReadHistory> {
+  const line = new Line("estimates", estimateRange);
+  const errorLine = new Line("std_errors", stdErrorRange).requireLengthOf(line);
+  const estimates = await readNumbers(line, { truths: false }, scheduler);
+  const stdErrors = await readNumbers(errorLine, { truths: false }, scheduler);
+
+  const start = Math.max(estimates.start, stdErrors.start);
+  const rows: number[] = [];
+  let missing = 0;
+  estimates.values.forEach((estimate, row) => {
+    const stdError = stdErrors.values[row];
+    if (row < start && Number.isNaN(estimate) && Number.isNaN(stdError)) return;
+    // A blank row may arrive as two zeros.
+    if (Number.isNaN(estimate + stdError) || (estimate === 0 && stdError === 0)) missing++;
+    else if (stdError > 0) rows.push(row);
+    else
+      throw refusal(
+        `std_errors must all be above 0, but its ${errorLine.noun} ${row + 1} is ${stdError}.`,
+      );
+  });
+  const leftOut =
+    missing > 0
+      ? [`Left out ${counted(missing, line.noun)} without both an estimate and a standard error.`]
+      : [];
+  return {
+    estimates: rows.map((row) => estimates.values[row]),
+    stdErrors: rows.map((row) => stdErrors.values[row]),
+    notes: [
+      ...estimates.notes,
+      ...stdErrors.notes,
+      ...leftOut,
+      ...zeroNotes(estimates, rows),
+      ...summaryNotes(estimates, rows),
+    ],
+  };
+}
+
+export function priorNotes({ experiments, alike }: Prior): string[] {
+  const notes: string[] = [];
+  if (experiments <= VERY_FEW) {
+    notes.push(
+      `${experiments} past experiments are very few, so prior_sd is wide to allow for what they cannot tell.`,
+    );
+  }
+  if (alike) {
+    notes.push(
+      "The past experiments differ no more than noise would make them. Use prior_sd, not between_sd, as the spread.",
+    );
+  }
+  return notes;
+}

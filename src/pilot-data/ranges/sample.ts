@@ -1,0 +1,37 @@
+import { brief } from "../../core/errors";
+import {
+  type Arm,
+  type Estimate,
+  estimateEffect,
+  fitsScale,
+  scaleDemand,
+} from "../../core/evidence/estimate";
+import type { EffectScale } from "../../core/models/effect-unit";
+import { refusal } from "../../cells/errors";
+
+export interface SampledArm extends Arm {
+  /** Where a unit's outcome, or its earlier outcome, came from. */
+  place(unit: number, period: "outcomes" | "before"): string;
+}
+
+/** A pilot's data once it is read: one outcome for each unit, and what the user should know. */
+export interface Sample {
+  treated: SampledArm;
+  control: SampledArm;
+  notes: string[];
+}
+
+export function estimateFrom({ treated, control }: Sample, scale: EffectScale): Estimate {
+  for (const arm of [treated, control]) {
+    for (const period of ["outcomes", "before"] as const) {
+      const values = arm[period] ?? [];
+      for (let unit = 0; unit < values.length; unit++) {
+        if (fitsScale(values[unit], scale.power)) continue;
+        throw refusal(
+          `The scale does not fit: ${scaleDemand(scale.power)}, but ${arm.place(unit, period)} is ${brief(values[unit])}.`,
+        );
+      }
+    }
+  }
+  return estimateEffect(treated, control, scale);
+}

@@ -1,0 +1,27 @@
+import type { Cell } from "../cells/cell";
+import { addressOf } from "../cells/area";
+import { unusable, type ModelCells } from "./model";
+
+/** Whether the numbers among the cells differ by more than rounding. */
+export function varies(cells: Cell[]): boolean {
+  const numbers = cells.filter((cell) => typeof cell === "number");
+  const [least, most] = [Math.min(...numbers), Math.max(...numbers)];
+  return most - least > 1e-13 * Math.max(Math.abs(least), Math.abs(most));
+}
+
+export function columnsOf<Value>(rows: Value[][]): Value[][] {
+  return rows[0].map((_, column) => rows.map((row) => row[column]));
+}
+
+/** `profits` has a row for each decision and a column for each effect. */
+export function requireDependence(cells: ModelCells, profits: Cell[][]): void {
+  const ignored = [
+    ...(profits.some(varies) ? [] : [`the effect cell, ${addressOf(cells.effect)}`]),
+    ...(columnsOf(profits).some(varies) ? [] : [`the decision cell, ${addressOf(cells.decision)}`]),
+  ];
+  if (ignored.length === 0) return;
+  throw unusable(
+    `The profit, ${addressOf(cells.profit)}, does not depend on ${ignored.join(", or on ")}. ` +
+      "Choose cells that its formula leads back to (Formulas > Trace Precedents shows them).",
+  );
+}

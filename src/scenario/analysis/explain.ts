@@ -1,0 +1,86 @@
+import { CellError } from "../../cells/cell";
+import type { Part } from "../../formula/reader";
+import type { Analysis } from "./results";
+import { wordingOf } from "../presets";
+import type { Scenario } from "../scenario";
+
+/** Why PATRO differs from acting on the best estimate. A sentence that has no answer is absent. */
+export interface Explanation {
+  rollout?: string;
+  operational?: string;
+  interaction?: string;
+  /** How much the shifts are worth here, said plainly when it is little. */
+  worth?: string;
+}
+
+/** A shift under this share of the effect's standard deviation is the solver's noise. */
+export const NEGLIGIBLE_SHIFT = 1e-5;
+/** Under this share of plug-in's loss, the shifts are not worth an argument. */
+export const SMALL_IMPROVEMENT = 0.01;
+
+/** For a shift below zero, at zero and above it. */
+export type BySign = [string, string, string];
+
+export const ROLLOUT_SENTENCES: BySign = [
+  "The rollout test is stricter than the best estimate alone: being unsure of the effect costs money here.",
+  "The rollout test needs no shift: an effect above the best estimate gains what one below it loses.",
+  "The rollout test is more lenient than the best estimate alone: an effect above it gains more than one below it loses.",
+];
+
+export function planningSentences(actionName: string): BySign {
+  const plan = `The plan (${actionName.toLowerCase()}) is set for`;
+  return [
+    `${plan} a smaller effect than the best estimate: planning too high costs more than planning too low.`,
+    `${plan} the best estimate itself: no other plan would gain more.`,
+    `${plan} a larger effect than the best estimate: planning too low costs more than planning too high.`,
+  ];
+}
+
+export const WORTH_SENTENCES = {
+  little: "Here the shifts add little: acting on the best estimate (plug-in) does nearly as well.",
+  some: "The shifts save a part of what acting on the best estimate (plug-in) would lose.",
+};
+
+export const INTERACTION_SENTENCES: Record<string, string> = {
+  substitutes:
+    "The two shifts are substitutes: with the plan shifted, the test needs less of a shift.",
+  complements: "The two shifts are complements: with the plan shifted, the test shifts further.",
+  independent: "The two shifts are independent: neither changes the other.",
+};
+
+export function explain(scenario: Scenario, analysis: Analysis): Explanation {
+  const { shifts, comparison } = analysis;
+  const applied = appliedShifts(analysis);
+  const negligible = NEGLIGIBLE_SHIFT * (analysis.verdict?.posteriorSd ?? analysis.prior.sd);
+  const bySign = (shift: Part<number>, sentences: BySign): string | undefined => {
+    if (shift instanceof CellError) return undefined;
+    return sentences[Math.abs(shift) <= negligible ? 1 : 1 + Math.sign(shift)];
+  };
+  const interaction = shifts instanceof CellError ? shifts : shifts.interaction;
+  const saved = comparison instanceof CellError ? comparison : comparison.patro.improvement;
+  const { actionName } = wordingOf(scenario.economics);
+  return {
+    rollout: bySign(applied.rollout, ROLLOUT_SENTENCES),
+    operational: bySign(applied.operational, planningSentences(actionName)),
+    interaction: interaction instanceof CellError ? undefined : INTERACTION_SENTENCES[interaction],
+    worth:
+      saved instanceof CellError
+        ? undefined
+        : WORTH_SENTENCES[saved < SMALL_IMPROVEMENT ? "little" : "some"],
+  };
+}
+
+/**
+ * The shifts behind the verdict. With `df` the verdict is the exact Bayes decision and not DUAL's,
+ * so they are read from the verdict itself: each adjusted effect less the best estimate.
+ */
+export function appliedShifts({
+  verdict,
+  shifts,
+}: Analysis): Record<"rollout" | "operational", Part<number>> {
+  if (!verdict)
+    return shifts instanceof CellError ? { rollout: shifts, operational: shifts } : shifts;
+  const beyond = (effect: Part<number>): Part<number> =>
+    effect instanceof CellError ? effect : effect - verdict.posteriorMean;
+  return { rollout: beyond(verdict.rolloutEffect), operational: beyond(verdict.planningEffect) };
+}

@@ -1,0 +1,133 @@
+import type { Part } from "../../formula/reader";
+import type { Problem } from "../inputs/checks";
+import type { Quantity } from "../../formula/expression";
+
+export type AnalysisResult = { ok: true; analysis: Analysis } | { ok: false; problems: Problem[] };
+
+/** Exactly one of `verdict` and `pilot` is there: `pilot` when the evidence is "not run yet". */
+export interface Analysis {
+  /** The model's parameters and the figures that the inputs imply. Empty for a list or a table. */
+  derived: { label: string; quantity: Quantity; value: number; note?: string }[];
+  /** Today's best action as the inputs imply it. Text for a store list. */
+  currentAction: Part<number | string>;
+  /** The cells that the model fills: one for a preset, a block for a table or a store list. */
+  modelSize: { rows: number; columns: number };
+  prior: PriorSummary;
+  evidence?: EvidenceSummary;
+  verdict?: VerdictSummary;
+  pilot?: PilotPlan;
+  /** The standard error behind what follows: the pilot's, or that of the planned pilot. */
+  stdError: number;
+  /** For a known standard error. With `df`, the verdict's own shifts differ a little. */
+  shifts: Part<Shifts>;
+  /** Averages over all that the pilot might have shown, for a known standard error. */
+  comparison: Part<Record<Rule, RuleResult>>;
+  /** CHECK's and DECIDE's warnings, or empty text. */
+  warnings: string;
+  /** Sentences: inputs that are each valid, but do not fit together. */
+  doubts: string[];
+}
+
+export interface PriorSummary {
+  mean: number;
+  sd: number;
+  /** The central 90% range. */
+  low: number;
+  high: number;
+  /** Only from history. */
+  experiments?: number;
+  note: string;
+}
+
+export interface EvidenceSummary {
+  estimate: number;
+  stdError: number;
+  df?: number;
+  /** Only from data. */
+  data?: {
+    treatedCount: number;
+    controlCount: number;
+    treatedMean: number;
+    controlMean: number;
+    noiseSd: number;
+    pValue: number;
+    note: string;
+  };
+}
+
+export interface VerdictSummary {
+  rollOut: boolean;
+  /** `Roll out` or `Do not roll out`. */
+  decision: string;
+  /** Today's when not rolling out. Text for a store list. */
+  action: Part<number | string>;
+  /** If rolled out, net of the rollout cost. */
+  expectedGain: number;
+  chanceAboveBreakEven: Part<number>;
+  posteriorMean: number;
+  posteriorSd: number;
+  breakEven: Part<number>;
+  rolloutEffect: Part<number>;
+  planningEffect: Part<number>;
+  requiredEstimate: Part<number>;
+}
+
+export interface PilotPlan {
+  /** 0 if no pilot pays. The analysis then describes the smallest pilot, of 2 an arm. */
+  storesPerArm: number;
+  value: number;
+  cost: number;
+  netValue: number;
+  /** The best decision on the prior alone, and what rolling out would be expected to gain. */
+  withoutPilot: Part<{ decision: string; expectedGain: number }>;
+}
+
+export interface Shifts {
+  rollout: number;
+  operational: number;
+  /** `substitutes`, `complements` or `independent`. */
+  interaction: Part<string>;
+}
+
+export const RULE_NAMES = {
+  significance: "Significance test",
+  plug_in: "Plug-in",
+  rollout_only: "Rollout shift only",
+  op_only: "Operational shift only",
+  patro: "PATRO",
+  bayes: "Best possible",
+};
+
+export type Rule = keyof typeof RULE_NAMES;
+
+/** Money, except for the last two, which are fractions. */
+export interface RuleResult {
+  regret: Part<number>;
+  /** Lost by rolling out a change that does not pay. */
+  type1: Part<number>;
+  /** Lost by passing over one that does. */
+  type2: Part<number>;
+  /** Lost by planning for the wrong effect. */
+  operational: Part<number>;
+  expectedGain: Part<number>;
+  rolloutChance: Part<number>;
+  /** The share of plug-in's regret that the rule saves. */
+  improvement: Part<number>;
+}
+
+/** The series of the five charts. One that does not apply, or has no answer, is absent. */
+export interface ChartData {
+  /** Densities. Mark break-even and the adjusted effects from the verdict. */
+  posterior?: { effect: number; posterior: number; prior: number }[];
+  regret?: { rule: Rule; type1: number; type2: number; operational: number }[];
+  /** Under the chosen plan (the prior mean's, before a pilot), and had the effect been known. */
+  payoff?: { effect: number; planned: number; foreseen: number }[];
+  bySize?: {
+    /** Stores an arm, or for a typed estimate multiples of this pilot's size. */
+    axis: "storesPerArm" | "multiple";
+    current: number;
+    points: { size: number; rollout: number; operational: number; improvement?: number }[];
+  };
+  /** Only before a pilot, since it needs the pilot's cost. */
+  netValue?: { storesPerArm: number; value: number; netValue: number }[];
+}

@@ -1,0 +1,86 @@
+import { brief } from "../../core/errors";
+import type { Analysis } from "./results";
+import { storeListOf } from "../inputs/checks";
+import { PRESETS, wordingOf } from "../presets";
+import type { Scenario } from "../scenario";
+
+type Found = Pick<Analysis, "evidence" | "prior" | "currentAction">;
+
+/** Pilot stores are often larger or smaller than the rest, but seldom by this factor. */
+const LEVEL_FACTOR = 2;
+/** No pilot in a few stores is run to find an effect under this share of today's level. */
+const LEAST_SHARE = 0.005;
+
+/** Slips that leave every input valid and the answer wrong. No one function sees enough to tell. */
+export function doubtsAbout(scenario: Scenario, found: Found): string[] {
+  return [otherLevel, shareAsUnits, percentAsNumber, todayIsNotBest].flatMap(
+    (doubt) => doubt(scenario, found) ?? [],
+  );
+}
+
+/** Today's outcome in an average store, where the effect is in the same units. */
+function levelOf(scenario: Scenario): { label: string; value: number } | undefined {
+  const { economics, inputs } = scenario;
+  if (economics.kind !== "preset") return undefined;
+  const preset = PRESETS[economics.preset];
+  const spec = preset.inputs.find(({ key }) => key === preset.outcomeLevel);
+  if (!spec) return undefined;
+  const listed = storeListOf(scenario)?.columns[spec.key]?.values.flat() as number[] | undefined;
+  const levels = listed ?? [inputs[spec.key].value];
+  return { label: spec.label, value: levels.reduce((a, b) => a + b) / levels.length };
+}
+
+/** An effect in money, or for a day, would be taken as that many units in a period. */
+function otherLevel(scenario: Scenario, { evidence }: Found): string | undefined {
+  const level = levelOf(scenario);
+  if (!level || !evidence?.data) return undefined;
+  const ratio = evidence.data.controlMean / level.value;
+  if (ratio >= 1 / LEVEL_FACTOR && ratio <= LEVEL_FACTOR) return undefined;
+  return (
+    `The control stores' average outcome is ${ratio > 1 ? "over twice" : "under half of"} ` +
+    `“${level.label}”. Both must count units, not money, for one store in a period of the same length.`
+  );
+}
+
+/** A linked cell, or a list of past experiments, may hold 6% where 24 units are meant. */
+function shareAsUnits(scenario: Scenario, { evidence, prior }: Found): string | undefined {
+  const level = levelOf(scenario);
+  if (!level) return undefined;
+  const sizes = [
+    Math.abs(prior.mean) + prior.sd,
+    evidence && !evidence.data ? Math.abs(evidence.estimate) + evidence.stdError : Infinity,
+  ];
+  if (Math.min(...sizes) >= Math.min(1, LEAST_SHARE * level.value)) return undefined;
+  return (
+    `An effect of under one unit was given, which is tiny beside “${level.label}”. ` +
+    "Effects here are in units, not percentages: 6% of 400 is 24."
+  );
+}
+
+function percentAsNumber(scenario: Scenario, { evidence, prior }: Found): string | undefined {
+  const { economics, inputs } = scenario;
+  if (["difference", "reduction"].includes(wordingOf(economics).scale)) return undefined;
+  const typed = (key: string): number => (inputs[key]?.example ? 0 : (inputs[key]?.value ?? 0));
+  const effects = [
+    ...(scenario.prior.kind === "range" ? [typed("priorLow"), typed("priorHigh")] : [prior.mean]),
+    ...(evidence && !evidence.data ? [typed("estimate"), typed("stdError")] : []),
+    scenario.evidence.kind === "planned" ? typed("pilotNoiseSd") : 0,
+  ];
+  if (effects.every((effect) => Math.abs(effect) < 1)) return undefined;
+  return "An effect of 1 or more was given, which here means 100% or more. For five percent, give 5% and not 5.";
+}
+
+/** Nearer than one row of the table, the two may differ only by its coarseness. */
+function todayIsNotBest({ economics }: Scenario, { currentAction }: Found): string | undefined {
+  if (economics.kind !== "table" || typeof currentAction !== "number") return undefined;
+  const { grid, presentDecision } = economics;
+  if (presentDecision === undefined) return undefined;
+  const tried = grid.values.slice(1).map(([decision]) => Number(decision));
+  const spacing = (Math.max(...tried) - Math.min(...tried)) / (tried.length - 1);
+  if (Math.abs(presentDecision - currentAction) <= spacing) return undefined;
+  return (
+    `The decision cell holds ${brief(presentDecision)}, but the model's best choice for today is ` +
+    `${brief(currentAction)}. “Today” here means that best choice, so the gain leaves out what ` +
+    "moving there would bring without any rollout."
+  );
+}

@@ -1,0 +1,117 @@
+import type { Calculation } from "./calculation";
+import { minus, patro, type Expression, type Quantity } from "../../formula/expression";
+import { wordingOf } from "../presets";
+import type { Scenario } from "../scenario";
+
+interface FigureWording {
+  label: string;
+  quantity: Quantity;
+  note?: string;
+}
+
+/** The results that sheets show, whichever kind of formula works them out. */
+const FIGURES = {
+  decision: { label: "Verdict", quantity: "text" },
+  action: { label: "Action", quantity: "action", note: "Today's, if not rolling out" },
+  currentAction: { label: "Action today", quantity: "action", note: "As the inputs imply it" },
+  expectedGain: {
+    label: "Expected gain if rolled out",
+    quantity: "money",
+    note: "Over the horizon, net of the rollout cost",
+  },
+  chanceAboveBreakEven: { label: "Chance of beating break-even", quantity: "chance" },
+  requiredEstimate: {
+    label: "Pilot estimate that turns the verdict",
+    quantity: "effect",
+    note: "Below it, do not roll out",
+  },
+  breakEven: { label: "Break-even effect", quantity: "effect", note: "Just repays the rollout" },
+  posteriorMean: { label: "Best estimate of the effect", quantity: "effect" },
+  posteriorSd: {
+    label: "Standard deviation of the best estimate",
+    quantity: "effect",
+    note: "What is still unsure",
+  },
+  rolloutEffect: {
+    label: "Effect for the rollout test",
+    quantity: "effect",
+    note: "Roll out if above break-even",
+  },
+  planningEffect: { label: "Effect to plan for", quantity: "effect", note: "Sets the action" },
+  rolloutShift: { label: "Rollout shift", quantity: "effect", note: "Added for the rollout test" },
+  operationalShift: { label: "Operational shift", quantity: "effect", note: "Added for the plan" },
+  rolloutShiftAlone: {
+    label: "Rollout shift if used alone",
+    quantity: "effect",
+    note: "With no operational shift",
+  },
+  operationalShiftAlone: {
+    label: "Operational shift if used alone",
+    quantity: "effect",
+    note: "With no rollout shift",
+  },
+  interaction: { label: "The two shifts are", quantity: "text" },
+  significanceRegret: { label: "Expected loss of a significance test", quantity: "money" },
+  plugInRegret: { label: "Expected loss of plug-in", quantity: "money" },
+  patroRegret: { label: "Expected loss of PATRO", quantity: "money" },
+  improvement: { label: "Share of plug-in's loss that PATRO saves", quantity: "share" },
+  storesPerArm: { label: "Stores in each arm", quantity: "count", note: "0 if no pilot pays" },
+  pilotValue: { label: "Value of the pilot", quantity: "money", note: "From deciding better" },
+  pilotCost: { label: "Cost of the pilot", quantity: "money", note: "Both arms" },
+  pilotNetValue: { label: "Net value of the pilot", quantity: "money" },
+} satisfies Record<string, FigureWording>;
+
+export type FigureKey = keyof typeof FIGURES;
+
+export function figureWording({ economics, evidence }: Scenario): Record<FigureKey, FigureWording> {
+  const { actionName, effectUnit } = wordingOf(economics);
+  return {
+    ...FIGURES,
+    action: { ...FIGURES.action, label: `${actionName} to plan` },
+    currentAction: { ...FIGURES.currentAction, label: `${actionName} today` },
+    posteriorMean: { ...FIGURES.posteriorMean, note: `Prior and pilot combined; ${effectUnit}` },
+    ...(evidence.kind === "planned" && {
+      decision: { ...FIGURES.decision, label: "Without a pilot", note: "On the prior alone" },
+      expectedGain: { ...FIGURES.expectedGain, label: "Expected gain if rolled out now" },
+    }),
+  };
+}
+
+export type Figures = Record<FigureKey, Expression>;
+
+/** Each figure by PATRO's functions. The pilot's own are `undefined` once it has been run. */
+export function liveFigures(steps: Calculation): Figures {
+  const { decided, setting, sizing, df } = steps;
+  const regret = (rule: string): Expression => patro("COMPARE", ...setting, "regret", rule);
+  // With df the verdict is the exact Bayes decision, whose shifts are not quite DUAL's.
+  const shift = (field: string, effect: string): Expression =>
+    df === undefined
+      ? patro("DUAL", ...setting, field)
+      : minus(decided(effect), decided("posterior_mean"));
+  return {
+    decision: decided("decision"),
+    action: decided("action"),
+    currentAction: patro("ACTION", steps.model, 0),
+    expectedGain: decided("expected_gain"),
+    chanceAboveBreakEven: decided("chance_above_break_even"),
+    requiredEstimate: decided("required_estimate"),
+    breakEven: decided("break_even"),
+    posteriorMean: decided("posterior_mean"),
+    posteriorSd: decided("posterior_sd"),
+    rolloutEffect: decided("rollout_effect"),
+    planningEffect: decided("planning_effect"),
+    rolloutShift: shift("rollout_shift", "rollout_effect"),
+    operationalShift: shift("op_shift", "planning_effect"),
+    rolloutShiftAlone: patro("ROLLOUT_SHIFT", ...setting),
+    operationalShiftAlone: patro("OP_SHIFT", ...setting),
+    interaction: patro("DUAL", ...setting, "interaction"),
+    significanceRegret: regret("significance"),
+    plugInRegret: regret("plug_in"),
+    patroRegret: regret("patro"),
+    improvement: patro("COMPARE", ...setting, "improvement"),
+    storesPerArm: steps.storesPerArm,
+    pilotValue: sizing?.("pilot_value"),
+    pilotCost: sizing?.("pilot_cost"),
+    pilotNetValue: sizing?.("net_value"),
+  };
+}

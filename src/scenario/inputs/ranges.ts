@@ -1,0 +1,67 @@
+import { CellError, type Cell, type Matrix } from "../../cells/cell";
+import { storeListOf } from "./checks";
+import type { Data, Formula } from "../../formula/expression";
+import type { DataRange } from "../../cells/data-range";
+import type { Evidence, Scenario } from "../scenario";
+
+/** The ranges that hold the pilot's outcomes, if it has any. */
+export function outcomeRanges(evidence: Evidence): DataRange[] {
+  if (evidence.kind === "arms") return [evidence.treated, evidence.control];
+  return evidence.kind === "grouped" ? [evidence.outcomes] : [];
+}
+
+/** For each table of the user's, the columns whose length says how much of it is read. */
+export function measuredColumns(
+  scenario: Scenario,
+): Record<"pilot" | "history" | "stores", DataRange[]> {
+  const { evidence, prior } = scenario;
+  return {
+    pilot: outcomeRanges(evidence),
+    history: prior.kind === "history" ? [prior.estimates] : [],
+    stores: Object.values(storeListOf(scenario)?.columns ?? {}).slice(0, 1),
+  };
+}
+
+/** Some Excel builds hand a blank cell to an add-in as 0. Empty text arrives as itself. */
+export function keepingBlanks(range: Data): Formula {
+  return {
+    kind: "formula",
+    operands: [range],
+    write: ([cells]) => `IF(ISBLANK(${cells}),"",${cells})`,
+    // The functions take a blank and empty text alike, so the values need no copy.
+    compute: ([values]) => values as Matrix,
+  };
+}
+
+/** A control character, which no label holds. */
+const FENCE = "CHAR(31)";
+
+/** TRUE where a row's period is one of `earlier`, whatever its case and spaces; blank where blank. */
+export function isEarlier(periods: Data, earlier: Data): Formula {
+  return {
+    kind: "formula",
+    operands: [periods, earlier],
+    // A search of the joined labels reads no wildcards, and works for one label as for many.
+    write([cells, labels]) {
+      const fenced = (text: string): string => `${FENCE}&LOWER(${text})&${FENCE}`;
+      const all = fenced(`TEXTJOIN(${FENCE},TRUE,TRIM(${labels}))`);
+      return `IF(TRIM(${cells})="","",ISNUMBER(FIND(${fenced(`TRIM(${cells})`)},${all})))`;
+    },
+    compute([cells, labels]) {
+      const wanted = new Set((labels as Matrix).flat().map(trimmed));
+      const flag = (cell: Cell): Cell => {
+        if (cell instanceof CellError) return cell;
+        return trimmed(cell) === "" ? "" : wanted.has(trimmed(cell));
+      };
+      return (cells as Matrix).map((row) => row.map(flag));
+    },
+  };
+}
+
+/** As Excel's TRIM leaves it, and as Excel's comparisons see it. */
+export function trimmed(cell: Cell): string {
+  return String(cell ?? "")
+    .replace(/ +/g, " ")
+    .replace(/^ | $/g, "")
+    .toLowerCase();
+}

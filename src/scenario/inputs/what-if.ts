@@ -1,0 +1,77 @@
+import { checkValue } from "./checks";
+import { inputSpecs, orderings } from "./specs";
+import { figureWording, type FigureKey } from "../calculation/figures";
+import type { Scenario } from "../scenario";
+
+/** The values that one input takes down or across a what-if table. */
+export interface Axis {
+  key: string;
+  values: number[];
+}
+
+const AFTER_PILOT: FigureKey[] = [
+  "expectedGain",
+  "decision",
+  "action",
+  "chanceAboveBreakEven",
+  "requiredEstimate",
+  "breakEven",
+  "posteriorMean",
+  "rolloutShift",
+  "operationalShift",
+  "patroRegret",
+  "plugInRegret",
+  "significanceRegret",
+  "improvement",
+];
+const BEFORE_PILOT: FigureKey[] = ["pilotNetValue", "storesPerArm", "pilotValue", "pilotCost"];
+const STEPS_EACH_WAY = 3;
+
+/** What a what-if table can show, the most useful first. */
+export function whatIfOutputs(scenario: Scenario): { key: FigureKey; label: string }[] {
+  const wording = figureWording(scenario);
+  const keys = scenario.evidence.kind === "planned" ? BEFORE_PILOT : AFTER_PILOT;
+  return keys.map((key) => ({ key, label: wording[key].label }));
+}
+
+/** Up to seven values in round steps around the present one, all of them allowed. */
+export function defaultAxis(scenario: Scenario, key: string): Axis {
+  const value = (name: string): number => scenario.inputs[name]?.value;
+  const present = value(key);
+  const spec = inputSpecs(scenario).find((candidate) => candidate.key === key);
+  if (!spec || !Number.isFinite(present)) return { key, values: [] };
+
+  const inOrder = (tried: number): boolean =>
+    orderings(scenario).every(({ greater, lesser }) => {
+      const read = (name: string): number => (name === key ? tried : value(name));
+      // An input that a store list gives has no single value, and passes.
+      return !(greater.reduce((sum, name) => sum + read(name), 0) <= read(lesser));
+    });
+  const size = roundStep(naturalStep(scenario, key));
+  const stride = key === "stores" ? Math.ceil(size) : size;
+  const values = [];
+  for (let steps = -STEPS_EACH_WAY; values.length <= 2 * STEPS_EACH_WAY && steps < 10; steps++) {
+    const sum = present + steps * stride;
+    const tidy = Math.abs(sum) < 1e-9 * stride ? 0 : Number(sum.toPrecision(12));
+    const tried = steps === 0 ? present : tidy;
+    if (!checkValue(spec, tried) && inOrder(tried)) values.push(tried);
+  }
+  return { key, values };
+}
+
+/** An effect moves by its own uncertainty, and anything else by about a tenth of itself. */
+function naturalStep({ inputs }: Scenario, key: string): number {
+  const value = (name: string): number => inputs[name]?.value;
+  if (key === "estimate" && value("stdError") > 0) return value("stdError") / 2;
+  if (key === "priorLow" || key === "priorHigh") {
+    return Math.abs(value("priorHigh") - value("priorLow")) / 8 || 1;
+  }
+  if (key === "rolloutCost") return value(key) / 4 || 1000;
+  return Math.abs(value(key) || value("price") || 10) / 10;
+}
+
+/** The largest of 1, 2 and 5 times a power of ten that is not above `size`. */
+function roundStep(size: number): number {
+  const power = 10 ** Math.floor(Math.log10(size));
+  return power * ([5, 2].find((multiple) => multiple * power <= size) ?? 1);
+}
