@@ -14,7 +14,7 @@ export interface Choice {
 export interface Parameter<Value> {
   description: string;
   optional: boolean;
-  /** The names that AutoComplete offers. */
+  /** The names that it takes, for the reference. Its description should give the likeliest. */
   choices?: Choice[];
   /** Whether a range is one value. Otherwise each of its cells is a value, and they broadcast. */
   isWhole?(range: Matrix): boolean;

@@ -87,8 +87,15 @@ function fieldParameter(
   unnamed?: Unnamed<unknown>,
 ): Parameter<unknown> {
   const fallback = fields.find(({ name }) => unnamed?.kind === "field" && name === unnamed.field);
-  const without = fallback ? `Default "${fallback.name}".` : "Leave it out to spill them all.";
-  const description = `The one result to give, such as "${fields[1].name}". ${without}`;
+  const without = fallback ? `Default "${fallback.name}".` : "Leave it out to spill all.";
+  // Excel offers no list of the names, so its help gives as many as fit, from the first on.
+  const names = fields.map(({ name }) => `"${name}"`);
+  const description = names
+    .map(
+      (_, dropped) => names.slice(0, names.length - dropped).join(", ") + (dropped ? ", …" : "."),
+    )
+    .map((listed) => `One result: ${listed} ${without}`)
+    .find(({ length }) => length <= 128)!;
   const options = fields.map((field) => ({ ...field, value: field }));
   return optional(choice(description, options), fallback, isBlankOrZero);
 }

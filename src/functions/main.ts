@@ -6,20 +6,25 @@ import { FUNCTIONS } from "./table";
 
 for (const { name, parameters } of FUNCTIONS) {
   CustomFunctions.associate(name, async (...passed: unknown[]) => {
-    const cancellation = { aborted: false };
-    // Excel appends the invocation to the declared arguments.
-    const invocation = passed[parameters.length] as
-      CustomFunctions.CancelableInvocation | undefined;
-    if (invocation) invocation.onCanceled = () => (cancellation.aborted = true);
+    // Excel appends the invocation to the arguments that its own copy of functions.json declares,
+    // and that copy may be a release older or newer than this code.
+    const invocation = passed.pop() as CustomFunctions.CancelableInvocation;
+    while (passed.length > parameters.length && passed[passed.length - 1] === null) passed.pop();
 
-    const args = parameters.map((_, i) => fromExcel(passed[i]));
-    const result = await callFunction(name, args, cancellation);
+    const cancellation = { aborted: false };
+    invocation.onCanceled = () => (cancellation.aborted = true);
+    const result = await callFunction(name, passed.map(fromExcel), cancellation);
+    // office.js keeps the invocation for good, and with it all that its handler can reach.
+    invocation.onCanceled = nothingToCancel;
+
     const [[first]] = result;
     if (first instanceof CellError && result.length === 1 && result[0].length === 1)
       throw toExcelError(first);
     return toExcel(result);
   });
 }
+
+function nothingToCancel(): void {}
 
 /** Plain values are by far the most, so only a range that holds something else is copied. */
 function fromExcel(argument: unknown): Cell | Matrix {

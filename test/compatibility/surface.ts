@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 import { COMMANDS } from "../../src/cli/commands";
+import { FUNCTIONS } from "../../src/functions/table";
 import { built } from "../support/build-folder";
 import { builtFunctions } from "../support/built-functions";
 import { evaluate } from "../support/formula";
@@ -39,10 +40,9 @@ function functions() {
   return metadata.functions.flatMap(({ id, name, parameters }) => [
     `${name} has the id ${id}`,
     ...positions(name, parameters),
-    ...parameters.flatMap(({ name: argument, customEnumId }) =>
-      (metadata.enums.find((each) => each.id === customEnumId)?.values ?? []).map(
-        ({ stringValue }) => `${name} ${argument} may be ${stringValue}`,
-      ),
+    ...FUNCTIONS.find((each) => each.name === name)!.parameters.flatMap(
+      ({ name: argument, choices = [] }) =>
+        choices.map((choice) => `${name} ${argument} may be ${choice.name}`),
     ),
   ]);
 }

@@ -13,6 +13,11 @@ describe.each(FUNCTIONS.map((each) => [each.name, each] as const))("%s", (_, def
     expect(examples.length).toBeGreaterThan(0);
   });
 
+  test("names the first choices of an argument in its help, since Excel offers no list", () => {
+    for (const { description, choices = [] } of definition.parameters)
+      for (const { name } of choices.slice(0, 3)) expect(description).toContain(`"${name}"`);
+  });
+
   test("has no required argument after an optional one", () => {
     expect(definition.parameters.map(({ optional }) => Number(optional)).join("")).toMatch(
       /^0+1*$/,
@@ -28,21 +33,10 @@ test("docs/functions.md is what `npm run docs` writes", async () => {
   expect(readFileSync(REFERENCE_PATH, "utf8")).toBe(await referencePage());
 });
 
-test("the metadata lets errors in, keeps data types out, and offers the choices", () => {
-  const metadata: any = JSON.parse(JSON.stringify(functionsMetadata("https://example.com/patro/")));
-  expect(Object.keys(metadata)).toEqual(["allowErrorForDataTypeAny", "enums", "functions"]);
+test("the metadata lets errors in, and declares neither data types nor custom enums", () => {
+  const metadata: any = functionsMetadata("https://example.com/patro/");
+  expect(Object.keys(metadata)).toEqual(["allowErrorForDataTypeAny", "functions"]);
+  expect(JSON.stringify(metadata)).not.toMatch(/customEnumId/);
   const compare = metadata.functions.find(({ id }) => id === "COMPARE");
   expect(compare.helpUrl).toBe("https://example.com/patro/help/compare.html");
-  const { customEnumId } = compare.parameters.find(({ name }) => name === "rule");
-  const offered = metadata.enums
-    .filter(({ id }) => id === customEnumId)
-    .flatMap(({ values }) => values);
-  expect(offered.map(({ stringValue }) => stringValue)).toEqual([
-    "significance",
-    "plug_in",
-    "rollout_only",
-    "op_only",
-    "patro",
-    "bayes",
-  ]);
 });

@@ -1,16 +1,21 @@
 import { readFileSync } from "node:fs";
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
 import { CellError } from "../../src/cells/cell";
+import { FUNCTIONS } from "../../src/functions/table";
 import { built } from "../support/build-folder";
+import { evaluate, printedLike } from "../support/formula";
 import { OfficeHost } from "../support/office-host/host";
 import { loadOfficeJs } from "../support/office-host/in-node";
+import releasedCounts from "./stored/parameter-counts-1.0.0.json";
 
 const metadata = JSON.parse(readFileSync(built("functions.json"), "utf8"));
 
 /** Results travel about twice a second, so a test makes its calls all at once where it can. */
-async function excelWithAddIn() {
+async function excelWithAddIn(cached = metadata) {
   const host = new OfficeHost();
   await loadOfficeJs(host, [built("functions.js")]);
-  const start = (name: string, ...args: unknown[]) => host.functions.start(metadata, name, args);
+  const start = (name: string, ...args: unknown[]) => host.functions.start(cached, name, args);
   return { start, call: (name: string, ...args: unknown[]) => start(name, ...args).result };
 }
 
@@ -109,6 +114,59 @@ describe("the built functions, called through office.js,", () => {
   });
 });
 
+describe("with a functions.json that Excel has kept from another release,", () => {
+  const withParameters = (parametersOf) => ({
+    ...metadata,
+    functions: metadata.functions.map((each) => ({ ...each, parameters: parametersOf(each) })),
+  });
+  const required = (parameters) => parameters.filter(({ optional }) => !optional);
+
+  test.each([
+    ["1.0.0", ({ name, parameters }) => parameters.slice(0, releasedCounts[name])],
+    ["one with no optional arguments", ({ parameters }) => required(parameters)],
+    ["a later one", ({ parameters }) => [...parameters, { optional: true }]],
+  ])("%s, every example that Excel lets be entered gives its result", async (_, parametersOf) => {
+    const { call } = await excelWithAddIn(withParameters(parametersOf));
+    const asMatrix = async (name, ...args) => {
+      const result = await call(name, ...args);
+      return Array.isArray(result) ? result : [[result]];
+    };
+    const tried = new Set<string>();
+    const examples = FUNCTIONS.flatMap(({ name, examples }) =>
+      examples.map((each) => ({ name, ...each })),
+    );
+    await Promise.all(
+      examples.map(async ({ name, formula, result }) => {
+        const cells = await evaluate(formula, asMatrix).catch((error) => {
+          if (!/would not let/.test(error.message)) throw error;
+        });
+        if (!cells) return;
+        expect([formula, printedLike(result, cells)]).toEqual([formula, result]);
+        tried.add(name);
+      }),
+    );
+    if (_ === "1.0.0")
+      expect([...tried]).toEqual(expect.arrayContaining(Object.keys(releasedCounts)));
+    expect(tried.size).toBeGreaterThan(5);
+  });
+});
+
+test("a finished call leaves its arguments to be collected, though office.js keeps its invocation", async () => {
+  setFlagsFromString("--expose-gc");
+  const collect = runInNewContext("gc");
+  const heapUsed = () => (collect(), process.memoryUsage().heapUsed);
+  const { call } = await excelWithAddIn();
+  const arm = Array.from({ length: 20_000 }, (_, row) => [row % 97]);
+  const estimates = (count: number) =>
+    Promise.all(Array.from({ length: count }, () => call("ESTIMATE", arm, arm, "estimate")));
+  await estimates(2);
+  const before = heapUsed();
+  expect(await estimates(10)).toEqual(Array(10).fill([[0]]));
+  // Each call's two ranges take 3 MB.
+  expect(heapUsed() - before).toBeLessThan(8e6);
+  expect(await call("STD_ERROR", 2, 8, 8)).toEqual([[1]]);
+});
+
 describe("functions.json", () => {
   test("lets errors in, and leaves out the data types that crash Excel 2021", () => {
     expect(metadata.allowErrorForDataTypeAny).toBe(true);
@@ -126,7 +184,6 @@ describe("functions.json", () => {
       expect(entry.result.dimensionality).toBe("matrix");
       const optional = entry.parameters.map((parameter) => Boolean(parameter.optional));
       expect(optional).toEqual([...optional].sort());
-      const enums = (metadata.enums ?? []).map(({ id }) => id);
       for (const parameter of entry.parameters) {
         // Excel does not lift a scalar parameter over a range, and converts all types but `any`.
         expect(parameter).toMatchObject({
@@ -134,7 +191,6 @@ describe("functions.json", () => {
           dimensionality: "matrix",
           description: expect.stringMatching(/^.+$/),
         });
-        if (parameter.customEnumId) expect(enums).toContain(parameter.customEnumId);
       }
     },
   );

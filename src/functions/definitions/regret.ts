@@ -92,7 +92,7 @@ const compare = define({
     field: FIELD,
     rule: optional(
       choice(
-        'With a field, the rule to give it for, such as "significance" or "plug_in". Default "patro".',
+        'With a field, its rule: "significance", "plug_in", "rollout_only", "op_only", "patro" or "bayes". Default "patro".',
         RULES.map((rule) => ({ name: snakeCase(rule), description: RULE_HELP[rule], value: rule })),
       ),
       "patro" as const,

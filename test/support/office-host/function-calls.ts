@@ -33,6 +33,7 @@ export class FunctionCalls {
 
   /** `result` is a matrix, or a CellError when the whole call failed. */
   start(metadata, name: string, args: unknown[]) {
+    if (metadata.enums) throw new Error("With custom enums, a second workbook has no functions.");
     const { id: functionId, parameters, options } = metadata.functions.find((f) => f.name === name);
     if (args.length > parameters.length || parameters.slice(args.length).some((p) => !p.optional)) {
       throw new Error(`Excel would not let ${name} be entered with ${args.length} arguments.`);
