@@ -15,6 +15,11 @@ export function columnLetters(column: number): string {
   return column < 26 ? last : columnLetters(Math.floor(column / 26) - 1) + last;
 }
 
+/** A is 0, AA is 26. */
+export function columnIndex(letters: string): number {
+  return [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1;
+}
+
 /** `B2` or `B2:C9`; with `fixed`, `$B$2:$C$9`. */
 export function localAddress(area: Omit<Area, "sheet">, fixed = false): string {
   const mark = fixed ? "$" : "";

@@ -58,6 +58,7 @@ function useBar(filled: boolean): string | undefined {
 /** What is amiss between the pane and the workbook, whichever tab is showing. */
 export function WorkbookNotices(): ReactElement {
   const { store, watcher, watched, draft, unreadable, unsaved, awaitingCells } = useSession();
+  const linked = anchorsInUse(draft).length > 0;
   return (
     <>
       {unreadable && (
@@ -79,13 +80,31 @@ export function WorkbookNotices(): ReactElement {
           <Button onClick={watcher.lookAgain}>Try again</Button>
         </Notice>
       )}
-      {watched.info?.manualCalculation && anchorsInUse(draft).length > 0 && (
+      {watched.notFollowing && linked && (
+        <Notice kind="problem" announce>
+          PATRO is not following changes to the workbook, so this answer may be out of date. It
+          keeps trying. {watched.notFollowing}
+          <Button onClick={watcher.lookAgain}>Read the cells again</Button>
+        </Notice>
+      )}
+      {watched.info?.manualCalculation && linked && (
         <Notice kind="caution">
           Calculation is manual, so cells that PATRO reads may be out of date.
           <CalculateButton />
         </Notice>
       )}
     </>
+  );
+}
+
+/** For wherever PATRO is about to try values in the user's cells. */
+export function AutoSaveNotice(): ReactElement | null {
+  if (!useSession().watched.info?.autoSave) return null;
+  return (
+    <Notice kind="caution">
+      AutoSave is on, so anyone who shares this workbook would see the trial values, and its version
+      history may keep them. Turn AutoSave off first, or work in a copy.
+    </Notice>
   );
 }
 

@@ -46,9 +46,15 @@ export interface Workbook {
   loadSetting(key: string): Promise<string | null>;
   saveSetting(key: string, text: string | null): Promise<void>;
 
-  /** Calls back after cells change or recalculate. Returns how to stop. */
-  onChange(listener: () => void): () => void;
+  /**
+   * Calls back after cells change or recalculate, and returns how to stop. `onFailure` hears why
+   * changes are not being reported, and hears `undefined` once they are again.
+   */
+  onChange(listener: ChangeListener, onFailure?: (reason?: string) => void): () => void;
 }
+
+/** `canTouch` is false for an area, as it was last read, that is sure to be as it was. */
+export type ChangeListener = (canTouch?: (area: Area) => boolean) => void;
 
 /** The error code of a cell that still waits for an add-in function. */
 export const BUSY = "#BUSY!";
@@ -63,6 +69,8 @@ export interface WorkbookInfo {
   taken: TakenNames;
   activeSheet: string;
   manualCalculation: boolean;
+  /** Every write is saved at once, and so reaches co-authors. */
+  autoSave?: boolean;
   decimalSeparator: string;
   groupSeparator: string;
 }

@@ -16,6 +16,7 @@ import { TaskButton } from "../controls/task-button";
 import { useSession } from "../session";
 import { withField } from "../state/drafts";
 import type { Draft, OwnModelChoice } from "../state/state";
+import { AutoSaveNotice } from "../status";
 import { useModel } from "./use-model";
 
 const ENDS = {
@@ -78,6 +79,7 @@ export function Sampling(): ReactElement | null {
         PATRO tries values in the effect and decision cells, notes the profit, and puts both cells
         back. Leave the sheet alone meanwhile.
       </Remark>
+      <AutoSaveNotice />
       <TaskButton
         appearance={proposed ? "secondary" : "primary"}
         label="Trying your model"

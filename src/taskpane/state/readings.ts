@@ -13,15 +13,21 @@ export interface Reading {
 /** By anchor. `null` where the cells were deleted. */
 export type Readings = ReadonlyMap<string, Reading | null>;
 
+/** A table is read with the row under it, into which it may have grown. */
+export function cellsRead(area: Area): Area {
+  const looksBelow = area.rows > 1 && area.row + area.rows < SHEET_ROWS;
+  return looksBelow ? { ...area, rows: area.rows + 1 } : area;
+}
+
 export async function readArea(
   workbook: Workbook,
   area: Area,
   progress?: Progress,
 ): Promise<Reading> {
   const values = await workbook.read(area, progress);
-  const row = area.row + area.rows;
-  const looksBelow = area.rows > 1 && row < SHEET_ROWS;
-  const [below] = looksBelow ? await workbook.read({ ...area, row, rows: 1 }) : [[]];
+  const looksBelow = cellsRead(area).rows > area.rows;
+  const next = { ...area, row: area.row + area.rows, rows: 1 };
+  const [below] = looksBelow ? await workbook.read(next) : [[]];
   return { area, values, endsInBlank: below.every(isBlank) };
 }
 

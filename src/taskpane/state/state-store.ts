@@ -39,12 +39,14 @@ export class StateStore extends Store<StoredState> {
 
   async setUnreadableAside(): Promise<void> {
     await setStateAside(this.workbook);
-    await this.update((state) => ({ ...state }));
+    await this.update((state) => state);
   }
 
   private async save(): Promise<void> {
     const { state } = this.snapshot();
-    if (state === this.saved) return;
+    // A write clears Undo in Excel 2021 and 2024, and makes the workbook ask to be saved.
+    const unchanged = JSON.stringify(state) === JSON.stringify(this.saved);
+    if (unchanged && !this.snapshot().unreadable) return this.publish({ unsaved: undefined });
     try {
       const stored = await saveState(this.workbook, state);
       if (stored.kind === "unreadable") return this.publish({ unreadable: stored.reason });

@@ -1,6 +1,11 @@
-import { WorkbookError, type Workbook, type WorkbookInfo } from "../../workbook/workbook";
+import {
+  WorkbookError,
+  type ChangeListener,
+  type Workbook,
+  type WorkbookInfo,
+} from "../../workbook/workbook";
 import { Store } from "./store";
-import { readAnchors, type Reading, type Readings } from "./readings";
+import { cellsRead, readAnchors, type Reading, type Readings } from "./readings";
 
 export interface Watched {
   readings: Readings;
@@ -11,6 +16,8 @@ export interface Watched {
   progress?: number;
   /** Why the last read failed. */
   failure?: string;
+  /** Why the workbook is not reporting its changes, so that the readings may be old unnoticed. */
+  notFollowing?: string;
 }
 
 /** One edit raises several events, and a paste many. */
@@ -18,7 +25,10 @@ const QUIET_MILLISECONDS = 150;
 /** Leaving a cell with Esc raises no event, so the only way to notice is to ask again. */
 const RETRY_MILLISECONDS = 1000;
 
-/** Keeps the cells that the pane's entries point at up to date. */
+/**
+ * Keeps the cells that the pane's entries point at up to date. It reads no more often than it must,
+ * because in Excel 2021 and 2024 any call from an add-in may clear the user's Undo.
+ */
 export class CellWatcher extends Store<Watched> {
   private anchors: string[] = [];
   private running?: AbortController;
@@ -31,7 +41,9 @@ export class CellWatcher extends Store<Watched> {
 
   /** Returns how to stop. */
   start(): () => void {
-    const stopListening = this.workbook.onChange(() => this.distrust());
+    const stopListening = this.workbook.onChange(this.changed, (notFollowing) =>
+      this.publish({ notFollowing }),
+    );
     this.refreshAfter(0);
     return () => {
       stopListening();
@@ -70,7 +82,7 @@ export class CellWatcher extends Store<Watched> {
 
   /** For changes that raise no event, such as a sheet's new name. A refusal changes nothing. */
   readonly lookAgain = (): void => {
-    if (!this.running) this.refreshAfter(0);
+    if (!this.running && this.anchors.length > 0) this.refreshAfter(0);
   };
 
   /** The cells as they are at this moment. */
@@ -94,6 +106,14 @@ export class CellWatcher extends Store<Watched> {
       if (this.running === run) this.running = undefined;
     }
   }
+
+  private readonly changed: ChangeListener = (canTouch = () => true) => {
+    // Where cells that are being read lie is not known yet, and deleted ones may come back anywhere.
+    const unplaced = this.held || this.lacksReadings() || this.running !== undefined;
+    const readings = [...this.snapshot().readings.values()];
+    if (unplaced || readings.some((each) => !each || canTouch(cellsRead(each.area))))
+      this.distrust();
+  };
 
   private refreshAfter(milliseconds: number): void {
     clearTimeout(this.timer);

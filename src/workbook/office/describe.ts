@@ -7,6 +7,7 @@ export function describe(): Promise<WorkbookInfo> {
     const sheets = workbook.worksheets.load("items/name");
     const active = workbook.worksheets.getActiveWorksheet().load("name");
     const tables = workbook.tables.load("items/name");
+    workbook.load("autoSave");
     application.load("calculationMode,useSystemSeparators,decimalSeparator,thousandsSeparator");
     const system = application.cultureInfo.numberFormat;
     system.load("numberDecimalSeparator,numberGroupSeparator");
@@ -27,6 +28,7 @@ export function describe(): Promise<WorkbookInfo> {
       },
       activeSheet: active.name,
       manualCalculation: application.calculationMode === "Manual",
+      autoSave: workbook.autoSave,
       decimalSeparator: own ? application.decimalSeparator : system.numberDecimalSeparator,
       groupSeparator: own ? application.thousandsSeparator : system.numberGroupSeparator,
     };

@@ -8,10 +8,11 @@ import { insertSheet } from "./insert-sheet";
 import { readEntered, readValues } from "./reading";
 import { loadSetting, saveSetting } from "./settings";
 import { insertSnapshot } from "./snapshot";
+import type { Visibility } from "./visibility";
 import { calculate, enter, probe } from "./writing";
 
 /** The workbook that is open in Excel. Use it after `Office.onReady`. */
-export function officeWorkbook(): Workbook {
+export function officeWorkbook(visibility?: Visibility): Workbook {
   return {
     describe,
     selection,
@@ -29,6 +30,6 @@ export function officeWorkbook(): Workbook {
     calculate,
     loadSetting,
     saveSetting,
-    onChange: changeNotifier(),
+    onChange: changeNotifier(visibility),
   };
 }

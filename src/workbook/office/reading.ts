@@ -4,6 +4,7 @@ import type { Content } from "../../sheets/plan";
 import { cellIn } from "../blocks";
 import { BUSY } from "../workbook";
 import { areaOf, rangeOf } from "./ranges";
+import { noteSheet } from "./reach";
 import { runAfterEditing, runNow } from "./run";
 
 /** In the order of their ERROR.TYPE numbers, from 1. */
@@ -20,8 +21,9 @@ export function toCell(value: string | number | boolean, type: Excel.RangeValueT
 
 export function readValues(block: Area): Promise<Matrix> {
   return runNow(async (context) => {
-    const range = rangeOf(context, block).load("values,valueTypes");
+    const range = rangeOf(context, block).load("values,valueTypes,worksheet/id");
     await context.sync();
+    noteSheet(block.sheet, range.worksheet.id);
     const cells = range.values.map((row, r) =>
       row.map((value, c) => toCell(value, range.valueTypes[r][c])),
     );

@@ -86,6 +86,7 @@ async function act(host: BatchHost, object, { ActionType: type, Name: name, Quer
     return null;
   }
   // Of the other private methods, those that free a range or ask for an event need no answer.
+  if (name.startsWith("_Register")) host.onUse(`${object.kind}.${name}`);
   if (/^_(RemoveReference|Register)/.test(name)) return null;
   return call(host, object, name, args);
 }

@@ -3,7 +3,7 @@
  * add-in's page before office.js does, so it can use nothing from outside itself. It needs
  * `window.sendToExcel(body, flags)`, and offers `window.receiveFromExcel(messages)`.
  */
-export function installBridge(requirementSets: Record<string, string>) {
+export function installBridge({ requirementSets, paneVisible }) {
   const RUN_BATCH = 93;
   const MESSAGE_EVENT = 33;
   const page = window as any;
@@ -19,6 +19,7 @@ export function installBridge(requirementSets: Record<string, string>) {
     GetAppDataLocale: () => "en-US",
     GetAppCapabilities: () => 0,
     GetActivationMode: () => 0,
+    GetInitialDisplayMode: () => (paneVisible ? 2 : 1),
     GetControlIntegrationLevel: () => 1,
     GetDocUrl: () => "Book1.xlsx",
     GetSolutionRef: () => "add-in",
@@ -30,8 +31,8 @@ export function installBridge(requirementSets: Record<string, string>) {
   };
 
   const external = {
-    // The last field starts the functions runtime.
-    GetHostInfo: () => "Excel$Win32$16.01$en-US$$$$2",
+    // The last field's flags: 1 for the shared runtime, and 2 to start the functions runtime.
+    GetHostInfo: () => "Excel$Win32$16.01$en-US$$$$3",
     GetLoggingAllowed: () => false,
     GetContext: () => context,
     Execute(method: number, [request], callback) {

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { ROOT } from "../build-folder";
 import { runBatch } from "./batch";
+import { onSheetEvents, visibilityEvent } from "./events";
 import { FunctionCalls } from "./function-calls";
 import { ExcelError } from "./refusals";
 import { ExcelState } from "./state";
@@ -17,7 +18,6 @@ const MANIFEST_API_SET = Number(/"ExcelApi" MinVersion="1\.(\d+)"/.exec(MANIFEST
 /** What Excel on the web allows a request or a response. */
 const LARGEST_PAYLOAD = 5_000_000;
 const DELAY_FOR_CELL_EDIT = 64;
-const CHANGED_EVENT = [65_536, 10, "Workbook", JSON.stringify({ address: "A1" }), "", false];
 
 const faults: unknown[] = [];
 afterEach(() => expect(faults.splice(0)).toEqual([]));
@@ -34,31 +34,45 @@ export class OfficeHost {
   /** Hears of each use of the API as `Class.member`, and may throw an ExcelError. */
   onUse: (member: string) => void = () => {};
 
+  /** Each use of the API since the user's last edit. In Excel 2021, any of them may clear Undo. */
+  usesSinceEdit: string[] = [];
+  /** False before the page loads when a formula, and not the ribbon's button, starts it. */
+  paneVisible = true;
+
   private editing: Promise<void> | null = null;
   private queue: Promise<unknown> = Promise.resolve();
   private readonly references = new Map();
 
   constructor(private readonly apiSet = MANIFEST_API_SET) {
-    let due = false;
-    this.excel.engine.workbook.onChange(() => {
-      if (due) return;
-      due = true;
+    const due = new Map<string, unknown[]>();
+    onSheetEvents(this.excel.spreadsheet, (event) => {
       // Excel raises events between batches.
-      this.queue.then(() => {
-        due = false;
-        this.deliver([CHANGED_EVENT]);
-      });
+      if (due.size === 0) {
+        void this.queue.then(() => {
+          this.deliver([...due.values()]);
+          due.clear();
+        });
+      }
+      due.set(String(event), event);
     });
   }
 
-  get requirementSets() {
-    return {
+  /** What the page learns of Excel as it loads. */
+  get context() {
+    const requirementSets = {
       excelapi: `1.${this.apiSet}`,
       sharedruntime: "1.1",
       customfunctionsruntime: "1.3",
       customfunctions: "1.9",
       delayforcelledit: "1.1",
     };
+    return { requirementSets, paneVisible: this.paneVisible };
+  }
+
+  /** The user opens or closes the pane. Its page runs on either way. */
+  showPane(visible: boolean) {
+    this.paneVisible = visible;
+    this.deliver([visibilityEvent(visible)]);
   }
 
   /** The user starts typing in a cell. Returns how they finish. */
@@ -93,7 +107,10 @@ export class OfficeHost {
       root: () => workbookObject(this.excel),
       service: () => this.functions.service,
       references: this.references,
-      onUse: (member) => this.onUse(member),
+      onUse: (member) => {
+        this.usesSinceEdit.push(member);
+        this.onUse(member);
+      },
     };
     const reply = JSON.stringify(await runBatch(host, JSON.parse(request)));
     if (Buffer.byteLength(reply) > LARGEST_PAYLOAD)

@@ -54,7 +54,7 @@ export function useExcelPane() {
       return answers.at(-1);
     });
     await page.exposeFunction("reportFault", (fault) => faults.push(fault));
-    await page.addInitScript(installBridge, host.requirementSets);
+    await page.addInitScript(installBridge, host.context);
     await page.addInitScript(() =>
       addEventListener("securitypolicyviolation", ({ violatedDirective, blockedURI, sourceFile }) =>
         (window as any).reportFault(`${violatedDirective} blocked ${blockedURI} in ${sourceFile}`),

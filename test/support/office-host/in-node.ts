@@ -41,7 +41,7 @@ export async function loadOfficeJs(host: OfficeHost, addInScripts: string[] = []
     sendToExcel: (request, flags) => host.answer(request, flags),
   });
   runInContext("var window = this, self = this", page);
-  runInContext(`(${installBridge})(${JSON.stringify(host.requirementSets)})`, page);
+  runInContext(`(${installBridge})(${JSON.stringify(host.context)})`, page);
   host.deliver = (messages) => page.receiveFromExcel?.(messages);
   [join(OFFICE_JS, "office.js"), ...addInScripts].forEach(run);
   await page.Office.onReady();
@@ -58,7 +58,8 @@ export async function excelWorkbook(apiSet?: number) {
 }
 
 /** What a user does and sees in the host's workbook, past office.js. */
-export function userOf({ excel }: OfficeHost) {
+export function userOf(host: OfficeHost) {
+  const { excel } = host;
   const { spreadsheet } = excel;
   const read = (address: string) => excel.values(areaAt(address));
   return {
@@ -68,6 +69,7 @@ export function userOf({ excel }: OfficeHost) {
     async write(address: string, rows: unknown[][]) {
       const area = { ...areaAt(address), rows: rows.length, columns: rows[0].length };
       if (!spreadsheet.book.getSheetByName(area.sheet)) spreadsheet.book.insertSheet(area.sheet);
+      host.usesSinceEdit = [];
       await excel.write(area, contentsFrom(rows));
     },
     select(...addresses: string[]) {

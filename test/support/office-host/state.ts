@@ -41,6 +41,7 @@ export class ExcelState {
   readonly engine = headlessWorkbook();
   structureProtected = false;
   readOnly = false;
+  autoSave = false;
   separators = { useSystem: true, system: [".", ","], own: [".", ","] };
   /** Errors as Excel shows them, by their English spelling: `{ "#N/A": "#NV" }`. */
   errorSpellings: Record<string, string> = {};

@@ -16,6 +16,7 @@ export function workbookObject(excel: ExcelState) {
   return {
     kind: "Workbook",
     readOnly: excel.readOnly,
+    autoSave: excel.autoSave,
     protection: { kind: "WorkbookProtection", protected: excel.structureProtected },
     application: application(excel),
     worksheets: worksheetCollection(excel),
