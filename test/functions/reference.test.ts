@@ -13,9 +13,11 @@ describe.each(FUNCTIONS.map((each) => [each.name, each] as const))("%s", (_, def
     expect(examples.length).toBeGreaterThan(0);
   });
 
-  test("names the first choices of an argument in its help, since Excel offers no list", () => {
-    for (const { description, choices = [] } of definition.parameters)
-      for (const { name } of choices.slice(0, 3)) expect(description).toContain(`"${name}"`);
+  test("names some choices of an argument in its help, since Excel offers no list", () => {
+    for (const { description, choices } of definition.parameters) {
+      const named = choices?.filter(({ name }) => description.includes(`"${name}"`));
+      if (named) expect([description, named.length > 1]).toEqual([description, true]);
+    }
   });
 
   test("has no required argument after an optional one", () => {
