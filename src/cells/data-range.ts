@@ -10,6 +10,9 @@ export interface DataRange {
   under?: number;
 }
 
+/** An argument that the pane passes, so that messages can use the sheet's own headers and rows. */
+export type NamedMatrix = Matrix & { origin?: { name: string; area: Area } };
+
 export interface PlacedRange extends DataRange {
   area: Area;
 }

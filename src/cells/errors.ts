@@ -9,7 +9,7 @@ const LONGEST_QUOTATION = 40;
 const RETURNABLE = new Set(["#VALUE!", "#N/A", "#NUM!", "#DIV/0!", "#NULL!"]);
 
 export const TOO_LARGE = noAnswer(
-  "The result is too large for a cell. Check that prior_sd is realistic, and that the prior and " +
+  "The result is too large for a cell. Check that the prior's spread (prior_sd) is realistic, and that the prior and " +
     "the estimate are in the model's unit of effect.",
 );
 const NOT_CONVERGED = noAnswer(

@@ -1,8 +1,10 @@
-import { conflictWarnings, warningsFor } from "./check";
+import { warningsFor } from "./check";
+import type { Diagnostic } from "./diagnostic";
 import type { Forecast } from "./forecast";
 import type { Model } from "./models/model";
 import { StudentVerdict } from "./student-verdict";
 import { ShiftedVerdict, type Verdict } from "./verdict";
+import { LARGEST_SURPRISE, priorConflict } from "./warnings";
 
 /** A verdict, what to do about it, and what should worry the user. An action of `null` varies by unit. */
 export class Decision {
@@ -29,11 +31,10 @@ export class Decision {
     return this.model.action(0);
   }
 
-  get warnings(): string[] {
+  get warnings(): Diagnostic[] {
     const { model, forecast, estimate, df } = this;
-    return [
-      ...warningsFor(model, forecast),
-      ...conflictWarnings(forecast, estimate, df !== undefined),
-    ];
+    const distance = Math.abs(estimate - forecast.priorMean) / forecast.predictiveSd;
+    const conflict = distance > LARGEST_SURPRISE ? [priorConflict(distance, df !== undefined)] : [];
+    return [...warningsFor(model, forecast), ...conflict];
   }
 }

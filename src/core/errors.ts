@@ -13,6 +13,14 @@ export class InputError extends Error {
 /** The inputs are valid, but what was asked for does not exist or cannot be computed. */
 export class NoAnswerError extends Error {
   override name = "NoAnswerError";
+
+  /** `code` is that of the diagnostic which reports the same cause. */
+  constructor(
+    message: string,
+    readonly code = "no-answer",
+  ) {
+    super(message);
+  }
 }
 
 /** A number short enough for a message. */

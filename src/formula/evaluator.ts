@@ -1,35 +1,92 @@
-import type { Matrix } from "../cells/cell";
-import type { Expression } from "./expression";
+import { CellError, type Cell, type Matrix } from "../cells/cell";
+import type { NamedMatrix } from "../cells/data-range";
+import type { Diagnostic } from "../core/diagnostic";
+import { callFunction, solveFunction, type Solved } from "../functions/call";
+import type { Data, Expression, Formula } from "./expression";
+import type { Fields } from "./fields";
 
-export type Evaluate = (expression: Expression) => Promise<Matrix>;
+/** A part that may have no answer while the rest stands. The error's message says why. */
+export type Part<Value> = Value | CellError;
 
 /** Works each shared part out once. Rejects with the signal's reason once that is aborted. */
-export function evaluator(
-  inputs: Record<string, { value: number }>,
-  signal?: AbortSignal,
-): Evaluate {
-  const known = new Map<Expression, Promise<Matrix>>();
+export class Evaluator {
+  private readonly ranges = new Map<Expression, Promise<Matrix>>();
+  private readonly solutions = new Map<Expression, Promise<Solved>>();
 
-  async function compute(expression: Expression): Promise<Matrix> {
+  constructor(
+    private readonly inputs: Record<string, { value: number }>,
+    private readonly signal?: AbortSignal,
+  ) {}
+
+  range(expression: Expression): Promise<Matrix> {
+    const result = this.ranges.get(expression) ?? this.unlessAborted(this.compute(expression));
+    this.ranges.set(expression, result);
+    return result;
+  }
+
+  async part<Value extends Cell = number>(expression: Expression): Promise<Part<Value>> {
+    return (await this.range(expression))[0][0] as Part<Value>;
+  }
+
+  /** Throws the `CellError`, for `orError` to catch. */
+  async need<Value extends Cell = number>(expression: Expression): Promise<Value> {
+    const cell = await this.part<Value>(expression);
+    if (cell instanceof CellError) throw cell;
+    return cell;
+  }
+
+  /** What the function's `note` is worded from, each marked as being about that part. */
+  async diagnostics(fields: Fields, about: string): Promise<Diagnostic[]> {
+    const found = await this.unlessAborted((await this.solved(fields("note"))).diagnostics());
+    if (found instanceof CellError) throw found;
+    return found.map((diagnostic) => ({ ...diagnostic, about }));
+  }
+
+  private async compute(expression: Expression): Promise<Matrix> {
     if (typeof expression !== "object") return [[expression ?? null]];
-    if (expression.kind === "input") return [[inputs[expression.key].value]];
-    if (expression.kind === "data") return expression.range.values;
-    if (expression.kind === "step") return evaluate(expression.value);
+    if (expression.kind === "input") return [[this.inputs[expression.key].value]];
+    if (expression.kind === "data") return named(expression);
+    if (expression.kind === "step") return this.range(expression.value);
+    const { calls, field } = expression;
+    if (field) return [[await (await this.solved(expression)).field(field)]];
+    if (calls) return callFunction(calls, await this.operands(expression), this.signal);
     if (!expression.compute) throw new Error("Only a spreadsheet can calculate this formula.");
-    const operands: (Matrix | undefined)[] = [];
-    for (const operand of expression.operands) {
-      operands.push(operand === undefined ? undefined : await evaluate(operand));
-    }
-    const result = await expression.compute(operands, signal);
-    if (signal?.aborted) throw signal.reason;
-    return result;
+    return expression.compute(await this.operands(expression));
   }
 
-  function evaluate(expression: Expression): Promise<Matrix> {
-    const result = known.get(expression) ?? compute(expression);
-    known.set(expression, result);
-    return result;
+  private solved(field: Formula): Promise<Solved> {
+    const call = field.operands[0] as Formula;
+    const solved =
+      this.solutions.get(call) ??
+      this.operands(call).then((values) => solveFunction(call.calls!, values, this.signal));
+    this.solutions.set(call, solved);
+    return solved;
   }
 
-  return evaluate;
+  private async operands({ operands }: Formula): Promise<(Matrix | undefined)[]> {
+    const values = [];
+    for (const each of operands) values.push(each === undefined ? each : await this.range(each));
+    return values;
+  }
+
+  private async unlessAborted<Value>(work: Promise<Value>): Promise<Value> {
+    const result = await work;
+    if (this.signal?.aborted) throw this.signal.reason;
+    return result;
+  }
+}
+
+function named({ label, range: { values, area, header } }: Data): NamedMatrix {
+  const origin = area && { name: `“${header || label}”`, area };
+  return origin ? Object.assign(values.slice(), { origin }) : values;
+}
+
+/** The result, or the first error among the cells that it needed. */
+export async function orError<Value>(work: () => Promise<Value>): Promise<Part<Value>> {
+  try {
+    return await work();
+  } catch (error) {
+    if (error instanceof CellError) return error;
+    throw error;
+  }
 }

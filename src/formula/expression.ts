@@ -1,5 +1,4 @@
 import { CellError, type Cell, type Matrix } from "../cells/cell";
-import { callFunction } from "../functions/call";
 import { bracketed } from "./brackets";
 import type { DataRange } from "../cells/data-range";
 
@@ -38,8 +37,11 @@ export interface Formula {
   kind: "formula";
   operands: Expression[];
   write(operands: string[]): string;
-  /** Absent where only a spreadsheet ever calculates it. */
-  compute?(operands: (Matrix | undefined)[], signal?: AbortSignal): Matrix | Promise<Matrix>;
+  /** The worksheet function that it calls, or the field that it takes from its first operand's. */
+  calls?: string;
+  field?: string;
+  /** Without this or one of those, only a spreadsheet can calculate it. */
+  compute?(operands: (Matrix | undefined)[]): Matrix;
 }
 
 export function input(key: string): InputValue {
@@ -85,7 +87,7 @@ export function patro(name: string, ...operands: Expression[]): Formula {
     kind: "formula",
     operands: given,
     write: (texts) => `PATRO.${name}(${texts.join(",")})`,
-    compute: (values, signal) => callFunction(name, values, signal),
+    calls: name,
   };
 }
 
@@ -112,19 +114,21 @@ export const max = builtIn("MAX", Math.max);
 
 type Arithmetic = (...operands: Expression[]) => Formula;
 
-function operator(sign: string, apply: (...numbers: number[]) => number): Arithmetic {
+function operator(sign: string, apply: (left: number, right: number) => number): Arithmetic {
   return (...operands) => ({
     kind: "formula",
     operands,
     write: (texts) => texts.map(bracketed).join(sign),
-    compute: (values) => cellByCell(values as Matrix[], apply),
+    compute: (values) => cellByCell(values as Matrix[], (...numbers) => numbers.reduce(apply)),
   });
 }
 
 function builtIn(name: string, apply: (...numbers: number[]) => number): Arithmetic {
   return (...operands) => ({
-    ...operator(",", apply)(...operands),
+    kind: "formula",
+    operands,
     write: (texts) => `${name}(${texts.join(",")})`,
+    compute: (values) => cellByCell(values as Matrix[], apply),
   });
 }
 

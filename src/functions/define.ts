@@ -2,6 +2,7 @@ import type { Cell, Matrix } from "../cells/cell";
 import { snakeCase } from "../cells/names";
 import type { Scheduler } from "../cells/scheduler";
 import { type Choice, choice, isBlankOrZero, optional, type Parameter } from "../cells/parameter";
+import { type Diagnostic, messageOf } from "../core/diagnostic";
 
 /** The values that a function's parameters give, by their keys. */
 export type Values<Parameters> = {
@@ -12,7 +13,8 @@ export interface Field<Solution> {
   description: string;
   /** Left out of the table that spills. New fields must be: a taller spill would break sheets. */
   byName?: boolean;
-  of(solution: Solution): Cell;
+  /** A `note` gives its diagnostics. A cell shows their words, and the pane takes them whole. */
+  of(solution: Solution): Cell | Diagnostic[];
 }
 
 export interface Example {
@@ -60,7 +62,7 @@ type Erased = Declaration<Record<string, Parameter<unknown>>, unknown, unknown>;
 
 export interface WorksheetFunction extends Omit<Erased, "parameters" | "fields"> {
   parameters: (Parameter<unknown> & { key: string; name: string })[];
-  fields: (Field<unknown> & Choice & { byName: boolean })[];
+  fields: (Field<unknown> & Choice & { byName: boolean; cell(solution: unknown): Cell })[];
 }
 
 export function define<
@@ -73,6 +75,10 @@ export function define<
     byName: false,
     ...field,
     name: snakeCase(key),
+    cell(solution: unknown): Cell {
+      const value = field.of(solution);
+      return Array.isArray(value) ? messageOf(value) : value;
+    },
   }));
   const parameters = Object.entries(erased.parameters).map(([key, parameter]) => ({
     ...(parameter === FIELD ? fieldParameter(fields, erased.unnamed) : parameter),

@@ -3,7 +3,7 @@ import { attempt, broadcast } from "../cells/broadcast";
 import { type Cell, CellError, type Matrix } from "../cells/cell";
 import { asCellError, refusal } from "../cells/errors";
 import type { Scheduler } from "../cells/scheduler";
-import type { Field, WorksheetFunction } from "./define";
+import type { WorksheetFunction } from "./define";
 
 type Values = Record<string, unknown>;
 type Keyed = [key: string, argument: Argument];
@@ -66,10 +66,10 @@ function fieldPicker(values: Values, varying: Keyed[], solve: () => unknown): ()
   const shared = varying.every(([key]) => key === "field");
   let solution: unknown;
   return () => {
-    const field = values.field as Field<unknown> | undefined;
+    const field = values.field as WorksheetFunction["fields"][number] | undefined;
     if (!field)
       return refusal("field must be a name in every cell of its range, but this one is blank.");
-    return field.of(shared ? (solution ??= solve()) : solve());
+    return field.cell(shared ? (solution ??= solve()) : solve());
   };
 }
 
@@ -84,7 +84,7 @@ function spill({ block, unnamed, fields }: WorksheetFunction, solution: unknown)
   }
   const table = fields
     .filter(({ byName }) => !byName)
-    .map(({ name, of }) => [name, attempt(() => of(solution))]);
+    .map(({ name, cell }) => [name, attempt(() => cell(solution))]);
   // The rest of a table means nothing without its first row.
   return collapsed(table, [table[0][1]]);
 }

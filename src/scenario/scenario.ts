@@ -1,6 +1,8 @@
 import type { Cell } from "../cells/cell";
 import type { Area } from "../cells/area";
 import type { DataRange } from "../cells/data-range";
+import type { Diagnostic } from "../core/diagnostic";
+import type { PresetId } from "./presets";
 
 /** One decision in business terms, with every value at hand: what the pane shows and sheets hold. */
 export interface Scenario {
@@ -9,8 +11,8 @@ export interface Scenario {
   evidence: Evidence;
   /** Every single number, under the key of its `InputSpec`. */
   inputs: Record<string, Input>;
-  /** Sentences: what is doubtful about how the data was chosen. A sheet repeats them. */
-  doubts?: string[];
+  /** What was found while the scenario was put together. A sheet repeats the warnings. */
+  diagnostics?: Diagnostic[];
 }
 
 export interface Input {
@@ -21,7 +23,7 @@ export interface Input {
   example?: true;
 }
 
-export type PresetId = "inventory" | "capacity" | "linearPricing" | "logLinearPricing";
+export type { PresetId };
 
 export type Economics =
   | { kind: "preset"; preset: PresetId; stores?: StoreList }

@@ -2,6 +2,7 @@ import type { Analysis } from "../scenario/analysis/results";
 import type { Scenario } from "../scenario/scenario";
 import { addComparison } from "./decision/comparison";
 import { curveOf } from "./decision/curve";
+import { addNotes } from "./decision/diagnostics";
 import { addAnswer, addDerived, addInputs, newPage } from "./decision/page";
 import { addDetails, addReasons } from "./decision/reasons";
 import { addTitle, addVerdict } from "./decision/verdict";
@@ -33,6 +34,7 @@ export function decisionSheet(
   addAnswer(page);
   addInputs(page);
   addDerived(page);
+  addNotes(page);
   addReasons(page);
 
   const losses = addComparison(page);

@@ -1,23 +1,10 @@
-import { analyse } from "../scenario/analysis/analyse";
+import { requireAnalysis } from "../scenario/analysis/analyse";
 import { PRESETS } from "../scenario/presets";
 import { SAMPLE_NOTICE, sampleScenario } from "../scenario/sample";
 import type { PresetId, Scenario } from "../scenario/scenario";
 import { decisionSheet, type DecisionOptions } from "./decision-sheet";
 import type { SheetPlan } from "./plan";
 import { sampleSheet } from "./sample-sheet";
-
-const FILE_NAMES: Record<PresetId, string> = {
-  inventory: "inventory.xlsx",
-  capacity: "capacity.xlsx",
-  linearPricing: "pricing-linear.xlsx",
-  logLinearPricing: "pricing-log-linear.xlsx",
-};
-
-export const EXAMPLES = Object.values(PRESETS).map(({ id, title }) => ({
-  preset: id,
-  fileName: FILE_NAMES[id],
-  title,
-}));
 
 const NOTHING_TAKEN = { sheets: [], ranges: [] };
 
@@ -45,9 +32,7 @@ export async function decisionWorkbook(scenario: Scenario): Promise<SheetPlan[]>
 }
 
 async function sheetFor(scenario: Scenario, options: DecisionOptions): Promise<SheetPlan> {
-  const result = await analyse(scenario);
-  if (!result.ok) throw new Error(result.problems[0].message);
-  return decisionSheet(scenario, result.analysis, options);
+  return decisionSheet(scenario, await requireAnalysis(scenario), options);
 }
 
 /** A copy without any `link` or `area`, wherever in the scenario they are. */

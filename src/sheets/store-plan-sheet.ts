@@ -1,5 +1,6 @@
 import type { Analysis } from "../scenario/analysis/results";
 import type { Scenario } from "../scenario/scenario";
+import { addNotes } from "./decision/diagnostics";
 import { addAnswer, addDerived, addInputs, newPage } from "./decision/page";
 import { addTitle, addVerdict } from "./decision/verdict";
 import { formFor } from "./forms/choose-form";
@@ -27,6 +28,7 @@ export function storePlanSheet(
   addAnswer(page);
   addInputs(page);
   addDerived(page);
+  addNotes(page);
   sheet.line(form.needs, STYLES.note);
   if (form.storePlan.rows <= MOST_STORES_ON_A_PAGE) sheet.endPage();
   addWorkings(sheet, gate, form);

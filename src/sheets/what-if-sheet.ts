@@ -1,8 +1,9 @@
 import type { Analysis } from "../scenario/analysis/results";
 import type { FigureKey } from "../scenario/calculation/figures";
 import type { Scenario } from "../scenario/scenario";
+import { addFixedWarnings, messagesOf, TWO_LINES } from "./decision/diagnostics";
 import { addInputs, newPage } from "./decision/page";
-import { addCaveats, addTitle, TWO_LINES } from "./decision/verdict";
+import { addTitle } from "./decision/verdict";
 import { formFor } from "./forms/choose-form";
 import { excel, joined } from "../formula/excel";
 import { STYLES } from "./layout/styles";
@@ -39,9 +40,12 @@ export function whatIfSheet(
   const output = page.figures[request.output];
 
   addTitle(page, "What if");
-  addCaveats(page);
+  addFixedWarnings(page);
   // The warnings that depend on an axis would differ from cell to cell.
-  const warnings = joined("&", ["", ...form.warnings.filter((text) => !usesInput(text, keys))]);
+  const warnings = joined("&", [
+    "",
+    ...messagesOf(form, "warning").live.filter((text) => !usesInput(text, keys)),
+  ]);
   sheet.name(
     "problem",
     sheet.line(excel`IF(${gate.open},${warnings},${gate.problem})`, STYLES.warning, TWO_LINES),

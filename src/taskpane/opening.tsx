@@ -18,7 +18,7 @@ export function Opening({ workbook, onScenario }: Given): ReactElement {
   const { result, failure } = useLatest(request, open);
   const refused = (message: string): ReactElement => (
     <Page>
-      <Notice kind="problem" announce>
+      <Notice kind="error" announce>
         {message}
         <Button onClick={() => setAttempt(attempt + 1)}>Try again</Button>
       </Notice>

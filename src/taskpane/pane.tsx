@@ -1,9 +1,9 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import { useId, useState, type ReactElement } from "react";
+import type { Topic } from "../scenario/inputs/specs";
 import { AnswerCard } from "./answer/answer-card";
 import { Banner } from "./answer/banner";
 import { Why } from "./answer/why";
-import type { Step } from "./compose/compose";
 import { Page } from "./controls/layout";
 import { Tabs } from "./controls/tabs";
 import { DecisionInserts } from "./inserts/decision-inserts";
@@ -43,10 +43,10 @@ export function Pane({ services }: { services: Services }): ReactElement {
   const session = useNewSession(services);
   const [tab, setTab] = useState<TabKey>("decide");
   // A new object each time, so that asking for the open step again still goes to it.
-  const [opened, setOpened] = useState<{ step?: Step }>({});
+  const [opened, setOpened] = useState<{ step?: Topic }>({});
   const styles = useStyles();
   const id = useId();
-  const goTo = (step?: Step): void => {
+  const goTo = (step?: Topic): void => {
     setTab("decide");
     setOpened({ step });
   };

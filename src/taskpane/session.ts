@@ -1,8 +1,9 @@
 import { createContext, useContext, useEffect, useMemo, useSyncExternalStore } from "react";
-import type { Problem } from "../scenario/inputs/checks";
+import { error, type Diagnostic } from "../core/diagnostic";
+import { analyse } from "../scenario/analysis/analyse";
+import type { Answer } from "../scenario/analysis/results";
 import type { Scenario } from "../scenario/scenario";
 import type { PendingRestore } from "../sampling/restore";
-import { answerFor, type Answer } from "./compose/answer";
 import { compose, type Composition } from "./compose/compose";
 import { useLatest } from "./hooks/use-latest";
 import { useTasks, type Tasks } from "./hooks/use-tasks";
@@ -34,7 +35,7 @@ export interface Session extends Services, StoredState {
   awaitingCells: boolean;
   /** For the entries exactly as they stand. Absent while it is being worked out. */
   answer?: Answer;
-  problems: Problem[];
+  diagnostics: Diagnostic[];
   tasks: Tasks;
   unrestored: PendingRestore | null;
 }
@@ -72,8 +73,10 @@ export function useNewSession(services: Services): Session {
     () => compose(choice, draft, readings, numbers),
     [choice, draft, readings, numbers],
   );
-  const { result, failure } = useLatest(awaitingCells ? undefined : composition, answerFor);
-  const answer = failure ? { problems: [{ key: "answer", message: failure }] } : result;
+  const { result, failure } = useLatest(awaitingCells ? undefined : composition.scenario, analyse);
+  const answer = failure
+    ? { diagnostics: [{ ...error("failure", failure), about: "answer" }] }
+    : result;
   const answered = result?.analysis && composition.scenario;
   useEffect(() => void onScenario?.(answered), [onScenario, answered]);
   const tasks = useTasks(watcher);
@@ -89,7 +92,7 @@ export function useNewSession(services: Services): Session {
     awaitingCells,
     answer,
     // Cells that are not read yet would count as deleted.
-    problems: answer?.problems ?? (unread ? [] : composition.problems),
+    diagnostics: answer?.diagnostics ?? (unread ? [] : composition.scenario.diagnostics!),
     tasks,
     unrestored: useUnrestored(services.workbook, !tasks.running),
   };

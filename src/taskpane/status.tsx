@@ -41,7 +41,7 @@ export function StatusBar(): ReactElement {
         </>
       )}
       {!running && result && (
-        <Notice kind={result.failed ? "problem" : "done"} onClose={tasks.dismiss}>
+        <Notice kind={result.failed ? "error" : "done"} onClose={tasks.dismiss}>
           {result.message}
         </Notice>
       )}
@@ -62,7 +62,7 @@ export function WorkbookNotices(): ReactElement {
   return (
     <>
       {unreadable && (
-        <Notice kind="caution" announce>
+        <Notice kind="warning" announce>
           {unreadable} They are kept as they are, so what you enter now is not saved.
           <TaskButton label="Saving" work={() => store.setUnreadableAside()}>
             Set them aside and save mine
@@ -70,25 +70,25 @@ export function WorkbookNotices(): ReactElement {
         </Notice>
       )}
       {unsaved && (
-        <Notice kind="caution" announce>
+        <Notice kind="warning" announce>
           Your entries are not saved in the workbook. {unsaved}
         </Notice>
       )}
       {awaitingCells && watched.failure && (
-        <Notice kind="problem" announce>
+        <Notice kind="error" announce>
           {watched.failure}
           <Button onClick={watcher.lookAgain}>Try again</Button>
         </Notice>
       )}
       {watched.notFollowing && linked && (
-        <Notice kind="problem" announce>
+        <Notice kind="error" announce>
           PATRO is not following changes to the workbook, so this answer may be out of date. It
           keeps trying. {watched.notFollowing}
           <Button onClick={watcher.lookAgain}>Read the cells again</Button>
         </Notice>
       )}
       {watched.info?.manualCalculation && linked && (
-        <Notice kind="caution">
+        <Notice kind="warning">
           Calculation is manual, so cells that PATRO reads may be out of date.
           <CalculateButton />
         </Notice>
@@ -101,7 +101,7 @@ export function WorkbookNotices(): ReactElement {
 export function AutoSaveNotice(): ReactElement | null {
   if (!useSession().watched.info?.autoSave) return null;
   return (
-    <Notice kind="caution">
+    <Notice kind="warning">
       AutoSave is on, so anyone who shares this workbook would see the trial values, and its version
       history may keep them. Turn AutoSave off first, or work in a copy.
     </Notice>

@@ -3,11 +3,6 @@ import { analyse } from "../../src/scenario/analysis/analyse";
 import { PRESETS } from "../../src/scenario/presets";
 import { sampleScenario } from "../../src/scenario/sample";
 import {
-  summariseEconomics,
-  summariseEvidence,
-  summarisePrior,
-} from "../../src/scenario/analysis/summaries";
-import {
   analysisOf,
   column,
   notRunYet,
@@ -63,13 +58,13 @@ test.each(PRESET_IDS)(
   "the %s example agrees with direct quadrature of its profit",
   async (preset) => {
     const { today, action, expectedGain, ...effects } = BY_QUADRATURE[preset];
-    const { verdict, currentAction, warnings } = await analysisOf(PRESETS[preset].example);
+    const { verdict, currentAction, diagnostics } = await analysisOf(PRESETS[preset].example);
     expect(verdict.rollOut).toBe(expectedGain > 0);
     expect(verdict.expectedGain).toBeCloseTo(expectedGain, 2);
     expect(currentAction).toBeCloseTo(today, 5);
     expect(verdict.action).toBeCloseTo(expectedGain > 0 ? action : today, 5);
     for (const [key, value] of Object.entries(effects)) expect(verdict[key]).toBeCloseTo(value, 6);
-    expect(warnings).toBe("");
+    expect(diagnostics).toEqual([]);
   },
 );
 
@@ -196,16 +191,21 @@ test.each([
     "oops",
   ],
   [withInputs(payoffTable, { priorHigh: 500 }), "answer", "effects"],
-])("a problem is reported where it belongs (%#)", async (scenario, key, words) => {
-  const outcome: any = await analyse(scenario);
-  expect(outcome.problems[0]).toEqual({ key, message: expect.stringContaining(words) });
+])("an error is reported where it belongs (%#)", async (scenario, about, words) => {
+  const { analysis, diagnostics } = await analyse(scenario);
+  expect(analysis).toBeUndefined();
+  expect(diagnostics[0]).toMatchObject({
+    about,
+    severity: "error",
+    message: expect.stringContaining(words),
+  });
 });
 
 test("each part is summed up while another is still wrong", async () => {
-  const scenario = withInputs(cafes, { price: NaN });
-  expect(await summariseEconomics(scenario)).toBeInstanceOf(CellError);
-  expect(await summarisePrior(scenario)).toMatchObject({ mean: 20, high: expect.closeTo(50, 10) });
-  expect(await summariseEvidence(scenario)).toMatchObject({ estimate: 24, stdError: 14 });
+  const { economics, prior, evidence } = await analyse(withInputs(cafes, { price: NaN }));
+  expect(economics).toBeUndefined();
+  expect(prior).toMatchObject({ mean: 20, high: expect.closeTo(50, 10) });
+  expect(evidence).toMatchObject({ estimate: 24, stdError: 14 });
 });
 
 test("an aborted analysis rejects", async () => {

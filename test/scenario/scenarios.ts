@@ -1,14 +1,10 @@
-import { analyse } from "../../src/scenario/analysis/analyse";
-import { PRESETS } from "../../src/scenario/presets";
+import { requireAnalysis } from "../../src/scenario/analysis/analyse";
+import { PRESET_IDS, PRESETS } from "../../src/scenario/presets";
 import { sampleScenario } from "../../src/scenario/sample";
 
-export const PRESET_IDS = Object.keys(PRESETS) as (keyof typeof PRESETS)[];
+export { PRESET_IDS };
 
-export async function analysisOf(scenario): Promise<any> {
-  const outcome = await analyse(scenario);
-  if (!outcome.ok) throw new Error(JSON.stringify(outcome.problems));
-  return outcome.analysis;
-}
+export const analysisOf = (scenario): Promise<any> => requireAnalysis(scenario);
 
 export function withInputs(scenario, values: Record<string, number>) {
   const changed = Object.entries(values).map(([key, value]) => [key, { value }]);

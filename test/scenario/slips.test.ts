@@ -1,26 +1,28 @@
-import { analyse } from "../../src/scenario/analysis/analyse";
+import { requireAnalysis } from "../../src/scenario/analysis/analyse";
+import { slipsIn } from "../../src/scenario/analysis/slips";
 import { PRESETS } from "../../src/scenario/presets";
 import { sampleScenario } from "../../src/scenario/sample";
 
-async function doubtsWith(scenario, values = {}, example?: true) {
+async function slipsWith(scenario, values = {}, example?: true) {
   const changed = Object.entries(values).map(([key, value]) => [key, { value, example }]);
   const inputs = { ...scenario.inputs, ...Object.fromEntries(changed) };
-  const outcome: any = await analyse({ ...scenario, inputs });
-  return outcome.analysis.doubts;
+  const changedScenario = { ...scenario, inputs };
+  const slips = slipsIn(changedScenario, await requireAnalysis(changedScenario));
+  return slips.map(({ message }) => message);
 }
 const only = (words: RegExp) => [expect.stringMatching(words)];
 
 test.each(Object.values(PRESETS))("the example of $title raises no doubt", async (preset) => {
-  expect(await doubtsWith(preset.example)).toEqual([]);
-  expect(await doubtsWith(sampleScenario(preset.id))).toEqual([]);
+  expect(await slipsWith(preset.example)).toEqual([]);
+  expect(await slipsWith(sampleScenario(preset.id))).toEqual([]);
 });
 
 test("an outcome on another level than the business's is doubted, unless the effect is in logs", async () => {
   const [inventory, linear] = [sampleScenario("inventory"), sampleScenario("linearPricing")];
-  expect(await doubtsWith(inventory, { demandMean: 2800 })).toEqual(only(/under half of/));
-  expect(await doubtsWith(inventory, { demandMean: 600 })).toEqual([]);
-  expect(await doubtsWith(linear, { volume: 100 })).toEqual(only(/over twice “Volume today”/));
-  expect(await doubtsWith(sampleScenario("logLinearPricing"), { volume: 20 })).toEqual([]);
+  expect(await slipsWith(inventory, { demandMean: 2800 })).toEqual(only(/under half of/));
+  expect(await slipsWith(inventory, { demandMean: 600 })).toEqual([]);
+  expect(await slipsWith(linear, { volume: 100 })).toEqual(only(/over twice “Volume today”/));
+  expect(await slipsWith(sampleScenario("logLinearPricing"), { volume: 20 })).toEqual([]);
 
   const listed = (...volumes: number[]) => ({
     ...linear,
@@ -29,15 +31,15 @@ test("an outcome on another level than the business's is doubted, unless the eff
       stores: { columns: { volume: { values: volumes.map((volume) => [volume]) } } },
     },
   });
-  expect(await doubtsWith(listed(100, 500))).toEqual([]);
-  expect(await doubtsWith(listed(100, 120))).toEqual(only(/over twice/));
+  expect(await slipsWith(listed(100, 500))).toEqual([]);
+  expect(await slipsWith(listed(100, 120))).toEqual(only(/over twice/));
 });
 
 test("5 for 5% is doubted, but not a figure of the paper's own example", async () => {
   const { example } = PRESETS.capacity;
   const percents = { priorLow: -1, priorHigh: 3, estimate: 2, stdError: 1 };
-  expect(await doubtsWith(example, percents)).toEqual(only(/give 5% and not 5/));
-  expect(await doubtsWith(example, percents, true)).toEqual([]);
+  expect(await slipsWith(example, percents)).toEqual(only(/give 5% and not 5/));
+  expect(await slipsWith(example, percents, true)).toEqual([]);
 });
 
 test("a decision cell that is not at the model's best is doubted", async () => {
@@ -55,8 +57,8 @@ test("a decision cell that is not at the model's best is doubted", async () => {
       presentDecision,
     },
   });
-  expect(await doubtsWith(at(16))).toEqual([]);
-  expect(await doubtsWith(at(25))).toEqual(
+  expect(await slipsWith(at(16))).toEqual([]);
+  expect(await slipsWith(at(25))).toEqual(
     only(/holds 25, but the model's best choice for today is 15\./),
   );
 });
@@ -67,7 +69,7 @@ test("a share where units are meant is doubted, in the prior or in the estimate"
     { priorLow: -0.02, priorHigh: 0.12 },
     { estimate: 0.06, stdError: 0.03 },
   ]) {
-    expect(await doubtsWith(example, shares)).toEqual(only(/in units, not percentages/));
-    expect(await doubtsWith(example, { ...shares, demandMean: 3, demandSd: 1 })).toEqual([]);
+    expect(await slipsWith(example, shares)).toEqual(only(/in units, not percentages/));
+    expect(await slipsWith(example, { ...shares, demandMean: 3, demandSd: 1 })).toEqual([]);
   }
 });

@@ -1,5 +1,6 @@
 import { CellError } from "../../src/cells/cell";
 import { localAddress } from "../../src/cells/area";
+import { messageOf } from "../../src/core/diagnostic";
 import { PRESETS } from "../../src/scenario/presets";
 import { decisionSheet } from "../../src/sheets/decision-sheet";
 import { headlessWorkbook } from "../support/univer";
@@ -17,7 +18,7 @@ test.each(Object.entries(EVERY_KIND))(
     await book.calculate();
 
     expect(disagreements((key) => sheet.value(key), figuresOf(sheet.analysis))).toEqual([]);
-    expect(sheet.value("warnings")).toBe(sheet.analysis.warnings);
+    expect(sheet.value("warnings")).toBe(messageOf(sheet.analysis.diagnostics));
     expect(sheet.value("summary")).not.toMatch(/no answer/);
     expect(sheet.values.flat().filter((cell) => cell instanceof CellError)).toEqual([]);
     expect(sheet.plan.charts).toHaveLength(2);

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { callFunction } from "../../src/functions/call";
 import { calculation } from "../../src/scenario/calculation/calculation";
-import { evaluator } from "../../src/formula/evaluator";
+import { Evaluator } from "../../src/formula/evaluator";
 import { PRESETS } from "../../src/scenario/presets";
 import { sampleScenario } from "../../src/scenario/sample";
 import { disagreements, figuresOf } from "./support/agreement";
@@ -54,7 +54,8 @@ function randomScenarios(preset, seed: number) {
 }
 
 async function singleShifts(scenario) {
-  const setting = await Promise.all(calculation(scenario).setting.map(evaluator(scenario.inputs)));
+  const evaluator = new Evaluator(scenario.inputs);
+  const setting = await Promise.all(calculation(scenario).setting.map((it) => evaluator.range(it)));
   return {
     rollout_shift_alone: (await callFunction("ROLLOUT_SHIFT", setting))[0][0],
     operational_shift_alone: (await callFunction("OP_SHIFT", setting))[0][0],

@@ -1,4 +1,5 @@
 import { CellError } from "../../src/cells/cell";
+import { messageOf } from "../../src/core/diagnostic";
 import { PRESETS } from "../../src/scenario/presets";
 import { plainForm } from "../../src/sheets/plain/limits";
 import { disagreements, figuresOf } from "./support/agreement";
@@ -206,13 +207,13 @@ test.each([
   const book = new Book();
   const sheet = await book.decision(scenario, "plain");
   await book.calculate();
-  expect(plainForm(scenario).caveats.join(" ")).toMatch(statement);
+  expect(messageOf(plainForm(scenario).diagnostics)).toMatch(statement);
   expect(sheet.value("caveats")).toMatch(statement);
   expect(sheet.value("verdict")).toMatch(/roll out/i);
 });
 
 test("a typed estimate and range leave nothing fixed", () => {
-  expect(plainForm(cafes)).toEqual({ live: true, caveats: [] });
+  expect(plainForm(cafes)).toEqual({ live: true, diagnostics: [] });
 });
 
 /** Each is in Microsoft's list of Excel's functions with no version mark later than 2013. */

@@ -1,13 +1,9 @@
 import { readXlsx } from "hucre/xlsx";
 import { CellError } from "../../src/cells/cell";
 import { calculatePlans } from "../../src/sandbox/workbook/calculate-plans";
+import { PRESETS } from "../../src/scenario/presets";
 import { SAMPLE_NOTICE } from "../../src/scenario/sample";
-import {
-  decisionWorkbook,
-  EXAMPLES,
-  exampleWorkbook,
-  workedExample,
-} from "../../src/sheets/examples";
+import { decisionWorkbook, exampleWorkbook, workedExample } from "../../src/sheets/examples";
 import { sampleSheet } from "../../src/sheets/sample-sheet";
 import { xlsxFile } from "../../src/sheets/xlsx/write";
 import { disagreements } from "./support/agreement";
@@ -18,7 +14,7 @@ import { analysisOf, withInputs } from "../scenario/scenarios";
 let examples;
 beforeAll(async () => {
   examples = [];
-  for (const { preset } of EXAMPLES) {
+  for (const { id: preset } of Object.values(PRESETS)) {
     const plans = await exampleWorkbook(preset);
     examples.push({ plans, file: await xlsxFile(plans, await calculatePlans(plans)) });
   }

@@ -1,15 +1,22 @@
 import { CellError } from "../../src/cells/cell";
+import { blocksAnswer, messageOf } from "../../src/core/diagnostic";
+import { analyse } from "../../src/scenario/analysis/analyse";
 import { inputSpecs } from "../../src/scenario/inputs/specs";
 import { PRESETS } from "../../src/scenario/presets";
-import { answerFor } from "../../src/taskpane/compose/answer";
 import { typedField } from "../../src/taskpane/compose/inputs";
 import { numbersFor } from "../../src/taskpane/numbers";
 import { CELLS, composed } from "./stored-entries";
 import { readingOf } from "./tables";
 
 const PILOT = CELLS["pilot-data"];
-const answered = (composition) => answerFor(composition, new AbortController().signal);
-const only = (key: string, message: RegExp) => [{ key, message: expect.stringMatching(message) }];
+const answered = async ({ scenario }) => {
+  const answer = await analyse(scenario);
+  return { ...answer, blocking: answer.diagnostics.filter(blocksAnswer) };
+};
+const found = ({ scenario }) => scenario.diagnostics.filter(({ about }) => about !== "sheet");
+const only = (about: string, message: RegExp) => [
+  expect.objectContaining({ about, message: expect.stringMatching(message) }),
+];
 const pilotWith = (row: number, column: number, cell) => ({
   "pilot-data": PILOT.map((cells, r) =>
     cells.map((old, c) => (r === row && c === column ? cell : old)),
@@ -23,24 +30,23 @@ test.each([
   ["an error", [[new CellError("#REF!")]], /holds #REF!/],
   ["two cells", [[6], [7]], /more than one cell/],
   ["below the cost", [[2]], /price must be above the unit cost/],
-])("a linked cell that is now %s stops the answer and says why", (_, cells, message) => {
-  expect(composed("inventory", undefined, { "price-cell": cells }).problems).toEqual(
-    only("price", message),
-  );
+])("a linked cell that is now %s stops the answer and says why", async (_, cells, message) => {
+  const { blocking } = await answered(composed("inventory", undefined, { "price-cell": cells }));
+  expect(blocking).toEqual(only("price", message));
 });
 
 test("an optional input may be empty, but not nonsense", () => {
   const withDf = (text) => composed("ownModel", (draft) => (draft.fields.df = { text }));
-  expect(withDf(" ").problems).toEqual([]);
+  expect(found(withDf(" "))).toEqual([]);
   expect(withDf(" ").scenario.inputs).not.toHaveProperty("df");
-  expect(withDf("ten").problems).toEqual(only("df", /needs a number such as 1,234.5/));
+  expect(found(withDf("ten"))).toEqual(only("df", /needs a number such as 1,234.5/));
 });
 
 test("the example's prior is not applied to the user's own data", async () => {
   const composition = composed("inventory", (draft) => (draft.fields.priorHigh.example = true));
-  const { analysis, problems, evidence } = await answered(composition);
+  const { analysis, blocking, evidence } = await answered(composition);
   expect(analysis).toBeUndefined();
-  expect(problems).toEqual(only("prior", /range is the example's/));
+  expect(blocking).toEqual(only("prior", /range is the example's/));
   expect(evidence.data).toMatchObject({ treatedCount: 4, controlCount: 4 });
 });
 
@@ -60,21 +66,21 @@ test.each<[string, (pilot) => unknown, RegExp]>([
     /“Group” is chosen twice/,
   ],
 ])("pilot data with %s is not analysed", (_, change, message) => {
-  expect(composed("inventory", (draft) => change(draft.pilot)).problems).toEqual(
+  expect(found(composed("inventory", (draft) => change(draft.pilot))).filter(blocksAnswer)).toEqual(
     only("evidence", message),
   );
 });
 
 test("a store column that has gone stops the answer, though it is optional", () => {
-  const { problems } = composed("inventory", undefined, {
+  const composition = composed("inventory", undefined, {
     "pilot-data": PILOT.map((row) => row.slice(1)),
   });
-  expect(problems).toEqual(only("evidence", /“Store” is no longer there/));
+  expect(found(composition)).toEqual(only("evidence", /“Store” is no longer there/));
 });
 
 test("rows added under the data draw a warning", () => {
-  const { cautions } = composed("inventory", undefined, { "pilot-data": readingOf(PILOT, false) });
-  expect(cautions).toEqual(only("evidence", /Rows were added under the pilot's data/));
+  const composition = composed("inventory", undefined, { "pilot-data": readingOf(PILOT, false) });
+  expect(found(composition)).toEqual(only("evidence", /Rows were added under the pilot's data/));
 });
 
 test("every spelling of the earlier period counts as earlier", async () => {
@@ -84,30 +90,30 @@ test("every spelling of the earlier period counts as earlier", async () => {
 });
 
 test("a bad cell in the data is named by its row in the sheet, and its text is left alone", async () => {
-  const { problems } = await answered(
+  const { blocking } = await answered(
     composed("inventory", undefined, pilotWith(5, 3, "see row 2")),
   );
-  expect(problems).toEqual(only("evidence", /^The outcome column .*sheet row 6 is "see row 2"/));
+  expect(blocking).toEqual(only("evidence", /^“Units” .*sheet row 6 is "see row 2"/));
 });
 
 test("a message names a column as the pane does, not as an argument", async () => {
-  const { problems } = await answered(composed("inventory", undefined, pilotWith(2, 1, 0)));
-  expect(problems).toEqual(only("evidence", /^The store column puts the unit "S1" in both arms/));
+  const { blocking } = await answered(composed("inventory", undefined, pilotWith(2, 1, 0)));
+  expect(blocking).toEqual(only("evidence", /^“Store” puts the unit "S1" in both arms/));
 });
 
 test("what the pane doubts about the columns goes with the scenario, for its sheets", () => {
-  expect(composed("inventory").scenario.doubts).toEqual([]);
+  expect(found(composed("inventory"))).toEqual([]);
   const { scenario } = composed("inventory", ({ pilot }) => {
     pilot.generated = true;
     delete pilot.columns.store;
     delete pilot.columns.period;
   });
-  expect(scenario.doubts.join(" ")).toMatch(/made up.*“Store” repeats/);
+  expect(messageOf(scenario.diagnostics)).toMatch(/“Store” repeats.*made up/);
 });
 
 test("a sampled table is not used once the model's profit has changed", () => {
-  const { problems } = composed("ownModel", undefined, { "profit-cell": [[1000.01]] });
-  expect(problems).toEqual(only("economics", /changed since it was sampled/));
+  const composition = composed("ownModel", undefined, { "profit-cell": [[1000.01]] });
+  expect(found(composition)).toEqual(only("economics", /changed since it was sampled/));
 });
 
 test("a Data Table with its effects down the side is turned", () => {
@@ -126,8 +132,10 @@ test("an average among the rows, labelled in a column that is not in use, draws 
     ["Old", "New", "Pair"],
     ...["a", "b", "Average", "c", "d"].map((pair, i) => [300 + i, 310 - i, pair]),
   ];
-  const { cautions } = composed("linearPricing", undefined, { "two-arms": rows });
-  expect(cautions).toEqual(only("evidence", /^Sheet row 4 is labelled “Average”, but counts/));
+  const composition = composed("linearPricing", undefined, { "two-arms": rows });
+  expect(found(composition)).toEqual(
+    only("evidence", /^Sheet row 4 is labelled “Average”, but counts/),
+  );
 });
 
 test("a percentage is refused where the amount itself is asked for", () => {
@@ -137,7 +145,7 @@ test("a percentage is refused where the amount itself is asked for", () => {
     return composed(choice, (draft) => (draft.fields[key] = typedField(spec, "-6 %", numbers)));
   };
   for (const key of ["priorLow", "demandSd"]) {
-    expect(typed("inventory", key).problems).toEqual(only(key, /cannot be a percentage/));
+    expect(found(typed("inventory", key))).toEqual(only(key, /cannot be a percentage/));
   }
   expect(typed("ownModel", "priorLow").scenario.inputs.priorLow.value).toBe(-0.06);
   const percents = (preset) =>

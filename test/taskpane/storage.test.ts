@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { blocksAnswer } from "../../src/core/diagnostic";
 import { withDraft, withField } from "../../src/taskpane/state/drafts";
 import { StateStore } from "../../src/taskpane/state/state-store";
 import { readState } from "../../src/taskpane/state/storage";
@@ -58,7 +59,9 @@ describe("entries that the first release saved", () => {
       },
     ],
   ])("still mean the same %s decision", (choice, scenario) => {
-    expect(composed(choice)).toMatchObject({ problems: [], scenario });
+    const composition = composed(choice);
+    expect(composition).toMatchObject({ scenario });
+    expect(composition.scenario.diagnostics.filter(blocksAnswer)).toEqual([]);
   });
 });
 

@@ -2,7 +2,7 @@ import type { ReactElement, ReactNode } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
 import { helpPath } from "../../functions/metadata";
 import { FUNCTIONS } from "../../functions/table";
-import { EXAMPLES } from "../../sheets/examples";
+import { PRESETS } from "../../scenario/presets";
 import type { Files } from "../plugins";
 
 type Definition = (typeof FUNCTIONS)[number];
@@ -35,7 +35,7 @@ function Contents(): ReactElement {
       <h2>Example workbooks</h2>
       <p>These hold generated data and plain Excel formulas, so they need no add-in.</p>
       <ul>
-        {EXAMPLES.map(({ fileName, title }) => (
+        {Object.values(PRESETS).map(({ fileName, title }) => (
           <li key={fileName}>
             <a href={`../examples/${fileName}`}>{title}</a>
           </li>

@@ -2,7 +2,7 @@ import { type Cell, CellError, type Matrix } from "../cell";
 import { refusal, shown } from "../errors";
 import type { Parameter } from "../parameter";
 import { CHAIN, readChain } from "./chain-block";
-import { readPreset, type StoredModel } from "./preset-text";
+import { PRESET_NAMES, readPreset, type StoredModel } from "./preset-text";
 import { kindOf } from "./settings-text";
 import { readTable, TABLE } from "./table-block";
 
@@ -40,7 +40,7 @@ function readCell(name: string, cell: Cell): StoredModel | CellError {
   if (kindOf(cell) || cell instanceof CellError)
     return recalled([[cell]], () => readPreset(name, cell));
   return refusal(
-    `${name} must be the result of INVENTORY, CAPACITY, PRICING, PAYOFF_TABLE or CHAIN, but it is ${shown(cell)}.`,
+    `${name} must be the result of ${PRESET_NAMES}, or of PAYOFF_TABLE or CHAIN, but it is ${shown(cell)}.`,
   );
 }
 

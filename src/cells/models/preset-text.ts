@@ -17,6 +17,12 @@ export interface StoredPreset extends Required<StoredModel> {
   values: ModelValues;
 }
 
+/** The functions that give a preset, for messages: "A, B or C". */
+export const PRESET_NAMES = Object.keys(MODEL_TYPES)
+  .map((key) => snakeCase(key).toUpperCase())
+  .join(", ")
+  .replace(/, (\w+)$/, " or $1");
+
 const FORMS = new Map(
   Object.values(MODEL_TYPES).map((type) => {
     const keys = Object.keys(type.parameters);
@@ -36,9 +42,7 @@ export function readPreset(where: string, cell: Cell): StoredPreset {
   if (cell instanceof CellError) throw passedOn(where, cell);
   const form = FORMS.get(kindOf(cell) ?? "");
   if (!form) {
-    throw refusal(
-      `${where} must be the result of INVENTORY, CAPACITY or PRICING, but it is ${shown(cell)}.`,
-    );
+    throw refusal(`${where} must be the result of ${PRESET_NAMES}, but it is ${shown(cell)}.`);
   }
   const settings = new Settings(where, cell as string, form.names);
   const values: ModelValues = {};

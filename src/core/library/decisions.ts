@@ -85,7 +85,7 @@ export function decide(model: Model, result: PilotResult): DecisionSummary {
       breakEven: orNull(() => verdict.breakEven),
       chanceAboveBreakEven: orNull(() => verdict.chanceAboveBreakEven),
       requiredEstimate: orNull(() => verdict.requiredEstimate),
-      warnings: decision.warnings,
+      warnings: decision.warnings.map(({ message }) => message),
     };
   });
 }

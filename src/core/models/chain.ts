@@ -2,6 +2,7 @@ import { clamp } from "../../numerics/axis";
 import { normalCdf } from "../../numerics/normal";
 import { risingRoot } from "../../numerics/roots";
 import { bounded, NOT_NEGATIVE } from "../bounds";
+import { type Diagnostic, messageOf, warning } from "../diagnostic";
 import { InputError } from "../errors";
 import type { Forecast } from "../forecast";
 import { memoize } from "../memoize";
@@ -157,12 +158,13 @@ function sumCurvatures(members: readonly Model[], effect: number): Curvatures {
   return total;
 }
 
-function memberWarnings(members: readonly Model[], forecast: Forecast): string[] {
+function memberWarnings(members: readonly Model[], forecast: Forecast): Diagnostic[] {
   const each = members.map((member) => member.warnings?.(forecast) ?? []);
   const first = each.findIndex((warnings) => warnings.length > 0);
   if (first < 0) return [];
   const others = each.filter((warnings) => warnings.length > 0).length - 1;
   const rest =
     others > 0 ? ` ${others} more of the ${members.length} members have such a warning.` : "";
-  return [`Member ${first + 1} of the chain: ${each[first].join(" ")}${rest}`];
+  const message = `Member ${first + 1} of the chain: ${messageOf(each[first])}${rest}`;
+  return [warning("chain-member", message, { member: first, others })];
 }

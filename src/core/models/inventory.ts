@@ -7,9 +7,9 @@ import {
   normalQuantile,
 } from "../../numerics/normal";
 import { NOT_NEGATIVE, POSITIVE } from "../bounds";
+import { negativeWarning } from "../warnings";
 import { checked, EXTENT, type Extent, type ParametersOf } from "./extent";
 import type { Model } from "./model";
-import { negativeWarning } from "./negative-warning";
 
 export interface InventoryInputs extends Extent {
   margin: number;

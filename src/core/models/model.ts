@@ -1,4 +1,5 @@
 import type { Change } from "../../numerics/changes";
+import type { Diagnostic } from "../diagnostic";
 import type { Forecast } from "../forecast";
 
 /**
@@ -21,7 +22,7 @@ export interface Model {
   effectPaying?(gain: number): number;
   /** Below this effect the payoff's formula means nothing, because demand is negative. */
   readonly lowestEffect?: number;
-  warnings?(forecast: Forecast): string[];
+  warnings?(forecast: Forecast): Diagnostic[];
   readonly exact?: ExactSolutions;
   readonly errorLoss?: ErrorLoss;
   readonly sampled?: Sampled;

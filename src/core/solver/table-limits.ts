@@ -30,6 +30,9 @@ export function requireUsableTable(model: Model, { priorMean, priorSd }: Forecas
     return misplaced.reduce((sum, range) => sum + stake(range), 0) / stake([-Infinity, Infinity]);
   });
   if (share > 0.05) {
-    throw new NoAnswerError(`The table's profit falls as the effect rises. ${TURN_THE_SIGN}`);
+    throw new NoAnswerError(
+      `The table's profit falls as the effect rises. ${TURN_THE_SIGN}`,
+      "profit-falls",
+    );
   }
 }

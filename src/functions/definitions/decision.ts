@@ -1,5 +1,6 @@
 import { warningsFor } from "../../core/check";
 import { Decision } from "../../core/decision";
+import { messageOf } from "../../core/diagnostic";
 import { define, FIELD } from "../define";
 import { actionCell } from "./payoffs";
 import { df, estimate, forecastOf, SETTING } from "./setting";
@@ -65,7 +66,7 @@ const decide = define({
     note: {
       description:
         "Empty, or CHECK's warnings and a warning that the estimate is far from the prior.",
-      of: (it) => it.warnings.join(" "),
+      of: (it) => it.warnings,
     },
     rollOut: {
       description: "The decision as TRUE or FALSE.",
@@ -95,7 +96,7 @@ const check = define({
   name: "CHECK",
   description: "OK, or in plain words what should worry you about a model, a prior and a pilot.",
   parameters: SETTING,
-  solve: (values) => warningsFor(values.model.model, forecastOf(values)).join(" ") || "OK",
+  solve: (values) => messageOf(warningsFor(values.model.model, forecastOf(values))) || "OK",
   result:
     '"OK", or one cell of warnings: demand or an order is negative with a chance above 1%; the pilot has under ' +
     "5% of the weight; log-linear noise is above 3, as if given in units; a table's profit falls as the effect rises, its best choice lies on its edge, or it is so " +

@@ -51,13 +51,13 @@ const anyScale: Parameter<EffectScale> = {
 
 const scale = optional(anyScale, SCALES.difference as EffectScale, isBlankOrZero);
 
-type Noted = Estimate & { note: string };
+type Noted = Estimate & Pick<Sample, "notes">;
 
 function estimated(values: { scale: EffectScale }, sample: Sample): Noted {
   const { power, sign, relative } = values.scale;
   return memoize(sample, `${power} ${sign} ${relative}`, () => ({
     ...estimateFrom(sample, values.scale),
-    note: sample.notes.join(" "),
+    notes: sample.notes,
   }));
 }
 
@@ -78,7 +78,7 @@ const fields: Record<string, Field<Noted>> = {
     of: (it) => it.noiseSd,
   },
   pValue: { description: "The two-sided p-value.", of: (it) => it.pValue },
-  note: { description: "What was left out, and what looks wrong. Read it.", of: (it) => it.note },
+  note: { description: "What was left out, and what looks wrong. Read it.", of: (it) => it.notes },
 };
 
 const estimate = define({

@@ -1,5 +1,5 @@
 import { chainBlock, readMemberRange } from "../../cells/models/chain-block";
-import { presetText } from "../../cells/models/preset-text";
+import { PRESET_NAMES, presetText } from "../../cells/models/preset-text";
 import { data, number, optional, type Parameter } from "../../cells/parameter";
 import { FRACTION } from "../../core/bounds";
 import { EXTENT, type Parameter as ModelParameter } from "../../core/models/extent";
@@ -109,7 +109,7 @@ export const CHAIN_FUNCTION = define({
   description: "One model of unlike stores that share one effect and one rollout decision.",
   parameters: {
     models: data(
-      "A range of INVENTORY, CAPACITY or PRICING models, one for each store. Their effects must be in one unit.",
+      `A range of models (${PRESET_NAMES}), one for each store, whose effects are in one unit.`,
     ),
     rolloutCost: {
       ...extent.rolloutCost,

@@ -38,7 +38,7 @@ const prior = define({
     experiments: { description: "How many experiments were used.", of: (it) => it.experiments },
     note: {
       description: "What was left out, and what should make you careful.",
-      of: (it) => it.notes.join(" "),
+      of: (it) => it.notes,
     },
   },
   result: "A table of 5 labelled rows, or the one field named.",

@@ -78,7 +78,9 @@ const COMPARED: Record<string, Field<Compared>> = {
 function rulesTable({ comparison }: Compared): Matrix {
   const rows = RULES.map((rule) => [
     snakeCase(rule),
-    ...Object.values(COMPARED).map((field) => attempt(() => field.of({ comparison, rule }))),
+    ...Object.values(COMPARED).map((field) =>
+      attempt(() => field.of({ comparison, rule }) as number),
+    ),
   ]);
   return [["rule", ...Object.keys(COMPARED).map(snakeCase)], ...rows];
 }

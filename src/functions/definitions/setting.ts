@@ -1,4 +1,5 @@
 import { modelParameter } from "../../cells/models/model-argument";
+import { PRESET_NAMES } from "../../cells/models/preset-text";
 import { isBlankOrZero, number, optional } from "../../cells/parameter";
 import { Adjustments } from "../../core/adjustments";
 import { ANY_NUMBER, POSITIVE } from "../../core/bounds";
@@ -8,7 +9,7 @@ import type { Values } from "../define";
 /** The arguments that many functions share. */
 
 export const model = modelParameter(
-  "Your economics: a cell with INVENTORY, CAPACITY or PRICING, or the whole block of a PAYOFF_TABLE or CHAIN.",
+  `A cell with a model (${PRESET_NAMES}), or the whole block of a PAYOFF_TABLE or CHAIN.`,
 );
 
 export const PRIOR = {

@@ -1,6 +1,7 @@
 import type { Matrix } from "../../cells/cell";
 import { counted, refusal } from "../../cells/errors";
 import type { Scheduler } from "../../cells/scheduler";
+import { type Diagnostic, messageOf, note } from "../../core/diagnostic";
 import { readBefore } from "./before";
 import { labelList, type StatedLabels } from "../choose-arms";
 import { readLabels } from "./label-line";
@@ -23,11 +24,11 @@ export interface GroupedRanges extends StatedLabels {
 export async function readGrouped(ranges: GroupedRanges, scheduler: Scheduler): Promise<Sample> {
   const outcomeLine = new Line("outcomes", ranges.outcomes, WEEKS_ARE_NOT_STORES);
   const groupLine = new Line("groups", ranges.groups).requireLengthOf(outcomeLine);
-  const unused: string[] = [];
+  const unused: Diagnostic[] = [];
   const optionalLine = (name: string, range?: Matrix): Line | undefined => {
     const line = range && new Line(name, range);
     if (!line?.isBlank()) return line?.requireLengthOf(outcomeLine);
-    unused.push(`${name} is blank, so it was not used.`);
+    unused.push(note("blank-range", `${line.name} is blank, so it was not used.`));
   };
   const [unitLine, beforeLine] = [
     optionalLine("unit_ids", ranges.unitIds),
@@ -71,11 +72,14 @@ export async function readGrouped(ranges: GroupedRanges, scheduler: Scheduler): 
     const { length } = sample[arm].outcomes;
     if (length >= 2) continue;
     throw refusal(
-      `groups must give each arm at least 2 units, but the ${arm} arm, ${labelList(arms[arm], 2)}, has ` +
-        `${counted(length, "unit")}. ${[...sample.notes, ...leftOut].join(" ")}`.trim(),
+      `${groupLine.name} must give each arm at least 2 units, but the ${arm} arm, ${labelList(arms[arm], 2)}, has ` +
+        `${counted(length, "unit")}. ${messageOf([...sample.notes, ...leftOut])}`.trim(),
     );
   }
   const compared = `Compared ${labelList(arms.treated, 8)} (treated) with ${labelList(arms.control, 8)} (control).`;
   const read = [...outcomes.notes, ...(before?.numbers.notes ?? []), ...unused];
-  return { ...sample, notes: [compared, ...read, ...leftOut, ...sample.notes, ...suspects] };
+  return {
+    ...sample,
+    notes: [note("arms", compared), ...read, ...leftOut, ...sample.notes, ...suspects],
+  };
 }

@@ -1,3 +1,4 @@
+import { type Diagnostic, note } from "../../core/diagnostic";
 import type { History, Prior } from "../../core/evidence/prior";
 import type { Matrix } from "../../cells/cell";
 import { counted, refusal } from "../../cells/errors";
@@ -9,7 +10,7 @@ import { summaryNotes, zeroNotes } from "./suspects";
 const VERY_FEW = 5;
 
 export interface ReadHistory extends History {
-  notes: string[];
+  notes: Diagnostic[];
 }
 
 /** Past experiments, one to a row. */
@@ -34,37 +35,29 @@ export async function readHistory(
     else if (stdError > 0) rows.push(row);
     else
       throw refusal(
-        `std_errors must all be above 0, but its ${errorLine.noun} ${row + 1} is ${stdError}.`,
+        `${errorLine.name} must all be above 0, but its ${errorLine.position(row)} is ${stdError}.`,
       );
   });
-  const leftOut =
-    missing > 0
-      ? [`Left out ${counted(missing, line.noun)} without both an estimate and a standard error.`]
-      : [];
+  const leftOut = `Left out ${counted(missing, line.noun)} without both an estimate and a standard error.`;
   return {
     estimates: rows.map((row) => estimates.values[row]),
     stdErrors: rows.map((row) => stdErrors.values[row]),
     notes: [
       ...estimates.notes,
       ...stdErrors.notes,
-      ...leftOut,
+      ...(missing > 0 ? [note("incomplete-experiments", leftOut, { missing })] : []),
       ...zeroNotes(estimates, rows),
       ...summaryNotes(estimates, rows),
     ],
   };
 }
 
-export function priorNotes({ experiments, alike }: Prior): string[] {
-  const notes: string[] = [];
-  if (experiments <= VERY_FEW) {
-    notes.push(
-      `${experiments} past experiments are very few, so prior_sd is wide to allow for what they cannot tell.`,
-    );
-  }
-  if (alike) {
-    notes.push(
-      "The past experiments differ no more than noise would make them. Use prior_sd, not between_sd, as the spread.",
-    );
-  }
-  return notes;
+export function priorNotes({ experiments, alike }: Prior): Diagnostic[] {
+  const few = `${experiments} past experiments are very few, so the prior is wide to allow for what they cannot tell.`;
+  const same =
+    "The past experiments differ no more than noise would make them. The prior's spread (prior_sd, not between_sd) allows for that.";
+  return [
+    ...(experiments <= VERY_FEW ? [note("few-experiments", few, { experiments })] : []),
+    ...(alike ? [note("alike-experiments", same)] : []),
+  ];
 }

@@ -1,19 +1,23 @@
-import { type Cell, isBlank, type Matrix } from "../../cells/cell";
+import { columnLetters } from "../../cells/area";
+import { type Cell, isBlank } from "../../cells/cell";
+import type { NamedMatrix } from "../../cells/data-range";
 import { refusal } from "../../cells/errors";
 
 const MAX_ROWS = 1_048_576;
 
 /** A data argument: one column, or one row. Either way its cells are called rows here. */
 export class Line {
+  readonly name: string;
   readonly length: number;
   /** What a message calls one of its positions. */
   readonly noun: "row" | "column";
 
   constructor(
-    readonly name: string,
-    private readonly range: Matrix,
+    argument: string,
+    private readonly range: NamedMatrix,
     blockAdvice = "",
   ) {
+    const name = (this.name = range.origin?.name ?? argument);
     const [rows, columns] = [range.length, range[0].length];
     if (rows > 1 && columns > 1) {
       throw refusal(
@@ -35,9 +39,16 @@ export class Line {
     return this.range.every((row) => row.every(isBlank));
   }
 
-  /** Positions count from the range's first cell: a function is not told where its range lies. */
+  /** A formula does not say where its range lies, so its positions count from the first cell. */
+  position(index: number): string {
+    const area = this.range.origin?.area;
+    if (!area) return `${this.noun} ${index + 1}`;
+    const at = this.noun === "row" ? area.row + index + 1 : columnLetters(area.column + index);
+    return `sheet ${this.noun} ${at}`;
+  }
+
   place(index: number): string {
-    return `${this.noun} ${index + 1} of ${this.name}`;
+    return `${this.position(index)} of ${this.name}`;
   }
 
   /** `place`, to start a sentence with. */

@@ -4,6 +4,7 @@ import { isMissing } from "../../cells/missing";
 import { ambiguity } from "../../cells/numbers";
 import type { Scheduler } from "../../cells/scheduler";
 import { TypedNumbers } from "../../cells/typed-number";
+import { type Diagnostic, note, warning } from "../../core/diagnostic";
 import { type Line, RowList } from "./line";
 
 export interface NumberLine {
@@ -14,7 +15,7 @@ export interface NumberLine {
   start: number;
   /** How many of the numbers were TRUE or FALSE. */
   truths: number;
-  notes: string[];
+  notes: Diagnostic[];
 }
 
 export interface NumberRules {
@@ -48,7 +49,7 @@ export async function readNumbers(
     else if (cell instanceof CellError) throw passedOn(line.subject(row), cell);
     else if (begun || typeof cell !== "string") {
       throw refusal(
-        `${name} must hold numbers, but its ${line.noun} ${row + 1} is ${shown(cell)}. ` +
+        `${name} must hold numbers, but its ${line.position(row)} is ${shown(cell)}. ` +
           "Correct it, or clear it to leave it out.",
       );
     } else {
@@ -81,11 +82,13 @@ export async function readNumbers(
     throw refusal(`${name} must hold numbers, but it holds ${found}.`);
   }
 
-  const notes: string[] = [];
+  const notes: Diagnostic[] = [];
   if (headers.length > 0)
-    notes.push(`Skipped ${listed(headers)} above the first number of ${name}.`);
+    notes.push(note("header", `Skipped ${listed(headers)} above the first number of ${name}.`));
   if (typed.units.size > 1)
-    notes.push(`${name} mixes ${listed([...typed.units])}. Nothing was converted.`);
+    notes.push(
+      warning("mixed-units", `${name} mixes ${listed([...typed.units])}. Nothing was converted.`),
+    );
   return { line, values, start, truths, notes };
 }
 

@@ -1,3 +1,4 @@
+import type { Diagnostic } from "../../core/diagnostic";
 import { brief } from "../../core/errors";
 import {
   type Arm,
@@ -18,7 +19,7 @@ export interface SampledArm extends Arm {
 export interface Sample {
   treated: SampledArm;
   control: SampledArm;
-  notes: string[];
+  notes: Diagnostic[];
 }
 
 export function estimateFrom({ treated, control }: Sample, scale: EffectScale): Estimate {

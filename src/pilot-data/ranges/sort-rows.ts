@@ -1,5 +1,6 @@
 import { counted } from "../../cells/errors";
 import type { Scheduler } from "../../cells/scheduler";
+import { type Diagnostic, note } from "../../core/diagnostic";
 import { type Arms, chooseArms, labelList, type StatedLabels } from "../choose-arms";
 import type { Label, LabelLine } from "./label-line";
 import { RowList } from "./line";
@@ -12,7 +13,7 @@ export interface SortedRows {
   armRows: Int32Array[];
   /** Both together, in the sheet's order. */
   rows: Int32Array;
-  notes: string[];
+  notes: Diagnostic[];
 }
 
 export function isTotalRow(row: number, groups: LabelLine, units?: LabelLine): boolean {
@@ -108,6 +109,6 @@ export async function sortRows(
     arms,
     armRows: armRows.map((list) => list.all()),
     rows: rows.all(),
-    notes: left.length > 0 ? [`Left out ${left.join("; ")}.`] : [],
+    notes: left.length > 0 ? [note("rows-left-out", `Left out ${left.join("; ")}.`)] : [],
   };
 }

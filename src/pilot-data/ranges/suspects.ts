@@ -1,4 +1,5 @@
 import { refusal } from "../../cells/errors";
+import { type Diagnostic, note, warning } from "../../core/diagnostic";
 import { isBinary, type NumberLine } from "./number-line";
 
 /** What in a line of outcomes is probably not an outcome. `rows` are those in use, in order. */
@@ -14,7 +15,7 @@ export function refuseTotal(numbers: NumberLine, rows: ArrayLike<number>): void 
 }
 
 /** A total that was rounded, or an average, cannot be told from chance. So it is only noted. */
-export function summaryNotes(numbers: NumberLine, rows: ArrayLike<number>): string[] {
+export function summaryNotes(numbers: NumberLine, rows: ArrayLike<number>): Diagnostic[] {
   const last = lastAndAbove(numbers, rows);
   if (!last) return [];
   const { value, sum, count, row } = last;
@@ -24,10 +25,10 @@ export function summaryNotes(numbers: NumberLine, rows: ArrayLike<number>): stri
     (!Number.isInteger(2 * value) && near(sum / count, 1e-9) && !last.repeated) ||
     isRoundedAverage(last, numbers, rows);
   if (!near(sum, 1e-3) && !isAverage) return [];
-  return [
+  const message =
     `The last value, in ${numbers.line.place(row)}, looks like the ${isAverage ? "average" : "total"} of the ` +
-      "values above it. It was counted as an outcome.",
-  ];
+    "values above it. It was counted as an outcome.";
+  return [warning("summary-row", message, { row })];
 }
 
 /** It has more decimals than any value above it, and is their mean to that many. */
@@ -71,7 +72,10 @@ export function isYear(value: number): boolean {
   return Number.isInteger(value) && value >= 1950 && value <= 2100;
 }
 
-export function yearNotes({ values, line, start }: NumberLine, rows: ArrayLike<number>): string[] {
+export function yearNotes(
+  { values, line, start }: NumberLine,
+  rows: ArrayLike<number>,
+): Diagnostic[] {
   const first = values[rows[0]];
   if (!isYear(first)) return [];
   let [below, above] = [false, false];
@@ -81,15 +85,13 @@ export function yearNotes({ values, line, start }: NumberLine, rows: ArrayLike<n
   }
   const recentAndOnTop = start === 0 && first >= 2010 && first <= 2040;
   if (below && above && !recentAndOnTop) return [];
-  return [
-    `The first value of ${line.name}, ${first}, looks like a year in a header. It was counted as an outcome.`,
-  ];
+  const message = `The first value of ${line.name}, ${first}, looks like a year in a header. It was counted as an outcome.`;
+  return [warning("year-in-header", message)];
 }
 
 /** Some Excel builds pass a blank cell as 0, and nothing tells the two apart. */
-export function zeroNotes(numbers: NumberLine, rows: ArrayLike<number>): string[] {
+export function zeroNotes(numbers: NumberLine, rows: ArrayLike<number>): Diagnostic[] {
   const { line, values } = numbers;
-  const { name, noun } = line;
   let [zeros, run, first] = [0, 0, -1];
   for (let i = 0; i < rows.length; i++) {
     run = values[rows[i]] === 0 && line.at(rows[i]) === 0 ? run + 1 : 0;
@@ -101,11 +103,10 @@ export function zeroNotes(numbers: NumberLine, rows: ArrayLike<number>): string[
   if (chanceOfRun > 1e-3 && isBinary(numbers)) return [];
   const found =
     zeros === 1
-      ? `has a 0 in ${noun} ${first + 1}`
+      ? `has a 0 in ${line.position(first)}`
       : run === zeros
         ? `ends in ${zeros} zeros`
-        : `has ${zeros} zeros, the first in ${noun} ${first + 1}`;
-  return [
-    `${name} ${found}. Excel may pass a blank cell as 0: if so, type NA there or shorten the range.`,
-  ];
+        : `has ${zeros} zeros, the first in ${line.position(first)}`;
+  const message = `${line.name} ${found}. Excel may pass a blank cell as 0: if so, type NA there or shorten the range.`;
+  return [note("zeros", message, { zeros })];
 }

@@ -1,6 +1,7 @@
 import type { Matrix } from "../../cells/cell";
 import { counted } from "../../cells/errors";
 import type { Scheduler } from "../../cells/scheduler";
+import { type Diagnostic, note, warning } from "../../core/diagnostic";
 import { Line } from "./line";
 import { filledRows, isBinary, type NumberLine, readNumbers } from "./number-line";
 import type { Sample, SampledArm } from "./sample";
@@ -30,15 +31,18 @@ export async function readTwoRanges(
 }
 
 /** A list's outcome and group columns, given as if they were the two arms. */
-function groupColumnNotes(first: NumberLine, second: NumberLine): string[] {
+function groupColumnNotes(first: NumberLine, second: NumberLine): Diagnostic[] {
   const binary = [first, second].filter(isBinary);
   if (binary.length !== 1 || first.line.length !== second.line.length) return [];
-  return [
-    `${binary[0].line.name} holds only 1s and 0s, unlike the other arm. If it says who got the change, use ESTIMATE_BY_GROUP.`,
-  ];
+  const message = `${binary[0].line.name} holds only 1s and 0s, unlike the other arm. If it says who got the change, use ESTIMATE_BY_GROUP.`;
+  return [warning("group-as-arm", message)];
 }
 
-function readArm(numbers: NumberLine, notes: string[], scheduler: Scheduler): Promise<SampledArm> {
+function readArm(
+  numbers: NumberLine,
+  notes: Diagnostic[],
+  scheduler: Scheduler,
+): Promise<SampledArm> {
   const { line, values, start } = numbers;
   return scheduler.result(() => {
     const rows = filledRows(numbers);
@@ -56,7 +60,7 @@ function readArm(numbers: NumberLine, notes: string[], scheduler: Scheduler): Pr
   });
 }
 
-function missingNotes({ length, name }: Line, start: number, rows: Int32Array): string[] {
+function missingNotes({ length, name }: Line, start: number, rows: Int32Array): Diagnostic[] {
   const missing = length - start - rows.length;
   const trailing = length - 1 - rows[rows.length - 1];
   if (missing === 0) return [];
@@ -66,5 +70,10 @@ function missingNotes({ length, name }: Line, start: number, rows: Int32Array): 
       : trailing === missing
         ? ", after its last number"
         : `, ${trailing} of them after its last number`;
-  return [`Left out ${counted(missing, "blank or missing cell")} of ${name}${where}.`];
+  return [
+    note(
+      "missing-cells",
+      `Left out ${counted(missing, "blank or missing cell")} of ${name}${where}.`,
+    ),
+  ];
 }

@@ -1,5 +1,6 @@
 import { counted, refusal, shown } from "../../cells/errors";
 import type { Scheduler } from "../../cells/scheduler";
+import { note } from "../../core/diagnostic";
 import type { Before } from "./before";
 import type { LabelLine } from "./label-line";
 import type { NumberLine } from "./number-line";
@@ -64,7 +65,7 @@ export async function averageUnits(
   const place = (unit: number, period: "outcomes" | "before"): string =>
     units
       ? `the ${period === "before" ? "earlier " : ""}mean of unit ${shown(units.labels[unit].cell)}`
-      : `${outcomes.line.noun} ${unit + 1} of ${period}`;
+      : (period === "before" ? before!.numbers : outcomes).line.place(unit);
   let incomplete = 0;
   const [treated, control] = members.map((all): SampledArm => {
     const whole = before
@@ -77,16 +78,13 @@ export async function averageUnits(
       place: (unit, period) => place(whole[unit], period),
     };
   });
-  const notes =
-    incomplete > 0
-      ? [`Left out ${counted(incomplete, "unit")} with rows from only one period.`]
-      : [];
-  return { treated, control, notes };
+  const leftOut = `Left out ${counted(incomplete, "unit")} with rows from only one period.`;
+  return { treated, control, notes: incomplete > 0 ? [note("one-period", leftOut)] : [] };
 }
 
 function refuseSplit({ line }: LabelLine, treatedRow: number, controlRow: number): never {
   throw refusal(
-    `unit_ids puts the unit ${shown(line.at(controlRow))} in both arms: treated in ${line.noun} ${treatedRow + 1}, ` +
-      `control in ${line.noun} ${controlRow + 1}. Each unit needs its own id, and one label in all its rows.`,
+    `${line.name} puts the unit ${shown(line.at(controlRow))} in both arms: treated in ${line.position(treatedRow)}, ` +
+      `control in ${line.position(controlRow)}. Each unit needs its own id, and one label in all its rows.`,
   );
 }

@@ -1,5 +1,6 @@
+import { PRESETS } from "../../scenario/presets";
 import type { Scenario } from "../../scenario/scenario";
-import { decisionWorkbook, EXAMPLES } from "../../sheets/examples";
+import { decisionWorkbook } from "../../sheets/examples";
 import type { SheetPlan } from "../../sheets/plan";
 import { complain, element, say } from "./elements";
 import type { Reply } from "./file-worker";
@@ -11,7 +12,7 @@ const LINK_LIFETIME_MS = 600_000;
 
 export function offerExamples(): void {
   const menu = element<HTMLDetailsElement>("#examples");
-  for (const { fileName, title } of EXAMPLES) {
+  for (const { fileName, title } of Object.values(PRESETS)) {
     const item = element("#examples ul").appendChild(document.createElement("li"));
     item.append(Object.assign(link(`examples/${fileName}`, fileName), { textContent: title }));
   }

@@ -1,130 +1,130 @@
-import { CellError, type Matrix } from "../../cells/cell";
-import { RULE_NAMES } from "./results";
-import type {
-  Analysis,
-  AnalysisResult,
-  PilotPlan,
-  RuleResult,
-  Shifts,
-  VerdictSummary,
-} from "./results";
+import { CellError } from "../../cells/cell";
+import { snakeCase } from "../../cells/names";
+import { blocksAnswer, error } from "../../core/diagnostic";
+import { Evaluator, orError, type Part } from "../../formula/evaluator";
+import { patro } from "../../formula/expression";
+import { fieldsOf, type Fields } from "../../formula/fields";
 import { calculation, type Calculation } from "../calculation/calculation";
-import { checkInputs, type Problem } from "../inputs/checks";
-import { doubtsAbout } from "./slips";
-import { evaluator } from "../../formula/evaluator";
-import { list, patro } from "../../formula/expression";
-import { fieldNamed, type Fields } from "../../formula/fields";
-import { attempt, Reader, type Part } from "../../formula/reader";
+import { checkInputs } from "../inputs/checks";
+import { inputSpecs, topicOf } from "../inputs/specs";
 import type { Scenario } from "../scenario";
+import { RULE_NAMES, type Analysis, type Answer, type PilotPlan } from "./results";
+import type { RuleResult, ShiftSummary, VerdictSummary } from "./results";
+import { slipsIn } from "./slips";
 import { readEconomics, readEvidence, readPrior } from "./summaries";
 
 export const ROLL_OUT = "Roll out";
 
 /** All that the pane says about a scenario. It rejects only when `signal` is aborted. */
-export async function analyse(scenario: Scenario, signal?: AbortSignal): Promise<AnalysisResult> {
-  const problems = checkInputs(scenario);
-  if (problems.length > 0) return { ok: false, problems };
+export async function analyse(scenario: Scenario, signal?: AbortSignal): Promise<Answer> {
+  const diagnostics = [...(scenario.diagnostics ?? [])];
+  const blocked = diagnostics.filter(blocksAnswer).map(({ about }) => about);
+  diagnostics.push(...checkInputs(scenario).filter(({ about }) => !blocked.includes(about)));
+  const [specs, steps] = [inputSpecs(scenario), calculation(scenario)];
+  const values = new Evaluator(scenario.inputs, signal);
 
-  const steps = calculation(scenario);
-  const reader = new Reader(evaluator(scenario.inputs, signal));
+  /** Nothing where the topic has an error already, or meets one. The answer needs every topic. */
+  async function read<Value>(
+    about: string,
+    work: () => Promise<Value>,
+  ): Promise<Value | undefined> {
+    const topics = diagnostics.filter(blocksAnswer).map((each) => topicOf(each.about, specs));
+    if (topics.some((topic) => topic === about || about === "answer")) return undefined;
+    const result = await orError(work);
+    if (!(result instanceof CellError)) return result;
+    const message = result.message || `A cell that this needs holds ${result.code}.`;
+    diagnostics.push({ ...error("function-error", message), about });
+  }
+
   const { sizing } = steps;
-  const stage = async <Value>(key: string, work: () => Promise<Value>): Promise<Value> => {
-    const result = await attempt(work);
-    if (result instanceof CellError) problems.push(problemFrom(key, result));
-    // Never read after a failure: the problems are returned instead.
-    return result as Value;
-  };
-
-  const economics = await stage("economics", () => readEconomics(steps, reader));
-  const prior = await stage("prior", () => readPrior(steps, reader));
-  const evidence = sizing ? undefined : await stage("evidence", () => readEvidence(steps, reader));
-  if (problems.length > 0) return { ok: false, problems };
-
-  const answer = await stage("answer", async () =>
-    sizing
-      ? { pilot: await readPilot(sizing, steps, reader) }
-      : { verdict: await readVerdict(steps, reader) },
-  );
-  if (problems.length > 0) return { ok: false, problems };
-
-  const warnings = await reader.cell(
-    sizing ? patro("CHECK", ...steps.setting) : steps.decided("note"),
-  );
-  const analysis: Analysis = {
-    ...economics,
-    prior,
+  const economics = await read("economics", () => readEconomics(steps, values));
+  const prior = await read("prior", () => readPrior(steps, values));
+  const evidence = sizing ? undefined : await read("evidence", () => readEvidence(steps, values));
+  const analysis = await read("answer", async (): Promise<Analysis> => ({
+    ...economics!,
+    prior: prior!,
     evidence,
-    ...answer,
-    stdError: await reader.need(steps.stdError),
-    shifts: await attempt(() => readShifts(steps, reader)),
-    comparison: comparisonFrom(await reader.evaluate(patro("COMPARE", ...steps.setting))),
-    warnings: warnings instanceof CellError ? warnings.message : String(warnings),
-    doubts: doubtsAbout(scenario, { ...economics, prior, evidence }),
-  };
-  if (analysis.warnings === "OK") analysis.warnings = "";
-  return { ok: true, analysis };
+    verdict: sizing ? undefined : await readVerdict(steps, values),
+    pilot: sizing && (await readPilot(sizing, steps, values)),
+    stdError: await values.need(steps.stdError),
+    shifts: await orError(() => readShifts(steps, values)),
+    comparison: await orError(() => readComparison(steps, values)),
+    diagnostics: await values.diagnostics(steps.checked, "answer"),
+  }));
+  if (analysis) diagnostics.push(...slipsIn(scenario, analysis));
+  diagnostics.push(...[evidence, prior, analysis].flatMap((part) => part?.diagnostics ?? []));
+  return { analysis, economics, prior, evidence, diagnostics };
 }
 
-function problemFrom(key: string, error: CellError): Problem {
-  return { key, message: error.message || `A cell that this needs holds ${error.code}.` };
+/** For a sheet, which needs the whole analysis. It throws whatever stands in the way. */
+export async function requireAnalysis(scenario: Scenario): Promise<Analysis> {
+  const { analysis, diagnostics } = await analyse(scenario);
+  if (analysis) return analysis;
+  throw new Error(diagnostics.find(blocksAnswer)!.message);
 }
 
-async function readVerdict({ decided }: Calculation, reader: Reader): Promise<VerdictSummary> {
-  const decision = await reader.need<string>(decided("decision"));
+async function readVerdict({ decided }: Calculation, values: Evaluator): Promise<VerdictSummary> {
   return {
-    decision,
-    rollOut: decision === ROLL_OUT,
-    action: await reader.part(decided("action")),
-    expectedGain: await reader.need(decided("expected_gain")),
-    chanceAboveBreakEven: await reader.part(decided("chance_above_break_even")),
-    posteriorMean: await reader.need(decided("posterior_mean")),
-    posteriorSd: await reader.need(decided("posterior_sd")),
-    breakEven: await reader.part(decided("break_even")),
-    rolloutEffect: await reader.part(decided("rollout_effect")),
-    planningEffect: await reader.part(decided("planning_effect")),
-    requiredEstimate: await reader.part(decided("required_estimate")),
+    decision: await values.need(decided("decision")),
+    rollOut: await values.need(decided("roll_out")),
+    action: await values.part(decided("action")),
+    expectedGain: await values.need(decided("expected_gain")),
+    chanceAboveBreakEven: await values.part(decided("chance_above_break_even")),
+    posteriorMean: await values.need(decided("posterior_mean")),
+    posteriorSd: await values.need(decided("posterior_sd")),
+    breakEven: await values.part(decided("break_even")),
+    rolloutEffect: await values.part(decided("rollout_effect")),
+    planningEffect: await values.part(decided("planning_effect")),
+    requiredEstimate: await values.part(decided("required_estimate")),
   };
 }
 
-async function readPilot(sizing: Fields, steps: Calculation, reader: Reader): Promise<PilotPlan> {
+async function readPilot(
+  sizing: Fields,
+  steps: Calculation,
+  values: Evaluator,
+): Promise<PilotPlan> {
   return {
-    storesPerArm: await reader.need(sizing("units_per_arm")),
-    value: await reader.need(sizing("pilot_value")),
-    cost: await reader.need(sizing("pilot_cost")),
-    netValue: await reader.need(sizing("net_value")),
-    withoutPilot: await attempt(async () => ({
-      decision: await reader.need<string>(steps.decided("decision")),
-      expectedGain: await reader.need(steps.decided("expected_gain")),
+    storesPerArm: await values.need(sizing("units_per_arm")),
+    value: await values.need(sizing("pilot_value")),
+    cost: await values.need(sizing("pilot_cost")),
+    netValue: await values.need(sizing("net_value")),
+    withoutPilot: await orError(async () => ({
+      decision: await values.need<string>(steps.decided("decision")),
+      expectedGain: await values.need(steps.decided("expected_gain")),
     })),
   };
 }
 
-async function readShifts({ setting }: Calculation, reader: Reader): Promise<Shifts> {
-  const fields = list([["rollout_shift", "op_shift", "interaction"]]);
-  const [[rollout, operational, interaction]] = await reader.evaluate(
-    patro("DUAL", ...setting, fields),
-  );
-  if (rollout instanceof CellError) throw rollout;
-  if (operational instanceof CellError) throw operational;
-  return { rollout, operational, interaction } as Shifts;
+async function readShifts({ setting }: Calculation, values: Evaluator): Promise<ShiftSummary> {
+  const dual = fieldsOf("DUAL", setting);
+  return {
+    rollout: await values.need(dual("rollout_shift")),
+    operational: await values.need(dual("op_shift")),
+    interaction: await values.part(dual("interaction")),
+  };
 }
 
-function comparisonFrom(table: Matrix): Analysis["comparison"] {
-  if (table[0][0] instanceof CellError) return table[0][0];
-  const fields = table[0].map(fieldNamed);
+async function readComparison(
+  { setting }: Calculation,
+  values: Evaluator,
+): Promise<Analysis["comparison"]> {
+  const [header, ...rows] = await values.range(patro("COMPARE", ...setting));
+  if (header[0] instanceof CellError) throw header[0];
   const resultOf = (rule: string): RuleResult => {
-    const row = table.find(([label]) => fieldNamed(label) === rule) ?? [];
-    const read = (field: string): Part<number> => row[fields.indexOf(field)] as Part<number>;
+    const row = rows.find(([label]) => label === rule) ?? [];
+    const read = (field: keyof RuleResult): Part<number> =>
+      row[header.indexOf(snakeCase(field))] as Part<number>;
     return {
       regret: read("regret"),
-      type1: read("type_1"),
-      type2: read("type_2"),
+      type1: read("type1"),
+      type2: read("type2"),
       operational: read("operational"),
-      expectedGain: read("expected_gain"),
-      rolloutChance: read("rollout_chance"),
+      expectedGain: read("expectedGain"),
+      rolloutChance: read("rolloutChance"),
       improvement: read("improvement"),
     };
   };
   const entries = Object.keys(RULE_NAMES).map((rule) => [rule, resultOf(rule)]);
-  return Object.fromEntries(entries);
+  return Object.fromEntries(entries) as Analysis["comparison"];
 }

@@ -4,7 +4,7 @@ import { normalDensity } from "../../numerics/normal";
 import { RULE_NAMES, type Analysis, type ChartData, type Rule } from "./results";
 import { calculation, equalArmsStdError } from "../calculation/calculation";
 import { storeCount, storeListOf } from "../inputs/checks";
-import { evaluator, type Evaluate } from "../../formula/evaluator";
+import { Evaluator } from "../../formula/evaluator";
 import { list, patro, type Expression } from "../../formula/expression";
 import type { Scenario } from "../scenario";
 
@@ -19,7 +19,7 @@ const REACH = 3.5;
 interface Context {
   scenario: Scenario;
   analysis: Analysis;
-  evaluate: Evaluate;
+  values: Evaluator;
   /** model, prior_mean and prior_sd. */
   belief: Expression[];
   multiples: number[];
@@ -34,7 +34,7 @@ export async function chartData(
   const context: Context = {
     scenario,
     analysis,
-    evaluate: evaluator(scenario.inputs, signal),
+    values: new Evaluator(scenario.inputs, signal),
     belief: [calculation(scenario).model, analysis.prior.mean, analysis.prior.sd],
     multiples: slow ? MULTIPLES.slow : MULTIPLES.quick,
   };
@@ -87,7 +87,7 @@ function regretSeries({ comparison }: Analysis): ChartData["regret"] {
   );
 }
 
-async function payoffSeries({ analysis, belief, evaluate }: Context): Promise<ChartData["payoff"]> {
+async function payoffSeries({ analysis, belief, values }: Context): Promise<ChartData["payoff"]> {
   const { verdict, prior } = analysis;
   const mean = verdict?.posteriorMean ?? prior.mean;
   const sd = verdict?.posteriorSd ?? prior.sd;
@@ -95,8 +95,8 @@ async function payoffSeries({ analysis, belief, evaluate }: Context): Promise<Ch
   if (plan instanceof CellError) return undefined;
   const effects = evenlySpaced(mean - REACH * sd, mean + REACH * sd, 29);
   const column = list(effects.map((effect) => [effect]));
-  const planned = await evaluate(patro("PAYOFF", belief[0], plan, column));
-  const foreseen = await evaluate(patro("PAYOFF", belief[0], column, column));
+  const planned = await values.range(patro("PAYOFF", belief[0], plan, column));
+  const foreseen = await values.range(patro("PAYOFF", belief[0], column, column));
   if (planned.length !== effects.length || foreseen.length !== effects.length) return undefined;
   return withAnswers(
     effects.map((effect, row) => ({
@@ -108,7 +108,7 @@ async function payoffSeries({ analysis, belief, evaluate }: Context): Promise<Ch
 }
 
 async function sizeSeries(context: Context): Promise<ChartData["bySize"]> {
-  const { analysis, belief, evaluate, multiples } = context;
+  const { analysis, belief, values, multiples } = context;
   const counts = analysis.evidence?.data;
   // Unequal arms count as the equal arms that would be as precise.
   const stores = counts
@@ -118,8 +118,8 @@ async function sizeSeries(context: Context): Promise<ChartData["bySize"]> {
   for (const multiple of multiples) {
     if (stores !== undefined && stores * multiple < 1) continue;
     const setting = [...belief, analysis.stdError / Math.sqrt(multiple)];
-    const [[rollout, operational]] = await evaluate(patro("DUAL", ...setting));
-    const [[saved]] = await evaluate(patro("COMPARE", ...setting, "improvement"));
+    const [[rollout, operational]] = await values.range(patro("DUAL", ...setting));
+    const [[saved]] = await values.range(patro("COMPARE", ...setting, "improvement"));
     const improvement = typeof saved === "number" ? saved : undefined;
     points.push({ size: (stores ?? 1) * multiple, rollout, operational, improvement });
   }
@@ -129,11 +129,11 @@ async function sizeSeries(context: Context): Promise<ChartData["bySize"]> {
 }
 
 async function netValueSeries(context: Context): Promise<ChartData["netValue"]> {
-  const { scenario, analysis, belief, evaluate, multiples } = context;
+  const { scenario, analysis, belief, values, multiples } = context;
   if (!analysis.pilot) return undefined;
   const points = [];
   for (const size of pilotSizes(scenario, analysis.pilot.storesPerArm, 2 * multiples.length)) {
-    const [[value]] = await evaluate(patro("PILOT_VALUE", ...belief, equalArmsStdError(size)));
+    const [[value]] = await values.range(patro("PILOT_VALUE", ...belief, equalArmsStdError(size)));
     const cost = 2 * size * scenario.inputs.pilotCostPerStore.value;
     const netValue = typeof value === "number" ? value - cost : value;
     points.push({ storesPerArm: size, value, netValue });

@@ -1,5 +1,5 @@
 import { CellError } from "../../cells/cell";
-import type { Part } from "../../formula/reader";
+import type { Part } from "../../formula/evaluator";
 import type { Analysis } from "./results";
 import { wordingOf } from "../presets";
 import type { Scenario } from "../scenario";

@@ -1,17 +1,28 @@
-import type { Part } from "../../formula/reader";
-import type { Problem } from "../inputs/checks";
+import type { Diagnostic } from "../../core/diagnostic";
+import type { Part } from "../../formula/evaluator";
 import type { Quantity } from "../../formula/expression";
 
-export type AnalysisResult = { ok: true; analysis: Analysis } | { ok: false; problems: Problem[] };
+/** The whole analysis if there is one, and otherwise as much as each topic can say alone. */
+export interface Answer {
+  analysis?: Analysis;
+  evidence?: EvidenceSummary;
+  prior?: PriorSummary;
+  economics?: EconomicsSummary;
+  /** All that the user should know. Without an analysis, at least one stands in its way. */
+  diagnostics: Diagnostic[];
+}
 
-/** Exactly one of `verdict` and `pilot` is there: `pilot` when the evidence is "not run yet". */
-export interface Analysis {
+export interface EconomicsSummary {
   /** The model's parameters and the figures that the inputs imply. Empty for a list or a table. */
   derived: { label: string; quantity: Quantity; value: number; note?: string }[];
   /** Today's best action as the inputs imply it. Text for a store list. */
   currentAction: Part<number | string>;
   /** The cells that the model fills: one for a preset, a block for a table or a store list. */
   modelSize: { rows: number; columns: number };
+}
+
+/** Exactly one of `verdict` and `pilot` is there: `pilot` when the evidence is "not run yet". */
+export interface Analysis extends EconomicsSummary {
   prior: PriorSummary;
   evidence?: EvidenceSummary;
   verdict?: VerdictSummary;
@@ -19,13 +30,11 @@ export interface Analysis {
   /** The standard error behind what follows: the pilot's, or that of the planned pilot. */
   stdError: number;
   /** For a known standard error. With `df`, the verdict's own shifts differ a little. */
-  shifts: Part<Shifts>;
+  shifts: Part<ShiftSummary>;
   /** Averages over all that the pilot might have shown, for a known standard error. */
   comparison: Part<Record<Rule, RuleResult>>;
-  /** CHECK's and DECIDE's warnings, or empty text. */
-  warnings: string;
-  /** Sentences: inputs that are each valid, but do not fit together. */
-  doubts: string[];
+  /** CHECK's and DECIDE's. */
+  diagnostics: Diagnostic[];
 }
 
 export interface PriorSummary {
@@ -36,7 +45,7 @@ export interface PriorSummary {
   high: number;
   /** Only from history. */
   experiments?: number;
-  note: string;
+  diagnostics: Diagnostic[];
 }
 
 export interface EvidenceSummary {
@@ -51,8 +60,8 @@ export interface EvidenceSummary {
     controlMean: number;
     noiseSd: number;
     pValue: number;
-    note: string;
   };
+  diagnostics: Diagnostic[];
 }
 
 export interface VerdictSummary {
@@ -82,7 +91,7 @@ export interface PilotPlan {
   withoutPilot: Part<{ decision: string; expectedGain: number }>;
 }
 
-export interface Shifts {
+export interface ShiftSummary {
   rollout: number;
   operational: number;
   /** `substitutes`, `complements` or `independent`. */

@@ -1,3 +1,4 @@
+import { warning, type Diagnostic } from "../../core/diagnostic";
 import { brief } from "../../core/errors";
 import type { Analysis } from "./results";
 import { storeListOf } from "../inputs/checks";
@@ -11,11 +12,19 @@ const LEVEL_FACTOR = 2;
 /** No pilot in a few stores is run to find an effect under this share of today's level. */
 const LEAST_SHARE = 0.005;
 
+const SLIPS = {
+  "other-level": otherLevel,
+  "share-as-units": shareAsUnits,
+  "percent-as-number": percentAsNumber,
+  "today-is-not-best": todayIsNotBest,
+};
+
 /** Slips that leave every input valid and the answer wrong. No one function sees enough to tell. */
-export function doubtsAbout(scenario: Scenario, found: Found): string[] {
-  return [otherLevel, shareAsUnits, percentAsNumber, todayIsNotBest].flatMap(
-    (doubt) => doubt(scenario, found) ?? [],
-  );
+export function slipsIn(scenario: Scenario, found: Found): Diagnostic[] {
+  return Object.entries(SLIPS).flatMap(([code, check]) => {
+    const message = check(scenario, found);
+    return message ? [{ ...warning(code, message), about: "answer" }] : [];
+  });
 }
 
 /** Today's outcome in an average store, where the effect is in the same units. */

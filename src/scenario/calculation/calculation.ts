@@ -23,6 +23,8 @@ export interface Calculation extends ModelSteps, PriorSteps, EvidenceSteps {
   seen: [Expression, Expression];
   /** DECIDE's fields. */
   decided: Fields;
+  /** Its `note` holds the warnings. Before a pilot it is of a result just as expected. */
+  checked: Fields;
 }
 
 /** A standard error of this many prior deviations leaves the prior as it is, to 12 digits. */
@@ -38,7 +40,8 @@ export function calculation(scenario: Scenario): Calculation {
     ? [times(prior.priorSd, NO_INFORMATION), prior.priorMean]
     : [evidence.stdError, evidence.estimate];
   const decided = fieldsOf("DECIDE", [...belief, ...seen], [evidence.df]);
-  return { ...economics, ...prior, ...evidence, setting, seen, decided };
+  const checked = evidence.sizing ? fieldsOf("DECIDE", [...setting, prior.priorMean]) : decided;
+  return { ...economics, ...prior, ...evidence, setting, seen, decided, checked };
 }
 
 export function priorSteps(prior: PriorSource): PriorSteps {

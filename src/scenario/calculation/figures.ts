@@ -77,7 +77,28 @@ export function figureWording({ economics, evidence }: Scenario): Record<FigureK
   };
 }
 
-export type Figures = Record<FigureKey, Expression>;
+type PilotKey = "storesPerArm" | "pilotValue" | "pilotCost" | "pilotNetValue";
+type VerdictKey =
+  | "action"
+  | "chanceAboveBreakEven"
+  | "requiredEstimate"
+  | "posteriorMean"
+  | "posteriorSd"
+  | "rolloutEffect"
+  | "planningEffect";
+
+/** Before a pilot, and after one. A form that leaves out a new figure does not compile. */
+export type PilotFigures<Value = Expression> = Record<
+  PilotKey | "decision" | "expectedGain",
+  Value
+>;
+export type VerdictFigures<Value = Expression> = Record<
+  VerdictKey | "decision" | "expectedGain",
+  Value
+>;
+export type Figures<Value = Expression> = Partial<Record<FigureKey, Value>> &
+  Record<Exclude<FigureKey, keyof PilotFigures | keyof VerdictFigures>, Value> &
+  (PilotFigures<Value> | VerdictFigures<Value>);
 
 /** Each figure by PATRO's functions. The pilot's own are `undefined` once it has been run. */
 export function liveFigures(steps: Calculation): Figures {

@@ -1,13 +1,11 @@
 import { isBlank, type Cell } from "../../cells/cell";
+import { error, type Diagnostic } from "../../core/diagnostic";
 import { boundInWords, type InputSpec, type Ordering } from "./input-spec";
 import { inputSpecs, orderings, storeColumnSpecs } from "./specs";
 import type { Scenario, StoreList } from "../scenario";
 
-/** What stands in the way of an answer, and where to show it. */
-export interface Problem {
-  /** The key of an `InputSpec`, or `economics`, `storeList`, `prior`, `evidence` or `answer`. */
-  key: string;
-  message: string;
+function fault(about: string, code: string, message: string | undefined): Diagnostic[] {
+  return message ? [{ ...error(code, message), about }] : [];
 }
 
 /** What is wrong with one value, if anything. */
@@ -19,21 +17,20 @@ export function checkValue(spec: InputSpec, value: Cell | undefined): string | u
   return allowed ? undefined : `${spec.label} must be ${boundInWords(spec)}.`;
 }
 
-/** Every problem with the single numbers and the store list. It calls no worksheet function. */
-export function checkInputs(scenario: Scenario): Problem[] {
+/** Every error in the single numbers and the store list. It calls no worksheet function. */
+export function checkInputs(scenario: Scenario): Diagnostic[] {
   const stores = storeListOf(scenario);
-  const problems = inputSpecs(scenario).flatMap((spec) => {
-    const message = checkValue(spec, scenario.inputs[spec.key]?.value);
-    return message ? [{ key: spec.key, message }] : [];
-  });
-  const listProblem = stores && checkStoreList(scenario, stores);
-  if (listProblem) return [...problems, { key: "storeList", message: listProblem }];
+  const errors = inputSpecs(scenario).flatMap((spec) =>
+    fault(spec.key, "bad-input", checkValue(spec, scenario.inputs[spec.key]?.value)),
+  );
+  const inList = fault("storeList", "bad-store-list", stores && checkStoreList(scenario, stores));
+  if (inList.length > 0) return [...errors, ...inList];
   for (const ordering of orderings(scenario)) {
     const keys = [...ordering.greater, ordering.lesser];
-    if (problems.some(({ key }) => keys.includes(key))) continue;
-    problems.push(...checkOrdering(scenario, ordering));
+    if (errors.some(({ about }) => keys.includes(about!))) continue;
+    errors.push(...checkOrdering(scenario, ordering));
   }
-  return problems;
+  return errors;
 }
 
 export function storeListOf({ economics }: Scenario): StoreList | undefined {
@@ -69,7 +66,7 @@ function checkStoreList(scenario: Scenario, stores: StoreList): string | undefin
   return undefined;
 }
 
-function checkOrdering(scenario: Scenario, ordering: Ordering): Problem[] {
+function checkOrdering(scenario: Scenario, ordering: Ordering): Diagnostic[] {
   const stores = storeListOf(scenario);
   const { key, greater, lesser, message } = ordering;
   const listed = stores && [...greater, lesser].some((name) => stores.columns[name]);
@@ -77,11 +74,8 @@ function checkOrdering(scenario: Scenario, ordering: Ordering): Problem[] {
     const value = (name: string): number =>
       (stores?.columns[name]?.values[row][0] as number | undefined) ?? scenario.inputs[name].value;
     if (greater.reduce((sum, name) => sum + value(name), 0) > value(lesser)) continue;
-    return [
-      listed
-        ? { key: "storeList", message: `${storeName(stores, row)}: ${message}` }
-        : { key, message },
-    ];
+    if (!listed) return fault(key, "out-of-order", message);
+    return fault("storeList", "out-of-order", `${storeName(stores, row)}: ${message}`);
   }
   return [];
 }

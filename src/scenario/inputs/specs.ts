@@ -51,6 +51,17 @@ export function inputSpecs({ economics, prior, evidence }: Outline): InputSpec[]
   ];
 }
 
+/** The parts of a scenario, in the order in which the pane asks for them. */
+export const TOPICS = ["evidence", "prior", "economics"] as const;
+export type Topic = (typeof TOPICS)[number];
+
+/** The topic of an input's key, or of a diagnostic's `about`. The answer itself has none. */
+export function topicOf(about: string | undefined, specs: InputSpec[]): Topic | undefined {
+  const place = specs.find(({ key }) => key === about)?.section ?? about;
+  if (place === "rollout" || place === "storeList") return "economics";
+  return TOPICS.find((topic) => topic === place);
+}
+
 /** The inputs that a store list may give store by store. */
 export function storeColumnSpecs(economics: Economics): InputSpec[] {
   return economics.kind === "preset" ? [...PRESETS[economics.preset].inputs, ...ROLLOUT] : [];

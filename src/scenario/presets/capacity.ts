@@ -1,13 +1,15 @@
 import { over, step, times, type Expression } from "../../formula/expression";
+import { capacityForm } from "../closed-forms/capacity";
 import { POSITIVE } from "../inputs/input-spec";
-import { paperSetting, typedExample, type Preset } from "./preset";
+import { paperSetting, type Preset } from "./preset";
 
 function revenuePerServer(value: (key: string) => Expression): Expression {
   return times(value("revenuePerJob"), value("jobsPerServer"));
 }
 
 export const capacity: Preset = {
-  id: "capacity",
+  fileName: "capacity.xlsx",
+  closedForm: capacityForm,
   title: "Capacity",
   summary: "The change speeds up service, and each store must then decide how many to staff.",
   assumption:
@@ -67,7 +69,7 @@ export const capacity: Preset = {
     ),
   ],
   story: "A chain of 40 repair shops tried a diagnostic tool that shortens each job.",
-  example: typedExample("capacity", {
+  example: {
     revenuePerJob: 18,
     jobsPerServer: 110,
     servers: 8,
@@ -80,13 +82,13 @@ export const capacity: Preset = {
     stdError: 0.035,
     pilotNoiseSd: 0.085,
     pilotCostPerStore: 3000,
-  }),
+  },
   // Table 1, fourth row: p = 2, s = 0.5 and a mean service time of exp(1.5).
-  paperExample: typedExample("capacity", {
+  paperExample: {
     revenuePerJob: 2,
     jobsPerServer: Math.exp(-1.5),
     servers: 2 * Math.exp(-1.5),
     ...paperSetting(1),
-  }),
+  },
   sample: { level: 21, storeSd: 0.075, weekSd: 0.08, effect: 0.055, seed: 1 },
 };

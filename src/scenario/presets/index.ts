@@ -1,16 +1,37 @@
-import type { Economics, PresetId } from "../scenario";
+import type { Economics, Scenario } from "../scenario";
 import { capacity } from "./capacity";
 import { inventory } from "./inventory";
 import { ownModelWording } from "./own-model";
 import type { Preset, Wording } from "./preset";
 import { linearPricing, logLinearPricing } from "./pricing";
 
-export const PRESETS: Record<PresetId, Preset> = {
-  inventory,
-  capacity,
-  linearPricing,
-  logLinearPricing,
-};
+/** In the order of the pane's menu. Workbooks store these keys, so none may ever change. */
+const REGISTRY = { inventory, capacity, linearPricing, logLinearPricing };
+
+export type PresetId = keyof typeof REGISTRY;
+export const PRESET_IDS = Object.keys(REGISTRY) as PresetId[];
+
+type Examples = Record<"example" | "paperExample", Scenario>;
+type Registered = Omit<Preset, keyof Examples> & Examples & { id: PresetId };
+
+export const PRESETS = Object.fromEntries(
+  PRESET_IDS.map((id): [PresetId, Registered] => {
+    const { example, paperExample, ...rest } = REGISTRY[id];
+    return [
+      id,
+      { ...rest, id, example: typed(id, example), paperExample: typed(id, paperExample) },
+    ];
+  }),
+) as Record<PresetId, Registered>;
+
+function typed(preset: PresetId, values: Record<string, number>): Scenario {
+  return {
+    economics: { kind: "preset", preset },
+    prior: { kind: "range" },
+    evidence: { kind: "typed" },
+    inputs: Object.fromEntries(Object.entries(values).map(([key, value]) => [key, { value }])),
+  };
+}
 
 export function wordingOf(economics: Economics): Wording {
   return economics.kind === "preset" ? PRESETS[economics.preset] : ownModelWording(economics.scale);

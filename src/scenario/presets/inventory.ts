@@ -1,10 +1,12 @@
 import { minus, plus, step } from "../../formula/expression";
+import { inventoryForm } from "../closed-forms/inventory";
 import { POSITIVE } from "../inputs/input-spec";
-import { paperSetting, typedExample, type Preset } from "./preset";
+import { paperSetting, type Preset } from "./preset";
 import { marginStep, PRICE_ABOVE_COST, priceInput, UNIT_COST } from "./unit-economics";
 
 export const inventory: Preset = {
-  id: "inventory",
+  fileName: "inventory.xlsx",
+  closedForm: inventoryForm,
   title: "Inventory",
   summary: "The change lifts demand, and each store must then decide how much to stock.",
   assumption: "Each store orders once a period, and what is left over goes at its salvage value.",
@@ -80,7 +82,7 @@ export const inventory: Preset = {
     };
   },
   story: "A chain of 120 cafés tried a new display for its fresh sandwiches.",
-  example: typedExample("inventory", {
+  example: {
     price: 6,
     unitCost: 2.4,
     salvage: 0.4,
@@ -96,9 +98,9 @@ export const inventory: Preset = {
     stdError: 14,
     pilotNoiseSd: 35,
     pilotCostPerStore: 600,
-  }),
+  },
   // Table 1, first row: a margin of 10, 5 for a unit short and 25 for a unit left over.
-  paperExample: typedExample("inventory", {
+  paperExample: {
     price: 35,
     unitCost: 25,
     salvage: 0,
@@ -106,6 +108,6 @@ export const inventory: Preset = {
     demandMean: 10,
     demandSd: 1,
     ...paperSetting(1),
-  }),
+  },
   sample: { level: 400, storeSd: 28, weekSd: 40, effect: 24, seed: 1 },
 };

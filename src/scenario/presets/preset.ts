@@ -1,6 +1,6 @@
 import type { Expression, Step } from "../../formula/expression";
+import type { ClosedForm } from "../closed-forms/closed-form";
 import type { InputSpec, Ordering } from "../inputs/input-spec";
-import type { PresetId, Scenario } from "../scenario";
 
 /** How a kind of economics speaks of its effect and its action. */
 export interface Wording {
@@ -16,8 +16,8 @@ export interface Wording {
   actionUnit: string;
 }
 
+/** A kind of decision that the pane offers, in business terms. */
 export interface Preset extends Wording {
-  id: PresetId;
   /** A sentence: when to choose it. */
   summary: string;
   /** A sentence: what the model takes for granted about today. */
@@ -28,24 +28,19 @@ export interface Preset extends Wording {
   outcomeLevel?: string;
   /** The model's worksheet function, and its arguments up to `units`. */
   derive(value: (key: string) => Expression): { name: string; parameters: Expression[] };
+  /** The same model in Excel's own formulas, from those arguments. */
+  closedForm(parameters: Expression[]): ClosedForm;
   /** Implied figures that a user can hold against what they know of the business. */
   crossChecks?(value: (key: string) => Expression): Step[];
   /** A sentence: the story of `example`. */
   story: string;
-  example: Scenario;
-  paperExample: Scenario;
+  /** Every input, also those of a typed estimate and of sizing a pilot. */
+  example: Record<string, number>;
+  paperExample: Record<string, number>;
+  /** The name of its example workbook. */
+  fileName: string;
   /** How the generated pilot is drawn: a store's usual outcome, its spreads, the true effect. */
   sample: { level: number; storeSd: number; weekSd: number; effect: number; seed: number };
-}
-
-/** A scenario with a typed estimate. It also holds the inputs that sizing a pilot would need. */
-export function typedExample(preset: PresetId, values: Record<string, number>): Scenario {
-  return {
-    economics: { kind: "preset", preset },
-    prior: { kind: "range" },
-    evidence: { kind: "typed" },
-    inputs: Object.fromEntries(Object.entries(values).map(([key, value]) => [key, { value }])),
-  };
 }
 
 /** The standard normal's 95th percentile: a 90% range reaches this many deviations each way. */

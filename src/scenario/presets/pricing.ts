@@ -1,6 +1,7 @@
 import { exp, over, plus, step, times } from "../../formula/expression";
+import { linearForm, logLinearForm } from "../closed-forms/pricing";
 import { POSITIVE } from "../inputs/input-spec";
-import { paperSetting, typedExample, type Preset } from "./preset";
+import { paperSetting, type Preset } from "./preset";
 import { marginStep, PRICE_ABOVE_COST, priceInput, UNIT_COST } from "./unit-economics";
 
 const BASE_DEMAND = "Demand at a price of zero";
@@ -37,7 +38,8 @@ const shared = {
 
 export const linearPricing: Preset = {
   ...shared,
-  id: "linearPricing",
+  fileName: "pricing-linear.xlsx",
+  closedForm: linearForm,
   title: "Pricing (linear)",
   summary: "The change adds the same number of units at any price, and you then set the price.",
   effectMeaning: "The effect is the extra units that one store sells in one period, at any price.",
@@ -60,7 +62,7 @@ export const linearPricing: Preset = {
     };
   },
   story: "A chain of 80 garden centres tried in-store demonstrations of its own-brand plant feed.",
-  example: typedExample("linearPricing", {
+  example: {
     price: 12,
     unitCost: 7,
     volume: 300,
@@ -73,20 +75,21 @@ export const linearPricing: Preset = {
     stdError: 10,
     pilotNoiseSd: 25,
     pilotCostPerStore: 200,
-  }),
+  },
   // Section 7.3 with a = b = 1. The paper gives figures for log-linear demand only.
-  paperExample: typedExample("linearPricing", {
+  paperExample: {
     price: 1,
     unitCost: 0,
     volume: 1,
     ...paperSetting(2),
-  }),
+  },
   sample: { level: 300, storeSd: 20, weekSd: 28, effect: 21, seed: 1 },
 };
 
 export const logLinearPricing: Preset = {
   ...shared,
-  id: "logLinearPricing",
+  fileName: "pricing-log-linear.xlsx",
+  closedForm: logLinearForm,
   title: "Pricing (log-linear)",
   summary: "The change lifts demand by the same percentage at any price.",
   effectMeaning: "The effect is the rise in log demand: 0.05 is about 5% more units.",
@@ -107,7 +110,7 @@ export const logLinearPricing: Preset = {
     };
   },
   story: "A chain of 60 pharmacies tried a loyalty offer on its skin care range.",
-  example: typedExample("logLinearPricing", {
+  example: {
     price: 25,
     unitCost: 15,
     volume: 200,
@@ -120,13 +123,13 @@ export const logLinearPricing: Preset = {
     stdError: 0.04,
     pilotNoiseSd: 0.1,
     pilotCostPerStore: 1200,
-  }),
+  },
   // Table 1, seventh row: a = b = 1, so mean demand at the best price is exp(1/2).
-  paperExample: typedExample("logLinearPricing", {
+  paperExample: {
     price: 1,
     unitCost: 0,
     volume: Math.exp(0.5),
     ...paperSetting(2),
-  }),
+  },
   sample: { level: 200, storeSd: 0.085, weekSd: 0.1, effect: 0.05, seed: 1 },
 };

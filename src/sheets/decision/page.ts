@@ -1,5 +1,5 @@
 import type { Analysis } from "../../scenario/analysis/results";
-import { step, type Expression, type Step } from "../../formula/expression";
+import { step, type Step } from "../../formula/expression";
 import { figureWording, type FigureKey } from "../../scenario/calculation/figures";
 import type { Scenario } from "../../scenario/scenario";
 import type { Form } from "../forms/form";
@@ -8,7 +8,6 @@ import { Gate } from "../layout/gate";
 import { decimalsFor, parameterFormat } from "../layout/number-formats";
 import { addInput, addStep, type RowExtras } from "../layout/rows";
 import { SheetBuilder } from "../layout/sheet-builder";
-import { STYLES } from "../layout/styles";
 
 /** What each part of a decision's page is made from. */
 export interface Page {
@@ -94,11 +93,5 @@ export function addDerived({ sheet, gate, form, analysis }: Page): void {
       name,
       ...(isParameter && { numberFormat: parameterFormat(value) }),
     });
-  }
-  const length = Math.max(analysis.evidence?.data?.note.length ?? 0, analysis.prior.note.length);
-  const shown = (note: Expression): Expression =>
-    typeof note === "object" ? gate.guard(excel`IFERROR(${note},"")`) : note;
-  for (const note of form.dataNotes) {
-    sheet.line(shown(note), STYLES.note, typeof note === "string" ? note.length : length + 20);
   }
 }

@@ -1,12 +1,10 @@
 import { step, type Expression, type Quantity } from "../../formula/expression";
 import { PRESETS, wordingOf } from "../../scenario/presets";
-import { excel, joined, sentence } from "../../formula/excel";
+import { excel, sentence } from "../../formula/excel";
 import type { SheetBuilder } from "../layout/sheet-builder";
 import { STYLES } from "../layout/styles";
+import { addWarnings, TWO_LINES } from "./diagnostics";
 import type { Page } from "./page";
-
-/** Room for two lines, so that a message that comes only later is not cut off. */
-export const TWO_LINES = 200;
 
 export function addTitle(
   { sheet, scenario }: Pick<Page, "sheet" | "scenario">,
@@ -36,18 +34,7 @@ export function addVerdict(page: Page): void {
     "summary",
     sheet.line(unlessFailed(explained, gate.problem), { ...STYLES.summary, indent: 1 }, TWO_LINES),
   );
-  addCaveats(page);
-  const texts = form.warnings.map((text) =>
-    typeof text === "object" ? excel`IFERROR(${text},"")` : text,
-  );
-  const warnings = texts.length > 1 ? joined("&", texts) : texts[0];
-  const length = Math.max(TWO_LINES, analysis.warnings.length + TWO_LINES / 2);
-  sheet.name("warnings", sheet.line(gate.guard(warnings), STYLES.warning, length));
-}
-
-export function addCaveats({ sheet, form }: Pick<Page, "sheet" | "form">): void {
-  if (form.caveats.length > 0)
-    sheet.name("caveats", sheet.line(form.caveats.join(" "), STYLES.notice));
+  addWarnings(page);
 }
 
 function afterPilot({ sheet, scenario, form, figures }: Page): [Expression, Expression] {

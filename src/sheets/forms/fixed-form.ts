@@ -1,9 +1,10 @@
 import { CellError } from "../../cells/cell";
-import type { Part } from "../../formula/reader";
-import type { Analysis, Rule } from "../../scenario/analysis/results";
+import type { Diagnostic } from "../../core/diagnostic";
+import type { Part } from "../../formula/evaluator";
+import type { Analysis, PilotPlan, Rule } from "../../scenario/analysis/results";
 import { appliedShifts } from "../../scenario/analysis/explain";
 import { step, type Expression, type Quantity } from "../../formula/expression";
-import type { FigureKey, Figures } from "../../scenario/calculation/figures";
+import type { Figures, PilotFigures } from "../../scenario/calculation/figures";
 import type { Scenario } from "../../scenario/scenario";
 import type { Form } from "./form";
 import { inputRows } from "./input-checks";
@@ -12,14 +13,14 @@ import { ALL_RULES, REGRET_IN_PARTS } from "./live-form";
 type Value = Part<number | string> | undefined;
 
 /** The pane's numbers as they stand, for a model that plain formulas cannot express. */
-export function fixedForm(scenario: Scenario, analysis: Analysis, caveats: string[]): Form {
+export function fixedForm(scenario: Scenario, analysis: Analysis, limits: Diagnostic[]): Form {
   const { prior, evidence, comparison } = analysis;
   const fixed = (label: string, quantity: Quantity, value?: number, unit = ""): Form["derived"] =>
     value === undefined ? [] : [{ step: step(label, quantity, value, `Fixed value${unit}`) }];
   return {
     needs: "This sheet holds fixed values and needs no add-in.",
     onError: "",
-    caveats,
+    diagnostics: [...limits, ...[analysis, evidence, prior].flatMap((it) => it?.diagnostics ?? [])],
     inputs: [],
     checks: [],
     derived: [
@@ -34,11 +35,7 @@ export function fixedForm(scenario: Scenario, analysis: Analysis, caveats: strin
       ...fixed("Standard error", "effect", analysis.stdError),
       ...fixed("Degrees of freedom", "number", evidence?.df),
     ],
-    figures: Object.fromEntries(
-      Object.entries(figureValues(analysis)).map(([key, value]) => [key, shown(value)]),
-    ) as Figures,
-    warnings: [analysis.warnings],
-    dataNotes: [evidence?.data?.note, prior.note].filter(Boolean),
+    figures: figureValues(analysis),
     comparison: {
       rules: ALL_RULES,
       fields: REGRET_IN_PARTS,
@@ -52,29 +49,35 @@ export function fixedForm(scenario: Scenario, analysis: Analysis, caveats: strin
   };
 }
 
-function figureValues(analysis: Analysis): Partial<Record<FigureKey, Value>> {
+function figureValues(analysis: Analysis): Figures {
   const { verdict, pilot, shifts, comparison, currentAction } = analysis;
   const applied = appliedShifts(analysis);
   const compared = (rule: Rule, field: "regret" | "improvement"): Value =>
     comparison instanceof CellError ? comparison : comparison[rule][field];
-  const withoutPilot = pilot?.withoutPilot;
-  return {
-    ...verdict,
-    ...(withoutPilot instanceof CellError
-      ? { decision: withoutPilot, expectedGain: withoutPilot }
-      : withoutPilot),
+  const values: Figures<Value> = {
+    ...(verdict ?? pilotValues(pilot!)),
     currentAction,
+    breakEven: verdict?.breakEven,
     rolloutShift: applied.rollout,
     operationalShift: applied.operational,
+    rolloutShiftAlone: undefined,
+    operationalShiftAlone: undefined,
     interaction: shifts instanceof CellError ? shifts : shifts.interaction,
     significanceRegret: compared("significance", "regret"),
     plugInRegret: compared("plug_in", "regret"),
     patroRegret: compared("patro", "regret"),
     improvement: compared("patro", "improvement"),
-    storesPerArm: pilot?.storesPerArm,
-    pilotValue: pilot?.value,
-    pilotCost: pilot?.cost,
-    pilotNetValue: pilot?.netValue,
+  };
+  return Object.fromEntries(Object.entries(values).map(([key, it]) => [key, shown(it)])) as Figures;
+}
+
+function pilotValues({ withoutPilot: now, ...pilot }: PilotPlan): PilotFigures<Value> {
+  return {
+    ...(now instanceof CellError ? { decision: now, expectedGain: now } : now),
+    storesPerArm: pilot.storesPerArm,
+    pilotValue: pilot.value,
+    pilotCost: pilot.cost,
+    pilotNetValue: pilot.netValue,
   };
 }
 

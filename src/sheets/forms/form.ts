@@ -1,3 +1,4 @@
+import type { Diagnostic } from "../../core/diagnostic";
 import type { Rule, RuleResult } from "../../scenario/analysis/results";
 import type { Expression, Step } from "../../formula/expression";
 import type { Figures } from "../../scenario/calculation/figures";
@@ -12,17 +13,13 @@ export interface Form extends Workings {
   needs: string;
   /** What to say under an error where the verdict should be. */
   onError: string;
-  /** Sentences about what is fixed, not applied or in doubt, shown beside the verdict. */
-  caveats: string[];
+  /** Warnings show beside the verdict, and notes under the inputs. A formula may give empty text. */
+  diagnostics: Diagnostic<Expression>[];
   inputs: InputRow[];
   checks: Check[];
   /** What the page shows between the inputs and the answer, with the keys of their names. */
   derived: { step: Step; name?: string }[];
   figures: Figures;
-  /** Each is text, empty if nothing should worry the user. */
-  warnings: Expression[];
-  /** Text: what was compared and what was left out of the user's data. */
-  dataNotes: Expression[];
   comparison: Comparison;
   /** Absent where the sheet cannot work them out. */
   curves?: Curves;

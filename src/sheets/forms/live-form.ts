@@ -1,9 +1,9 @@
+import { note, warning, type Diagnostic } from "../../core/diagnostic";
 import { RULE_NAMES, type Analysis, type Rule } from "../../scenario/analysis/results";
 import { calculation, type Calculation } from "../../scenario/calculation/calculation";
 import { data, isStep, list, patro, step } from "../../formula/expression";
 import { liveFigures } from "../../scenario/calculation/figures";
 import type { Scenario } from "../../scenario/scenario";
-import { excel } from "../../formula/excel";
 import type { Form } from "./form";
 import { inputChecks, inputRows, sizeCheck } from "./input-checks";
 import { storeTables } from "./store-tables";
@@ -28,7 +28,6 @@ export function liveForm(scenario: Scenario, analysis: Analysis): Form {
   const { model, priorMean, priorSd, setting, measured, history } = steps;
   const inputs = inputRows(scenario);
   const figures = liveFigures(steps);
-  const check = step("What CHECK finds", "text", patro("CHECK", ...setting));
   const stores = storeTables(scenario, steps);
   const isBlock = economics.kind === "table" || stores !== undefined;
   return {
@@ -36,7 +35,6 @@ export function liveForm(scenario: Scenario, analysis: Analysis): Form {
       "This sheet calculates with the PATRO add-in. For a colleague who lacks it, use Copy as values, or insert the sheet with plain Excel formulas.",
     onError:
       "PATRO has no answer for these inputs: the error's own message says why. #NAME? means that the add-in is not loaded.",
-    caveats: fixedProfits(scenario),
     inputs,
     checks: [
       ...inputChecks(scenario, inputs),
@@ -45,16 +43,13 @@ export function liveForm(scenario: Scenario, analysis: Analysis): Form {
     derived: derivedSteps(steps),
     // The page shows text in merged cells, where a function's 1 x 1 result might count as a spill.
     figures: { ...figures, decision: step("PATRO's verdict", "text", figures.decision) },
-    warnings: [
+    diagnostics: [
+      ...fixedProfits(scenario),
       ...unreadRowsWarnings(scenario),
-      steps.sizing
-        ? excel`IF(${check}="OK","",${check})`
-        : step("DECIDE's note", "text", steps.decided("note")),
+      warning("decide", step("DECIDE's note", "text", steps.checked("note"))),
+      ...(measured ? [note("estimate", step("Note on the pilot", "text", measured("note")))] : []),
+      ...(history ? [note("prior", step("Note on the prior", "text", history("note")))] : []),
     ],
-    dataNotes: Object.entries({
-      "Note on the pilot": measured,
-      "Note on the prior": history,
-    }).flatMap(([label, fields]) => (fields ? [step(label, "text", fields("note"))] : [])),
     comparison: {
       rules: ALL_RULES,
       fields: REGRET_IN_PARTS,
@@ -77,12 +72,13 @@ export function liveForm(scenario: Scenario, analysis: Analysis): Form {
 }
 
 /** The user's model goes on changing, and a reader would take this sheet to follow it. */
-function fixedProfits({ economics }: Scenario): string[] {
+function fixedProfits({ economics }: Scenario): Diagnostic[] {
   if (economics.kind !== "table") return [];
   const { area } = economics.grid;
   if (area && economics.presentDecision === undefined) return [];
   const where = area ? `on the sheet “${area.sheet}”` : "at the foot of this sheet";
-  return [`Fixed values: the profits are ${where}, and do not follow later changes to the model.`];
+  const message = `Fixed values: the profits are ${where}, and do not follow later changes to the model.`;
+  return [warning("fixed-profits", message)];
 }
 
 function derivedSteps(steps: Calculation): Form["derived"] {

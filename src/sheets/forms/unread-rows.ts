@@ -1,4 +1,5 @@
 import { SHEET_ROWS, type Area } from "../../cells/area";
+import { warning, type Diagnostic } from "../../core/diagnostic";
 import { data, step, type Expression } from "../../formula/expression";
 import { measuredColumns } from "../../scenario/inputs/ranges";
 import type { DataRange } from "../../cells/data-range";
@@ -11,7 +12,7 @@ export const PILOT_DATA = "the pilot's data";
  * A bounded range does not take in rows that are pasted under it. So the sheet warns of a number
  * there, unless that is the column's own total or average, or was left out as one when the sheet was made.
  */
-export function unreadRowsWarning(what: string, ranges: DataRange[]): Expression[] {
+export function unreadRowsWarning(what: string, ranges: DataRange[]): Diagnostic<Expression>[] {
   const isFollowedByData = ({ sheet, column, row, rows }: Area): boolean =>
     ranges.some(
       ({ area }) => area?.sheet === sheet && area.column === column && area.row === row + rows,
@@ -31,11 +32,11 @@ export function unreadRowsWarning(what: string, ranges: DataRange[]): Expression
     return step(`A number just under ${what}`, "count", isNew, "1 if there is one");
   });
   const text = `There are more numbers under ${what}, which this sheet does not read. To use them, insert a new sheet. `;
-  return [excel`IF(${joined("+", found)}>0,${text},"")`];
+  return [warning("unread-rows", excel`IF(${joined("+", found)}>0,${text},"")`)];
 }
 
 /** For all the data that live formulas read. */
-export function unreadRowsWarnings(scenario: Scenario): Expression[] {
+export function unreadRowsWarnings(scenario: Scenario): Diagnostic<Expression>[] {
   const { pilot, history, stores } = measuredColumns(scenario);
   return [
     ...unreadRowsWarning(PILOT_DATA, pilot),

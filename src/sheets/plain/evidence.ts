@@ -14,7 +14,7 @@ import { welchEstimate } from "./welch";
 
 export interface PlainEvidence extends Pick<
   Form,
-  "inputs" | "checks" | "derived" | "dataNotes" | "warnings" | "tables"
+  "inputs" | "checks" | "derived" | "diagnostics" | "tables"
 > {
   prior: Prior;
   stdError: Expression;
@@ -60,8 +60,8 @@ export function plainEvidence(scenario: Scenario, analysis: Analysis): PlainEvid
     derived.push({ step: priorMean, name: "priorMean" }, { step: priorSd, name: "priorSd" });
     prior = { priorMean, priorSd };
   }
-  const dataNotes: Expression[] = analysis.prior.note ? [analysis.prior.note] : [];
-  const shared = { inputs, derived, prior, dataNotes, checks: [], warnings: [], tables: [] };
+  const diagnostics: Form["diagnostics"] = [...analysis.prior.diagnostics];
+  const shared = { inputs, derived, prior, diagnostics, checks: [], tables: [] };
 
   if (evidence.kind === "typed") {
     return { ...shared, estimate: input("estimate"), stdError: input("stdError") };
@@ -82,18 +82,24 @@ export function plainEvidence(scenario: Scenario, analysis: Analysis): PlainEvid
     return { ...shared, storesPerArm, stdError };
   }
   if (whyEstimateIsFixed(evidence) && analysis.evidence) {
-    const { estimate, stdError, data } = analysis.evidence;
-    if (data?.note) dataNotes.push(data.note);
+    const { estimate, stdError } = analysis.evidence;
+    diagnostics.push(...analysis.evidence.diagnostics);
     return {
       ...shared,
       estimate: fixed("estimate", "Pilot estimate", estimate, "the pilot's data"),
       stdError: fixed("stdError", "Standard error", stdError, "the pilot's data", POSITIVE),
     };
   }
-  const { estimate, stdError, note, ...rest } = welchEstimate(
+  const { estimate, stdError, ...rest } = welchEstimate(
     evidence,
     wordingOf(scenario.economics).scale,
   );
   derived.push({ step: estimate, name: "estimate" }, { step: stdError, name: "stdError" });
-  return { ...shared, estimate, stdError, ...rest, dataNotes: [note, ...dataNotes] };
+  return {
+    ...shared,
+    estimate,
+    stdError,
+    ...rest,
+    diagnostics: [...rest.diagnostics, ...diagnostics],
+  };
 }

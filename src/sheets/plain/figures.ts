@@ -1,8 +1,8 @@
 import { ROLL_OUT } from "../../scenario/analysis/analyse";
 import { input, step, type Expression } from "../../formula/expression";
-import type { Figures } from "../../scenario/calculation/figures";
+import type { PilotFigures, VerdictFigures } from "../../scenario/calculation/figures";
 import { excel } from "../../formula/excel";
-import { below, type ClosedForm } from "./closed-form";
+import { below, type ClosedForm } from "../../scenario/closed-forms/closed-form";
 import type { Outlook, Prior } from "./pilot-outlook";
 
 export function verdictFigures(
@@ -10,7 +10,7 @@ export function verdictFigures(
   prior: Prior,
   pilot: Outlook,
   estimate: Expression,
-): Partial<Figures> {
+): VerdictFigures {
   const { breakEven } = model;
   const { priorMean } = prior;
   const { weight, posteriorSd, rolloutShift, operationalShift } = pilot;
@@ -47,7 +47,7 @@ export function verdictFigures(
 export function onPriorAlone(
   model: ClosedForm,
   { priorMean, priorSd }: Prior,
-): { figures: Partial<Figures>; best: Expression } {
+): { figures: Pick<PilotFigures, "decision" | "expectedGain">; best: Expression } {
   const unsure = model.unsureBy(priorSd, "with no pilot");
   const gain = step("Expected gain of a rollout with no pilot", "money", unsure.gain(priorMean));
   const rollOut = excel`${priorMean}+${unsure.rolloutShift}>${model.breakEven}`;
@@ -57,7 +57,10 @@ export function onPriorAlone(
   };
 }
 
-export function sizeFigures(storesPerArm: Expression, value: Expression): Partial<Figures> {
+export function sizeFigures(
+  storesPerArm: Expression,
+  value: Expression,
+): Omit<PilotFigures, "decision" | "expectedGain"> {
   const pilotValue = step("Gain with the pilot less the gain without", "money", value);
   const pilotCost = step(
     "Cost of both arms",

@@ -2,27 +2,17 @@ import type { Analysis } from "../../scenario/analysis/results";
 import { modelSteps } from "../../scenario/calculation/economics";
 import type { Expression } from "../../formula/expression";
 import type { Figures } from "../../scenario/calculation/figures";
-import type { PresetId, Scenario } from "../../scenario/scenario";
+import { PRESETS } from "../../scenario/presets";
+import type { Scenario } from "../../scenario/scenario";
 import type { Form } from "../forms/form";
 import { inputChecks } from "../forms/input-checks";
 import { excel } from "../../formula/excel";
-import { capacity } from "./capacity";
-import type { ClosedForm } from "./closed-form";
 import { plainEvidence } from "./evidence";
 import { onPriorAlone, sizeFigures, verdictFigures } from "./figures";
-import { inventory } from "./inventory";
 import { plainForm, withDegreesOfFreedom } from "./limits";
 import { outlook, type Outlook } from "./pilot-outlook";
-import { linearPricing, logLinearPricing } from "./pricing";
-import { QUADRATURE } from "./quadrature";
+import { QUADRATURE } from "../../scenario/closed-forms/quadrature";
 import { warnings } from "./warnings";
-
-const CLOSED_FORMS: Record<PresetId, (parameters: Expression[]) => ClosedForm> = {
-  inventory,
-  capacity,
-  linearPricing,
-  logLinearPricing,
-};
 
 const RULES = ["significance", "plug_in", "patro"] as const;
 const FIELDS = ["regret", "expectedGain", "rolloutChance", "improvement"] as const;
@@ -32,7 +22,7 @@ export function formulaForm(scenario: Scenario, analysis: Analysis): Form {
   const { economics } = scenario;
   if (economics.kind !== "preset") throw new Error("Only a preset has closed forms.");
   const { parameters, derived } = modelSteps(economics);
-  const model = CLOSED_FORMS[economics.preset](parameters);
+  const model = PRESETS[economics.preset].closedForm(parameters);
   const evidence = plainEvidence(scenario, analysis);
   const { prior, stdError, estimate, storesPerArm } = evidence;
   const pilot = outlook(model, prior, stdError);
@@ -41,7 +31,7 @@ export function formulaForm(scenario: Scenario, analysis: Analysis): Form {
   const pilotValue = (of: Outlook): Expression =>
     excel`${of.rules.patro.expectedGain}-${alone.best}`;
 
-  const figures = {
+  const figures: Figures = {
     currentAction: model.action(0),
     breakEven: model.breakEven,
     rolloutShift: pilot.rolloutShift,
@@ -56,19 +46,22 @@ export function formulaForm(scenario: Scenario, analysis: Analysis): Form {
     ...(storesPerArm
       ? { ...alone.figures, ...sizeFigures(storesPerArm, pilotValue(pilot)) }
       : verdictFigures(model, prior, pilot, estimate)),
-  } as Figures;
+  };
 
   return {
     needs:
       "This sheet uses only Excel's own formulas. It needs no add-in, and works with Data Tables and Goal Seek.",
     onError: "These inputs give a number too large to work with. Check the units of the effect.",
-    caveats: [...plainForm(scenario).caveats, ...withDegreesOfFreedom(analysis)],
+    diagnostics: [
+      ...plainForm(scenario).diagnostics,
+      ...withDegreesOfFreedom(analysis),
+      ...evidence.diagnostics,
+      ...warnings(model, prior, pilot, estimate),
+    ],
     inputs: evidence.inputs,
     checks: [...inputChecks(scenario, evidence.inputs), ...evidence.checks],
     derived: [...derived.map((part) => ({ step: part })), ...evidence.derived],
     figures,
-    warnings: [...evidence.warnings, ...warnings(model, prior, pilot, estimate)],
-    dataNotes: evidence.dataNotes,
     comparison: {
       rules: [...RULES],
       fields: [...FIELDS],

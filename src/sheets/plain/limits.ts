@@ -1,3 +1,4 @@
+import { warning, type Diagnostic } from "../../core/diagnostic";
 import type { Analysis } from "../../scenario/analysis/results";
 import { outcomeRanges } from "../../scenario/inputs/ranges";
 import type { Evidence, Scenario } from "../../scenario/scenario";
@@ -15,29 +16,34 @@ const MOST_DATA_ROWS = 5000;
 export interface PlainForm {
   /** Whether plain formulas can calculate the verdict. If not, a plain sheet holds fixed values. */
   live: boolean;
-  /** Sentences: what a plain sheet holds as a fixed value, or does not apply. */
-  caveats: string[];
+  /** What a plain sheet holds as a fixed value, or does not apply. */
+  diagnostics: Diagnostic[];
 }
 
 export function plainForm({ economics, prior, evidence, inputs }: Scenario): PlainForm {
   if (economics.kind === "table" || economics.stores) {
     const what = economics.kind === "table" ? "A payoff table" : "A store list";
     const plan = economics.kind === "table" ? "" : " The plan for each store is left out.";
-    const caveat = `Fixed values: ${what.toLowerCase()} has no plain Excel formula, so nothing on this sheet recalculates.${plan}`;
-    return { live: false, caveats: [caveat] };
+    const message = `Fixed values: ${what.toLowerCase()} has no plain Excel formula, so nothing on this sheet recalculates.${plan}`;
+    return { live: false, diagnostics: [warning("fixed-sheet", message)] };
   }
   const whyFixed = whyEstimateIsFixed(evidence);
   const hasDf = evidence.kind === "typed" ? "df" in inputs : evidence.kind !== "planned";
-  const caveats = [
-    prior.kind === "history" &&
+  const limits = Object.entries({
+    "fixed-prior":
+      prior.kind === "history" &&
       "Fixed values: the prior does not follow the past experiments that it came from.",
-    whyFixed &&
+    "fixed-estimate":
+      whyFixed &&
       `Fixed values: the estimate and its standard error do not follow the data, because ${whyFixed}.`,
-    evidence.kind === "planned" &&
+    "fixed-size":
+      evidence.kind === "planned" &&
       "Fixed value: the number of stores in each arm is not chosen again when other inputs change.",
-    hasDf && "Not applied: degrees of freedom. Plain formulas take the standard error as exact.",
-  ];
-  return { live: true, caveats: caveats.filter((caveat) => typeof caveat === "string") };
+    "df-not-applied":
+      hasDf && "Not applied: degrees of freedom. Plain formulas take the standard error as exact.",
+  });
+  const diagnostics = limits.flatMap(([code, message]) => (message ? warning(code, message) : []));
+  return { live: true, diagnostics };
 }
 
 export function whyEstimateIsFixed(evidence: Evidence): string | undefined {
@@ -55,11 +61,10 @@ export function whyEstimateIsFixed(evidence: Evidence): string | undefined {
 }
 
 /** So that a reader can see how much leaving the degrees of freedom out changes. */
-export function withDegreesOfFreedom({ evidence, verdict }: Analysis): string[] {
+export function withDegreesOfFreedom({ evidence, verdict }: Analysis): Diagnostic[] {
   if (evidence?.df === undefined || !verdict) return [];
   const rounded = (value: number, maximumSignificantDigits: number): string =>
     value.toLocaleString("en-US", { maximumSignificantDigits });
-  return [
-    `With them (${rounded(evidence.df, 3)}), the add-in gave "${verdict.decision}" and an expected gain of ${rounded(verdict.expectedGain, 4)} when this sheet was made.`,
-  ];
+  const message = `With them (${rounded(evidence.df, 3)}), the add-in gave "${verdict.decision}" and an expected gain of ${rounded(verdict.expectedGain, 4)} when this sheet was made.`;
+  return [warning("with-df", message)];
 }

@@ -1,7 +1,13 @@
 import { DEFAULT_ALPHA } from "../../core/comparison";
 import { step, type Expression, type Step } from "../../formula/expression";
 import { excel } from "../../formula/excel";
-import { casesAbove, ROLLOUT_COST, type Cases, type ClosedForm, type Unsure } from "./closed-form";
+import {
+  casesAbove,
+  ROLLOUT_COST,
+  type Cases,
+  type ClosedForm,
+  type Unsure,
+} from "../../scenario/closed-forms/closed-form";
 
 export interface Prior {
   priorMean: Expression;

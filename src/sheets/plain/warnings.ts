@@ -1,6 +1,9 @@
+import { warning, type Diagnostic } from "../../core/diagnostic";
+import { LARGEST_NEGATIVE_CHANCE, LARGEST_SURPRISE, LEAST_WEIGHT } from "../../core/warnings";
+import { negativeQuantity, priorConflict, weakPilot } from "../../core/warnings";
 import { step, type Expression } from "../../formula/expression";
 import { excel } from "../../formula/excel";
-import type { ClosedForm } from "./closed-form";
+import type { ClosedForm } from "../../scenario/closed-forms/closed-form";
 import type { Outlook, Prior } from "./pilot-outlook";
 
 /** Those of CHECK and DECIDE, at the same limits. */
@@ -9,28 +12,17 @@ export function warnings(
   prior: Prior,
   pilot: Outlook,
   estimate: Expression,
-): Expression[] {
-  const warning = (label: string, applies: Expression, text: string): Expression =>
-    step(`Warning, if ${label}`, "text", excel`IF(${applies},${`${text} `},"")`);
+): Diagnostic<Expression>[] {
+  const when = (label: string, applies: Expression, { code, message }: Diagnostic) =>
+    warning(code, step(`Warning, if ${label}`, "text", excel`IF(${applies},${`${message} `},"")`));
   const negative = model.chanceOfNegative?.(prior.priorMean, prior.priorSd);
-  const conflict = excel`ABS(${estimate}-${prior.priorMean})>3*${pilot.predictiveSd}`;
+  const tooLikely = excel`${step("Chance of negative demand", "share", negative)}>${LARGEST_NEGATIVE_CHANCE}`;
+  const conflict = excel`ABS(${estimate}-${prior.priorMean})>${LARGEST_SURPRISE}*${pilot.predictiveSd}`;
   return [
-    negative &&
-      warning(
-        "demand can be negative",
-        excel`${step("Chance of negative demand", "share", negative)}>0.01`,
-        "In this model demand or the order is negative with a chance above 1%. Check the inputs and the prior's range.",
-      ),
-    warning(
-      "the pilot hardly counts",
-      excel`${pilot.weight}<0.05`,
-      "The pilot has under 5% of the weight, so the prior all but decides.",
-    ),
-    estimate &&
-      warning(
-        "prior and pilot conflict",
-        conflict,
-        "The estimate lies over 3 standard deviations from what the prior expects. Check that both are in the same units.",
-      ),
-  ].filter(Boolean);
+    ...(negative
+      ? [when("demand can be negative", tooLikely, negativeQuantity("Demand or the order"))]
+      : []),
+    when("the pilot hardly counts", excel`${pilot.weight}<${LEAST_WEIGHT}`, weakPilot()),
+    ...(estimate ? [when("prior and pilot conflict", conflict, priorConflict())] : []),
+  ];
 }

@@ -1,3 +1,4 @@
+import { note, type Diagnostic } from "../../core/diagnostic";
 import { step, type Expression, type Step } from "../../formula/expression";
 import type { Evidence } from "../../scenario/scenario";
 import { PILOT_DATA, unreadRowsWarning } from "../forms/unread-rows";
@@ -10,9 +11,8 @@ import { rowsOfArms } from "./two-arms";
 export interface WelchEstimate {
   estimate: Step;
   stdError: Step;
-  note: Expression;
   checks: Check[];
-  warnings: Expression[];
+  diagnostics: Diagnostic<Expression>[];
   tables: SheetTable[];
 }
 
@@ -38,6 +38,7 @@ export function welchEstimate(
     rows.leftOut,
     "Missing, in neither arm, or a total",
   );
+  const compared = sentence`The estimate compares ${treated.count} treated stores with ${control.count} control stores. Rows left out: ${leftOut}.`;
   const varies = (column: Step): Expression => excel`MAX(${column})>MIN(${column})`;
   return {
     estimate: step(
@@ -47,7 +48,6 @@ export function welchEstimate(
       "From the pilot's data",
     ),
     stdError: step("Standard error", "effect", excel`SQRT(${variance})`, "Of that estimate"),
-    note: sentence`The estimate compares ${treated.count} treated stores with ${control.count} control stores. Rows left out: ${leftOut}.`,
     checks: [
       ...rows.checks,
       {
@@ -61,7 +61,7 @@ export function welchEstimate(
         message: "The outcomes must vary within an arm, or their noise cannot be measured.",
       },
     ],
-    warnings: unreadRowsWarning(PILOT_DATA, rows.outcomes),
+    diagnostics: [...unreadRowsWarning(PILOT_DATA, rows.outcomes), note("compared", compared)],
     tables: rows.tables,
   };
 }

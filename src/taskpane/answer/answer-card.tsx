@@ -4,28 +4,25 @@ import type { Analysis } from "../../scenario/analysis/results";
 import { figureWording } from "../../scenario/calculation/figures";
 import { wordingOf } from "../../scenario/presets";
 import type { Scenario } from "../../scenario/scenario";
+import { Diagnostics } from "../controls/diagnostics";
 import { Figures, type Figure } from "../controls/figures";
 import { Steady } from "../controls/layout";
-import { Notice } from "../controls/notice";
 import { inWords, type Numbers } from "../numbers";
 import { useSession } from "../session";
-import { Warnings } from "./warnings";
 
 /** The figures behind the banner. Its lines stay, empty, while there is no answer. */
 export function AnswerCard(): ReactElement {
-  const { answer, composition, numbers, problems } = useSession();
+  const { answer, composition, numbers } = useSession();
   const { scenario } = composition;
   const analysis = answer?.analysis;
   const figures =
     scenario.evidence.kind === "planned"
       ? pilotFigures(scenario, analysis, numbers)
       : verdictFigures(scenario, analysis, numbers);
-  const failure = problems.find(({ key }) => key === "answer");
   return (
     <Steady waiting={!analysis}>
       <Figures figures={figures} />
-      {analysis && <Warnings analysis={analysis} />}
-      {failure && <Notice kind="problem">{failure.message}</Notice>}
+      <Diagnostics about="answer" />
     </Steady>
   );
 }

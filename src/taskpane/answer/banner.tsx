@@ -7,13 +7,13 @@ import {
 } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
 import { CellError } from "../../cells/cell";
+import { blocksAnswer } from "../../core/diagnostic";
 import type { Analysis } from "../../scenario/analysis/results";
-import { stepOf, STEPS, type Step } from "../compose/compose";
+import { topicOf, TOPICS, type Topic } from "../../scenario/inputs/specs";
 import { Value } from "../controls/figures";
 import { useSession, type Session } from "../session";
 import { holdsOwnEntries } from "../state/drafts";
 import { STEP_TITLES } from "../steps/step-titles";
-import { warningsOf } from "./warnings";
 
 const useStyles = makeStyles({
   banner: {
@@ -52,11 +52,11 @@ interface Headline {
 }
 
 /** The answer in two lines, in sight whatever the user is doing. */
-export function Banner({ goTo }: { goTo(step?: Step): void }): ReactElement {
+export function Banner({ goTo }: { goTo(step?: Topic): void }): ReactElement {
   const session = useSession();
   const analysis = session.answer?.analysis;
   const { title, detail, tone } = analysis ? answered(analysis) : unanswered(session, goTo);
-  const tag = analysis && tagFor(session, analysis);
+  const tag = analysis && tagFor(session);
   const styles = useStyles();
   return (
     <div
@@ -97,13 +97,14 @@ function answered({ verdict, pilot }: Analysis): Headline {
   return { title: "No pilot pays", tone: "pilot", detail };
 }
 
-function unanswered(session: Session, goTo: (step?: Step) => void): Headline {
-  const { problems, composition, awaitingCells, tasks } = session;
+function unanswered(session: Session, goTo: (step?: Topic) => void): Headline {
+  const { diagnostics, composition, awaitingCells, tasks } = session;
+  const blocking = diagnostics.filter(blocksAnswer);
   if (awaitingCells && !tasks.running) return { title: "Reading the sheet…" };
-  if (awaitingCells || problems.length === 0) return { title: "Working…" };
-  const steps = problems.map(({ key }) => stepOf(key, composition.specs));
-  const step = STEPS.find((candidate) => steps.includes(candidate));
-  const words = step ? `Go to step ${STEPS.indexOf(step) + 1}: ${STEP_TITLES[step]}` : "See why";
+  if (awaitingCells || blocking.length === 0) return { title: "Working…" };
+  const steps = blocking.map(({ about }) => topicOf(about, composition.specs));
+  const step = TOPICS.find((candidate) => steps.includes(candidate));
+  const words = step ? `Go to step ${TOPICS.indexOf(step) + 1}: ${STEP_TITLES[step]}` : "See why";
   return {
     title: "No answer yet",
     detail: (
@@ -115,10 +116,10 @@ function unanswered(session: Session, goTo: (step?: Step) => void): Headline {
 }
 
 /** What a reader of the verdict alone must not miss. */
-function tagFor({ composition, draft }: Session, analysis: Analysis): string | undefined {
+function tagFor({ composition, draft, diagnostics }: Session): string | undefined {
   const generated = draft.evidence === "data" && draft.pilot?.generated;
   const madeUp = composition.borrowed.length > 0 || generated;
   if (madeUp && !holdsOwnEntries(draft)) return "Example";
-  if (warningsOf(analysis).length > 0 || composition.cautions.length > 0) return "Warning";
+  if (diagnostics.some((it) => it.severity === "warning" && it.about !== "sheet")) return "Warning";
   return madeUp ? "Part example" : undefined;
 }

@@ -6,10 +6,10 @@ import { figureWording } from "../../scenario/calculation/figures";
 import { wordingOf } from "../../scenario/presets";
 import type { Scenario } from "../../scenario/scenario";
 import { Charts } from "../charts/charts";
+import { Diagnostics } from "../controls/diagnostics";
 import { Figures, FigureTable } from "../controls/figures";
 import { Paragraph, Remark, Section } from "../controls/layout";
 import { useSession } from "../session";
-import { Warnings } from "./warnings";
 
 interface Answered {
   scenario: Scenario;
@@ -24,7 +24,7 @@ export function Why(): ReactElement {
   const answered = { scenario: composition.scenario, analysis: answer.analysis };
   return (
     <>
-      <Warnings analysis={answer.analysis} />
+      <Diagnostics about="answer" />
       <Reasoning {...answered} />
       <Rivals {...answered} />
       <Charts {...answered} />

@@ -38,7 +38,7 @@ export function Charts({ scenario, analysis }: Omit<Subject, "numbers">): ReactE
   const { numbers } = useSession();
   const subject = useMemo(() => ({ scenario, analysis, numbers }), [scenario, analysis, numbers]);
   const { result, failure } = useLatest(subject, prepare);
-  if (failure) return <Notice kind="problem">The charts could not be drawn: {failure}</Notice>;
+  if (failure) return <Notice kind="error">The charts could not be drawn: {failure}</Notice>;
   if (!result) return <Remark>Drawing the charts…</Remark>;
   return (
     <>

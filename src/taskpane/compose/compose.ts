@@ -1,4 +1,4 @@
-import { checkInputs, type Problem } from "../../scenario/inputs/checks";
+import { request, warning } from "../../core/diagnostic";
 import type { InputSpec } from "../../scenario/inputs/input-spec";
 import { inputSpecs } from "../../scenario/inputs/specs";
 import { SAMPLE_NOTICE } from "../../scenario/sample";
@@ -9,20 +9,14 @@ import type { Readings } from "../state/readings";
 import type { Choice, Draft } from "../state/state";
 import { composeEconomics } from "./economics";
 import { composeEvidence } from "./evidence";
-import { Findings, Gap, NO_RANGE } from "./findings";
+import { Composer, NO_RANGE } from "./composer";
 import { inputOf } from "./inputs";
-
-/** The pane's three steps, in order. */
-export const STEPS = ["evidence", "prior", "economics"] as const;
-export type Step = (typeof STEPS)[number];
 
 /** The user's entries and the workbook's cells, put together. */
 export interface Composition {
-  /** Whole only if there are no problems. */
+  /** Whole only if none of its diagnostics blocks an answer. */
   scenario: Scenario;
   specs: InputSpec[];
-  problems: Problem[];
-  cautions: Problem[];
   /** The inputs in use that still hold an example's figure. */
   borrowed: InputSpec[];
   /** The user's own data is waiting for them to give a prior, or to accept the example's. */
@@ -35,51 +29,42 @@ export function compose(
   readings: Readings,
   numbers: Numbers,
 ): Composition {
-  const findings = new Findings(readings);
+  const composer = new Composer(readings);
   const scenario: Scenario = {
-    evidence: composeEvidence(draft, findings),
-    prior: composePrior(draft, findings),
-    economics: composeEconomics(choice, draft, findings),
+    evidence: composeEvidence(draft, composer),
+    prior: composePrior(draft, composer),
+    economics: composeEconomics(choice, draft, composer),
     inputs: {},
+    diagnostics: composer.diagnostics,
   };
   const specs = inputSpecs(scenario);
   for (const spec of specs) {
     const read = (): ReturnType<typeof inputOf> =>
       inputOf(spec, draft.fields[spec.key], readings, numbers);
-    const input = findings.part(spec.key, undefined, read);
+    const input = composer.part(spec.key, undefined, read);
     if (input) scenario.inputs[spec.key] = input;
   }
 
-  const { problems, cautions } = findings;
-  const noted = new Set(problems.map(({ key }) => key));
-  problems.push(...checkInputs(scenario).filter(({ key }) => !noted.has(key)));
-
+  // The banner's tag already says so in the pane.
   const generated = draft.evidence === "data" && draft.pilot?.generated;
-  scenario.doubts = [...(generated ? [SAMPLE_NOTICE] : []), ...cautions.map((c) => c.message)];
+  if (generated) composer.report("sheet", warning("generated-data", SAMPLE_NOTICE));
 
   const borrowed = specs.filter(({ key }) => isExample(draft.fields[key]));
   const ownData = draft.evidence === "data" && draft.pilot?.generated === false;
   const priorUnconfirmed = ownData && borrowed.some(({ section }) => section === "prior");
   if (priorUnconfirmed) {
     const message = "This range is the example's. Type your own, or say that it fits your pilot.";
-    problems.push({ key: "prior", message });
+    composer.report("prior", request("confirm-prior", message));
   }
-  return { scenario, specs, problems, cautions, borrowed, priorUnconfirmed };
+  return { scenario, specs, borrowed, priorUnconfirmed };
 }
 
-/** The step in which a problem's key is dealt with. One about the answer itself has none. */
-export function stepOf(key: string, specs: InputSpec[]): Step | undefined {
-  const place = specs.find((spec) => spec.key === key)?.section ?? key;
-  if (place === "rollout" || place === "storeList") return "economics";
-  return STEPS.find((step) => step === place);
-}
-
-function composePrior({ prior, history }: Draft, findings: Findings): PriorSource {
+function composePrior({ prior, history }: Draft, composer: Composer): PriorSource {
   if (prior === "range") return { kind: "range" };
   const placeholder: PriorSource = { kind: "history", estimates: NO_RANGE, stdErrors: NO_RANGE };
-  return findings.part<PriorSource>("prior", placeholder, () => {
-    if (!history) throw new Gap("Select your past experiments in the sheet.");
-    const { required } = findings.table("prior", history, "the past experiments");
+  return composer.part<PriorSource>("prior", placeholder, () => {
+    if (!history) throw request("select-history", "Select your past experiments in the sheet.");
+    const { required } = composer.table("prior", history, "the past experiments");
     return {
       kind: "history",
       estimates: required("estimates", "Choose the column of estimates.").range,

@@ -1,3 +1,4 @@
+import { request, warning } from "../../core/diagnostic";
 import { labelKey } from "../../pilot-data/labels";
 import type { Evidence, GroupedEvidence } from "../../scenario/scenario";
 import { pilotCautions } from "../columns/pilot-cautions";
@@ -5,16 +6,16 @@ import { labelsOf } from "../columns/profile";
 import { MOST_GROUPS } from "../columns/roles";
 import type { Column } from "../columns/table";
 import type { Draft, Label, PilotChoice } from "../state/state";
-import { Gap, NO_RANGE, type ChosenTable, type Findings } from "./findings";
+import { NO_RANGE, type ChosenTable, type Composer } from "./composer";
 
-export function composeEvidence({ evidence, pilot }: Draft, findings: Findings): Evidence {
+export function composeEvidence({ evidence, pilot }: Draft, composer: Composer): Evidence {
   if (evidence !== "data") return { kind: evidence };
   const placeholder: Evidence = { kind: "arms", treated: NO_RANGE, control: NO_RANGE };
-  return findings.part<Evidence>("evidence", placeholder, () => {
-    if (!pilot) throw new Gap("Select the pilot's data in the sheet.");
-    const chosen = findings.table("evidence", pilot, "the pilot's data");
+  return composer.part<Evidence>("evidence", placeholder, () => {
+    if (!pilot) throw request("select-pilot", "Select the pilot's data in the sheet.");
+    const chosen = composer.table("evidence", pilot, "the pilot's data");
     for (const message of pilotCautions(chosen.table, pilot)) {
-      findings.cautions.push({ key: "evidence", message });
+      composer.report("evidence", warning("doubtful-columns", message));
     }
     return pilot.layout === "arms" ? sideBySide(chosen) : grouped(chosen, pilot);
   });
@@ -39,14 +40,17 @@ function grouped(chosen: ChosenTable, pilot: PilotChoice): GroupedEvidence {
   const group = chosen.required("group", "Choose the column that says who got the change.");
   if (group.labels.size < 2 || group.labels.size > MOST_GROUPS) {
     const count = group.labels.size < 2 ? "fewer than two" : String(group.labels.size);
-    throw new Gap(
+    throw request(
+      "not-a-group",
       `“${group.name}” holds ${count} different values. Choose the column that says who got the change.`,
     );
   }
   const controlLabels = labelsPresent(group, pilot.control);
   const treatedLabels = labelsPresent(group, pilot.treated);
-  if (controlLabels.length === 0) throw new Gap("Say which group is the control.");
-  if (treatedLabels.length === 0) throw new Gap("Say which group got the change.");
+  if (controlLabels.length === 0)
+    throw request("choose-control", "Say which group is the control.");
+  if (treatedLabels.length === 0)
+    throw request("choose-treated", "Say which group got the change.");
   return {
     kind: "grouped",
     outcomes: outcome.range,
@@ -67,10 +71,16 @@ function earlierPeriod(chosen: ChosenTable, pilot: PilotChoice): GroupedEvidence
   chosen.required("store", "Choose the store column: it pairs each store's two periods.");
   const marked = labelsPresent(period, pilot.earlier);
   if (marked.length === 0) {
-    throw new Gap(`Say which rows of “${period.name}” date from before the pilot.`);
+    throw request(
+      "choose-earlier",
+      `Say which rows of “${period.name}” date from before the pilot.`,
+    );
   }
   if (marked.length === period.labels.size) {
-    throw new Gap("Every period is marked as before the pilot. Leave the pilot's own unmarked.");
+    throw request(
+      "all-earlier",
+      "Every period is marked as before the pilot. Leave the pilot's own unmarked.",
+    );
   }
   // The sheet's formula matches a period by its text, so it needs each spelling that occurs.
   const keys = new Set<string | undefined>(marked.map(labelKey));

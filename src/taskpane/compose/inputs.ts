@@ -1,12 +1,12 @@
 import { isBlank, type Cell } from "../../cells/cell";
 import { addressOf } from "../../cells/area";
+import { error, request } from "../../core/diagnostic";
 import type { InputSpec } from "../../scenario/inputs/input-spec";
 import type { Input } from "../../scenario/scenario";
 import { shown } from "../../workbook/wording";
 import type { Numbers } from "../numbers";
 import type { Readings } from "../state/readings";
 import type { Field } from "../state/state";
-import { Gap } from "./findings";
 
 /** A box with no section is no input of the scenario, and takes any number. */
 function isRefusedPercent({ section, percent }: Partial<InputSpec>, text: string): boolean {
@@ -31,25 +31,34 @@ export function inputOf(
   if (field && "anchor" in field) return linkedInput(field.anchor, readings);
   const text = field?.text ?? "";
   if (isRefusedPercent(spec, text)) {
-    throw new Gap(`${spec.label} cannot be a percentage. Give the amount itself (${spec.unit}).`);
+    throw error(
+      "percent-refused",
+      `${spec.label} cannot be a percentage. Give the amount itself (${spec.unit}).`,
+    );
   }
-  if (!isBlank(text)) throw new Gap(`${spec.label} needs a number such as ${numbers.pattern}.`);
+  if (!isBlank(text))
+    throw error("not-a-number", `${spec.label} needs a number such as ${numbers.pattern}.`);
   if (spec.optional) return undefined;
-  throw new Gap(`${spec.label} needs a number.`);
+  throw request("input-missing", `${spec.label} needs a number.`);
 }
 
 function linkedInput(anchor: string, readings: Readings): Input {
   const reading = readings.get(anchor);
-  if (!reading) throw new Gap("The linked cell was deleted. Unlink it, then type or link again.");
+  if (!reading)
+    throw error("link-deleted", "The linked cell was deleted. Unlink it, then type or link again.");
   const { area, values } = reading;
-  if (area.rows * area.columns > 1) throw new Gap(`${addressOf(area)} is now more than one cell.`);
+  if (area.rows * area.columns > 1)
+    throw error("link-grown", `${addressOf(area)} is now more than one cell.`);
   return { value: requireNumber(values[0][0], addressOf(area)), link: area };
 }
 
 /** Text is refused even where it reads as a number: the sheet's own formulas would not read it. */
 export function requireNumber(cell: Cell, address: string): number {
   if (typeof cell === "number") return cell;
-  if (isBlank(cell)) throw new Gap(`${address} is empty, but must hold a number.`);
+  if (isBlank(cell)) throw error("link-empty", `${address} is empty, but must hold a number.`);
   const kind = typeof cell === "string" ? "the text " : "";
-  throw new Gap(`${address} must hold a number, but holds ${kind}${shown(cell)}.`);
+  throw error(
+    "link-not-a-number",
+    `${address} must hold a number, but holds ${kind}${shown(cell)}.`,
+  );
 }

@@ -1,5 +1,6 @@
 import { Button, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
+import type { Severity } from "../../core/diagnostic";
 
 const useStyles = makeStyles({
   notice: {
@@ -13,15 +14,16 @@ const useStyles = makeStyles({
     lineHeight: "18px",
   },
   text: { flexGrow: 1, minWidth: 0, "& > button": { display: "flex", marginTop: "8px" } },
-  problem: { backgroundColor: tokens.colorStatusDangerBackground1 },
-  caution: { backgroundColor: tokens.colorStatusWarningBackground1 },
+  error: { backgroundColor: tokens.colorStatusDangerBackground1 },
+  warning: { backgroundColor: tokens.colorStatusWarningBackground1 },
   request: { backgroundColor: tokens.colorBrandBackground2 },
+  note: { backgroundColor: tokens.colorNeutralBackground3 },
   done: { backgroundColor: tokens.colorStatusSuccessBackground1 },
   close: { flexShrink: 0, minWidth: 0 },
 });
 
 interface NoticeProps {
-  kind: "problem" | "caution" | "request" | "done";
+  kind: Severity | "done";
   /** Whether a screen reader should interrupt with it. */
   announce?: boolean;
   onClose?: () => void;
@@ -36,7 +38,7 @@ export function Notice({ kind, announce, onClose, children }: NoticeProps): Reac
       role={announce ? "alert" : undefined}
     >
       <div className={styles.text}>
-        {kind === "caution" && <strong>Warning: </strong>}
+        {kind === "warning" && <strong>Warning: </strong>}
         {children}
       </div>
       {onClose && (

@@ -31,12 +31,12 @@ const useStyles = makeStyles({
 interface NumberFieldProps {
   spec: Pick<InputSpec, "key" | "label"> & Partial<InputSpec>;
   /** For a field that is no input of the scenario, and so cannot be linked either. */
-  problem?: string;
+  invalid?: string;
 }
 
 /** One number: typed in the user's own format, or linked to a cell. */
-export function NumberField({ spec, problem }: NumberFieldProps): ReactElement {
-  const { draft, change, numbers, problems, watched } = useSession();
+export function NumberField({ spec, invalid }: NumberFieldProps): ReactElement {
+  const { draft, change, numbers, diagnostics, watched } = useSession();
   const field: Entry | undefined = draft.fields[spec.key];
   // While typing, "1," must stay as it is and not turn into "1".
   const [typing, setTyping] = useState<{ text: string; field: Entry }>();
@@ -64,7 +64,7 @@ export function NumberField({ spec, problem }: NumberFieldProps): ReactElement {
         </span>
       }
       hint={reading ? `Linked to ${addressOf(reading.area)}.` : spec.help}
-      validationMessage={problem ?? problems.find(({ key }) => key === spec.key)?.message}
+      validationMessage={invalid ?? diagnostics.find(({ about }) => about === spec.key)?.message}
     >
       <div className={styles.line}>
         <Input

@@ -45,7 +45,7 @@ function BorrowedFigures(): ReactElement | null {
   if (borrowed.length === 0 || priorUnconfirmed || !holdsOwnEntries(draft)) return null;
   const keys = borrowed.map(({ key }) => key);
   return (
-    <Notice kind="caution">
+    <Notice kind="warning">
       Still the example's: {borrowed.map(({ label }) => label.toLowerCase()).join(", ")}.
       <Button onClick={() => change((now) => adoptExample(now, keys))}>
         These are right for us

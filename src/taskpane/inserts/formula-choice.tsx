@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { messageOf } from "../../core/diagnostic";
 import { plainForm, WHEN_TO_CHOOSE } from "../../sheets/plain/limits";
 import { optionsOf, Radios } from "../controls/choices";
 import { Remark } from "../controls/layout";
@@ -8,7 +9,7 @@ const KINDS = optionsOf({ live: "PATRO formulas", plain: "Plain Excel formulas" 
 
 export function FormulaChoice(): ReactElement {
   const { state, store, composition } = useSession();
-  const caveats = state.formulas === "plain" ? plainForm(composition.scenario).caveats : [];
+  const limits = state.formulas === "plain" ? plainForm(composition.scenario).diagnostics : [];
   return (
     <>
       <Radios
@@ -18,7 +19,7 @@ export function FormulaChoice(): ReactElement {
         value={state.formulas}
         onChange={(formulas) => void store.update((now) => ({ ...now, formulas }))}
       />
-      {caveats.length > 0 && <Remark>{caveats.join(" ")}</Remark>}
+      {limits.length > 0 && <Remark>{messageOf(limits)}</Remark>}
     </>
   );
 }

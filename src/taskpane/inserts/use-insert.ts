@@ -1,4 +1,4 @@
-import { analyse } from "../../scenario/analysis/analyse";
+import { requireAnalysis } from "../../scenario/analysis/analyse";
 import type { Analysis } from "../../scenario/analysis/results";
 import type { Scenario } from "../../scenario/scenario";
 import type { SheetPlan, TakenNames } from "../../sheets/plan";
@@ -13,12 +13,10 @@ export function useInsert(): (planner: Planner) => Work {
   const { workbook, watcher, state, draft, numbers } = useSession();
   return (planner) => async () => {
     // Renaming a sheet raises no event, and the formulas must name the cells where they are now.
-    const { scenario, problems } = compose(state.choice, draft, await watcher.readNow(), numbers);
-    if (problems.length > 0) throw new Error(problems[0].message);
-    const outcome = await analyse(scenario);
-    if (!outcome.ok) throw new Error(outcome.problems[0].message);
+    const { scenario } = compose(state.choice, draft, await watcher.readNow(), numbers);
+    const analysis = await requireAnalysis(scenario);
     const { taken, manualCalculation } = await workbook.describe();
-    const plan = planner(scenario, outcome.analysis, taken);
+    const plan = planner(scenario, analysis, taken);
     await workbook.insertSheet(plan);
     const manual = manualCalculation ? " Calculation is manual: press F9 after a change." : "";
     return `Added the sheet “${plan.name}”.${manual}`;

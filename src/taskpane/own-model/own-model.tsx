@@ -2,10 +2,10 @@ import type { ReactElement } from "react";
 import { addressOf } from "../../cells/area";
 import { findDataTable } from "../../sampling/data-table";
 import { optionsOf, Radios } from "../controls/choices";
+import { Diagnostics } from "../controls/diagnostics";
 import { Remark } from "../controls/layout";
 import { TaskButton } from "../controls/task-button";
 import { useSession } from "../session";
-import { StepProblem } from "../steps/step-problem";
 import { ModelCells } from "./model-cells";
 import { Sampling } from "./sampling";
 import { useModel } from "./use-model";
@@ -27,7 +27,7 @@ export function OwnModel(): ReactElement {
         onChange={(source) => patch({ source })}
       />
       {model.source === "table" ? <ExistingTable /> : <ModelCells />}
-      <StepProblem about="economics" />
+      <Diagnostics about="economics" />
       {model.source === "cells" && <Sampling />}
       <Remark>
         Your profit is multiplied by the stores and the horizon below. If it already covers them,

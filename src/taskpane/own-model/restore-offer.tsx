@@ -15,7 +15,7 @@ export function RestoreOffer(): ReactElement | null {
     return "Your cells are as they were.";
   }
   return (
-    <Notice kind="caution" announce>
+    <Notice kind="warning" announce>
       PATRO was stopped while it sampled your model.
       <Stack>
         {cells.map(({ address, original, current }) => (

@@ -93,7 +93,7 @@ export function Sampling(): ReactElement | null {
             <NumberField
               key={key}
               spec={{ key, label: ENDS[key] }}
-              problem={
+              invalid={
                 endOf(draft, key) === undefined
                   ? `Type a number such as ${numbers.pattern}.`
                   : undefined
@@ -121,7 +121,7 @@ export function Sampling(): ReactElement | null {
         </TaskButton>
       )}
       {notes.map((note) => (
-        <Notice key={note} kind="caution">
+        <Notice key={note} kind="warning">
           {note}
         </Notice>
       ))}

@@ -1,4 +1,5 @@
 import * as z from "zod/mini";
+import { PRESET_IDS } from "../../scenario/presets";
 
 // Workbooks keep this shape for years. Any change to it needs a new FORMAT, and a reader that still
 // opens every earlier one. Objects are strict so that nothing unknown is dropped at the next save.
@@ -73,7 +74,7 @@ const draft = z.strictObject({
   model: z.optional(ownModel),
 });
 
-const choice = z.enum(["inventory", "capacity", "linearPricing", "logLinearPricing", "ownModel"]);
+const choice = z.enum([...PRESET_IDS, "ownModel"]);
 
 export const paneState = z.strictObject({
   format: z.literal(FORMAT),

@@ -1,12 +1,12 @@
 import type { ReactElement } from "react";
 import { figureWording } from "../../scenario/calculation/figures";
 import { PRESETS, wordingOf } from "../../scenario/presets";
+import { Diagnostics } from "../controls/diagnostics";
 import { Figures } from "../controls/figures";
 import { Group, Remark, Steady } from "../controls/layout";
 import { NumberFields } from "../controls/number-field";
 import { OwnModel } from "../own-model/own-model";
 import { useSession } from "../session";
-import { StepProblem } from "./step-problem";
 import { StoreList } from "./store-list";
 
 export function BusinessStep(): ReactElement {
@@ -22,7 +22,7 @@ export function BusinessStep(): ReactElement {
             press Link.
           </Remark>
           <NumberFields section="economics" />
-          <StepProblem about="economics" />
+          <Diagnostics about="economics" />
         </>
       )}
       <Implied />

@@ -2,9 +2,9 @@ import type { ReactElement } from "react";
 import { wordingOf } from "../../scenario/presets";
 import { proposePilot } from "../columns/propose-pilot";
 import { optionsOf, Radios } from "../controls/choices";
+import { Diagnostics } from "../controls/diagnostics";
 import { Figures, type Figure } from "../controls/figures";
 import { Remark, Steady } from "../controls/layout";
-import { Notice } from "../controls/notice";
 import { NumberFields } from "../controls/number-field";
 import { TablePicker, useTable } from "../controls/table-picker";
 import { TaskButton } from "../controls/task-button";
@@ -13,7 +13,6 @@ import { useSession } from "../session";
 import { insertSamplePilot } from "../state/sample-pilot";
 import type { PilotChoice } from "../state/state";
 import { PilotColumns } from "./pilot-columns";
-import { StepProblem } from "./step-problem";
 
 const WAYS = optionsOf({
   data: "Its data is in this workbook",
@@ -37,7 +36,7 @@ export function EvidenceStep(): ReactElement {
         onChange={(evidence) => change((now) => ({ ...now, evidence }))}
       />
       {draft.evidence === "data" ? <PilotData /> : <NumberFields section="evidence" />}
-      {(draft.evidence !== "data" || draft.pilot) && <StepProblem about="evidence" />}
+      {(draft.evidence !== "data" || draft.pilot) && <Diagnostics about="evidence" />}
       {draft.evidence === "data" && <Measured />}
     </>
   );
@@ -99,7 +98,6 @@ function Measured(): ReactElement {
           ]}
         />
       )}
-      {data?.note && <Notice kind="request">{data.note}</Notice>}
     </Steady>
   );
 }

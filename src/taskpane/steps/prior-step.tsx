@@ -3,14 +3,13 @@ import type { ReactElement } from "react";
 import { wordingOf } from "../../scenario/presets";
 import { proposeHistory } from "../columns/propose-lists";
 import { optionsOf, Radios } from "../controls/choices";
+import { Diagnostics } from "../controls/diagnostics";
 import { Paragraph, Remark, Steady } from "../controls/layout";
-import { Notice } from "../controls/notice";
 import { NumberFields } from "../controls/number-field";
 import { ColumnMenu, TablePicker, useTable } from "../controls/table-picker";
 import { useSession } from "../session";
 import { adoptExample } from "../state/drafts";
 import type { TableChoice } from "../state/state";
-import { StepProblem } from "./step-problem";
 
 const WAYS = optionsOf({
   range: "In a range that I was 90% sure of",
@@ -33,7 +32,7 @@ export function PriorStep(): ReactElement {
         onChange={(prior) => change((now) => ({ ...now, prior }))}
       />
       {draft.prior === "range" ? <NumberFields section="prior" /> : <History />}
-      {(draft.prior === "range" || draft.history) && <StepProblem about="prior" />}
+      {(draft.prior === "range" || draft.history) && <Diagnostics about="prior" />}
       {composition.priorUnconfirmed && <Button onClick={adopt}>This range fits my pilot</Button>}
       <InPlainWords />
     </>
@@ -78,7 +77,6 @@ function InPlainWords(): ReactElement {
           {numbers.show(prior.low)} and {numbers.show(prior.high)}.
         </Paragraph>
       )}
-      {prior?.note && <Notice kind="caution">{prior.note}</Notice>}
     </Steady>
   );
 }

@@ -1,19 +1,19 @@
 import { storeCount, storeListOf } from "../../scenario/inputs/checks";
-import { stepOf, type Step } from "../compose/compose";
+import { topicOf, type Topic } from "../../scenario/inputs/specs";
 import type { Session } from "../session";
 
 /** A closed step in one line, or nothing while that is being worked out. */
-export function stepSummary(step: Step, session: Session): string | undefined {
+export function stepSummary(step: Topic, session: Session): string | undefined {
   const { specs, borrowed } = session.composition;
   const line = SUMMARIES[step](session);
-  const inStep = ({ key }: { key: string }): boolean => stepOf(key, specs) === step;
+  const inStep = ({ key }: { key: string }): boolean => topicOf(key, specs) === step;
   const examples = borrowed.filter(inStep).length;
   if (line === undefined || examples === 0) return line;
   const all = examples === specs.filter((spec) => inStep(spec) && !spec.optional).length;
   return `${all ? "Example" : "Part example"}: ${line[0].toLowerCase()}${line.slice(1)}`;
 }
 
-const SUMMARIES: Record<Step, (session: Session) => string | undefined> = {
+const SUMMARIES: Record<Topic, (session: Session) => string | undefined> = {
   evidence({ answer, draft, numbers }) {
     if (draft.evidence === "planned") return "Not run yet";
     if (!answer?.evidence) return undefined;

@@ -1,6 +1,6 @@
-import type { Step } from "../compose/compose";
+import type { Topic } from "../../scenario/inputs/specs";
 
-export const STEP_TITLES: Record<Step, string> = {
+export const STEP_TITLES: Record<Topic, string> = {
   evidence: "The pilot",
   prior: "What you expected",
   economics: "Your business",

@@ -6,7 +6,8 @@ import {
   typographyStyles,
 } from "@fluentui/react-components";
 import { useEffect, useRef, type ReactElement } from "react";
-import { stepOf, STEPS, type Step } from "../compose/compose";
+import { blocksAnswer } from "../../core/diagnostic";
+import { topicOf, TOPICS, type Topic } from "../../scenario/inputs/specs";
 import { Row, Stack } from "../controls/layout";
 import { Notice } from "../controls/notice";
 import { useSession } from "../session";
@@ -16,7 +17,7 @@ import { PriorStep } from "./prior-step";
 import { stepSummary } from "./step-summary";
 import { STEP_TITLES } from "./step-titles";
 
-const BODIES: Record<Step, () => ReactElement> = {
+const BODIES: Record<Topic, () => ReactElement> = {
   evidence: EvidenceStep,
   prior: PriorStep,
   economics: BusinessStep,
@@ -65,24 +66,24 @@ const useStyles = makeStyles({
 });
 
 interface StepsProps {
-  opened: { step?: Step };
-  goTo(step?: Step): void;
+  opened: { step?: Topic };
+  goTo(step?: Topic): void;
 }
 
 /** The three things to tell PATRO. One is open at a time, and each other one is summed up. */
 export function Steps(props: StepsProps): ReactElement {
   return (
     <div className={useStyles().steps}>
-      {STEPS.map((step) => (
+      {TOPICS.map((step) => (
         <OneStep key={step} step={step} {...props} />
       ))}
     </div>
   );
 }
 
-function OneStep({ step, opened, goTo }: StepsProps & { step: Step }): ReactElement {
+function OneStep({ step, opened, goTo }: StepsProps & { step: Topic }): ReactElement {
   const session = useSession();
-  const { specs, cautions } = session.composition;
+  const { specs } = session.composition;
   const open = opened.step === step;
   const opener = useRef<HTMLButtonElement>(null);
   const seen = useRef<StepsProps["opened"]>(undefined);
@@ -96,12 +97,13 @@ function OneStep({ step, opened, goTo }: StepsProps & { step: Step }): ReactElem
   }, [opened, step]);
 
   const styles = useStyles();
-  const belongs = ({ key }: { key: string }): boolean => stepOf(key, specs) === step;
-  const problem = open ? undefined : session.problems.find(belongs);
-  const warnings = cautions.filter(belongs);
+  // An open step shows each diagnostic beside what it is about.
+  const unseen = session.diagnostics.filter(({ about }) => !open && topicOf(about, specs) === step);
+  const blocking = unseen.find(blocksAnswer);
+  const warnings = unseen.filter(({ severity }) => severity === "warning");
   const Body = BODIES[step];
-  const index = STEPS.indexOf(step);
-  const next: Step | undefined = STEPS[index + 1];
+  const index = TOPICS.indexOf(step);
+  const next: Topic | undefined = TOPICS[index + 1];
   const finish = (): void => {
     if (!next) opener.current!.focus();
     goTo(next);
@@ -120,8 +122,8 @@ function OneStep({ step, opened, goTo }: StepsProps & { step: Step }): ReactElem
           <span>
             {STEP_TITLES[step]}
             {!open && (
-              <span className={mergeClasses(styles.summary, problem && styles.lacking)}>
-                {problem?.message ?? stepSummary(step, session) ?? "…"}
+              <span className={mergeClasses(styles.summary, blocking && styles.lacking)}>
+                {blocking?.message ?? stepSummary(step, session) ?? "…"}
               </span>
             )}
           </span>
@@ -135,7 +137,7 @@ function OneStep({ step, opened, goTo }: StepsProps & { step: Step }): ReactElem
           <Stack>
             {open && <Body />}
             {warnings.map(({ message }) => (
-              <Notice key={message} kind="caution">
+              <Notice key={message} kind="warning">
                 {message}
               </Notice>
             ))}

@@ -3,11 +3,11 @@ import type { ReactElement } from "react";
 import { storeColumnSpecs } from "../../scenario/inputs/specs";
 import type { PresetId } from "../../scenario/scenario";
 import { proposeStoreList } from "../columns/propose-lists";
+import { Diagnostics } from "../controls/diagnostics";
 import { Group } from "../controls/layout";
 import { ColumnMenu, TablePicker, useTable } from "../controls/table-picker";
 import { useSession } from "../session";
 import type { TableChoice } from "../state/state";
-import { StepProblem } from "./step-problem";
 
 /** Unlike stores: which figures come from a list, store by store. */
 export function StoreList({ preset }: { preset: PresetId }): ReactElement {
@@ -42,7 +42,7 @@ export function StoreList({ preset }: { preset: PresetId }): ReactElement {
             none="None: as typed above"
           />
         ))}
-      <StepProblem about="storeList" />
+      <Diagnostics about="storeList" />
       {stores && <Button onClick={() => use()}>Stop using the list</Button>}
     </Group>
   );

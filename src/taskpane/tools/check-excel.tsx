@@ -37,7 +37,7 @@ export function CheckExcel(): ReactElement {
       </TaskButton>
       {result && (
         <>
-          <Notice kind={result.passed ? "done" : "problem"} announce>
+          <Notice kind={result.passed ? "done" : "error"} announce>
             {tally(result)} You can delete the sheet “{result.sheet}”.
           </Notice>
           <Textarea

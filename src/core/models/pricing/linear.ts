@@ -1,6 +1,6 @@
 import { combinedSd, normalCdf, normalDensity } from "../../../numerics/normal";
+import { negativeWarning } from "../../warnings";
 import type { Model } from "../model";
-import { negativeWarning } from "../negative-warning";
 import type { PricingInputs } from "./inputs";
 
 /** Profit is ((potential + effect)² - (planned - effect)²) / (4 × sensitivity). */

@@ -1,4 +1,5 @@
 import { normalCdf } from "../../../numerics/normal";
+import { warning } from "../../diagnostic";
 import { brief } from "../../errors";
 import type { Model } from "../model";
 import type { PricingInputs } from "./inputs";
@@ -18,6 +19,9 @@ export function logLinearPricing(inputs: Required<PricingInputs>): Model {
     gain: (mean: number, sd: number): number =>
       profit * Math.expm1(mean + (sd * sd) / 2) - rolloutCost,
   };
+  const inflated = (): string =>
+    `noise_sd is ${brief(noiseSd)}, but a log-linear curve takes it in log demand, where 0.1 is ` +
+    "about 10%. As it stands it inflates demand and every gain.";
 
   return {
     units,
@@ -30,13 +34,7 @@ export function logLinearPricing(inputs: Required<PricingInputs>): Model {
       const slope = profit * Math.exp(effect);
       return { slope, bend: slope, planBend: 0, skew: 0 };
     },
-    warnings: () =>
-      noiseSd > WIDEST_NOISE
-        ? [
-            `noise_sd is ${brief(noiseSd)}, but a log-linear curve takes it in log demand, where 0.1 is ` +
-              "about 10%. As it stands it inflates demand and every gain.",
-          ]
-        : [],
+    warnings: () => (noiseSd > WIDEST_NOISE ? [warning("wide-noise", inflated())] : []),
     errorLoss: { tilt: 0, width: Infinity, loss: () => 0 },
     exact: {
       opShift: () => 0,

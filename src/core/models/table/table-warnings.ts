@@ -1,3 +1,4 @@
+import { type Diagnostic, warning } from "../../diagnostic";
 import { brief } from "../../errors";
 import type { Forecast } from "../../forecast";
 import { type Model, payoff } from "../model";
@@ -13,12 +14,12 @@ export function tableWarnings(
   { choices }: Grid,
   samples: number[],
   { priorMean, priorSd }: Forecast,
-): string[] {
+): Diagnostic[] {
   const [from, to] = [priorMean - 3 * priorSd, priorMean + 3 * priorSd];
   const effects = [from, ...samples.filter((effect) => effect > from && effect < to), to].filter(
     (effect) => effect >= samples[0] && effect <= samples[samples.length - 1],
   );
-  const warnings: string[] = [];
+  const warnings: Diagnostic[] = [];
 
   const gains = effects.map((effect) => payoff(model, effect, effect));
   const noticeable = 0.02 * (Math.max(...gains) - Math.min(...gains));
@@ -29,10 +30,10 @@ export function tableWarnings(
   });
   if (fallen >= 0) {
     const overall = gains[gains.length - 1] < gains[0];
-    warnings.push(
+    const message =
       `The table's profit falls as the effect rises beyond ${brief(effects[peak])}. ` +
-        (overall ? TURN_THE_SIGN : "PATRO assumes that a higher effect is never worse."),
-    );
+      (overall ? TURN_THE_SIGN : "PATRO assumes that a higher effect is never worse.");
+    warnings.push(warning("profit-falls", message));
   }
 
   for (const [edge, side] of [
@@ -40,10 +41,10 @@ export function tableWarnings(
     [choices[choices.length - 1], "higher"],
   ] as const) {
     if (!effects.some((effect) => model.action(effect) === edge)) continue;
-    warnings.push(
+    const message =
       `The best choice lies on the table's edge, at ${brief(edge)}. ` +
-        `Unless that is a real limit, add ${side} choices.`,
-    );
+      `Unless that is a real limit, add ${side} choices.`;
+    warnings.push(warning("choice-on-edge", message, { side }));
   }
   return warnings;
 }

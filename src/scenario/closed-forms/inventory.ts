@@ -4,7 +4,7 @@ import { below, breakEvenStep, density, ROLLOUT_COST, storePeriods } from "./clo
 import type { Cases, ClosedForm } from "./closed-form";
 import { jointChance } from "./quadrature";
 
-export function inventory([margin, short, leftOver, demand, swing]: Expression[]): ClosedForm {
+export function inventoryForm([margin, short, leftOver, demand, swing]: Expression[]): ClosedForm {
   const extent = storePeriods();
   const slope = step(
     "Gain from one unit of effect",

@@ -1,64 +1,69 @@
 import { isBlank } from "../../cells/cell";
-import type { Problem } from "../../scenario/inputs/checks";
 import type { DataRange } from "../../cells/data-range";
+import { error, request, warning, type Diagnostic } from "../../core/diagnostic";
 import { findColumn, tableOf, type Column, type Table } from "../columns/table";
 import type { Readings } from "../state/readings";
 import type { TableChoice } from "../state/state";
 
-/** Stands in for a range that is not chosen yet. A problem is always noted with it. */
+/** Stands in for a range that is not chosen yet. A diagnostic is always reported with it. */
 export const NO_RANGE: DataRange = { values: [] };
 
-/** Thrown by a part of the entries that cannot be used as it is. The message is for the user. */
-export class Gap extends Error {}
-
-/** What stands in the way of an answer, and what should give the user pause, by `Problem` key. */
-export class Findings {
-  readonly problems: Problem[] = [];
-  readonly cautions: Problem[] = [];
+/** Reads the parts of the entries. One that cannot be used as it is throws its `Diagnostic`. */
+export class Composer {
+  readonly diagnostics: Diagnostic[] = [];
 
   constructor(readonly readings: Readings) {}
 
-  /** What `build` gives or, once its gap is noted, the placeholder. */
-  part<Part>(key: string, placeholder: Part, build: () => Part): Part {
+  report(about: string, ...found: Diagnostic[]): void {
+    this.diagnostics.push(...found.map((diagnostic) => ({ ...diagnostic, about })));
+  }
+
+  /** What `build` gives or, once what it threw is reported, the placeholder. */
+  part<Part>(about: string, placeholder: Part, build: () => Part): Part {
     try {
       return build();
-    } catch (error) {
-      if (!(error instanceof Gap)) throw error;
-      this.problems.push({ key, message: error.message });
+    } catch (thrown) {
+      if (thrown instanceof Error) throw thrown;
+      this.report(about, thrown as Diagnostic);
       return placeholder;
     }
   }
 
   /** A chosen table as it is now. `what` names it in a message. */
-  table(key: string, choice: TableChoice, what: string): ChosenTable {
+  table(about: string, choice: TableChoice, what: string): ChosenTable {
     const reading = this.readings.get(choice.anchor);
-    if (!reading) throw new Gap(`The cells that held ${what} were deleted. Select them again.`);
+    if (!reading)
+      throw error("table-deleted", `The cells that held ${what} were deleted. Select them again.`);
     if (choice.endedInBlank && !reading.endsInBlank) {
       const message = `Rows were added under ${what}, and are not included. Select it all again.`;
-      this.cautions.push({ key, message });
+      this.report(about, warning("rows-added", message));
     }
     const table = tableOf(reading);
     if (table.rows === 0 || reading.values.every((row) => row.every(isBlank))) {
-      throw new Gap(`The cells chosen for ${what} hold no rows of data.`);
+      throw error("table-empty", `The cells chosen for ${what} hold no rows of data.`);
     }
     const optional = (role: string): Column | undefined => {
       const pick = choice.columns[role];
       const column = findColumn(table, pick);
       if (column || !pick) return column;
       const name = pick.header ? `The column “${pick.header}”` : "A column that was in use";
-      throw new Gap(`${name} is no longer there. Choose it again.`);
+      throw error("column-gone", `${name} is no longer there. Choose it again.`);
     };
     const used = Object.keys(choice.columns).map(optional);
     const twice = used.find((column, index) => used.indexOf(column) !== index);
-    if (twice) throw new Gap(`“${twice.name}” is chosen twice. Each needs a column of its own.`);
+    if (twice)
+      throw error(
+        "column-twice",
+        `“${twice.name}” is chosen twice. Each needs a column of its own.`,
+      );
     const counted = countedSummary(
       table,
       used.filter((column) => column !== undefined),
     );
-    if (counted) this.cautions.push({ key, message: counted });
-    const required = (role: string, request: string): Column => {
+    if (counted) this.report(about, warning("summary-counted", counted));
+    const required = (role: string, question: string): Column => {
       const column = optional(role);
-      if (!column) throw new Gap(request);
+      if (!column) throw request("choose-column", question);
       return column;
     };
     return { table, optional, required };
@@ -81,5 +86,5 @@ function countedSummary({ columns }: Table, used: Column[]): string | undefined 
 export interface ChosenTable {
   table: Table;
   optional(role: string): Column | undefined;
-  required(role: string, request: string): Column;
+  required(role: string, question: string): Column;
 }

@@ -3,7 +3,7 @@ import { excel } from "../../formula/excel";
 import { breakEvenStep, meanGrowth, ROLLOUT_COST, storePeriods } from "./closed-form";
 import type { Cases, ClosedForm } from "./closed-form";
 
-export function capacity([revenue, coefficient, serviceTime]: Expression[]): ClosedForm {
+export function capacityForm([revenue, coefficient, serviceTime]: Expression[]): ClosedForm {
   const servers = step(
     "Best number of servers today",
     "action",

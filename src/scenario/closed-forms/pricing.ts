@@ -4,7 +4,7 @@ import { below, breakEvenStep, meanGrowth, ROLLOUT_COST, storePeriods } from "./
 import type { Cases, ClosedForm, Unsure } from "./closed-form";
 
 /** Profit is ((potential + effect)² - (planned - effect)²) / (4 × sensitivity). */
-export function linearPricing([base, sensitivity, , , unitCost]: Expression[]): ClosedForm {
+export function linearForm([base, sensitivity, , , unitCost]: Expression[]): ClosedForm {
   const potential = step(
     "Demand at a price equal to the unit cost",
     "number",
@@ -57,7 +57,7 @@ export function linearPricing([base, sensitivity, , , unitCost]: Expression[]): 
 }
 
 /** The best price is the same whatever the effect, so the plan does not matter. */
-export function logLinearPricing([base, sensitivity, , , unitCost]: Expression[]): ClosedForm {
+export function logLinearForm([base, sensitivity, , , unitCost]: Expression[]): ClosedForm {
   const price = step(
     "Best price",
     "action",

@@ -1,6 +1,5 @@
 import { data, step, type Expression, type Step } from "../../formula/expression";
 import { excel } from "../../formula/excel";
-import type { SheetTable } from "../layout/table";
 import { below } from "./closed-form";
 
 /** Half of the 10-point Gauss-Legendre rule on [-1, 1]: each node and its weight. */
@@ -19,7 +18,7 @@ const RULE = HALF_RULE.flatMap(([node, weight]) => [
 const NODES = data("Node", { values: RULE.map(([node]) => [node]) });
 const WEIGHTS = data("Weight", { values: RULE.map(([, weight]) => [weight]) });
 
-export const QUADRATURE: SheetTable = {
+export const QUADRATURE = {
   title: "Quadrature block",
   note: "The 10-point Gauss-Legendre rule from 0 to 1, for the one integral that has no closed form. Do not change it.",
   rows: RULE.length,
