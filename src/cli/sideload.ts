@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import lockfile from "./office-tools.lock.json";
 import { runProgram } from "./run-program";
 import { serve, type RunningServer } from "./server";
 import { writeSite } from "./site";
@@ -8,15 +9,11 @@ import { UserError } from "./user-error";
 /**
  * Microsoft's tools are fetched on first use, and only where Excel is. As a dependency they would
  * bring a peer that compiles keytar, which makes `npm install` fail on Linux without libsecret.
- * Without that peer they lack ajv and semver, which they use but do not declare.
+ * Without that peer they lack ajv and semver, which they use but do not declare. They go on to
+ * install a certificate, so the lockfile pins each package by its checksum.
  */
-const TOOLS = {
-  "office-addin-debugging": "7.0.0",
-  "office-addin-dev-certs": "3.0.0",
-  ajv: "^8",
-  semver: "^7",
-};
-const INSTALL = ["install", "--ignore-scripts", "--legacy-peer-deps", "--no-audit", "--no-fund"];
+const TOOLS = lockfile.packages[""].dependencies;
+const INSTALL = ["ci", "--ignore-scripts", "--legacy-peer-deps", "--no-audit", "--no-fund"];
 
 /** Serves the add-in over HTTPS and opens it in desktop Excel. Closing takes it out of Excel. */
 export async function sideload(
@@ -37,11 +34,12 @@ export async function sideload(
 
   const site = join(folder, "site");
   mkdirSync(site, { recursive: true });
-  const wanted = JSON.stringify({ private: true, dependencies: TOOLS });
+  const wanted = JSON.stringify(lockfile);
   const receipt = join(folder, "installed.json");
   if (!existsSync(receipt) || readFileSync(receipt, "utf8") !== wanted) {
     console.log(`Fetching office-addin-debugging into ${folder}. This happens once.`);
-    writeFileSync(join(folder, "package.json"), wanted);
+    writeFileSync(join(folder, "package.json"), JSON.stringify({ dependencies: TOOLS }));
+    writeFileSync(join(folder, "package-lock.json"), wanted);
     await step("fetch office-addin-debugging", "npm", INSTALL);
     writeFileSync(receipt, wanted);
   }
@@ -55,19 +53,19 @@ export async function sideload(
   });
 
   const manifest = join(site, "manifest.xml");
+  const unregister = (): Promise<void> =>
+    tool("take the add-in out of Excel", "office-addin-debugging", "stop", manifest);
+  const close = (): Promise<void> => server.close().then(unregister);
   try {
     writeSite(build, server.url, site);
+    // On a Mac the registration is a hard link, and one left by an unclean exit fails the next.
+    // If it cannot be removed, starting says so.
+    await unregister().catch(() => undefined);
     const options = ["desktop", "--app", "excel", "--no-debug"];
     await tool("open the add-in in Excel", "office-addin-debugging", "start", manifest, ...options);
   } catch (error) {
-    await server.close();
+    await close().catch(() => undefined);
     throw error;
   }
-  return {
-    url: server.url,
-    async close() {
-      await server.close();
-      await tool("take the add-in out of Excel", "office-addin-debugging", "stop", manifest);
-    },
-  };
+  return { url: server.url, close };
 }

@@ -10,7 +10,7 @@ import { scratchFolder } from "../support/scratch";
 jest.mock("../../src/cli/server");
 
 const build = scratchFolder({ "manifest.xml": "https://localhost:3000/taskpane.html" });
-const close = jest.fn();
+const close = jest.fn(async () => {});
 
 beforeEach(() => {
   close.mockClear();
@@ -24,12 +24,24 @@ function computer(failing?: string) {
     ".office-addin-dev-certs/localhost.key": "key",
   });
   const steps: string[] = [];
+  let registered = false;
   const run = async (program: string, args: string[]) => {
     const step = program === "npm" ? `npm ${args[0]}` : `${basename(dirname(args[0]))} ${args[1]}`;
     steps.push(step);
+    // As on a Mac, where Microsoft's tool registers before it opens Excel, and never twice.
+    if (step.endsWith("stop")) registered = false;
+    if (step.endsWith("start")) {
+      if (registered) return false;
+      registered = true;
+    }
     return step !== failing;
   };
-  return { home, steps, start: () => sideload(build, 4100, home, run) };
+  return {
+    home,
+    steps,
+    isRegistered: () => registered,
+    start: () => sideload(build, 4100, home, run),
+  };
 }
 
 test("sideloading fetches the tools once, serves over HTTPS, and cleans up on closing", async () => {
@@ -37,10 +49,11 @@ test("sideloading fetches the tools once, serves over HTTPS, and cleans up on cl
   await (await start()).close();
   const session = [
     "office-addin-dev-certs install",
+    "office-addin-debugging stop",
     "office-addin-debugging start",
     "office-addin-debugging stop",
   ];
-  expect(steps.splice(0)).toEqual(["npm install", ...session]);
+  expect(steps.splice(0)).toEqual(["npm ci", ...session]);
   const site = join(home, ".patro-excel/site");
   expect(serve).toHaveBeenLastCalledWith(site, 4100, {
     cert: Buffer.from("certificate"),
@@ -55,15 +68,35 @@ test("sideloading fetches the tools once, serves over HTTPS, and cleans up on cl
 });
 
 test("a failed fetch points to the sandbox, and is tried again next time", async () => {
-  const { steps, start } = computer("npm install");
+  const { steps, start } = computer("npm ci");
   await expect(start()).rejects.toThrow(/Could not fetch.*patro sandbox/);
   await expect(start()).rejects.toThrow(/Could not fetch/);
-  expect(steps).toEqual(["npm install", "npm install"]);
+  expect(steps).toEqual(["npm ci", "npm ci"]);
 });
 
-test("when Excel does not open, the server stops", async () => {
-  await expect(computer("office-addin-debugging start").start()).rejects.toThrow(/open the add-in/);
+test("when Excel does not open, the server stops and the add-in is taken out again", async () => {
+  const { start, isRegistered } = computer("office-addin-debugging start");
+  await expect(start()).rejects.toThrow(/open the add-in/);
   expect(close).toHaveBeenCalledTimes(1);
+  expect(isRegistered()).toBe(false);
+});
+
+test("a run that was never closed does not stop the next", async () => {
+  const { start, isRegistered } = computer();
+  await start();
+  await start();
+  expect(isRegistered()).toBe(true);
+});
+
+test("every package that is fetched is pinned by its checksum, and by no address", async () => {
+  const { home, start } = computer();
+  await start();
+  const read = (name: string) => JSON.parse(readFileSync(join(home, ".patro-excel", name), "utf8"));
+  const { "": root, ...packages } = read("package-lock.json").packages;
+  expect(read("package.json").dependencies).toEqual(root.dependencies);
+  expect(packages).toHaveProperty(["node_modules/office-addin-dev-certs"]);
+  const loose = Object.values<any>(packages).filter((each) => !each.integrity || each.resolved);
+  expect(loose).toEqual([]);
 });
 
 test.each([
