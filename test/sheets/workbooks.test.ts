@@ -6,6 +6,7 @@ import { SAMPLE_NOTICE } from "../../src/scenario/sample";
 import { decisionWorkbook, exampleWorkbook, workedExample } from "../../src/sheets/examples";
 import { sampleSheet } from "../../src/sheets/sample-sheet";
 import { xlsxFile } from "../../src/sheets/xlsx/write";
+import { openXmlFaults, partsOf } from "../support/open-xml";
 import { disagreements } from "./support/agreement";
 import { Book } from "./support/book";
 import { converted, describeWithLibreOffice } from "./support/libre-office";
@@ -32,6 +33,14 @@ test("each example says that its data is generated, and stores a result for ever
     expect(
       cells.filter(({ formula }) => /PATRO\.[A-Z]|(?<!_xlfn\.)(NORM\.S|VAR\.S|IFNA)/.test(formula)),
     ).toEqual([]);
+  }
+});
+
+test("each example is valid Open XML, and says of every line that it is straight", () => {
+  for (const { file } of examples) {
+    expect(openXmlFaults(file)).toEqual([]);
+    const xml = Object.values(partsOf(file)).join("");
+    expect(xml.match(/<c:smooth val="0"\/>/g)).toHaveLength(xml.match(/<c:yVal>/g).length);
   }
 });
 

@@ -37,7 +37,7 @@ export function chartOf(
       categories: reference({ ...x, sheet }),
       values: reference({ ...y, sheet }),
       color: rgb(colour),
-      ...(isLine && { marker: { symbol: "none" }, stroke: { width: 2 }, smooth: false }),
+      ...(isLine && { marker: { symbol: "none" }, stroke: { width: 2 } }),
     })),
     anchor: {
       from: { row: at.row, col: at.column },

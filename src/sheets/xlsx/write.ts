@@ -5,6 +5,7 @@ import { localAddress, reference } from "../../cells/area";
 import type { ColourScale, SheetPlan, Validation } from "../plan";
 import { cellsOf, DEFAULT_FONT, rgb } from "./cells";
 import { chartOf } from "./charts";
+import { finishedFile } from "./parts";
 
 const MARGINS = { top: 0.5, right: 0.5, bottom: 0.5, left: 0.5, header: 0.3, footer: 0.3 };
 
@@ -12,12 +13,13 @@ const MARGINS = { top: 0.5, right: 0.5, bottom: 0.5, left: 0.5, header: 0.3, foo
  * The plans as an .xlsx file. `values` holds each sheet's results from A1 on. They are stored
  * beside the formulas, for viewers that do not calculate.
  */
-export function xlsxFile(plans: SheetPlan[], values: Matrix[] = []): Promise<Uint8Array> {
-  return writeXlsx({
+export async function xlsxFile(plans: SheetPlan[], values: Matrix[] = []): Promise<Uint8Array> {
+  const file = await writeXlsx({
     sheets: plans.map((plan, index) => sheetOf(plan, values[index])),
     namedRanges: plans.flatMap(namesOf),
     defaultFont: DEFAULT_FONT,
   });
+  return finishedFile(file);
 }
 
 /** hucre's own `printArea` leaves a sheet's name unquoted, which breaks on a space. */
