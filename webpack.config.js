@@ -19,6 +19,10 @@ const SHARED = ["cells/cell", "functions/call", "functions/table"].map((name) =>
 );
 const SHARED_AS = "patroFunctions";
 
+/** It works on whole bundles, and so lowers the libraries' syntax too. */
+const lowerAndMinify = () =>
+  new EsbuildPlugin({ target: SYNTAX, css: true, legalComments: "none" });
+
 function part(name, { output, optimization, plugins = [], ...rest }) {
   return {
     name,
@@ -42,7 +46,7 @@ function part(name, { output, optimization, plugins = [], ...rest }) {
       ],
     },
     optimization: {
-      minimizer: [new EsbuildPlugin({ target: SYNTAX, css: true, legalComments: "none" })],
+      minimizer: [lowerAndMinify()],
       ...optimization,
     },
     plugins,
@@ -75,6 +79,7 @@ module.exports = [
       globalObject: "globalThis",
       library: { type: "global", name: SHARED_AS },
     },
+    optimization: { minimizer: [minifyWithSwc(), lowerAndMinify()] },
     plugins: [
       emitFiles(() => load("functions-json").functionsJson()),
       copyFiles({ "manifest.xml": "manifest.xml", assets: "assets" }),
@@ -84,7 +89,7 @@ module.exports = [
   part("taskpane", {
     entry: { taskpane: "./src/taskpane/main.tsx" },
     output: { chunkFilename: "taskpane.[name].js" },
-    optimization: { minimizer: [minifyWithSwc()] },
+    optimization: { minimizer: [minifyWithSwc(), lowerAndMinify()] },
     externals: async ({ context, request }) =>
       SHARED.includes(path.resolve(context, request)) ? SHARED_AS : undefined,
     plugins: [

@@ -1,5 +1,6 @@
 // functions.js. It also shares with the pane what is exported here, so that their page loads the method
 // once. The pane must see the same CellError class, or it would not know an error for one.
+import "./polyfills";
 import "../functions/main";
 
 export * from "../cells/cell";

@@ -8,14 +8,14 @@ import { filesIn } from "../support/scratch";
 const read = (file: string) => readFileSync(built(file), "utf8");
 const gzipped = (file: string) => gzipSync(readFileSync(built(file))).length;
 
-test("functions.js is at most 80 kB gzipped", () => {
-  expect(gzipped("functions.js")).toBeLessThanOrEqual(80_000);
+test("functions.js is at most 95 kB gzipped", () => {
+  expect(gzipped("functions.js")).toBeLessThanOrEqual(95_000);
 });
 
-test("the pane's scripts, lazy ones included, are at most 350 kB gzipped", () => {
+test("the pane's scripts, lazy ones included, are at most 380 kB gzipped", () => {
   const scripts = readdirSync(DIST).filter((file) => /^taskpane.*\.js$/.test(file));
   expect(scripts).toContain("taskpane.js");
-  expect(scripts.reduce((sum, file) => sum + gzipped(file), 0)).toBeLessThanOrEqual(350_000);
+  expect(scripts.reduce((sum, file) => sum + gzipped(file), 0)).toBeLessThanOrEqual(380_000);
 });
 
 test("functions.js binds every function of functions.json, with no global but CustomFunctions", async () => {
@@ -33,7 +33,7 @@ test("functions.js binds every function of functions.json, with no global but Cu
 test("the pane's page loads office.js from Microsoft, then the functions, then the pane", () => {
   const scripts = [...read("taskpane.html").matchAll(/<script[^>]*src="([^"]+)"/g)];
   expect(scripts.map(([, source]) => source)).toEqual([
-    "https://appsforoffice.microsoft.com/lib/1/hosted/office.js",
+    "https://officeapis.public.onecdn.static.microsoft/1/office.js",
     "functions.js",
     "taskpane.js",
   ]);
@@ -44,7 +44,7 @@ test("the pane's policy admits no inline script, no eval, and no host but office
   const directives = policy.split("; ");
   expect(directives).toContain("default-src 'self'");
   expect(directives.filter((each) => /http|\*/.test(each))).toEqual([
-    "script-src 'self' https://appsforoffice.microsoft.com https://ajax.aspnetcdn.com",
+    "script-src 'self' https://officeapis.public.onecdn.static.microsoft https://appsforoffice.microsoft.com https://ajax.aspnetcdn.com",
   ]);
 });
 

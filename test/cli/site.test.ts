@@ -41,7 +41,7 @@ describe("the site of the real build", () => {
         ),
       );
     const own = new Set(links);
-    expect(own.delete("https://appsforoffice.microsoft.com/lib/1/hosted/office.js")).toBe(true);
+    expect(own.delete("https://officeapis.public.onecdn.static.microsoft/1/office.js")).toBe(true);
     own.forEach(expectInSite);
   });
 

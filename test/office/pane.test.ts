@@ -1,10 +1,13 @@
 import { readFileSync } from "node:fs";
 import type { Page } from "playwright-core";
+import { FIRST_STATE, withDraft } from "../../src/taskpane/state/drafts";
 import { STEP_TITLES } from "../../src/taskpane/steps/step-titles";
 import { built } from "../support/build-folder";
+import { areaAt } from "../support/cell-notation";
 import { OfficeHost } from "../support/office-host/host";
 import { useExcelPane } from "../support/office-host/in-browser";
 import { userOf } from "../support/office-host/in-node";
+import { ExcelError } from "../support/office-host/refusals";
 
 const verdict = (page: Page, words: string) =>
   page
@@ -16,6 +19,17 @@ const told = (page: Page, words: string) => page.getByText(words).waitFor();
 
 describe("the built pane, on Microsoft's office.js and under its own security policy,", () => {
   const openPane = useExcelPane();
+
+  async function withLinkedCost(host: OfficeHost) {
+    const { write, select } = userOf(host);
+    await write("Plan!B2", [[1000]]);
+    select("Plan!B2");
+    const page = await openPane(host);
+    await page.getByRole("button", { name: STEP_TITLES.economics }).click();
+    await page.getByRole("button", { name: /^Link .*rollout cost/i }).click();
+    await told(page, "Linked to Plan!B2");
+    return page;
+  }
 
   test("opens on a verdict, answers functions from the same page, draws, and inserts its sheet", async () => {
     const host = new OfficeHost();
@@ -57,14 +71,8 @@ describe("the built pane, on Microsoft's office.js and under its own security po
 
   test("follows a linked cell as Excel reports changes, and takes on Excel's dark theme", async () => {
     const host = new OfficeHost();
-    const { write, select } = userOf(host);
-    await write("Plan!B2", [[1000]]);
-    select("Plan!B2");
-    const page = await openPane(host);
-    await page.getByRole("button", { name: STEP_TITLES.economics }).click();
-    await page.getByRole("button", { name: /^Link .*rollout cost/i }).click();
-    await told(page, "Linked to Plan!B2");
-    await write("Plan!B2", [[1e9]]);
+    const page = await withLinkedCost(host);
+    await userOf(host).write("Plan!B2", [[1e9]]);
     await verdict(page, "Do not roll out");
     expect(
       await page.getByRole("main").evaluate((main) => getComputedStyle(main).colorScheme),
@@ -84,6 +92,47 @@ describe("the built pane, on Microsoft's office.js and under its own security po
     await told(page, "A cell is being edited");
     finishEditing();
     expect(host.excel.spreadsheet.book.getSheets()).toHaveLength(1);
+  });
+
+  test("makes no call when a formula starts its page, until the user opens it", async () => {
+    const host = new OfficeHost();
+    host.paneVisible = false;
+    const page = await openPane(host);
+    await host.functions.ready;
+    const metadata = JSON.parse(readFileSync(built("functions.json"), "utf8"));
+    expect(await host.functions.start(metadata, "STD_ERROR", [2, 8, 8]).result).toEqual([[1]]);
+    expect(host.usesSinceEdit).toEqual([]);
+    host.showPane(true);
+    await verdict(page, "Roll out");
+  });
+
+  test("says so while Excel will not report changes", async () => {
+    const host = new OfficeHost();
+    host.onUse = (member) => {
+      if (member.includes("_Register")) throw new ExcelError("GeneralException");
+    };
+    const page = await withLinkedCost(host);
+    await told(page, "not following changes");
+    host.onUse = () => {};
+    await page.getByText("not following changes").waitFor({ state: "detached" });
+  });
+
+  test("warns before sampling that AutoSave would share the trial values", async () => {
+    const host = new OfficeHost();
+    host.excel.autoSave = true;
+    await userOf(host).write("B1", [[0], [10], ["=B1*B2"]]);
+    const workbook = host.excel.engine.workbook;
+    for (const [row, id] of ["effect", "decision", "profit"].entries())
+      host.excel.bindings.set(id, await workbook.anchor(areaAt(`B${row + 1}`)));
+    const model = { source: "cells", effect: "effect", decision: "decision", profit: "profit" };
+    const state = withDraft({ ...FIRST_STATE, choice: "ownModel" }, "ownModel", (draft) => ({
+      ...draft,
+      model: { ...draft.model, ...model } as any,
+    }));
+    host.excel.settings.set("patro.pane", JSON.stringify(state));
+    const page = await openPane(host);
+    await page.getByRole("button", { name: STEP_TITLES.economics }).first().click();
+    await told(page, "AutoSave is on");
   });
 
   test("says that an Excel is too old", async () => {

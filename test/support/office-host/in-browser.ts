@@ -6,10 +6,11 @@ import { launchBrowser } from "../browser";
 import { DIST } from "../build-folder";
 import { installBridge } from "./bridge";
 import { OFFICE_JS, type OfficeHost } from "./host";
+import { OLD_WEB_VIEW } from "./old-web-view";
 
 /** Every request is answered from these folders, so that the page never reaches the network. */
 const FOLDERS = {
-  "https://appsforoffice.microsoft.com/lib/1/hosted/": OFFICE_JS,
+  "https://officeapis.public.onecdn.static.microsoft/1/": OFFICE_JS,
   [`${LOCAL_ADD_IN_URL}/`]: DIST,
 };
 
@@ -54,6 +55,7 @@ export function useExcelPane() {
       return answers.at(-1);
     });
     await page.exposeFunction("reportFault", (fault) => faults.push(fault));
+    await page.addInitScript(OLD_WEB_VIEW);
     await page.addInitScript(installBridge, host.context);
     await page.addInitScript(() =>
       addEventListener("securitypolicyviolation", ({ violatedDirective, blockedURI, sourceFile }) =>

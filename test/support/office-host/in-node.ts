@@ -5,6 +5,7 @@ import { officeWorkbook } from "../../../src/workbook/office/office-workbook";
 import { areaAt, contentsFrom } from "../cell-notation";
 import { installBridge } from "./bridge";
 import { OFFICE_JS, OfficeHost } from "./host";
+import { OLD_WEB_VIEW } from "./old-web-view";
 
 const ADDRESS = "https://office.invalid/";
 const scripts = new Map<string, Script>();
@@ -40,7 +41,7 @@ export async function loadOfficeJs(host: OfficeHost, addInScripts: string[] = []
     },
     sendToExcel: (request, flags) => host.answer(request, flags),
   });
-  runInContext("var window = this, self = this", page);
+  runInContext(`var window = this, self = this; ${OLD_WEB_VIEW}`, page);
   runInContext(`(${installBridge})(${JSON.stringify(host.context)})`, page);
   host.deliver = (messages) => page.receiveFromExcel?.(messages);
   [join(OFFICE_JS, "office.js"), ...addInScripts].forEach(run);
