@@ -41,7 +41,8 @@ export function readTypedNumber(text: string, decimalSeparator?: DecimalSeparato
 export class TypedNumbers {
   /** The currencies and percent signs seen. */
   readonly units = new Set<string>();
-  private readonly separators = new Set<DecimalSeparator>();
+  /** The decimal separators that some text could only be read with. */
+  readonly separators = new Set<DecimalSeparator>();
 
   read(text: string): ParsedNumber {
     const candidates = candidatesOf(text);

@@ -1,5 +1,8 @@
 import { type Cell, CellError } from "../cells/cell";
 
+/** What can name an arm, a store or a period. */
+export type LabelValue = number | string | boolean;
+
 const PLAIN = /^[a-z][\w-]*$/i;
 /** What exports leave around a label: a terminal's colour codes, and simple HTML. */
 const MARKUP =
@@ -24,25 +27,30 @@ function tidied(text: string): string {
 const TOTAL =
   /^(?:(?:grand |overall |sub[ -]?)?totals?|total g[eé]n[eé]ral|sum|summe|gesamt(?:ergebnis)?|totale|totaal|合计|合計) ?:?$/;
 
+const AVERAGE = "average|mean|median";
+const STATISTIC = `${AVERAGE}|avg|st(?:an)?d(?:ard)?\\.? ?dev(?:iation)?|stdev|variance|count|difference`;
+
+/** How far beyond totals to look. Released formulas read rows by the first two, which must stay. */
+const SUMMARIES = {
+  totals: TOTAL,
+  /** No store has such a name, but an arm may. */
+  averages: new RegExp(`^(?:${AVERAGE}|all(?: stores| units)?):?$`),
+  /** Such as "Control mean". Beside "Small" and "Large", "Average" would be none. */
+  statistics: new RegExp(
+    `^(?!above|below)(?:(?:${STATISTIC})\\b|.*\\b(?:${STATISTIC}|(?:sub)?total):?$|all stores$)`,
+  ),
+};
+
+export function isSummaryKey(key: string, reach: keyof typeof SUMMARIES): boolean {
+  return TOTAL.test(key) || SUMMARIES[reach].test(key);
+}
+
 export function isTotalLabel(cell: Cell): boolean {
-  return typeof cell === "string" && isTotalKey(labelKey(cell));
+  return typeof cell === "string" && isSummaryKey(labelKey(cell), "totals");
 }
 
-export function isTotalKey(key: string): boolean {
-  return TOTAL.test(key);
-}
-
-const STATISTIC =
-  "average|avg|mean|median|st(?:an)?d(?:ard)?\\.? ?dev(?:iation)?|stdev|variance|count|difference";
-const SUMMARY = new RegExp(
-  `^(?:${STATISTIC})\\b|\\b(?:${STATISTIC}|(?:sub)?total):?$|^all stores$`,
-);
-
-/** Such as "Total", "Average" or "Control mean". Beside "Small" and "Large" it would be none. */
 export function mayLabelSummary(cell: Cell): boolean {
-  if (typeof cell !== "string") return false;
-  const key = labelKey(cell);
-  return isTotalKey(key) || (SUMMARY.test(key) && !/^(?:above|below)/.test(key));
+  return typeof cell === "string" && isSummaryKey(labelKey(cell), "statistics");
 }
 
 /** Treated first. */
@@ -51,6 +59,7 @@ const TREATED =
   /\b(?:treat(?:ed|ment)?|test(?:ed)?|pilot|variant|variation|experiment(?:al)?|exposed|intervention)s?\b/;
 const CONTROL =
   /\b(?:control|ctrl|hold ?out|baseline|comparison|placebo|un(?:treated|exposed))s?\b/;
+const ONLY_CONTROL = new RegExp(`^${CONTROL.source}(?: (?:group|arm|stores?))?$`);
 const NEGATED = /\b(?:no|non|not|without)\b/;
 
 /** Which of two labels is the control, where convention leaves no doubt. */
@@ -59,12 +68,24 @@ export function conventionalControl(first: Cell, second: Cell): 0 | 1 | undefine
   return isConventional(second, first) ? 0 : undefined;
 }
 
+/**
+ * The controls among some labels, where words leave no doubt. Codes never do: in some firms' data
+ * 0 means treated. Nor does "No-queue pilot", unless every label is recognised.
+ */
+export function controlsInWords<Label extends Cell>(labels: Label[]): Label[] {
+  const controls = labels.filter((label) => roleOf(label) === "control");
+  if (controls.length === labels.length) return [];
+  if (labels.every(roleOf)) return controls;
+  return controls.filter((label) => ONLY_CONTROL.test(labelKey(label)));
+}
+
 function isConventional(treated: Cell, control: Cell): boolean {
   if (PAIRS.includes(`${labelKey(treated)} ${labelKey(control)}`)) return true;
   return roleOf(treated) === "treated" && roleOf(control) === "control";
 }
 
-function roleOf(label: Cell): "treated" | "control" | undefined {
+/** The arm that a label or a header names in words. */
+export function roleOf(label: Cell): "treated" | "control" | undefined {
   if (typeof label !== "string") return undefined;
   // "TestGroup", "test_group" and "test1" all hold the word; "Contest" does not.
   const spellings = [tidied(label), tidied(label).replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")];

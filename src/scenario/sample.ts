@@ -51,12 +51,15 @@ export function sampleScenario(preset: PresetId, table?: Area): Scenario {
   return {
     ...PRESETS[preset].example,
     evidence: {
-      kind: "grouped",
-      unitIds: column(0),
-      groups: column(1),
-      outcomes: column(3),
-      treatedLabels: [TREATED],
-      controlLabels: [CONTROL],
+      kind: "data",
+      call: {
+        name: "ESTIMATE_BY_GROUP",
+        unitIds: column(0),
+        groups: column(1),
+        outcomes: column(3),
+        treatedLabel: [TREATED],
+        controlLabel: [CONTROL],
+      },
     },
   };
 }

@@ -1,8 +1,8 @@
-import type { Cell } from "../cells/cell";
 import type { Area } from "../cells/area";
 import type { DataRange } from "../cells/data-range";
 import type { Diagnostic } from "../core/diagnostic";
 import type { PresetId } from "./presets";
+import type { Call } from "../pilot-data/designs/call";
 
 /** One decision in business terms, with every value at hand: what the pane shows and sheets hold. */
 export interface Scenario {
@@ -47,20 +47,6 @@ export type PriorSource =
 export type Evidence =
   /** From the inputs `estimate`, `stdError` and, if given, `df`. */
   | { kind: "typed" }
-  | { kind: "arms"; treated: DataRange; control: DataRange }
-  | GroupedEvidence
+  | { kind: "data"; call: Call }
   /** No pilot yet: sized from the inputs `pilotNoiseSd` and `pilotCostPerStore`. */
   | { kind: "planned" };
-
-export interface GroupedEvidence {
-  kind: "grouped";
-  outcomes: DataRange;
-  groups: DataRange;
-  treatedLabels: Cell[];
-  controlLabels: Cell[];
-  unitIds?: DataRange;
-  before?:
-    | { kind: "outcomes"; outcomes: DataRange }
-    /** A row dates from before the pilot when its period is one of `earlier`. */
-    | { kind: "periods"; periods: DataRange; earlier: Cell[] };
-}

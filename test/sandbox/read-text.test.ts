@@ -47,6 +47,13 @@ test("the rest of a column settles what a comma means", async () => {
   ]);
 });
 
+test("the point of a currency's name is no separator", async () => {
+  expect(await read("Rs. 999.50\tA\nRs. 1,200\tB")).toEqual([
+    [999.5, "A"],
+    [1200, "B"],
+  ]);
+});
+
 test("a date in another column does not settle it", async () => {
   await expect(read("1.2.2026\t1,234\n2.2.2026\t2,345")).rejects.toThrow(/It asked/);
 });

@@ -6,6 +6,8 @@ import {
   analysisOf,
   column,
   notRunYet,
+  ofArms,
+  ofGroups,
   payoffTable,
   PRESET_IDS,
   storeList,
@@ -109,12 +111,12 @@ test("rows of an earlier period are found whatever their case and spaces", async
   ];
   const groups = [1, 1, 1, 0, 0, 0];
   const ids = ["a", "b", "c", "d", "e", "f"];
-  const grouped = { kind: "grouped", treatedLabels: [1], controlLabels: [0] };
+  const grouped = { treatedLabel: [1], controlLabel: [0] };
   const wide = {
     ...grouped,
     outcomes: column(...after),
     groups: column(...groups),
-    before: { kind: "outcomes", outcomes: column(...before) },
+    before: column(...before),
   };
   const periods = column(
     "Pre *",
@@ -130,9 +132,9 @@ test("rows of an earlier period are found whatever their case and spaces", async
     outcomes: column(...before, ...after),
     groups: column(...groups, ...groups),
     unitIds: column(...ids, ...ids),
-    before: { kind: "periods", periods, earlier: ["Pre *"] },
+    before: { periods, earlier: ["Pre *"] },
   };
-  for (const evidence of [wide, long]) {
+  for (const evidence of [wide, long].map(ofGroups)) {
     // The group's coefficient from numpy.linalg.lstsq.
     expect((await analysisOf({ ...cafes, evidence })).evidence.estimate).toBeCloseTo(
       4.194805195,
@@ -185,11 +187,7 @@ test.each([
     "storeList",
     "an empty row after store 1",
   ],
-  [
-    { ...cafes, evidence: { kind: "arms", treated: column(1, "oops", 3), control: column(1, 2) } },
-    "evidence",
-    "oops",
-  ],
+  [{ ...cafes, evidence: ofArms(column(1, "oops", 3), column(1, 2)) }, "evidence", "oops"],
   [withInputs(payoffTable, { priorHigh: 500 }), "answer", "effects"],
 ])("an error is reported where it belongs (%#)", async (scenario, about, words) => {
   const { analysis, diagnostics } = await analyse(scenario);

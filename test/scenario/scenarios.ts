@@ -15,6 +15,15 @@ export function column(...cells: any[]) {
   return { values: cells.map((cell) => [cell]) };
 }
 
+export const ofArms = (treated, control) => ({
+  kind: "data",
+  call: { name: "ESTIMATE", treated, control },
+});
+export const ofGroups = (given) => ({
+  kind: "data",
+  call: { name: "ESTIMATE_BY_GROUP", ...given },
+});
+
 const cafes = PRESETS.inventory.example;
 
 export const notRunYet = (scenario) => ({ ...scenario, evidence: { kind: "planned" } });
@@ -30,11 +39,10 @@ export const fromHistory = {
 
 export const twoArms = {
   ...cafes,
-  evidence: {
-    kind: "arms",
-    treated: column(431, 455, 398, null, 442, 409, 460),
-    control: column(402, 377, 425, 391, 410, 384),
-  },
+  evidence: ofArms(
+    column(431, 455, 398, null, 442, 409, 460),
+    column(402, 377, 425, 391, 410, 384),
+  ),
 };
 
 const sample: any = sampleScenario("inventory");
@@ -42,27 +50,27 @@ const sample: any = sampleScenario("inventory");
 /** The first two of the sample's four weeks count as the earlier period. */
 export const withEarlierPeriod = {
   ...sample,
-  evidence: {
-    ...sample.evidence,
+  evidence: ofGroups({
+    ...sample.evidence.call,
     before: {
-      kind: "periods",
-      periods: column(...sample.evidence.outcomes.values.map((_, row) => `Week ${1 + (row % 4)}`)),
+      periods: column(
+        ...sample.evidence.call.outcomes.values.map((_, row) => `Week ${1 + (row % 4)}`),
+      ),
       earlier: ["week 1", "Week 2"],
     },
-  },
+  }),
 };
 
 /** One label, a number, whose digits also occur in the other period's. */
 const withNumberedPeriods = {
   ...sample,
-  evidence: {
-    ...sample.evidence,
+  evidence: ofGroups({
+    ...sample.evidence.call,
     before: {
-      kind: "periods",
-      periods: column(...sample.evidence.outcomes.values.map((_, row) => 10 * (row % 2))),
+      periods: column(...sample.evidence.call.outcomes.values.map((_, row) => 10 * (row % 2))),
       earlier: [0],
     },
-  },
+  }),
 };
 
 /** The first store gains from stocking more when unsure, and the last from stocking less. */

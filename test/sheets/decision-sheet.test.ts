@@ -6,7 +6,15 @@ import { decisionSheet } from "../../src/sheets/decision-sheet";
 import { headlessWorkbook } from "../support/univer";
 import { disagreements, figuresOf } from "./support/agreement";
 import { Book, Sheet } from "./support/book";
-import { analysisOf, EVERY_KIND, storeList, twoArms, withInputs } from "../scenario/scenarios";
+import {
+  analysisOf,
+  EVERY_KIND,
+  ofArms,
+  ofGroups,
+  storeList,
+  twoArms,
+  withInputs,
+} from "../scenario/scenarios";
 
 const cafes = PRESETS.inventory.example;
 
@@ -93,13 +101,12 @@ describe.each(["live", "plain"] as const)("with %s formulas", (formulas) => {
       [treated, 420],
       [control, 410],
     ]);
-    const evidence = {
-      kind: "grouped",
+    const evidence = ofGroups({
       groups: data.column(0),
       outcomes: data.column(1),
-      treatedLabels: [treated],
-      controlLabels: [control],
-    };
+      treatedLabel: [treated],
+      controlLabel: [control],
+    });
     const sheet = await book.decision({ ...cafes, evidence }, formulas);
     await book.calculate();
     expect(sheet.value("estimate")).toBeCloseTo(20, 10);
@@ -127,9 +134,7 @@ describe.each(["live", "plain"] as const)("with %s formulas", (formulas) => {
           header: `Arm ${index}`,
         };
       });
-      sheets.push(
-        await book.decision({ ...cafes, evidence: { kind: "arms", treated, control } }, formulas),
-      );
+      sheets.push(await book.decision({ ...cafes, evidence: ofArms(treated, control) }, formulas));
     }
     await book.calculate();
     const warned = sheets.map((sheet) =>
@@ -176,7 +181,7 @@ test("a row inserted in the data is read by a live sheet, and stops a plain one"
   ]);
   const scenario = {
     ...cafes,
-    evidence: { kind: "arms", treated: data.column(0), control: data.column(1) },
+    evidence: ofArms(data.column(0), data.column(1)),
   };
   const [live, plain] = [
     await book.decision(scenario, "live"),
@@ -201,7 +206,7 @@ test("a live sheet tells a blank outcome from a zero, in a bounded range", async
     [9, null],
   ]);
   const sheet = await book.decision(
-    { ...twoArms, evidence: { kind: "arms", treated: data.column(0), control: data.column(1) } },
+    { ...twoArms, evidence: ofArms(data.column(0), data.column(1)) },
     "live",
   );
   await book.calculate();

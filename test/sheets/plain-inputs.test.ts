@@ -7,6 +7,8 @@ import { Book, inBothEngines } from "./support/book";
 import {
   EVERY_KIND,
   fromHistory,
+  ofArms,
+  ofGroups,
   payoffTable,
   storeList,
   twoArms,
@@ -45,16 +47,15 @@ function untidyPilot(
   book: Book,
   name: string,
   preset = "inventory",
-  labels = { treatedLabels: ["Pilot"], controlLabels: ["Control"] },
+  labels = { treatedLabel: ["Pilot"], controlLabel: ["Control"] },
 ) {
   const data = book.data(name, UNTIDY);
-  const evidence = {
-    kind: "grouped",
+  const evidence = ofGroups({
     unitIds: data.column(0),
     groups: data.column(1),
     outcomes: data.column(2),
     ...labels,
-  };
+  });
   return { data, scenario: { ...PRESETS[preset].example, evidence } };
 }
 
@@ -99,7 +100,7 @@ inBothEngines((engine) => {
     const treated = arms.column(0);
     treated.values[4] = [new CellError("#N/A")];
     const sideBySide = await book.decision(
-      { ...cafes, evidence: { kind: "arms", treated, control: arms.column(1) } },
+      { ...cafes, evidence: ofArms(treated, arms.column(1)) },
       "plain",
     );
     const flags = book.data("Flags", [
@@ -109,14 +110,13 @@ inBothEngines((engine) => {
       [0, 2],
       [0, 6],
     ]);
-    const evidence = {
-      kind: "grouped",
+    const evidence = ofGroups({
       groups: flags.column(0),
       outcomes: flags.column(1),
-      treatedLabels: [],
-      controlLabels: [],
-    };
-    const unstated = await book.decision({ ...cafes, evidence }, "plain");
+      treatedLabel: [1],
+      controlLabel: [0],
+    });
+    const coded = await book.decision({ ...cafes, evidence }, "plain");
     const [first, second] = [
       [4, 8, 6],
       [1, 2, 6],
@@ -128,17 +128,14 @@ inBothEngines((engine) => {
       ["Treated", 4, 8, 6],
       ["Control", 1, 2, 6],
     ]);
-    const inRows = await book.decision(
-      { ...cafes, evidence: { kind: "arms", treated: first, control: second } },
-      "plain",
-    );
+    const inRows = await book.decision({ ...cafes, evidence: ofArms(first, second) }, "plain");
     await book.calculate(engine);
 
     const byHand = [
       [inRows, 6 - 3, Math.sqrt(4 / 3 + 7 / 3)],
       [grouped, 17 - 12, Math.sqrt(25 / 3 + 7 / 3)],
       [sideBySide, 6 - 3, Math.sqrt(4 / 3 + 7 / 3)],
-      [unstated, 7 - 3, Math.sqrt(8 / 2 + 7 / 3)],
+      [coded, 7 - 3, Math.sqrt(8 / 2 + 7 / 3)],
     ] as const;
     for (const [sheet, estimate, stdError] of byHand) {
       expect(disagreements((key) => sheet.value(key), { estimate, std_error: stdError })).toEqual(

@@ -51,14 +51,18 @@ test("the example's prior is not applied to the user's own data", async () => {
 });
 
 test.each<[string, (pilot) => unknown, RegExp]>([
-  ["no control", (pilot) => (pilot.control = []), /which group is the control/],
+  ["no control", (pilot) => (pilot.answers.control = []), /which group is the control/],
   [
     "a treated label that is gone",
-    (pilot) => (pilot.treated = ["Trial"]),
+    (pilot) => (pilot.answers.treated = ["Trial"]),
     /which group got the change/,
   ],
-  ["no earlier period", (pilot) => (pilot.earlier = []), /date from before the pilot/],
-  ["only earlier periods", (pilot) => (pilot.earlier = [true, false]), /Every period is marked/],
+  ["no earlier period", (pilot) => (pilot.answers.earlier = []), /date from before the pilot/],
+  [
+    "only earlier periods",
+    (pilot) => (pilot.answers.earlier = [true, false]),
+    /Every period is marked/,
+  ],
   ["periods but no stores", (pilot) => delete pilot.columns.store, /Choose the store column/],
   [
     "one column twice",

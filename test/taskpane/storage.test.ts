@@ -3,7 +3,7 @@ import { blocksAnswer } from "../../src/core/diagnostic";
 import { withDraft, withField } from "../../src/taskpane/state/drafts";
 import { StateStore } from "../../src/taskpane/state/state-store";
 import { readState } from "../../src/taskpane/state/storage";
-import { composed, composeWith, FORMAT_1 } from "./stored-entries";
+import { composed, composeWith, FORMAT_1, storedState } from "./stored-entries";
 
 const KEY = "patro.pane";
 
@@ -25,7 +25,25 @@ const savedPrice = (settings) => JSON.parse(settings.get(KEY)).drafts.inventory.
 describe("entries that the first release saved", () => {
   test("are found under their key and open whole", async () => {
     const store = await StateStore.open(settingsOnly({ [KEY]: FORMAT_1 }).workbook);
-    expect(store.snapshot()).toEqual({ state: JSON.parse(FORMAT_1) });
+    const state = { ...JSON.parse(FORMAT_1), format: 2 };
+    const { inventory, linearPricing } = state.drafts;
+    inventory.pilot = {
+      anchor: "pilot-data",
+      endedInBlank: true,
+      generated: false,
+      columns: inventory.pilot.columns,
+      design: "grouped",
+      answers: { treated: ["Pilot"], control: [0], earlier: [true] },
+    };
+    linearPricing.pilot = {
+      anchor: "two-arms",
+      endedInBlank: true,
+      generated: true,
+      columns: linearPricing.pilot.columns,
+      design: "arms",
+      answers: { treated: [], control: [], earlier: [] },
+    };
+    expect(store.snapshot()).toEqual({ state });
   });
 
   test.each([
@@ -34,11 +52,13 @@ describe("entries that the first release saved", () => {
       {
         inputs: { price: { value: 6.5, link: { sheet: "Data" } }, salvage: { value: 0.4 } },
         evidence: {
-          treatedLabels: ["Pilot"],
-          controlLabels: [0],
-          outcomes: { area: { row: 1, column: 3, rows: 16 } },
-          unitIds: { area: { column: 0 } },
-          before: { kind: "periods", earlier: [true] },
+          call: {
+            treatedLabel: ["Pilot"],
+            controlLabel: [0],
+            outcomes: { area: { row: 1, column: 3, rows: 16 } },
+            unitIds: { area: { column: 0 } },
+            before: { earlier: [true] },
+          },
         },
       },
     ],
@@ -50,7 +70,7 @@ describe("entries that the first release saved", () => {
         economics: { stores: { columns: { servers: { values: [[8], [5]] } } } },
       },
     ],
-    ["linearPricing", { evidence: { treated: { values: [[310], [330], [320]] } } }],
+    ["linearPricing", { evidence: { call: { treated: { values: [[310], [330], [320]] } } } }],
     [
       "ownModel",
       {
@@ -67,14 +87,14 @@ describe("entries that the first release saved", () => {
 
 describe("reading what a workbook holds", () => {
   const REFUSED = { kind: "unreadable", reason: expect.stringMatching(/damaged|later version/) };
-  const compact = JSON.stringify(JSON.parse(FORMAT_1));
+  const compact = JSON.stringify(storedState());
 
   /** Either refused, or understood with nothing dropped and safe to show. */
   function expectWholeOrRefused(text: string): string {
     const stored = readState(text);
     if (stored.kind !== "state") expect(stored).toEqual(REFUSED);
     else {
-      expect(stored.state).toEqual(JSON.parse(text));
+      expect(stored.state).toEqual({ ...JSON.parse(text), format: 2 });
       for (const [choice, draft] of Object.entries(stored.state.drafts)) composeWith(choice, draft);
     }
     return stored.kind;
@@ -108,10 +128,10 @@ describe("reading what a workbook holds", () => {
         ? Object.keys(value).flatMap((key) => paths(value[key], [...path, key]))
         : []),
     ];
-    const place = fc.constantFrom<string[]>(...paths(JSON.parse(FORMAT_1)));
+    const place = fc.constantFrom<string[]>(...paths(JSON.parse(compact)));
     fc.assert(
       fc.property(place, fc.oneof(fc.jsonValue({ maxDepth: 1 }), fc.nat(9)), (path, value) => {
-        const state = JSON.parse(FORMAT_1);
+        const state = JSON.parse(compact);
         path.slice(0, -1).reduce((inner, key) => inner[key], state)[path.at(-1)] = value;
         expectWholeOrRefused(JSON.stringify(state));
       }),
@@ -120,6 +140,11 @@ describe("reading what a workbook holds", () => {
   });
 
   test.each([
+    [
+      "of format 1 with a key that it never had",
+      FORMAT_1.replace('"layout"', '"new": 1, "layout"'),
+    ],
+    ["of format 1 with an unknown layout", FORMAT_1.replace('"grouped"', '"other"')],
     ["nested 400,000 deep", "[".repeat(400_000) + "]".repeat(400_000)],
     ["over the size limit", compact + " ".repeat(1_000_000)],
     ["with a number beyond range", compact.replace("180000", "1e999")],
@@ -138,7 +163,7 @@ describe("keeping the entries", () => {
   });
 
   test.each([
-    ['{"format":2,"new":true}', /later version/],
+    ['{"format":3,"new":true}', /later version/],
     ['{"format":1,"dra', /damaged/],
   ])("%s is never saved over, and is kept when set aside", async (text, reason) => {
     const { settings, workbook } = settingsOnly({ [KEY]: text, [`${KEY}.kept.1`]: "older" });
@@ -156,9 +181,9 @@ describe("keeping the entries", () => {
   test("what a later version saves while the pane is open is not saved over", async () => {
     const { settings, workbook } = settingsOnly();
     const store = await StateStore.open(workbook);
-    settings.set(KEY, '{"format":2}');
+    settings.set(KEY, '{"format":3}');
     await store.update(setPrice(7));
-    expect(settings.get(KEY)).toBe('{"format":2}');
+    expect(settings.get(KEY)).toBe('{"format":3}');
   });
 
   test("a refused save is reported, and made good by the next one", async () => {

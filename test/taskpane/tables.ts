@@ -1,5 +1,5 @@
 import type { Matrix } from "../../src/cells/cell";
-import { tableOf } from "../../src/taskpane/columns/table";
+import { tableOf } from "../../src/pilot-data/table/table";
 import type { Reading } from "../../src/taskpane/state/readings";
 
 /** Cells as the pane would have read them from A1 of a sheet called Data. */

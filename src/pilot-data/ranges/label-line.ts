@@ -2,7 +2,7 @@ import { type Cell, CellError } from "../../cells/cell";
 import { passedOn } from "../../cells/errors";
 import { isMissing } from "../../cells/missing";
 import type { Scheduler } from "../../cells/scheduler";
-import { isTotalKey, labelKey } from "../labels";
+import { isSummaryKey, labelKey } from "../labels";
 import type { Line } from "./line";
 
 export interface Label {
@@ -19,9 +19,6 @@ export interface LabelLine {
   /** For each row, its place in `labels`. */
   codes: Int32Array;
 }
-
-/** Rows of statistics that sit under a list of stores. No store has such a name, but an arm may. */
-const SUMMARY = /^(?:average|mean|median|all(?: stores| units)?):?$/;
 
 export async function readLabels(
   line: Line,
@@ -69,6 +66,6 @@ export async function readLabels(
 function kindOf(cell: Cell, key: string, role: "arms" | "units"): Label["kind"] {
   if (key === "") return "blank";
   if (typeof cell !== "string") return "name";
-  if (isTotalKey(key) || (role === "units" && SUMMARY.test(key))) return "total";
+  if (isSummaryKey(key, role === "units" ? "averages" : "totals")) return "total";
   return isMissing(key) ? "marker" : "name";
 }

@@ -5,6 +5,7 @@ import { ambiguity } from "../../cells/numbers";
 import type { Scheduler } from "../../cells/scheduler";
 import { TypedNumbers } from "../../cells/typed-number";
 import { type Diagnostic, note, warning } from "../../core/diagnostic";
+import { isWords } from "../headers";
 import { type Line, RowList } from "./line";
 
 export interface NumberLine {
@@ -47,7 +48,7 @@ export async function readNumbers(
     else if (reading === "ambiguous") ambiguous.push(row);
     else if (isMissing(cell)) return;
     else if (cell instanceof CellError) throw passedOn(line.subject(row), cell);
-    else if (begun || typeof cell !== "string") {
+    else if (begun || !isWords(cell)) {
       throw refusal(
         `${name} must hold numbers, but its ${line.position(row)} is ${shown(cell)}. ` +
           "Correct it, or clear it to leave it out.",

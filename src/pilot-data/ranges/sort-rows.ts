@@ -2,9 +2,9 @@ import { counted } from "../../cells/errors";
 import type { Scheduler } from "../../cells/scheduler";
 import { type Diagnostic, note } from "../../core/diagnostic";
 import { type Arms, chooseArms, labelList, type StatedLabels } from "../choose-arms";
+import { isYear } from "../headers";
 import type { Label, LabelLine } from "./label-line";
 import { RowList } from "./line";
-import { isYear } from "./suspects";
 import type { Columns } from "./units";
 
 export interface SortedRows {

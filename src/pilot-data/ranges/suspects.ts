@@ -1,5 +1,6 @@
 import { refusal } from "../../cells/errors";
 import { type Diagnostic, note, warning } from "../../core/diagnostic";
+import { isYear } from "../headers";
 import { isBinary, type NumberLine } from "./number-line";
 
 /** What in a line of outcomes is probably not an outcome. `rows` are those in use, in order. */
@@ -66,10 +67,6 @@ function lastAndAbove({ values }: NumberLine, rows: ArrayLike<number>): LastValu
     if (above === value) repeated = true;
   }
   return nonZero >= 4 ? { row: rows[count], value, sum, count, repeated } : undefined;
-}
-
-export function isYear(value: number): boolean {
-  return Number.isInteger(value) && value >= 1950 && value <= 2100;
 }
 
 export function yearNotes(

@@ -1,5 +1,5 @@
 import { CellError } from "../../cells/cell";
-import { readTypedNumber } from "../../cells/typed-number";
+import { readTypedNumber, TypedNumbers } from "../../cells/typed-number";
 import type { Content } from "../../sheets/plan";
 import { Question, type Answers } from "./question";
 
@@ -60,13 +60,7 @@ function columnSeparator(
 
 /** The decimal separators that some field can only be read with. */
 function statedSeparators(fields: string[]): Separator[] {
-  const stated = new Set<Separator>();
-  for (const field of fields) {
-    const mark = /([.,])\d+[^.,]*$/.exec(field)?.[1] as Separator;
-    if (!mark || typeof readTypedNumber(field) !== "number") continue;
-    // A mark that comes twice, as in 1,234,567, groups thousands, which leaves the other one.
-    const groups = field.indexOf(mark) !== field.lastIndexOf(mark);
-    stated.add(groups === (mark === ".") ? "," : ".");
-  }
-  return [...stated];
+  const typed = new TypedNumbers();
+  for (const field of fields) typed.read(field);
+  return [...typed.separators];
 }

@@ -1,5 +1,5 @@
 import Papa from "papaparse";
-import { readTypedNumber } from "../../cells/typed-number";
+import { isNumeric } from "../../pilot-data/headers";
 import { Question, type Answers } from "./question";
 import { PATRO_FORMULA } from "./read-fields";
 
@@ -76,11 +76,10 @@ function shareOfTable(text: string, delimiter: Delimiter): number {
 
 /** "12,5" is one number or two. Only a header can tell. */
 function commaOrOneColumn(lines: string[]): Delimiter | Question {
-  const isNumber = (line: string): boolean => readTypedNumber(line) !== "not a number";
-  const firstNumber = lines.findIndex(isNumber);
+  const firstNumber = lines.findIndex(isNumeric);
   if (
     firstNumber < 0 ||
-    lines.slice(firstNumber).some((line) => /\S,|^,/.test(line) && !isNumber(line))
+    lines.slice(firstNumber).some((line) => /\S,|^,/.test(line) && !isNumeric(line))
   )
     return ",";
   const header = lines[firstNumber - 1];

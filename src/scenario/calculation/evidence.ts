@@ -1,10 +1,11 @@
 import type { Cell } from "../../cells/cell";
-import type { DataRange } from "../../cells/data-range";
 import { data, input, step, type Data, type Expression, type Step } from "../../formula/expression";
 import { fieldsOf, type Fields } from "../../formula/fields";
+import { FUNCTIONS } from "../../functions/table";
+import type { Argument, Call } from "../../pilot-data/designs/call";
 import { isEarlier, keepingBlanks } from "../inputs/ranges";
 import { wordingOf } from "../presets";
-import type { GroupedEvidence, Scenario } from "../scenario";
+import type { Scenario } from "../scenario";
 
 export interface EvidenceSteps {
   /** Absent before the pilot is run. */
@@ -20,20 +21,12 @@ export interface EvidenceSteps {
 
 /** For a pilot that has been run. */
 export function pilotSteps({ evidence, economics, inputs }: Scenario): EvidenceSteps {
-  if (evidence.kind !== "arms" && evidence.kind !== "grouped") {
+  if (evidence.kind !== "data") {
     const df = inputs.df ? input("df") : undefined;
     return { estimate: input("estimate"), stdError: input("stdError"), df };
   }
   // The scale goes by name, not as the model, so that the estimate need not wait for the model.
-  const { scale } = wordingOf(economics);
-  const measured =
-    evidence.kind === "grouped"
-      ? byGroup(evidence, scale)
-      : fieldsOf(
-          "ESTIMATE",
-          [cells("Treated", evidence.treated), cells("Control", evidence.control)],
-          [scale],
-        );
+  const measured = fieldsOfCall(evidence.call, wordingOf(economics).scale);
   return {
     estimate: step("Pilot estimate", "effect", measured("estimate"), "From the pilot's data"),
     stdError: step("Standard error", "effect", measured("std_error"), "Of that estimate"),
@@ -47,27 +40,30 @@ export function labelCells(label: string, labels: Cell[]): Data {
   return data(label, { values: labels.map((cell) => [cell]) });
 }
 
-function byGroup(evidence: GroupedEvidence, scale: string): Fields {
-  const { outcomes, groups, treatedLabels, controlLabels, unitIds, before } = evidence;
-  const stated = (label: string, labels: Cell[]): Expression =>
-    labels.length > 0 ? keepingBlanks(labelCells(label, labels)) : undefined;
-  const earlier =
-    before?.kind === "periods"
-      ? isEarlier(data("Period", before.periods), labelCells("Earlier periods", before.earlier))
-      : before && cells("Outcome before", before.outcomes);
-  return fieldsOf(
-    "ESTIMATE_BY_GROUP",
-    [cells("Outcome", outcomes), cells("Group", groups)],
-    [
-      stated("Treated label", treatedLabels),
-      stated("Control label", controlLabels),
-      unitIds && cells("Store", unitIds),
-      earlier,
-      scale,
-    ],
-  );
+/** What a sheet calls the cells of an argument, where it holds them itself. */
+const LABELS: Record<string, string> = {
+  outcomes: "Outcome",
+  groups: "Group",
+  unitIds: "Store",
+  before: "Outcome before",
+};
+
+/** The function's own declaration says where each argument goes. */
+function fieldsOfCall(call: Call, scale: string): Fields {
+  const given: Record<string, Argument | undefined> = { ...call, scale };
+  const keys = FUNCTIONS.find(({ name }) => name === call.name)!.parameters.map(({ key }) => key);
+  const operands = keys.map((key) => {
+    const words = key.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+    return operand(LABELS[key] ?? words[0].toUpperCase() + words.slice(1), given[key]);
+  });
+  const field = keys.indexOf("field");
+  return fieldsOf(call.name, operands.slice(0, field), operands.slice(field + 1));
 }
 
-function cells(label: string, range: DataRange): Expression {
-  return keepingBlanks(data(label, range));
+function operand(label: string, argument: Argument | undefined): Expression {
+  if (typeof argument !== "object") return argument;
+  if (Array.isArray(argument)) return keepingBlanks(labelCells(label, argument));
+  if ("values" in argument) return keepingBlanks(data(label, argument));
+  const { periods, earlier } = argument;
+  return isEarlier(data("Period", periods), labelCells("Earlier periods", earlier));
 }

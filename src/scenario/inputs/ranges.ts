@@ -2,13 +2,8 @@ import { CellError, type Cell, type Matrix } from "../../cells/cell";
 import { storeListOf } from "./checks";
 import type { Data, Formula } from "../../formula/expression";
 import type { DataRange } from "../../cells/data-range";
-import type { Evidence, Scenario } from "../scenario";
-
-/** The ranges that hold the pilot's outcomes, if it has any. */
-export function outcomeRanges(evidence: Evidence): DataRange[] {
-  if (evidence.kind === "arms") return [evidence.treated, evidence.control];
-  return evidence.kind === "grouped" ? [evidence.outcomes] : [];
-}
+import { outcomeRanges } from "../../pilot-data/designs/call";
+import type { Scenario } from "../scenario";
 
 /** For each table of the user's, the columns whose length says how much of it is read. */
 export function measuredColumns(
@@ -16,7 +11,7 @@ export function measuredColumns(
 ): Record<"pilot" | "history" | "stores", DataRange[]> {
   const { evidence, prior } = scenario;
   return {
-    pilot: outcomeRanges(evidence),
+    pilot: evidence.kind === "data" ? outcomeRanges(evidence.call) : [],
     history: prior.kind === "history" ? [prior.estimates] : [],
     stores: Object.values(storeListOf(scenario)?.columns ?? {}).slice(0, 1),
   };

@@ -5,7 +5,7 @@ import type { DataRange } from "../../cells/data-range";
 import { cellOfRow, excel, sentence } from "../../formula/excel";
 import type { Check } from "../layout/gate";
 import { stepsVaryingWith, type SheetTable } from "../layout/table";
-import { holdsNumber, isAmong, spellings, tidied } from "./labels";
+import { isAmong, spellings, tidied } from "./labels";
 
 /** The user's data with a row of formulas for each of its rows, so that none is dropped unseen. */
 export interface DataRows {
@@ -75,16 +75,6 @@ export function rowNumbers({ range }: Data): Data {
 export function marksIn(ranges: DataRange[]): Data {
   const found = ranges.flatMap(({ values }) => values.flat()).filter(isMissing);
   return labelCells("Marks of a missing value", spellings([...USUAL_MARKS, ...found]));
-}
-
-/** How many cells a title and a header take above the first number. */
-export function headerLength({ values }: DataRange): number {
-  let length = 0;
-  for (const [index, cell] of values.flat().entries()) {
-    if (holdsNumber(cell)) break;
-    if (!isMissing(cell)) length = index + 1;
-  }
-  return length;
 }
 
 /** A row or a column, less its first cells. One that the sheet must carry becomes a column. */

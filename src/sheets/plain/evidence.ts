@@ -8,9 +8,8 @@ import type { Scenario } from "../../scenario/scenario";
 import type { Form } from "../forms/form";
 import { inputRows } from "../forms/input-checks";
 import type { InputRow } from "../layout/rows";
-import { whyEstimateIsFixed } from "./limits";
+import { plainEstimator } from "./estimates";
 import type { Prior } from "./pilot-outlook";
-import { welchEstimate } from "./welch";
 
 export interface PlainEvidence extends Pick<
   Form,
@@ -81,19 +80,17 @@ export function plainEvidence(scenario: Scenario, analysis: Analysis): PlainEvid
     derived.push({ step: stdError, name: "stdError" });
     return { ...shared, storesPerArm, stdError };
   }
-  if (whyEstimateIsFixed(evidence) && analysis.evidence) {
-    const { estimate, stdError } = analysis.evidence;
-    diagnostics.push(...analysis.evidence.diagnostics);
+  const estimator = plainEstimator(evidence.call);
+  if (typeof estimator === "string") {
+    const { estimate, stdError } = analysis.evidence!;
+    diagnostics.push(...analysis.evidence!.diagnostics);
     return {
       ...shared,
       estimate: fixed("estimate", "Pilot estimate", estimate, "the pilot's data"),
       stdError: fixed("stdError", "Standard error", stdError, "the pilot's data", POSITIVE),
     };
   }
-  const { estimate, stdError, ...rest } = welchEstimate(
-    evidence,
-    wordingOf(scenario.economics).scale,
-  );
+  const { estimate, stdError, ...rest } = estimator(wordingOf(scenario.economics).scale);
   derived.push({ step: estimate, name: "estimate" }, { step: stdError, name: "stdError" });
   return {
     ...shared,

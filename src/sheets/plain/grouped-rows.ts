@@ -2,37 +2,29 @@ import { isMissing } from "../../cells/missing";
 import { isTotalLabel } from "../../pilot-data/labels";
 import { labelCells } from "../../scenario/calculation/evidence";
 import { data, step, type Data, type Expression, type Step } from "../../formula/expression";
-import type { GroupedEvidence } from "../../scenario/scenario";
+import type { CallOf } from "../../pilot-data/designs/call";
+import { headerLength } from "../../pilot-data/headers";
 import { sizeCheck } from "../forms/input-checks";
 import { cellOfRow, excel, sentence, whole } from "../../formula/excel";
 import type { Check } from "../layout/gate";
-import {
-  headerLength,
-  marksIn,
-  MISSING,
-  onScale,
-  positive,
-  readable,
-  readingOf,
-} from "./data-rows";
+import { marksIn, MISSING, onScale, positive, readable, readingOf } from "./data-rows";
 import { rowNumbers, startingAt, tableOf, UNREADABLE, type DataRows } from "./data-rows";
-import { armLabels, isAmong, spellings, tidied, type ArmLabels } from "./labels";
+import { asWritten, isAmong, spellings, tidied } from "./labels";
 
 const LEFT_OUT = "left out";
 
-export function rowsOfGroups(evidence: GroupedEvidence, inLogs: boolean): DataRows {
-  const header = headerLength(evidence.outcomes);
-  const outcomes = data("Outcome", startingAt(header, evidence.outcomes));
-  const groups = data("Group", startingAt(header, evidence.groups));
-  const stores = evidence.unitIds && data("Store", startingAt(header, evidence.unitIds));
+export function rowsOfGroups(call: CallOf<"ESTIMATE_BY_GROUP">, inLogs: boolean): DataRows {
+  const header = headerLength(call.outcomes.values.flat());
+  const outcomes = data("Outcome", startingAt(header, call.outcomes));
+  const groups = data("Group", startingAt(header, call.groups));
+  const stores = call.unitIds && data("Store", startingAt(header, call.unitIds));
   const marks = marksIn([outcomes.range]);
-  const labels = armLabels(evidence) as ArmLabels;
 
   const row = rowNumbers(outcomes);
   const { cell, reading } = readingOf(outcomes, row, marks);
   const group = step("Group", "text", labelIn(groups, row));
   const isIn = (arm: "treated" | "control", label: string): Expression =>
-    isAmong(group, labelCells(label, labels[arm]));
+    isAmong(group, labelCells(label, asWritten(call[`${arm}Label`], call.groups)));
   const arm = step(
     "Arm",
     "text",

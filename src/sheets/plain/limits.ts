@@ -1,17 +1,13 @@
 import { warning, type Diagnostic } from "../../core/diagnostic";
 import type { Analysis } from "../../scenario/analysis/results";
-import { outcomeRanges } from "../../scenario/inputs/ranges";
-import type { Evidence, Scenario } from "../../scenario/scenario";
+import type { Scenario } from "../../scenario/scenario";
 import type { FormulaKind } from "../plan";
-import { armLabels, storesMatchAsInExcel } from "./labels";
+import { plainEstimator } from "./estimates";
 
 export const WHEN_TO_CHOOSE: Record<FormulaKind, string> = {
   live: "PATRO formulas cover every model and allow for a small pilot, but need the add-in.",
   plain: "Plain Excel formulas suit Data Tables, Goal Seek and colleagues who lack the add-in.",
 };
-
-/** Every row of data takes a row of formulas, and finding each row's store takes a search. */
-const MOST_DATA_ROWS = 5000;
 
 export interface PlainForm {
   /** Whether plain formulas can calculate the verdict. If not, a plain sheet holds fixed values. */
@@ -27,15 +23,15 @@ export function plainForm({ economics, prior, evidence, inputs }: Scenario): Pla
     const message = `Fixed values: ${what.toLowerCase()} has no plain Excel formula, so nothing on this sheet recalculates.${plan}`;
     return { live: false, diagnostics: [warning("fixed-sheet", message)] };
   }
-  const whyFixed = whyEstimateIsFixed(evidence);
+  const estimator = evidence.kind === "data" && plainEstimator(evidence.call);
   const hasDf = evidence.kind === "typed" ? "df" in inputs : evidence.kind !== "planned";
   const limits = Object.entries({
     "fixed-prior":
       prior.kind === "history" &&
       "Fixed values: the prior does not follow the past experiments that it came from.",
     "fixed-estimate":
-      whyFixed &&
-      `Fixed values: the estimate and its standard error do not follow the data, because ${whyFixed}.`,
+      typeof estimator === "string" &&
+      `Fixed values: the estimate and its standard error do not follow the data, because ${estimator}.`,
     "fixed-size":
       evidence.kind === "planned" &&
       "Fixed value: the number of stores in each arm is not chosen again when other inputs change.",
@@ -44,20 +40,6 @@ export function plainForm({ economics, prior, evidence, inputs }: Scenario): Pla
   });
   const diagnostics = limits.flatMap(([code, message]) => (message ? warning(code, message) : []));
   return { live: true, diagnostics };
-}
-
-export function whyEstimateIsFixed(evidence: Evidence): string | undefined {
-  if (evidence.kind !== "arms" && evidence.kind !== "grouped") return undefined;
-  const ranges = outcomeRanges(evidence);
-  const cells = ranges.reduce((sum, { values }) => sum + values.length * values[0].length, 0);
-  if (cells > MOST_DATA_ROWS) return `it has over ${MOST_DATA_ROWS.toLocaleString("en-US")} rows`;
-  if (evidence.kind === "arms") return undefined;
-  if (evidence.before) return "a regression on the earlier period has no plain formula";
-  if (!armLabels(evidence)) return "the labels of its two arms were not both given";
-  if (evidence.unitIds && !storesMatchAsInExcel(evidence.unitIds)) {
-    return "one store's name is written in ways that Excel would not match";
-  }
-  return undefined;
 }
 
 /** So that a reader can see how much leaving the degrees of freedom out changes. */

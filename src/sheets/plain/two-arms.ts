@@ -1,23 +1,16 @@
 import { data, step } from "../../formula/expression";
-import type { DataRange } from "../../cells/data-range";
+import type { CallOf } from "../../pilot-data/designs/call";
+import { headerLength } from "../../pilot-data/headers";
 import { sizeCheck } from "../forms/input-checks";
 import { excel } from "../../formula/excel";
-import {
-  headerLength,
-  marksIn,
-  MISSING,
-  onScale,
-  positive,
-  readable,
-  readingOf,
-} from "./data-rows";
+import { marksIn, MISSING, onScale, positive, readable, readingOf } from "./data-rows";
 import { rowNumbers, startingAt, tableOf, type DataRows } from "./data-rows";
 
-export function rowsOfArms(treated: DataRange, control: DataRange, inLogs: boolean): DataRows {
+export function rowsOfArms({ treated, control }: CallOf<"ESTIMATE">, inLogs: boolean): DataRows {
   const marks = marksIn([treated, control]);
   const [first, second] = Object.entries({ Treated: treated, Control: control }).map(
     ([arm, range]) => {
-      const source = data(arm, startingAt(headerLength(range), range));
+      const source = data(arm, startingAt(headerLength(range.values.flat()), range));
       const row = rowNumbers(source);
       const { cell, reading } = readingOf(source, row, marks);
       const value = step(

@@ -1,14 +1,12 @@
 import { note, type Diagnostic } from "../../core/diagnostic";
 import { step, type Expression, type Step } from "../../formula/expression";
-import type { Evidence } from "../../scenario/scenario";
 import { PILOT_DATA, unreadRowsWarning } from "../forms/unread-rows";
 import { excel, sentence } from "../../formula/excel";
 import type { Check } from "../layout/gate";
 import type { SheetTable } from "../layout/table";
-import { rowsOfGroups } from "./grouped-rows";
-import { rowsOfArms } from "./two-arms";
+import type { DataRows } from "./data-rows";
 
-export interface WelchEstimate {
+export interface PlainEstimate {
   estimate: Step;
   stdError: Step;
   checks: Check[];
@@ -17,15 +15,9 @@ export interface WelchEstimate {
 }
 
 /** The difference between two arms' means, as ESTIMATE has it, on one of the presets' scales. */
-export function welchEstimate(
-  evidence: Extract<Evidence, { kind: "arms" | "grouped" }>,
-  scale: string,
-): WelchEstimate {
+export function welchEstimate(read: (inLogs: boolean) => DataRows, scale: string): PlainEstimate {
   const inLogs = scale.startsWith("log");
-  const rows =
-    evidence.kind === "arms"
-      ? rowsOfArms(evidence.treated, evidence.control, inLogs)
-      : rowsOfGroups(evidence, inLogs);
+  const rows = read(inLogs);
   const [treated, control] = [
     summary("Treated", rows.treated, inLogs),
     summary("Control", rows.control, inLogs),

@@ -1,7 +1,7 @@
 import { isBlank } from "../../cells/cell";
 import type { DataRange } from "../../cells/data-range";
 import { error, request, warning, type Diagnostic } from "../../core/diagnostic";
-import { findColumn, tableOf, type Column, type Table } from "../columns/table";
+import { findColumn, tableOf, type Column, type Table } from "../../pilot-data/table/table";
 import type { Readings } from "../state/readings";
 import type { TableChoice } from "../state/state";
 

@@ -12,7 +12,6 @@ interface ChoiceProps<Key extends string> {
 
 const useStyles = makeStyles({
   field: { gridTemplateColumns: "minmax(0, 1fr)" },
-  beside: { gridTemplateColumns: "minmax(0, 1fr) 150px", alignItems: "center", columnGap: "8px" },
   select: { minWidth: 0, width: "100%", textOverflow: "ellipsis" },
   radio: { "& label": { paddingTop: "3px", paddingBottom: "3px" }, "& div": { margin: "5px 8px" } },
 });
@@ -40,16 +39,10 @@ export function Radios<Key extends string>(props: ChoiceProps<Key>): ReactElemen
 }
 
 /** One of many. */
-export function Menu<Key extends string>(
-  props: ChoiceProps<Key> & { beside?: boolean },
-): ReactElement {
+export function Menu<Key extends string>(props: ChoiceProps<Key>): ReactElement {
   const styles = useStyles();
   return (
-    <Field
-      label={props.label}
-      hint={props.hint}
-      className={props.beside ? styles.beside : styles.field}
-    >
+    <Field label={props.label} hint={props.hint} className={styles.field}>
       <Select
         select={{ className: styles.select }}
         value={props.value ?? ""}

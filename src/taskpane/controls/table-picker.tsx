@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { addressOf } from "../../cells/area";
 import type { Progress } from "../../workbook/workbook";
-import { findColumn, picksOf, tableOf, type Column, type Table } from "../columns/table";
+import { findColumn, picksOf, tableOf, type Table } from "../../pilot-data/table/table";
 import { useSession } from "../session";
 import { selectedRange, takeTable } from "../state/choosing";
 import type { TableChoice } from "../state/state";
@@ -71,7 +71,7 @@ interface ColumnMenuProps {
   table: Table;
   columns: TableChoice["columns"];
   part: string;
-  onChange(columns: TableChoice["columns"], column: Column | undefined): void;
+  onChange(columns: TableChoice["columns"]): void;
 }
 
 /** Which column plays one part. */
@@ -90,13 +90,9 @@ export function ColumnMenu(props: ColumnMenuProps): ReactElement {
       value={chosen ? String(chosen.index) : props.none && !lost ? "none" : ""}
       onChange={(value) => {
         const column = table.columns.find(({ index }) => String(index) === value);
-        const picks = picksOf(table, { [part]: column });
-        props.onChange({ ...withoutPart(columns, part), ...picks }, column);
+        const others = Object.entries(columns).filter(([key]) => key !== part);
+        props.onChange({ ...Object.fromEntries(others), ...picksOf(table, { [part]: column }) });
       }}
     />
   );
-}
-
-export function withoutPart(columns: TableChoice["columns"], part: string): TableChoice["columns"] {
-  return Object.fromEntries(Object.entries(columns).filter(([key]) => key !== part));
 }

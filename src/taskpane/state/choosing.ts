@@ -1,7 +1,7 @@
 import { addressOf, type Area } from "../../cells/area";
 import { refusal } from "../../workbook/refusals";
 import type { Progress, Workbook } from "../../workbook/workbook";
-import { tableOf, type Table } from "../columns/table";
+import { tableOf, type Table } from "../../pilot-data/table/table";
 import { readArea } from "./readings";
 import { similarRowNearby } from "./similar-rows";
 import type { TableChoice } from "./state";

@@ -1,7 +1,7 @@
 import type { PresetId } from "../../scenario/scenario";
 import { sampleSheet } from "../../sheets/sample-sheet";
-import { proposePilot } from "../columns/propose-pilot";
 import { takeTable, type Access } from "./choosing";
+import { proposePilot } from "./pilot-choice";
 import type { PilotChoice } from "./state";
 
 /** Adds a sheet of generated pilot data, and takes it as a user's selection would be taken. */

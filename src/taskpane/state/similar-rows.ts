@@ -1,8 +1,8 @@
 import { isBlank, type Cell, type Matrix } from "../../cells/cell";
 import { SHEET_ROWS, type Area } from "../../cells/area";
 import type { Workbook } from "../../workbook/workbook";
-import { isNumeric, isYear } from "../columns/cell-kinds";
-import { isSummary } from "../columns/table";
+import { isNumeric, isYear } from "../../pilot-data/headers";
+import { isSummary } from "../../pilot-data/table/table";
 
 /** Enough to see past a few blank rows, a subheading and repeated headers. */
 const REACH = 6;

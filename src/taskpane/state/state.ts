@@ -1,10 +1,11 @@
 import * as z from "zod/mini";
+import { DESIGNS } from "../../pilot-data/designs";
 import { PRESET_IDS } from "../../scenario/presets";
 
 // Workbooks keep this shape for years. Any change to it needs a new FORMAT, and a reader that still
 // opens every earlier one. Objects are strict so that nothing unknown is dropped at the next save.
 
-export const FORMAT = 1;
+export const FORMAT = 2;
 
 /** A key from `Workbook.anchor`. The state refers to the user's cells and never copies them. */
 const anchor = z.string().check(z.minLength(1));
@@ -17,7 +18,6 @@ const field = z.union([
   z.strictObject({ anchor }),
 ]);
 
-/** The header finds a column again after others are inserted; `width` is the table's at the time. */
 const columnPick = z.strictObject({ index: count, width: count, header: z.string() });
 
 const tableShape = {
@@ -29,14 +29,11 @@ const tableShape = {
 };
 const tableChoice = z.strictObject(tableShape);
 
-const labels = z.array(z.union([z.number(), z.string(), z.boolean()]));
-
 const pilotChoice = z.strictObject({
   ...tableShape,
-  layout: z.enum(["grouped", "arms"]),
-  treated: labels,
-  control: labels,
-  earlier: labels,
+  design: z.enum(DESIGNS.map(({ id }) => id)),
+  /** By the key of the design's question. */
+  answers: z.record(z.string(), z.array(z.union([z.number(), z.string(), z.boolean()]))),
   generated: z.boolean(),
 });
 
@@ -88,8 +85,6 @@ export type PaneState = z.infer<typeof paneState>;
 export type Choice = z.infer<typeof choice>;
 export type Draft = z.infer<typeof draft>;
 export type Field = z.infer<typeof field>;
-export type ColumnPick = z.infer<typeof columnPick>;
 export type TableChoice = z.infer<typeof tableChoice>;
 export type PilotChoice = z.infer<typeof pilotChoice>;
-export type Label = z.infer<typeof labels>[number];
 export type OwnModelChoice = z.infer<typeof ownModel>;

@@ -1,5 +1,6 @@
 import type { Workbook } from "../../workbook/workbook";
 import { anchorsHeld } from "./anchors";
+import { migrated } from "./migrate";
 import { FORMAT, paneState, type PaneState } from "./state";
 
 export const STATE_KEY = "patro.pane";
@@ -28,7 +29,7 @@ export function readState(text: string | null): Stored {
       reason: "A later version of PATRO saved its entries in this workbook.",
     };
   }
-  const result = paneState.safeParse(parsed);
+  const result = paneState.safeParse(migrated(parsed));
   return result.success ? { kind: "state", state: result.data } : DAMAGED;
 }
 

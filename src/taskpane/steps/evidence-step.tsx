@@ -1,6 +1,5 @@
 import type { ReactElement } from "react";
 import { wordingOf } from "../../scenario/presets";
-import { proposePilot } from "../columns/propose-pilot";
 import { optionsOf, Radios } from "../controls/choices";
 import { Diagnostics } from "../controls/diagnostics";
 import { Figures, type Figure } from "../controls/figures";
@@ -10,6 +9,7 @@ import { TablePicker, useTable } from "../controls/table-picker";
 import { TaskButton } from "../controls/task-button";
 import { EffectScale } from "../own-model/effect-scale";
 import { useSession } from "../session";
+import { proposePilot } from "../state/pilot-choice";
 import { insertSamplePilot } from "../state/sample-pilot";
 import type { PilotChoice } from "../state/state";
 import { PilotColumns } from "./pilot-columns";
@@ -65,7 +65,13 @@ function PilotData(): ReactElement {
           Try it with generated data
         </TaskButton>
       )}
-      {pilot && table && <PilotColumns table={table} pilot={pilot} onChange={use} />}
+      {pilot && table && (
+        <PilotColumns
+          table={table}
+          pilot={pilot}
+          onChange={(setup) => use({ ...pilot, ...setup })}
+        />
+      )}
     </>
   );
 }

@@ -1,7 +1,8 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { wordingOf } from "../../scenario/presets";
-import { proposeHistory } from "../columns/propose-lists";
+import { proposeHistory } from "../../pilot-data/table/lists";
+import { picksOf } from "../../pilot-data/table/table";
 import { optionsOf, Radios } from "../controls/choices";
 import { Diagnostics } from "../controls/diagnostics";
 import { Paragraph, Remark, Steady } from "../controls/layout";
@@ -57,7 +58,9 @@ function History(): ReactElement {
         request="Select a list of three or more like experiments, failures too, each with its estimate and standard error."
         action="Use the selected experiments"
         choice={history}
-        onChoose={(taken, place) => use({ ...place, columns: proposeHistory(taken) })}
+        onChoose={(taken, place) =>
+          use({ ...place, columns: picksOf(taken, proposeHistory(taken)) })
+        }
       />
       {menu && <ColumnMenu {...menu} part="estimates" label="Column of estimates" hint={unit} />}
       {menu && <ColumnMenu {...menu} part="stdErrors" label="Column of standard errors" />}

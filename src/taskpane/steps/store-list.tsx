@@ -2,7 +2,8 @@ import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { storeColumnSpecs } from "../../scenario/inputs/specs";
 import type { PresetId } from "../../scenario/scenario";
-import { proposeStoreList } from "../columns/propose-lists";
+import { proposeStoreList } from "../../pilot-data/table/lists";
+import { picksOf } from "../../pilot-data/table/table";
 import { Diagnostics } from "../controls/diagnostics";
 import { Group } from "../controls/layout";
 import { ColumnMenu, TablePicker, useTable } from "../controls/table-picker";
@@ -29,7 +30,9 @@ export function StoreList({ preset }: { preset: PresetId }): ReactElement {
         action="Use the selected store list"
         optional
         choice={stores}
-        onChoose={(taken, place) => use({ ...place, columns: proposeStoreList(taken, specs) })}
+        onChoose={(taken, place) =>
+          use({ ...place, columns: picksOf(taken, proposeStoreList(taken, specs)) })
+        }
       />
       {menu && <ColumnMenu {...menu} part="names" label="Column of store names" none="None" />}
       {menu &&

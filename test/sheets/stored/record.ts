@@ -13,6 +13,7 @@ import {
   column,
   fromHistory,
   notRunYet,
+  ofGroups,
   payoffTable,
   storeList,
   twoArms,
@@ -21,15 +22,14 @@ import {
 
 const options = { formulas: "live", taken: { sheets: [], ranges: [] } } as const;
 
-const beforeAndAfter = {
-  kind: "grouped",
+const beforeAndAfter = ofGroups({
   outcomes: column(400, 380, 420, 410, 390, 430, 431, 398, 447, 408, 395, 426),
   groups: column(..."TTTCCCTTTCCC"),
   unitIds: column(..."abcdefabcdef"),
-  treatedLabels: ["T"],
-  controlLabels: ["C"],
-  before: { kind: "periods", periods: column(1, 1, 1, 1, 1, 1, 2, 2, 2, 2, 2, 2), earlier: [1] },
-};
+  treatedLabel: ["T"],
+  controlLabel: ["C"],
+  before: { periods: column(1, 1, 1, 1, 1, 1, 2, 2, 2, 2, 2, 2), earlier: [1] },
+});
 
 const DECISIONS = {
   "Earlier period and history": { ...fromHistory, evidence: beforeAndAfter },

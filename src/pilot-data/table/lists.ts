@@ -1,18 +1,16 @@
-import type { InputSpec } from "../../scenario/inputs/input-spec";
-import type { TableChoice } from "../state/state";
 import { mentions, wordsOf } from "./header-words";
 import { isMeasure, namesStores } from "./roles";
-import { picksOf, type Column, type Table } from "./table";
+import type { Column, Roles, Table } from "./table";
 
 /** Past experiments, one to a row: an estimate and its standard error. */
-export function proposeHistory(table: Table): TableChoice["columns"] {
+export function proposeHistory(table: Table): Roles {
   const measures = table.columns.filter(isMeasure);
   const stdErrors = measures.find(({ header }) => mentions(header, "standardError"));
   const others = measures.filter((column) => column !== stdErrors);
   const estimates =
     others.find(({ header }) => mentions(header, "estimate")) ??
     (others.length === 1 ? others[0] : undefined);
-  return picksOf(table, { estimates, stdErrors });
+  return { estimates, stdErrors };
 }
 
 /** Headers that planners use for an input, beside its label and its key. */
@@ -26,14 +24,14 @@ const OTHER_NAMES: Record<string, string[]> = {
 };
 
 /** A list of stores. A column is taken only if its header names the input, never on a likeness. */
-export function proposeStoreList(table: Table, specs: InputSpec[]): TableChoice["columns"] {
+export function proposeStoreList(table: Table, specs: { key: string; label: string }[]): Roles {
   const phrase = (text: string): string => wordsOf(text.replace(/\(.*\)/, "")).join(" ");
-  const columnFor = ({ key, label }: InputSpec): Column | undefined => {
+  const columnFor = ({ key, label }: (typeof specs)[number]): Column | undefined => {
     const names = [key, label, ...(OTHER_NAMES[key] ?? [])].map(phrase);
     return table.columns.find((column) => column.numeric && names.includes(phrase(column.header)));
   };
-  return picksOf(table, {
+  return {
     names: table.columns.find(namesStores) ?? table.columns.find((column) => !column.numeric),
     ...Object.fromEntries(specs.map((spec) => [spec.key, columnFor(spec)])),
-  });
+  };
 }

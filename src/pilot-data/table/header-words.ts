@@ -1,3 +1,5 @@
+import { isYear } from "../headers";
+
 const WORDS = {
   outcome:
     "sales revenue demand demanded units sold volume orders outcome result turnover takings " +
@@ -52,6 +54,6 @@ export function withoutPeriod(header: string): string | undefined {
 
 /** The year in a header such as `Sales 2024`. */
 export function yearIn(header: string): number | undefined {
-  const year = wordsOf(header).find((word) => /^(19|20)\d\d$/.test(word));
+  const year = wordsOf(header).find(isYear);
   return year === undefined ? undefined : Number(year);
 }

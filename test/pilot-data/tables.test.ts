@@ -1,25 +1,32 @@
 import fc from "fast-check";
 import { CellError } from "../../src/cells/cell";
 import { storeColumnSpecs } from "../../src/scenario/inputs/specs";
-import { pilotCautions } from "../../src/taskpane/columns/pilot-cautions";
-import { proposeHistory, proposeStoreList } from "../../src/taskpane/columns/propose-lists";
-import { proposePilot } from "../../src/taskpane/columns/propose-pilot";
-import { findColumn } from "../../src/taskpane/columns/table";
-import { armOf, panel, tableFrom } from "./tables";
+import { proposeHistory, proposeStoreList } from "../../src/pilot-data/table/lists";
+import { interpreted, proposePilot } from "../../src/taskpane/state/pilot-choice";
+import { findColumn } from "../../src/pilot-data/table/table";
+import { armOf, panel, tableFrom } from "../taskpane/tables";
 
 const headersOf = (columns) =>
-  Object.fromEntries(Object.entries<any>(columns).map(([part, { header }]) => [part, header]));
+  Object.fromEntries(Object.entries<any>(columns).map(([part, column]) => [part, column?.header]));
 
 function proposed(values) {
   const proposal = proposePilot(tableFrom(values));
-  return { ...proposal, columns: headersOf(proposal.columns) };
+  return {
+    design: proposal.design,
+    columns: headersOf(proposal.columns),
+    control: [],
+    treated: [],
+    ...proposal.answers,
+  };
 }
 
 function cautionsWithout(values, ...parts: string[]) {
   const table = tableFrom(values);
   const pilot: any = proposePilot(table);
   for (const part of parts) delete pilot.columns[part];
-  return pilotCautions(table, pilot);
+  return interpreted(table, pilot)
+    .diagnostics.filter(({ severity }) => severity === "warning")
+    .map(({ message }) => message);
 }
 
 const weekly = panel(["Store", "Group", "Week", "Sales"], 12, 4, (store, week, sales) => [
@@ -44,11 +51,10 @@ const wide = panel(["Branch", "Group", "Sales 2025", "Sales 2024"], 12, 1, (stor
 describe("proposing the columns of pilot data", () => {
   test("stores by weeks get an outcome, a group and a store column, and the named control", () => {
     expect(proposed(weekly)).toEqual({
-      layout: "grouped",
+      design: "grouped",
       columns: { outcome: "Sales", group: "Group", store: "Store" },
       treated: ["Pilot"],
       control: ["Control"],
-      earlier: [],
     });
   });
 
@@ -105,6 +111,16 @@ describe("proposing the columns of pilot data", () => {
     });
   });
 
+  test.each([
+    ["No-queue pilot", "Standard", []],
+    ["Pest control", "Standard", []],
+    ["Not in pilot", "In pilot", ["Not in pilot"]],
+    ["Control", "New layout", ["Control"]],
+  ])("of %p and %p, the control is taken to be %p", (one, other, control) => {
+    const rows = panel(["Format", "Units"], 12, 1, (s, _, units) => [s % 2 ? one : other, units]);
+    expect(proposed(rows)).toMatchObject({ columns: { group: "Format" }, control });
+  });
+
   test("a 0/1 period beside a 0/1 group is told apart by its header", () => {
     const header = ["day", "area", "treatment_period", "ads stay on", "revenue"];
     const rows = panel(header, 10, 6, (area, day, revenue) => [
@@ -143,7 +159,7 @@ describe("proposing the columns of pilot data", () => {
     ]);
     rows.push([null, 140.5]);
     expect(proposed(rows)).toMatchObject({
-      layout: "arms",
+      design: "arms",
       columns: { control: "Control stores", treated: "New layout" },
     });
   });
@@ -173,7 +189,7 @@ describe("proposing the columns of pilot data", () => {
 
   test("two arms that neither header names are left to the user", () => {
     const rows = panel(["North", "South"], 8, 1, (_, __, sales) => [sales, sales + 9]);
-    expect(proposed(rows)).toEqual(expect.objectContaining({ layout: "arms", columns: {} }));
+    expect(proposed(rows)).toEqual(expect.objectContaining({ design: "arms", columns: {} }));
   });
 
   test("numbers stored as text still make an outcome", () => {
@@ -205,7 +221,7 @@ describe("proposing the columns of pilot data", () => {
     fc.assert(
       fc.property(rectangle, (values: any) => {
         const table = tableFrom(values);
-        pilotCautions(table, proposePilot(table) as any);
+        interpreted(table, proposePilot(table));
         for (const { index, range } of table.columns) {
           const { row, rows } = range.area;
           expect(range.values).toEqual(

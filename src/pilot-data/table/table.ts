@@ -1,11 +1,8 @@
-import { isBlank, type Cell, type Matrix } from "../../cells/cell";
-import { isMissing } from "../../cells/missing";
-import { isTotalLabel, mayLabelSummary } from "../../pilot-data/labels";
 import { columnLetters } from "../../cells/area";
+import { isBlank, type Cell, type Matrix } from "../../cells/cell";
 import type { PlacedRange } from "../../cells/data-range";
-import type { Reading } from "../state/readings";
-import type { ColumnPick } from "../state/state";
-import { isNumeric, isYear } from "./cell-kinds";
+import { findHeaderRow, isWords } from "../headers";
+import { isTotalLabel, mayLabelSummary } from "../labels";
 import { profile, type Profile } from "./profile";
 
 /** A selection taken apart into titles, headers, the rows of data and what stands under them. */
@@ -29,27 +26,33 @@ export interface Column extends Profile {
   range: PlacedRange;
 }
 
-/** Headers are looked for in this many rows, and so are the columns' kinds. */
-const OPENING_ROWS = 40;
+/** The header finds a column again after others are inserted; `width` is the table's at the time. */
+export type ColumnPick = { index: number; width: number; header: string };
 
-const tables = new WeakMap<Reading, Table>();
+/** By the part that each column plays. */
+export type Roles = Record<string, Column | undefined>;
+
+const tables = new WeakMap<PlacedRange, Table>();
 
 /** Worked out once for each reading: every keystroke in the pane asks again. */
-export function tableOf(reading: Reading): Table {
+export function tableOf(reading: PlacedRange): Table {
   if (!tables.has(reading)) tables.set(reading, takeApart(reading));
   return tables.get(reading)!;
 }
 
 /** How the saved state names the column of each role. A role without a column is left out. */
-export function picksOf(
-  table: Table,
-  roles: Record<string, Column | undefined>,
-): Record<string, ColumnPick> {
+export function picksOf(table: Table, roles: Roles): Record<string, ColumnPick> {
   const width = table.columns.length;
   return Object.fromEntries(
     Object.entries(roles).flatMap(([role, column]) =>
       column ? [[role, { index: column.index, width, header: column.header }]] : [],
     ),
+  );
+}
+
+export function rolesOf(table: Table, picks: Record<string, ColumnPick>): Roles {
+  return Object.fromEntries(
+    Object.keys(picks).map((role) => [role, findColumn(table, picks[role])]),
   );
 }
 
@@ -62,9 +65,8 @@ export function findColumn({ columns }: Table, pick: ColumnPick | undefined): Co
   return namesakes.length === 1 ? namesakes[0] : undefined;
 }
 
-function takeApart({ area, values }: Reading): Table {
-  const numeric = numericColumns(values.slice(0, OPENING_ROWS));
-  const headerRow = findHeaderRow(values.slice(0, OPENING_ROWS), numeric);
+function takeApart({ area, values }: PlacedRange): Table {
+  const headerRow = findHeaderRow(values);
   let first = headerRow + 1;
   while (first < values.length && isCaption(values[first])) first++;
   let end = values.length;
@@ -119,67 +121,10 @@ function summaryRows(cells: Cell[]): number[] {
   return rows.length * 4 <= cells.length ? rows : [];
 }
 
-function numericColumns(opening: Matrix): number[] {
-  return [...opening[0].keys()].filter((index) => {
-    const given = opening.map((row) => row[index]).filter((cell) => !isMissing(cell));
-    // The lower half is past any titles, and a lone number still counts under its header.
-    const lower = given.slice(Math.floor(given.length / 2));
-    return lower.filter(isNumeric).length * 2 > lower.length;
-  });
-}
-
-/** The fullest row that has words where the rows below have numbers, or -1. */
-function findHeaderRow(opening: Matrix, numeric: number[]): number {
-  const fullest = Math.max(...opening.map(filledCount));
-  let best = -1;
-  for (const [row, cells] of opening.entries()) {
-    if (isHeading(opening, row, numeric)) {
-      const bestCount = best < 0 ? 0 : filledCount(opening[best]);
-      // Of two equally full rows the second holds units, unless both are lone titles.
-      if (filledCount(cells) > bestCount || bestCount === 1) best = row;
-    } else if (cells.some(isNumeric)) {
-      const title = filledCount(cells) < fullest || opening[row + 1]?.every(isBlank);
-      if (!title || (best >= 0 && filledCount(opening[best]) > 1)) break;
-    }
-  }
-  // A lone caption over a wider table is its title.
-  return best >= 0 && filledCount(opening[best]) === 1 && fullest > 1 ? -1 : best;
-}
-
-function isHeading(opening: Matrix, row: number, numeric: number[]): boolean {
-  const cells = opening[row];
-  if (numeric.length === 0) return filledCount(cells) > 0;
-  const headsColumn = (index: number): boolean => {
-    if (!isNumeric(cells[index])) return true;
-    const below = opening.slice(row + 1).map((other) => other[index]);
-    // A year heads a column only if what is under it is far from being years, or sales of 2,000.
-    return isYear(cells[index]) && !below.some((cell) => isNumeric(cell) && isNear(cell, 2000));
-  };
-  const repeatsBelow = (cell: Cell, index: number): boolean =>
-    !isBlank(cell) && opening.slice(row + 1).some((other) => other[index] === cell);
-  const hasYear = numeric.some((index) => isYear(cells[index]));
-  return (
-    numeric.some((index) => !isMissing(cells[index])) &&
-    numeric.every(headsColumn) &&
-    !(hasYear && cells.some(repeatsBelow))
-  );
-}
-
-function isNear(cell: Cell, level: number): boolean {
-  return Math.abs(Number(cell) - level) < level / 20;
-}
-
 /** An empty row, or in a table of several columns a lone text such as a title or a source. */
 function isCaption(cells: Cell[]): boolean {
   const filled = cells.filter((cell) => !isBlank(cell));
-  if (filled.length === 0) return true;
-  const [only] = filled;
-  const words = typeof only === "string" && !isNumeric(only) && !isMissing(only);
-  return cells.length > 1 && filled.length === 1 && words;
-}
-
-function filledCount(cells: Cell[]): number {
-  return cells.filter((cell) => !isBlank(cell)).length;
+  return filled.length === 0 || (cells.length > 1 && filled.length === 1 && isWords(filled[0]));
 }
 
 function textOf(cells: Cell[]): string {

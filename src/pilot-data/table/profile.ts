@@ -1,13 +1,12 @@
 import type { Cell } from "../../cells/cell";
 import { isMissing } from "../../cells/missing";
-import { isTotalLabel, labelKey } from "../../pilot-data/labels";
-import type { Label } from "../state/state";
-import { isNumeric } from "./cell-kinds";
+import { isNumeric } from "../headers";
+import { isTotalLabel, labelKey, type LabelValue } from "../labels";
 
 /** What a column holds. */
 export interface Profile {
   /** Its distinct values by matching key, in the order met, without missing cells and totals. */
-  labels: Map<string, { label: Label; rows: number }>;
+  labels: Map<string, { label: LabelValue; rows: number }>;
   /** Each row's matching key. */
   keys: (string | undefined)[];
   /** The rows that have a key. */
@@ -59,7 +58,7 @@ export function isNestedIn(inner: Profile, outer: Profile): boolean {
 }
 
 /** Numbers in rising order; anything else in the order met. */
-export function labelsOf(column: Profile): Label[] {
+export function labelsOf(column: Profile): LabelValue[] {
   const labels = [...column.labels.values()].map(({ label }) => label);
   const numbers = labels.filter((label) => typeof label === "number");
   return numbers.length === labels.length ? numbers.sort((a, b) => a - b) : labels;

@@ -1,4 +1,4 @@
-import { armNamedBy, isConventionalPair } from "./cell-kinds";
+import { conventionalControl, roleOf } from "../labels";
 import { mentions, undated, yearIn } from "./header-words";
 import { isNestedIn, labelsOf, repeats } from "./profile";
 import type { Column, Table } from "./table";
@@ -8,6 +8,8 @@ import type { Column, Table } from "./table";
 
 /** More labels than this are stores or dates, not the arms of a pilot. */
 export const MOST_GROUPS = 24;
+
+type Taken = (Column | undefined)[];
 
 export function likelyGroup({ columns }: Table): Column | undefined {
   const candidates = columns.filter(
@@ -22,9 +24,9 @@ export function likelyGroup({ columns }: Table): Column | undefined {
   return best(candidates, (column) => {
     const labels = labelsOf(column);
     return (
-      6 * Number(labels.some((label) => armNamedBy(label) === "control")) +
+      6 * Number(labels.some((label) => roleOf(label) === "control")) +
       3 * Number(mentions(column.header, "group")) +
-      2 * Number(isConventionalPair(labels)) -
+      2 * Number(labels.length === 2 && conventionalControl(labels[0], labels[1]) !== undefined) -
       4 * Number(mentions(column.header, "time") || namesStores(column)) -
       labels.length / MOST_GROUPS
     );
@@ -32,11 +34,7 @@ export function likelyGroup({ columns }: Table): Column | undefined {
 }
 
 /** A column named for stores or, failing that, one whose values repeat and stay within an arm. */
-export function likelyStore(
-  { columns }: Table,
-  taken: Column[],
-  group?: Column,
-): Column | undefined {
+export function likelyStore({ columns }: Table, taken: Taken, group?: Column): Column | undefined {
   const free = columns.filter(
     (column) => !taken.includes(column) && !column.fractional && column.labels.size > 1,
   );
@@ -58,11 +56,11 @@ export function likelyStore(
 }
 
 /** A column that says which rows date from before the pilot. */
-export function likelyPeriod({ columns }: Table, taken: Column[]): Column | undefined {
+export function likelyPeriod({ columns }: Table, taken: Taken): Column | undefined {
   return columns.find((column) => !taken.includes(column) && splitsTime(column));
 }
 
-export function likelyOutcome({ columns }: Table, taken: Column[]): Column | undefined {
+export function likelyOutcome({ columns }: Table, taken: Taken): Column | undefined {
   const candidates = columns.filter(
     (column) => column.numeric && !taken.includes(column) && !column.counter,
   );

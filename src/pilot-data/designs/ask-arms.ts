@@ -1,0 +1,50 @@
+import { request } from "../../core/diagnostic";
+import { controlsInWords, labelKey, type LabelValue } from "../labels";
+import { labelsOf } from "../table/profile";
+import { MOST_GROUPS } from "../table/roles";
+import type { Column } from "../table/table";
+import type { Interview, Question } from "./interview";
+
+export type ArmLabels = Record<"treatedLabel" | "controlLabel", LabelValue[]>;
+
+export function optionsIn(column: Column): Question["options"] {
+  return labelsOf(column).map((value) => {
+    const written = typeof value === "boolean" ? String(value).toUpperCase() : value;
+    const { rows } = column.labels.get(labelKey(value))!;
+    return { value, text: `${written} (${rows} rows)` };
+  });
+}
+
+/** Which of a column's labels are compared. */
+export function askArms(pilot: Interview, group: Column): ArmLabels {
+  const { size } = group.labels;
+  if (size < 2 || size > MOST_GROUPS) {
+    const count = size < 2 ? "fewer than two" : size;
+    const message = `“${group.name}” holds ${count} different values. Choose the column that says who got the change.`;
+    pilot.report(request("not-groups", message));
+    return { treatedLabel: [], controlLabel: [] };
+  }
+  const options = optionsIn(group);
+  const controlLabel = pilot.ask({
+    key: "control",
+    title: "Which group is the control?",
+    hint: "The stores that went on as before.",
+    request: "Say which group is the control.",
+    options,
+    several: size > 2,
+    evident: controlsInWords(labelsOf(group)),
+    decides: ["treated"],
+  });
+  if (controlLabel.length === 0) return { treatedLabel: [], controlLabel };
+  const others = options.filter(({ value }) => !controlLabel.includes(value));
+  const treatedLabel = pilot.ask({
+    key: "treated",
+    title: "Which group got the change?",
+    request: "Say which group got the change.",
+    options: others,
+    several: true,
+    // Several other arms are several different changes: the user says which one is being judged.
+    evident: others.length === 1 ? [others[0].value] : [],
+  });
+  return { treatedLabel, controlLabel };
+}

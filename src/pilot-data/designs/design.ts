@@ -1,0 +1,29 @@
+import type { Roles, Table } from "../table/table";
+import type { Call } from "./call";
+import type { Interview } from "./interview";
+
+/** One way in which a pilot is run and kept. */
+export interface Design {
+  /** Saved in workbooks, as are the keys of its roles and questions. */
+  id: string;
+  title: string;
+  roles: Role[];
+  recognises(table: Table): boolean;
+  /** The likeliest column for each role, also in a table that it does not recognise. */
+  propose(table: Table): Roles;
+  /** Asks and checks. The call is used only once nothing is left to ask. */
+  read(pilot: Interview): Call;
+}
+
+/** A part that a column plays. */
+export interface Role {
+  key: string;
+  label: string;
+  hint?: string;
+  /** What to say while it has no column, if it needs one. */
+  request?: string;
+  /** Otherwise, the words for choosing no column. */
+  none?: string;
+  /** The questions to ask again when its column changes. */
+  decides?: string[];
+}

@@ -1,0 +1,35 @@
+import { blocksAnswer, request } from "../../core/diagnostic";
+import type { Roles, Table } from "../table/table";
+import type { Call } from "./call";
+import type { Design } from "./design";
+import { grouped } from "./grouped";
+import { Interview, type Answers } from "./interview";
+import { sideBySide } from "./side-by-side";
+
+/** The first that recognises a table is proposed for it. */
+export const DESIGNS: Design[] = [sideBySide, grouped];
+
+export function designNamed(id: string): Design {
+  return DESIGNS.find((design) => design.id === id)!;
+}
+
+export function designFor(table: Table): Design {
+  return DESIGNS.find((design) => design.recognises(table)) ?? grouped;
+}
+
+/** A table as a design reads it. There is a call only if nothing stands in its way. */
+export type Interpretation = Pick<Interview, "questions" | "diagnostics"> & { call?: Call };
+
+export function interpret(
+  design: Design,
+  table: Table,
+  roles: Roles,
+  answers: Answers,
+): Interpretation {
+  const pilot = new Interview(table, roles, answers);
+  const lacking = design.roles.find((role) => role.request && !roles[role.key]);
+  if (lacking) pilot.report(request("no-column", lacking.request!, { role: lacking.key }));
+  const call = lacking ? undefined : design.read(pilot);
+  const { questions, diagnostics } = pilot;
+  return { questions, diagnostics, call: diagnostics.some(blocksAnswer) ? undefined : call };
+}

@@ -1,0 +1,55 @@
+import { request, type Diagnostic } from "../../core/diagnostic";
+import { labelKey, type LabelValue } from "../labels";
+import type { Column, Roles, Table } from "../table/table";
+
+/** By the key of a question. */
+export type Answers = Record<string, LabelValue[]>;
+
+export interface Question {
+  key: string;
+  title: string;
+  hint?: string;
+  options: { value: LabelValue; text: string }[];
+  several?: boolean;
+  /** What to say while it has no answer, if it needs one. */
+  request?: string;
+  /** The answer, where the table itself gives it. */
+  evident?: LabelValue[];
+  /** The questions to ask again when its answer changes. */
+  decides?: string[];
+}
+
+export type Asked = Question & { answer: LabelValue[] };
+
+/** What a design reads a table through. It keeps what was asked and found, for the pane to show. */
+export class Interview {
+  readonly questions: Asked[] = [];
+  readonly diagnostics: Diagnostic[] = [];
+
+  constructor(
+    readonly table: Table,
+    readonly roles: Roles,
+    private readonly answers: Answers,
+  ) {}
+
+  /** Of a role that needs a column. */
+  column(role: string): Column {
+    return this.roles[role]!;
+  }
+
+  /** The answer, as the options now spell it. One that is no longer among them counts for nothing. */
+  ask(question: Question): LabelValue[] {
+    const { key, options, evident = [] } = question;
+    const given = new Set((this.answers[key] ?? evident).map(labelKey));
+    const answer = options.map(({ value }) => value).filter((value) => given.has(labelKey(value)));
+    this.questions.push({ ...question, answer });
+    if (answer.length === 0 && question.request) {
+      this.report(request("unanswered", question.request, { question: key }));
+    }
+    return answer;
+  }
+
+  report(...diagnostics: Diagnostic[]): void {
+    this.diagnostics.push(...diagnostics);
+  }
+}

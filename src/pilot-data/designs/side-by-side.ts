@@ -1,0 +1,68 @@
+import { warning } from "../../core/diagnostic";
+import { controlsInWords, roleOf } from "../labels";
+import { mentions, yearIn } from "../table/header-words";
+import { isMeasure, likelyGroup } from "../table/roles";
+import type { Column } from "../table/table";
+import { checkRowsAreStores } from "./checks";
+import type { Design } from "./design";
+
+/** A column of outcomes for each arm. */
+export const sideBySide: Design = {
+  id: "arms",
+  title: "Pilot and control side by side",
+  roles: [
+    {
+      key: "treated",
+      label: "Outcomes of the stores that got the change",
+      request: "Choose the outcomes of the stores that got the change.",
+    },
+    {
+      key: "control",
+      label: "Outcomes of the control stores",
+      hint: "One row for each store.",
+      request: "Choose the outcomes of the control stores.",
+    },
+  ],
+
+  recognises(table) {
+    const measures = table.columns.filter(isMeasure);
+    return measures.length >= 2 && (inArm("control", measures).length > 0 || !likelyGroup(table));
+  },
+
+  propose({ columns }) {
+    const measures = columns.filter(isMeasure);
+    // In "Pilot store, Units, Control store, Units" the columns that name the arms hold store numbers.
+    const afterStores = (arm: string): Column | undefined => {
+      const stores = only(inArm(arm, columns).filter(({ header }) => mentions(header, "store")));
+      const next = stores && measures.find(({ index }) => index === stores.index + 1);
+      return next && !mentions(next.header, "store") ? next : undefined;
+    };
+    const listed = { treated: afterStores("treated"), control: afterStores("control") };
+    if (listed.treated && listed.control) return listed;
+
+    const named = controlsInWords(measures.map(({ header }) => header));
+    const control = only(measures.filter(({ header }) => named.includes(header)));
+    const others = measures.filter((column) => column !== control);
+    return { control, treated: only(inArm("treated", others)) ?? (control && only(others)) };
+  },
+
+  read(pilot) {
+    const [treated, control] = [pilot.column("treated"), pilot.column("control")];
+    checkRowsAreStores(pilot);
+    if ([treated, control].some(({ header }) => mentions(header, "before") || yearIn(header))) {
+      const message =
+        "These columns look like the same stores at two times. Without a control group, " +
+        "anything else that changed in between counts as the pilot's effect.";
+      pilot.report(warning("no-control-group", message));
+    }
+    return { name: "ESTIMATE", treated: treated.range, control: control.range };
+  },
+};
+
+function inArm(arm: string, columns: Column[]): Column[] {
+  return columns.filter(({ header }) => roleOf(header) === arm);
+}
+
+function only(columns: Column[]): Column | undefined {
+  return columns.length === 1 ? columns[0] : undefined;
+}
