@@ -28,6 +28,15 @@ export class Evaluator {
     return (await this.range(expression))[0][0] as Part<Value>;
   }
 
+  /** The same object, with each expression's value in its place. */
+  async parts<Key extends string>(
+    all: Partial<Record<Key, Expression>>,
+  ): Promise<Record<Key, Cell>> {
+    const entries = [];
+    for (const key in all) entries.push([key, await this.part<Cell>(all[key])]);
+    return Object.fromEntries(entries) as Record<Key, Cell>;
+  }
+
   /** Throws the `CellError`, for `orError` to catch. */
   async need<Value extends Cell = number>(expression: Expression): Promise<Value> {
     const cell = await this.part<Value>(expression);

@@ -1,3 +1,4 @@
+import { snakeCase } from "../cells/names";
 import type { TakenNames } from "./plan";
 
 const LONGEST_SHEET_NAME = 31;
@@ -25,7 +26,7 @@ export function uniqueSheetName(wanted: string, taken: TakenNames): string {
  */
 export function uniqueRangeNames(stem: string, keys: string[], taken: TakenNames): string[] {
   const used = lowerCased(taken.ranges);
-  const endings = keys.map((key) => key.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`));
+  const endings = keys.map(snakeCase);
   for (let copy = 1; ; copy++) {
     const names = endings.map((ending) => `${stem}${copy === 1 ? "" : copy}_${ending}`);
     if (!names.some((name) => used.has(name.toLowerCase()))) return names;

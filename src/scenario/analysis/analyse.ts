@@ -1,15 +1,14 @@
 import { CellError } from "../../cells/cell";
-import { snakeCase } from "../../cells/names";
+import { camelCase } from "../../cells/names";
 import { blocksAnswer, error } from "../../core/diagnostic";
-import { Evaluator, orError, type Part } from "../../formula/evaluator";
+import { Evaluator, orError } from "../../formula/evaluator";
 import { patro } from "../../formula/expression";
-import { fieldsOf, type Fields } from "../../formula/fields";
 import { calculation, type Calculation } from "../calculation/calculation";
+import { liveFigures } from "../calculation/figures";
 import { checkInputs } from "../inputs/checks";
 import { inputSpecs, topicOf } from "../inputs/specs";
 import type { Scenario } from "../scenario";
-import { RULE_NAMES, type Analysis, type Answer, type PilotPlan } from "./results";
-import type { RuleResult, ShiftSummary, VerdictSummary } from "./results";
+import type { Analysis, Answer, PilotPlan, VerdictSummary } from "./results";
 import { slipsIn } from "./slips";
 import { readEconomics, readEvidence, readPrior } from "./summaries";
 
@@ -45,9 +44,9 @@ export async function analyse(scenario: Scenario, signal?: AbortSignal): Promise
     prior: prior!,
     evidence,
     verdict: sizing ? undefined : await readVerdict(steps, values),
-    pilot: sizing && (await readPilot(sizing, steps, values)),
+    pilot: sizing && (await readPilot(steps, values)),
     stdError: await values.need(steps.stdError),
-    shifts: await orError(() => readShifts(steps, values)),
+    figures: await values.parts(liveFigures(steps)),
     comparison: await orError(() => readComparison(steps, values)),
     diagnostics: await values.diagnostics(steps.checked, "answer"),
   }));
@@ -79,29 +78,16 @@ async function readVerdict({ decided }: Calculation, values: Evaluator): Promise
   };
 }
 
-async function readPilot(
-  sizing: Fields,
-  steps: Calculation,
-  values: Evaluator,
-): Promise<PilotPlan> {
+async function readPilot({ sizing, decided }: Calculation, values: Evaluator): Promise<PilotPlan> {
   return {
-    storesPerArm: await values.need(sizing("units_per_arm")),
-    value: await values.need(sizing("pilot_value")),
-    cost: await values.need(sizing("pilot_cost")),
-    netValue: await values.need(sizing("net_value")),
+    storesPerArm: await values.need(sizing!("units_per_arm")),
+    value: await values.need(sizing!("pilot_value")),
+    cost: await values.need(sizing!("pilot_cost")),
+    netValue: await values.need(sizing!("net_value")),
     withoutPilot: await orError(async () => ({
-      decision: await values.need<string>(steps.decided("decision")),
-      expectedGain: await values.need(steps.decided("expected_gain")),
+      decision: await values.need<string>(decided("decision")),
+      expectedGain: await values.need(decided("expected_gain")),
     })),
-  };
-}
-
-async function readShifts({ setting }: Calculation, values: Evaluator): Promise<ShiftSummary> {
-  const dual = fieldsOf("DUAL", setting);
-  return {
-    rollout: await values.need(dual("rollout_shift")),
-    operational: await values.need(dual("op_shift")),
-    interaction: await values.part(dual("interaction")),
   };
 }
 
@@ -111,20 +97,7 @@ async function readComparison(
 ): Promise<Analysis["comparison"]> {
   const [header, ...rows] = await values.range(patro("COMPARE", ...setting));
   if (header[0] instanceof CellError) throw header[0];
-  const resultOf = (rule: string): RuleResult => {
-    const row = rows.find(([label]) => label === rule) ?? [];
-    const read = (field: keyof RuleResult): Part<number> =>
-      row[header.indexOf(snakeCase(field))] as Part<number>;
-    return {
-      regret: read("regret"),
-      type1: read("type1"),
-      type2: read("type2"),
-      operational: read("operational"),
-      expectedGain: read("expectedGain"),
-      rolloutChance: read("rolloutChance"),
-      improvement: read("improvement"),
-    };
-  };
-  const entries = Object.keys(RULE_NAMES).map((rule) => [rule, resultOf(rule)]);
-  return Object.fromEntries(entries) as Analysis["comparison"];
+  const fields = header.map((name) => camelCase(name as string));
+  const results = rows.map((row) => Object.fromEntries(row.map((cell, i) => [fields[i], cell])));
+  return Object.fromEntries(results.map((it) => [it.rule, it])) as Analysis["comparison"];
 }

@@ -1,5 +1,4 @@
-import { CellError } from "../../cells/cell";
-import type { Part } from "../../formula/evaluator";
+import type { Cell } from "../../cells/cell";
 import type { Analysis } from "./results";
 import { wordingOf } from "../presets";
 import type { Scenario } from "../scenario";
@@ -48,39 +47,21 @@ export const INTERACTION_SENTENCES: Record<string, string> = {
   independent: "The two shifts are independent: neither changes the other.",
 };
 
-export function explain(scenario: Scenario, analysis: Analysis): Explanation {
-  const { shifts, comparison } = analysis;
-  const applied = appliedShifts(analysis);
-  const negligible = NEGLIGIBLE_SHIFT * (analysis.verdict?.posteriorSd ?? analysis.prior.sd);
-  const bySign = (shift: Part<number>, sentences: BySign): string | undefined => {
-    if (shift instanceof CellError) return undefined;
+export function explain(scenario: Scenario, { figures, verdict, prior }: Analysis): Explanation {
+  const { rolloutShift, operationalShift, interaction, improvement } = figures;
+  const negligible = NEGLIGIBLE_SHIFT * (verdict?.posteriorSd ?? prior.sd);
+  const bySign = (shift: Cell, sentences: BySign): string | undefined => {
+    if (typeof shift !== "number") return undefined;
     return sentences[Math.abs(shift) <= negligible ? 1 : 1 + Math.sign(shift)];
   };
-  const interaction = shifts instanceof CellError ? shifts : shifts.interaction;
-  const saved = comparison instanceof CellError ? comparison : comparison.patro.improvement;
-  const { actionName } = wordingOf(scenario.economics);
+  const worth = (improvement as number) < SMALL_IMPROVEMENT ? "little" : "some";
   return {
-    rollout: bySign(applied.rollout, ROLLOUT_SENTENCES),
-    operational: bySign(applied.operational, planningSentences(actionName)),
-    interaction: interaction instanceof CellError ? undefined : INTERACTION_SENTENCES[interaction],
-    worth:
-      saved instanceof CellError
-        ? undefined
-        : WORTH_SENTENCES[saved < SMALL_IMPROVEMENT ? "little" : "some"],
+    rollout: bySign(rolloutShift, ROLLOUT_SENTENCES),
+    operational: bySign(
+      operationalShift,
+      planningSentences(wordingOf(scenario.economics).actionName),
+    ),
+    interaction: typeof interaction === "string" ? INTERACTION_SENTENCES[interaction] : undefined,
+    worth: typeof improvement === "number" ? WORTH_SENTENCES[worth] : undefined,
   };
-}
-
-/**
- * The shifts behind the verdict. With `df` the verdict is the exact Bayes decision and not DUAL's,
- * so they are read from the verdict itself: each adjusted effect less the best estimate.
- */
-export function appliedShifts({
-  verdict,
-  shifts,
-}: Analysis): Record<"rollout" | "operational", Part<number>> {
-  if (!verdict)
-    return shifts instanceof CellError ? { rollout: shifts, operational: shifts } : shifts;
-  const beyond = (effect: Part<number>): Part<number> =>
-    effect instanceof CellError ? effect : effect - verdict.posteriorMean;
-  return { rollout: beyond(verdict.rolloutEffect), operational: beyond(verdict.planningEffect) };
 }

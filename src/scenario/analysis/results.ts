@@ -1,6 +1,9 @@
+import type { Cell } from "../../cells/cell";
 import type { Diagnostic } from "../../core/diagnostic";
+import type { Regret } from "../../core/policy-regret";
 import type { Part } from "../../formula/evaluator";
 import type { Quantity } from "../../formula/expression";
+import type { FigureKey } from "../calculation/figures";
 
 /** The whole analysis if there is one, and otherwise as much as each topic can say alone. */
 export interface Answer {
@@ -29,8 +32,8 @@ export interface Analysis extends EconomicsSummary {
   pilot?: PilotPlan;
   /** The standard error behind what follows: the pilot's, or that of the planned pilot. */
   stdError: number;
-  /** For a known standard error. With `df`, the verdict's own shifts differ a little. */
-  shifts: Part<ShiftSummary>;
+  /** Every figure that a sheet shows, from the very formulas that it holds. */
+  figures: Record<FigureKey, Cell>;
   /** Averages over all that the pilot might have shown, for a known standard error. */
   comparison: Part<Record<Rule, RuleResult>>;
   /** CHECK's and DECIDE's. */
@@ -91,13 +94,6 @@ export interface PilotPlan {
   withoutPilot: Part<{ decision: string; expectedGain: number }>;
 }
 
-export interface ShiftSummary {
-  rollout: number;
-  operational: number;
-  /** `substitutes`, `complements` or `independent`. */
-  interaction: Part<string>;
-}
-
 export const RULE_NAMES = {
   significance: "Significance test",
   plug_in: "Plug-in",
@@ -109,20 +105,8 @@ export const RULE_NAMES = {
 
 export type Rule = keyof typeof RULE_NAMES;
 
-/** Money, except for the last two, which are fractions. */
-export interface RuleResult {
-  regret: Part<number>;
-  /** Lost by rolling out a change that does not pay. */
-  type1: Part<number>;
-  /** Lost by passing over one that does. */
-  type2: Part<number>;
-  /** Lost by planning for the wrong effect. */
-  operational: Part<number>;
-  expectedGain: Part<number>;
-  rolloutChance: Part<number>;
-  /** The share of plug-in's regret that the rule saves. */
-  improvement: Part<number>;
-}
+/** `improvement` is the share of plug-in's regret that the rule saves. */
+export type RuleResult = Record<keyof Regret | "improvement", Part<number>>;
 
 /** The series of the five charts. One that does not apply, or has no answer, is absent. */
 export interface ChartData {

@@ -88,17 +88,11 @@ type VerdictKey =
   | "planningEffect";
 
 /** Before a pilot, and after one. A form that leaves out a new figure does not compile. */
-export type PilotFigures<Value = Expression> = Record<
-  PilotKey | "decision" | "expectedGain",
-  Value
->;
-export type VerdictFigures<Value = Expression> = Record<
-  VerdictKey | "decision" | "expectedGain",
-  Value
->;
-export type Figures<Value = Expression> = Partial<Record<FigureKey, Value>> &
-  Record<Exclude<FigureKey, keyof PilotFigures | keyof VerdictFigures>, Value> &
-  (PilotFigures<Value> | VerdictFigures<Value>);
+export type PilotFigures = Record<PilotKey | "decision" | "expectedGain", Expression>;
+export type VerdictFigures = Record<VerdictKey | "decision" | "expectedGain", Expression>;
+export type Figures = Partial<Record<FigureKey, Expression>> &
+  Record<Exclude<FigureKey, keyof PilotFigures | keyof VerdictFigures>, Expression> &
+  (PilotFigures | VerdictFigures);
 
 /** Each figure by PATRO's functions. The pilot's own are `undefined` once it has been run. */
 export function liveFigures(steps: Calculation): Figures {

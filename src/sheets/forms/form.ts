@@ -27,8 +27,8 @@ export interface Form extends Workings {
 }
 
 export interface Comparison {
-  rules: Rule[];
-  fields: (keyof RuleResult)[];
+  rules: readonly Rule[];
+  fields: readonly (keyof RuleResult)[];
   /** A value for each rule and field, or one formula that spills them all. */
   values: Expression[][] | Expression;
 }

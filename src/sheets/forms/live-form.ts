@@ -1,3 +1,4 @@
+import { snakeCase } from "../../cells/names";
 import { note, warning, type Diagnostic } from "../../core/diagnostic";
 import { RULE_NAMES, type Analysis, type Rule } from "../../scenario/analysis/results";
 import { calculation, type Calculation } from "../../scenario/calculation/calculation";
@@ -11,15 +12,7 @@ import { unreadRowsWarnings } from "./unread-rows";
 
 export const ALL_RULES = Object.keys(RULE_NAMES) as Rule[];
 
-/** COMPARE's name for each column of the comparison. */
-const COMPARED = {
-  regret: "regret",
-  type1: "type_1",
-  type2: "type_2",
-  operational: "operational",
-  improvement: "improvement",
-};
-export const REGRET_IN_PARTS = Object.keys(COMPARED) as (keyof typeof COMPARED)[];
+export const REGRET_IN_PARTS = ["regret", "type1", "type2", "operational", "improvement"] as const;
 
 /** Formulas that call PATRO's functions: the very calculation that the pane evaluates. */
 export function liveForm(scenario: Scenario, analysis: Analysis): Form {
@@ -56,7 +49,7 @@ export function liveForm(scenario: Scenario, analysis: Analysis): Form {
       values: patro(
         "COMPARE",
         ...setting,
-        list([Object.values(COMPARED)]),
+        list([REGRET_IN_PARTS.map(snakeCase)]),
         list(ALL_RULES.map((rule) => [rule])),
       ),
     },

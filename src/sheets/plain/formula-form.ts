@@ -63,8 +63,8 @@ export function formulaForm(scenario: Scenario, analysis: Analysis): Form {
     derived: [...derived.map((part) => ({ step: part })), ...evidence.derived],
     figures,
     comparison: {
-      rules: [...RULES],
-      fields: [...FIELDS],
+      rules: RULES,
+      fields: FIELDS,
       values: RULES.map((rule) => FIELDS.map((field) => rules[rule][field])),
     },
     curves: {

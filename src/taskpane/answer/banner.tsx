@@ -13,7 +13,7 @@ import { topicOf, TOPICS, type Topic } from "../../scenario/inputs/specs";
 import { Value } from "../controls/figures";
 import { useSession, type Session } from "../session";
 import { holdsOwnEntries } from "../state/drafts";
-import { STEP_TITLES } from "../steps/step-titles";
+import { STEP_TITLES } from "../steps/step-summary";
 
 const useStyles = makeStyles({
   banner: {

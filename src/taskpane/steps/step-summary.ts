@@ -2,6 +2,12 @@ import { storeCount, storeListOf } from "../../scenario/inputs/checks";
 import { topicOf, type Topic } from "../../scenario/inputs/specs";
 import type { Session } from "../session";
 
+export const STEP_TITLES: Record<Topic, string> = {
+  evidence: "The pilot",
+  prior: "What you expected",
+  economics: "Your business",
+};
+
 /** A closed step in one line, or nothing while that is being worked out. */
 export function stepSummary(step: Topic, session: Session): string | undefined {
   const { specs, borrowed } = session.composition;

@@ -14,8 +14,7 @@ import { useSession } from "../session";
 import { BusinessStep } from "./business-step";
 import { EvidenceStep } from "./evidence-step";
 import { PriorStep } from "./prior-step";
-import { stepSummary } from "./step-summary";
-import { STEP_TITLES } from "./step-titles";
+import { STEP_TITLES, stepSummary } from "./step-summary";
 
 const BODIES: Record<Topic, () => ReactElement> = {
   evidence: EvidenceStep,

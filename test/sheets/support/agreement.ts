@@ -1,9 +1,6 @@
-import { appliedShifts } from "../../../src/scenario/analysis/explain";
-
 /** What the pane shows, under the ends of the names that a decision sheet gives the same figures. */
 export function figuresOf(analysis): Record<string, any> {
   const { verdict, pilot, comparison } = analysis;
-  const shifts = appliedShifts(analysis);
   return {
     ...(verdict && {
       verdict: verdict.decision,
@@ -26,9 +23,9 @@ export function figuresOf(analysis): Record<string, any> {
       pilot_net_value: pilot.netValue,
     }),
     current_action: analysis.currentAction,
-    rollout_shift: shifts.rollout,
-    operational_shift: shifts.operational,
-    interaction: analysis.shifts.interaction,
+    rollout_shift: analysis.figures.rolloutShift,
+    operational_shift: analysis.figures.operationalShift,
+    interaction: analysis.figures.interaction,
     significance_regret: comparison.significance.regret,
     plug_in_regret: comparison.plug_in.regret,
     patro_regret: comparison.patro.regret,
