@@ -6,7 +6,7 @@ import { NumericalError } from "../../src/numerics/numerical-error";
 import { expectationOf, interpolate, measure, valueAt } from "../../src/numerics/piecewise-cubic";
 import { integrate } from "../../src/numerics/quadrature";
 import { risingRoot } from "../../src/numerics/roots";
-import { twoSidedTail } from "../../src/numerics/student";
+import { studentQuantile, twoSidedTail } from "../../src/numerics/student";
 import { expectClose } from "../support/calls";
 import { spaced } from "../support/ranges";
 
@@ -41,6 +41,18 @@ test.each([
   [3, 2e6, 0.002699829302232136],
 ])("Student's tail beyond %d with df %d", (t, df, chance) =>
   expectClose(twoSidedTail(t, df), chance, 1e-6),
+);
+
+// From SciPy's t.ppf.
+test.each([
+  [0.975, 1, 12.706204736174694],
+  [0.95, 1.458, 3.813329788824621],
+  [0.975, 17.5, 2.105232972227985],
+  [0.95, 9999, 1.6450060333112988],
+  [0.975, 10001, 1.960201216164641],
+  [0.975, 10000000000.0, 1.959963984777281],
+])("Student's quantile at %d with df %d", (probability, df, t) =>
+  expectClose(studentQuantile(probability, df), t, 1e-7),
 );
 
 test.each([

@@ -1,16 +1,9 @@
-import { twoSidedTail } from "../../numerics/student";
 import { brief, InputError, NoAnswerError } from "../errors";
 import type { EffectScale } from "../models/effect-unit";
+import { type Estimate, inference } from "./inference";
 import { adjustedDifference } from "./regression";
+import { fitsScale, onScale, scaleDemand } from "./scales";
 import { type Difference, summarise, type Summary } from "./summary";
-
-export const SCALES = {
-  difference: { power: 1, sign: 1 },
-  reduction: { power: 1, sign: -1 },
-  log: { power: 0, sign: 1 },
-  logReduction: { power: 0, sign: -1 },
-  relative: { power: 1, sign: 1, relative: true },
-} satisfies Record<string, EffectScale>;
 
 export interface Arm {
   /** One for each unit. */
@@ -19,23 +12,9 @@ export interface Arm {
   before?: ArrayLike<number>;
 }
 
-export interface Estimate {
-  estimate: number;
-  stdError: number;
-  df: number;
-  treatedUnits: number;
-  controlUnits: number;
-  /** The arms' means on the scale of the analysis: of logs, if the scale takes logs. */
-  treatedMean: number;
-  controlMean: number;
-  noiseSd: number;
-  /** Two-sided. */
-  pValue: number;
-}
-
 /** Welch's comparison of two arms or, with earlier outcomes, a regression on group and those. */
 export function estimateEffect(treated: Arm, control: Arm, scale: EffectScale): Estimate {
-  const arms = [onScale("treated", treated, scale), onScale("control", control, scale)];
+  const arms = [armOnScale("treated", treated, scale), armOnScale("control", control, scale)];
   const [one, zero] = arms.map(({ outcomes }) => summarise(outcomes));
   if (one.sumOfSquares + zero.sumOfSquares === 0) {
     throw new InputError(
@@ -49,21 +28,17 @@ export function estimateEffect(treated: Arm, control: Arm, scale: EffectScale): 
       ? adjustedDifference([one, summarise(first.before)], [zero, summarise(second.before)])
       : welch(one, zero);
   const { value, variance } = scale.relative ? relativeTo(zero, difference) : difference;
-  const stdError = Math.sqrt(variance);
   return {
-    estimate: scale.sign * value,
-    stdError,
-    df: difference.df,
+    ...inference(scale.sign * value, Math.sqrt(variance), difference.df),
     treatedUnits: one.count,
     controlUnits: zero.count,
     treatedMean: one.mean,
     controlMean: zero.mean,
     noiseSd: difference.noiseSd,
-    pValue: twoSidedTail(value / stdError, difference.df),
   };
 }
 
-function onScale(name: string, { outcomes, before }: Arm, { power }: EffectScale): Arm {
+function armOnScale(name: string, { outcomes, before }: Arm, { power }: EffectScale): Arm {
   if (outcomes.length < 2) {
     throw new InputError(name, `must have at least 2 units, but it has ${outcomes.length}.`);
   }
@@ -73,19 +48,9 @@ function onScale(name: string, { outcomes, before }: Arm, { power }: EffectScale
       if (!fitsScale(value, power)) {
         throw new InputError(name, `holds ${brief(value)}, but ${scaleDemand(power)}.`);
       }
-      return power === 0 ? Math.log(value) : Math.expm1(power * Math.log(value)) / power;
+      return onScale(value, power);
     });
   return { outcomes: transformed(outcomes), before: before && transformed(before) };
-}
-
-export function fitsScale(outcome: number, power: number): boolean {
-  return power === 1 || outcome > 0 || (outcome === 0 && power > 0);
-}
-
-export function scaleDemand(power: number): string {
-  return power === 0
-    ? "a log scale needs outcomes above 0"
-    : "this model's scale needs outcomes of 0 or more";
 }
 
 function welch(treated: Summary, control: Summary): Difference {

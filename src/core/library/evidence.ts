@@ -1,7 +1,9 @@
 import { ANY_NUMBER, atLeast, bounded, NOT_NEGATIVE, POSITIVE } from "../bounds";
 import { InputError } from "../errors";
-import { type Arm, type Estimate, estimateEffect, SCALES } from "../evidence/estimate";
+import { type Arm, estimateEffect } from "../evidence/estimate";
+import type { Estimate } from "../evidence/inference";
 import { type History, type Prior, priorFromHistory } from "../evidence/prior";
+import type { Scale } from "../evidence/scales";
 import { Forecast, type Pilot, standardError } from "../forecast";
 import type { Model } from "../models/model";
 import {
@@ -13,9 +15,7 @@ import {
 } from "../pilot-size";
 import { Posterior, posteriorOf, type PosteriorSummary } from "../posterior";
 import { checkedResult, type PilotResult } from "./decisions";
-import { answer, checkedList, checkedModel } from "./guards";
-
-export type Scale = "difference" | "reduction" | "log" | "logReduction" | "relative";
+import { answer, checkedList, checkedModel, checkedScale } from "./guards";
 
 /** The standard error that a pilot of this size will have. */
 export function stdError(noiseSd: number, treatedUnits: number, controlUnits: number): number {
@@ -32,16 +32,10 @@ export function estimate(
   control: readonly number[] | Arm,
   scale: Scale = "difference",
 ): Estimate {
-  if (!Object.keys(SCALES).includes(scale)) {
-    throw new InputError(
-      "scale",
-      `must be one of ${Object.keys(SCALES).join(", ")}, but it is ${scale}.`,
-    );
-  }
   const [one, zero] = [checkedArm("treated", treated), checkedArm("control", control)];
   if (!one.before !== !zero.before)
     throw new InputError("before", "must be given for both arms or for neither.");
-  return answer(() => estimateEffect(one, zero, SCALES[scale]));
+  return answer(() => estimateEffect(one, zero, checkedScale(scale)));
 }
 
 function checkedArm(name: string, arm: readonly number[] | Arm): Arm {

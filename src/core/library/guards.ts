@@ -1,6 +1,8 @@
 import { finite, NumericalError } from "../../numerics/numerical-error";
 import { type Bound, bounded } from "../bounds";
 import { InputError, NoAnswerError } from "../errors";
+import { type Scale, SCALES } from "../evidence/scales";
+import type { EffectScale } from "../models/effect-unit";
 import type { Model } from "../models/model";
 
 export function checkedModel(model: Model): Model {
@@ -9,6 +11,12 @@ export function checkedModel(model: Model): Model {
     "model",
     "must come from inventory, capacity, pricing, payoffTable, chain or customModel.",
   );
+}
+
+export function checkedScale(scale: Scale): EffectScale {
+  const names = Object.keys(SCALES);
+  if (names.includes(scale)) return SCALES[scale];
+  throw new InputError("scale", `must be one of ${names.join(", ")}, but it is ${scale}.`);
 }
 
 export function checkedList(argument: string, values: ArrayLike<number>, bound: Bound): number[] {

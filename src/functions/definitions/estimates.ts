@@ -1,85 +1,22 @@
-import { CellError } from "../../cells/cell";
-import { refusal } from "../../cells/errors";
-import { kindOf } from "../../cells/models/settings-text";
-import { snakeCase } from "../../cells/names";
-import { choice, data, isBlankOrZero, optional, type Parameter } from "../../cells/parameter";
+import { data, isBlankOrZero, optional } from "../../cells/parameter";
 import { readGrouped } from "../../pilot-data/ranges/grouped";
 import { estimateFrom, type Sample } from "../../pilot-data/ranges/sample";
 import { readTwoRanges } from "../../pilot-data/ranges/two-ranges";
-import { type Estimate, SCALES } from "../../core/evidence/estimate";
 import type { EffectScale } from "../../core/models/effect-unit";
 import { memoize } from "../../core/memoize";
-import { define, FIELD, type Field } from "../define";
-import { model } from "./setting";
+import { define, FIELD } from "../define";
+import { ESTIMATE_FIELDS, type NotedEstimate } from "./estimate-fields";
+import { scaleParameter } from "./scale";
 
-const SCALE_HELP: Record<keyof typeof SCALES, string> = {
-  difference: "Treated less control.",
-  reduction: "Control less treated, where lower is better.",
-  log: "The difference in logs, for log-linear pricing.",
-  logReduction: "The fall in logs, for capacity.",
-  relative: "The difference as a share of the control mean.",
-};
+const scale = scaleParameter("difference");
 
-const namedScale = choice<EffectScale>(
-  'Best: your model\'s cell, which picks its own scale. Or "difference" (the default), "log" and so on.',
-  Object.entries(SCALES).map(([key, value]) => ({
-    name: snakeCase(key),
-    description: SCALE_HELP[key as keyof typeof SCALES],
-    value,
-  })),
-);
-
-/** A scale's name, or a model, which knows the scale of its own effect. */
-const anyScale: Parameter<EffectScale> = {
-  ...namedScale,
-  isWhole: model.isWhole,
-  reader(name, range) {
-    const [readName, readModel] = [namedScale.reader(name, range), model.reader(name, range)];
-    return (cell) => {
-      if (!kindOf(cell)) return readName(cell);
-      const stored = readModel(cell);
-      if (stored instanceof CellError) return stored;
-      return (
-        stored.effectUnit ??
-        refusal(
-          `${name} cannot be a payoff table, which does not say what its effect measures. Name the scale, such as "difference".`,
-        )
-      );
-    };
-  },
-};
-
-const scale = optional(anyScale, SCALES.difference as EffectScale, isBlankOrZero);
-
-type Noted = Estimate & Pick<Sample, "notes">;
-
-function estimated(values: { scale: EffectScale }, sample: Sample): Noted {
+function estimated(values: { scale: EffectScale }, sample: Sample): NotedEstimate {
   const { power, sign, relative } = values.scale;
   return memoize(sample, `${power} ${sign} ${relative}`, () => ({
     ...estimateFrom(sample, values.scale),
     notes: sample.notes,
   }));
 }
-
-const fields: Record<string, Field<Noted>> = {
-  estimate: { description: "The effect, on the chosen scale.", of: (it) => it.estimate },
-  stdError: { description: "Its standard error.", of: (it) => it.stdError },
-  df: { description: "The degrees of freedom, to pass on to DECIDE.", of: (it) => it.df },
-  nTreated: { description: "The number of units in the treated arm.", of: (it) => it.treatedUnits },
-  nControl: { description: "The number of units in the control arm.", of: (it) => it.controlUnits },
-  treatedMean: {
-    description: "The treated arm's mean: of the logs, on a log scale.",
-    of: (it) => it.treatedMean,
-  },
-  controlMean: { description: "The control arm's mean, likewise.", of: (it) => it.controlMean },
-  noiseSd: {
-    description:
-      "The pooled standard deviation between units. With before, what that leaves unexplained.",
-    of: (it) => it.noiseSd,
-  },
-  pValue: { description: "The two-sided p-value.", of: (it) => it.pValue },
-  note: { description: "What was left out, and what looks wrong. Read it.", of: (it) => it.notes },
-};
 
 const estimate = define({
   name: "ESTIMATE",
@@ -95,7 +32,7 @@ const estimate = define({
   },
   gather: ({ treated, control }, scheduler) => readTwoRanges(treated, control, scheduler),
   solve: estimated,
-  fields,
+  fields: ESTIMATE_FIELDS,
   result:
     "A table of 10 labelled rows, or the one field named. The standard error and df are Welch's.",
   examples: [
@@ -147,7 +84,7 @@ const estimateByGroup = define({
   },
   gather: readGrouped,
   solve: estimated,
-  fields,
+  fields: ESTIMATE_FIELDS,
   result:
     "A table of 10 labelled rows, or the one field named. With before, the estimate is the group's coefficient " +
     "in a regression on group and the earlier outcome, with the HC2 standard error and df = units − 3.",

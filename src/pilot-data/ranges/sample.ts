@@ -1,12 +1,8 @@
 import type { Diagnostic } from "../../core/diagnostic";
 import { brief } from "../../core/errors";
-import {
-  type Arm,
-  type Estimate,
-  estimateEffect,
-  fitsScale,
-  scaleDemand,
-} from "../../core/evidence/estimate";
+import { type Arm, estimateEffect } from "../../core/evidence/estimate";
+import type { Estimate } from "../../core/evidence/inference";
+import { fitsScale, scaleDemand } from "../../core/evidence/scales";
 import type { EffectScale } from "../../core/models/effect-unit";
 import { refusal } from "../../cells/errors";
 

@@ -1,0 +1,38 @@
+import type { Diagnostic } from "../../core/diagnostic";
+import type { Estimate } from "../../core/evidence/inference";
+import type { Field } from "../define";
+
+export type NotedEstimate = Estimate & { notes: Diagnostic[] };
+
+/** The results that every estimate of an effect gives. */
+export const ESTIMATE_FIELDS: Record<string, Field<NotedEstimate>> = {
+  estimate: { description: "The effect, on the chosen scale.", of: (it) => it.estimate },
+  stdError: { description: "Its standard error.", of: (it) => it.stdError },
+  df: { description: "The degrees of freedom of that standard error.", of: (it) => it.df },
+  nTreated: { description: "The number of units in the treated arm.", of: (it) => it.treatedUnits },
+  nControl: { description: "The number of units in the control arm.", of: (it) => it.controlUnits },
+  treatedMean: {
+    description: "The treated arm's mean: of the logs, on a log scale.",
+    of: (it) => it.treatedMean,
+  },
+  controlMean: { description: "The control arm's mean, likewise.", of: (it) => it.controlMean },
+  noiseSd: {
+    description:
+      "The pooled standard deviation between units. With before or blocks, what those leave unexplained.",
+    of: (it) => it.noiseSd,
+  },
+  pValue: { description: "The two-sided p-value.", of: (it) => it.pValue },
+  note: { description: "What was left out, and what looks wrong. Read it.", of: (it) => it.notes },
+  lower: {
+    description: "The low end of the 95% confidence interval, by Student's t.",
+    byName: true,
+    of: (it) => it.lower,
+  },
+  upper: { description: "The high end of that interval.", byName: true, of: (it) => it.upper },
+  effectiveStdError: {
+    description:
+      "The standard error, widened because a small pilot measures it badly. Give this one to DECIDE.",
+    byName: true,
+    of: (it) => it.effectiveStdError,
+  },
+};
