@@ -7,7 +7,8 @@ export type { Rule } from "./comparison";
 export type { Regret } from "./policy-regret";
 export type { PosteriorSummary } from "./posterior";
 export type { PilotCosts, PilotSize } from "./pilot-size";
-export type { Arm } from "./evidence/estimate";
+export type { Arm } from "./evidence/arms";
+export type { ArmCounts, ArmSummary } from "./evidence/from-summaries";
 export type { Estimate } from "./evidence/inference";
 export type { History, Prior } from "./evidence/prior";
 
@@ -22,5 +23,11 @@ export { customModel, type CustomInputs } from "./models/custom";
 
 export { action, chain, compare, decide, dual, payoff, regret } from "./library/decisions";
 export type { DecisionSummary, PilotResult, RuleRegret } from "./library/decisions";
-export { estimate, pilotSize, pilotValue, posterior, prior, stdError } from "./library/evidence";
+export {
+  estimate,
+  estimateFromCounts,
+  estimateFromSummary,
+  estimatePaired,
+} from "./library/estimates";
+export { pilotSize, pilotValue, posterior, prior, stdError } from "./library/evidence";
 export type { Scale } from "./evidence/scales";

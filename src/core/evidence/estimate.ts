@@ -1,93 +1,87 @@
-import { brief, InputError, NoAnswerError } from "../errors";
+import { brief, InputError } from "../errors";
 import type { EffectScale } from "../models/effect-unit";
-import { type Estimate, inference } from "./inference";
-import { adjustedDifference } from "./regression";
+import { type Arm, isPositive } from "./arms";
+import { type Difference, estimateOf, relativeTo, requireVariation, welch } from "./difference";
+import type { Estimate } from "./inference";
+import { leastSquares } from "./least-squares";
+import { adjustedDifference, residualSd } from "./regression";
 import { fitsScale, onScale, scaleDemand } from "./scales";
-import { type Difference, summarise, type Summary } from "./summary";
+import { summarise, type Summary } from "./summary";
 
-export interface Arm {
-  /** One for each unit. */
-  outcomes: ArrayLike<number>;
-  /** Each unit's outcome before the pilot. Give it for both arms or for neither. */
-  before?: ArrayLike<number>;
-}
-
-/** Welch's comparison of two arms or, with earlier outcomes, a regression on group and those. */
+/**
+ * Welch's comparison of two arms or, with earlier outcomes or blocks, a regression on group and
+ * those. Every block must hold both arms.
+ */
 export function estimateEffect(treated: Arm, control: Arm, scale: EffectScale): Estimate {
-  const arms = [armOnScale("treated", treated, scale), armOnScale("control", control, scale)];
-  const [one, zero] = arms.map(({ outcomes }) => summarise(outcomes));
-  if (one.sumOfSquares + zero.sumOfSquares === 0) {
-    throw new InputError(
-      "outcomes",
-      "show no variation within either arm, so the noise cannot be measured.",
+  const arms = armsOnScale([treated, control], scale.power);
+  const summaries = arms.map(({ outcomes }) => summarise(outcomes));
+  requireVariation("outcomes", summaries);
+  if (!treated.before && !treated.blocks) {
+    const plain = welch(summaries);
+    return estimateOf(
+      summaries,
+      scale.relative ? relativeTo(summaries[1], plain) : plain,
+      scale.sign,
     );
   }
-  const [first, second] = arms;
-  const difference =
-    first.before && second.before
-      ? adjustedDifference([one, summarise(first.before)], [zero, summarise(second.before)])
-      : welch(one, zero);
-  const { value, variance } = scale.relative ? relativeTo(zero, difference) : difference;
-  return {
-    ...inference(scale.sign * value, Math.sqrt(variance), difference.df),
-    treatedUnits: one.count,
-    controlUnits: zero.count,
-    treatedMean: one.mean,
-    controlMean: zero.mean,
-    noiseSd: difference.noiseSd,
-  };
+  const adjusted = scale.relative ? adjustedShare(arms, summaries[1]) : measured(arms);
+  return estimateOf(summaries, adjusted, scale.sign);
 }
 
-function armOnScale(name: string, { outcomes, before }: Arm, { power }: EffectScale): Arm {
-  if (outcomes.length < 2) {
-    throw new InputError(name, `must have at least 2 units, but it has ${outcomes.length}.`);
-  }
-  if (power === 1) return { outcomes, before };
-  const transformed = (values: ArrayLike<number>): Float64Array =>
-    Float64Array.from(values, (value) => {
-      if (!fitsScale(value, power)) {
+export function armsOnScale(arms: Arm[], power: number): Arm[] {
+  return arms.map((arm, index) => {
+    const { outcomes, before, blocks } = arm;
+    const name = index === 0 ? "treated" : "control";
+    if (outcomes.length < 2) {
+      throw new InputError(name, `must have at least 2 units, but it has ${outcomes.length}.`);
+    }
+    if (power === 1) return arm;
+    const transformed = (values: ArrayLike<number>): Float64Array =>
+      new Float64Array(values).map((value) => {
+        if (fitsScale(value, power)) return onScale(value, power);
         throw new InputError(name, `holds ${brief(value)}, but ${scaleDemand(power)}.`);
-      }
-      return onScale(value, power);
-    });
-  return { outcomes: transformed(outcomes), before: before && transformed(before) };
+      });
+    return { outcomes: transformed(outcomes), before: before && transformed(before), blocks };
+  });
 }
 
-function welch(treated: Summary, control: Summary): Difference {
-  const [first, second] = [varianceOfMean(treated), varianceOfMean(control)];
-  const variance = first + second;
-  return {
-    value: treated.mean - control.mean,
-    variance,
-    df:
-      1 /
-      ((first / variance) ** 2 / (treated.count - 1) +
-        (second / variance) ** 2 / (control.count - 1)),
-    noiseSd: Math.sqrt(
-      (treated.sumOfSquares + control.sumOfSquares) / (treated.count + control.count - 2),
-    ),
-    covarianceWithControl: -second,
-  };
+function measured([treated, control]: Arm[]): Difference {
+  const difference = adjustedDifference(treated, control);
+  if (difference.noiseSd > 0) return difference;
+  throw treated.before
+    ? new InputError(
+        "before",
+        "explains the outcomes exactly, which leaves no variation to measure. Is it the same column?",
+      )
+    : new InputError(
+        "outcomes",
+        "differ between the arms by exactly as much in every pair or block, which leaves no variation to measure.",
+      );
 }
 
-/** The difference over the size of the control mean, by the delta method. */
-function relativeTo(control: Summary, difference: Difference): { value: number; variance: number } {
-  if (control.mean === 0) {
-    throw new NoAnswerError(
-      'The control arm\'s mean is 0, so nothing is relative to it. Use the scale "difference".',
-    );
+/**
+ * The effect as a share. A difference in levels over the control mean would be too large wherever
+ * the pilot's units are the larger ones, so the regression is in logs if the outcomes allow it.
+ */
+function adjustedShare(arms: Arm[], controlSummary: Summary): Difference {
+  const [treated, control] = arms;
+  if (arms.every(({ outcomes, before }) => isPositive(outcomes) && isPositive(before))) {
+    const inLogs = measured(armsOnScale(arms, 0));
+    return {
+      ...inLogs,
+      value: Math.expm1(inLogs.value),
+      variance: Math.exp(2 * inLogs.value) * inLogs.variance,
+      // Like the arms' means, the noise stays in the outcomes' own unit.
+      noiseSd: residualSd(leastSquares(treated, control)),
+    };
   }
-  const ratio = difference.value / control.mean;
-  const variance =
-    difference.variance -
-    2 * ratio * difference.covarianceWithControl +
-    ratio * ratio * varianceOfMean(control);
-  return {
-    value: difference.value / Math.abs(control.mean),
-    variance: variance / control.mean ** 2,
-  };
-}
-
-function varianceOfMean({ sumOfSquares, count }: Summary): number {
-  return sumOfSquares / (count - 1) / count;
+  const inLevels = measured(arms);
+  const share = relativeTo(controlSummary, inLevels);
+  if (treated.before) return share;
+  // The residuals know nothing of the blocks' sizes, with which both the difference and the control
+  // mean move. The delta method's variance is that of treated less the controls grown by the effect.
+  const growth = 1 + inLevels.value / controlSummary.mean;
+  const outcomes = new Float64Array(control.outcomes).map((value) => growth * value);
+  const { variance } = measured([treated, { ...control, outcomes }]);
+  return { ...share, variance: variance / controlSummary.mean ** 2 };
 }

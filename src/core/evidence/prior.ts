@@ -20,6 +20,8 @@ export interface Prior {
   experiments: number;
   /** The estimates differ no more than their noise alone would make them. */
   alike: boolean;
+  /** A few estimates lie further out than a normal distribution allows. */
+  heavyTailed: boolean;
 }
 
 /** The normal random-effects model at one standard deviation between experiments. */
@@ -63,7 +65,21 @@ export function priorFromHistory(history: History): Prior {
     betweenSd: best.betweenSd,
     experiments,
     alike: best.betweenSd === 0 || fitAt(0).misfit <= experiments - 1,
+    heavyTailed: isHeavyTailed(history, best),
   };
+}
+
+/** The bound on the standardised estimates' kurtosis is about its 99th percentile for normal ones. */
+function isHeavyTailed(
+  { estimates, stdErrors }: History,
+  { mean, betweenSd, misfit }: Fit,
+): boolean {
+  const count = estimates.length;
+  let fourths = 0;
+  for (let i = 0; i < count; i++)
+    fourths += ((estimates[i] - mean) ** 2 / (betweenSd ** 2 + stdErrors[i] ** 2)) ** 2;
+  const excess = Math.min(2, Math.max(0.5, 11.4 / Math.sqrt(count) + 25 / count));
+  return (count * fourths) / misfit ** 2 > 3 + excess;
 }
 
 function fit({ estimates, stdErrors }: History, betweenSd: number): Fit {

@@ -1,54 +1,71 @@
 import { InputError } from "../errors";
-import type { Difference, Summary } from "./summary";
+import type { Arm } from "./arms";
+import type { Difference } from "./difference";
+import { dot, type Fit, leastSquares } from "./least-squares";
 
-type Periods = [after: Summary, before: Summary];
+/** The group's coefficient, with the HC2 variance and Bell and McCaffrey's degrees of freedom. */
+export function adjustedDifference(treated: Arm, control: Arm): Difference {
+  const fit = leastSquares(treated, control);
+  const { influence, residuals, blocks, blockSizes, basis } = fit;
+  const firstControl = treated.outcomes.length;
+  const weights = new Float64Array(blocks.length);
+  let [variance, covariance] = [0, 0];
+  for (let i = 0; i < blocks.length; i++) {
+    let freedom = 1 - 1 / blockSizes[blocks[i]];
+    for (const direction of basis) freedom -= direction[i] ** 2;
+    if (freedom < 1e-10) {
+      throw new InputError(
+        "before",
+        "varies in too few units: the fit passes exactly through one, whose noise cannot then be measured. Leave it out.",
+      );
+    }
+    weights[i] = influence[i] ** 2 / freedom;
+    variance += weights[i] * residuals[i] ** 2;
+    if (i >= firstControl) covariance += (influence[i] * residuals[i] ** 2) / freedom;
+  }
+  return {
+    value: fit.coefficient,
+    variance,
+    df: bellMcCaffreyDf(fit, weights),
+    noiseSd: residualSd(fit),
+    covarianceWithControl: covariance / control.outcomes.length,
+  };
+}
+
+export function residualSd({ unexplained, residualDf }: Fit): number {
+  return Math.sqrt(unexplained / residualDf);
+}
 
 /**
- * The group coefficient in a regression on group and the earlier outcome, with the HC2 variance.
- * Centred within its arm, the earlier outcome is orthogonal to the groups, so no matrix is needed.
+ * tr(G)² / tr(G²), where G = M diag(w) M, M = I - H makes residuals, and w = influence² / M_ii.
+ * So tr(G) = Σ influence², and tr(G²) = Σ influence⁴ + 2 Σ_{j<i} w_i w_j H_ij². H_ij is the basis
+ * rows' product, plus 1 / size within a block, so running sums over j give that in one pass.
  */
-export function adjustedDifference(treated: Periods, control: Periods): Difference {
-  const spread = treated[1].sumOfSquares + control[1].sumOfSquares;
-  if (spread === 0) {
-    throw new InputError(
-      "before",
-      "shows no variation within either arm, so it explains nothing. Leave it out.",
-    );
+function bellMcCaffreyDf(
+  { influence, blocks, blockSizes, basis }: Fit,
+  weights: Float64Array,
+): number {
+  const [first, second = new Float64Array(blocks.length)] = basis;
+  const [inBlock, firstInBlock, secondInBlock] = [0, 1, 2].map(
+    () => new Float64Array(blockSizes.length),
+  );
+  let [firsts, crossed, seconds, traceOfSquare] = [0, 0, 0, 0];
+  for (let i = 0; i < blocks.length; i++) {
+    const block = blocks[i];
+    const share = 1 / blockSizes[block];
+    const w = weights[i];
+    const p = first[i];
+    const q = second[i];
+    const sameBlock =
+      share * inBlock[block] + 2 * (p * firstInBlock[block] + q * secondInBlock[block]);
+    const anyBlock = p * p * firsts + 2 * p * q * crossed + q * q * seconds;
+    traceOfSquare += (influence[i] ** 2) ** 2 + 2 * w * (share * sameBlock + anyBlock);
+    inBlock[block] += w;
+    firstInBlock[block] += w * p;
+    secondInBlock[block] += w * q;
+    firsts += w * p * p;
+    crossed += w * p * q;
+    seconds += w * q * q;
   }
-  let covariation = 0;
-  for (const [after, before] of [treated, control]) {
-    for (let i = 0; i < after.count; i++) covariation += after.deviations[i] * before.deviations[i];
-  }
-  const slope = covariation / spread;
-  const gap = treated[1].mean - control[1].mean;
-
-  let [variance, covarianceWithControl, unexplained] = [0, 0, 0];
-  for (const arm of [treated, control]) {
-    const [{ count, deviations }, before] = arm;
-    for (let i = 0; i < count; i++) {
-      const earlier = before.deviations[i];
-      const residual = deviations[i] - slope * earlier;
-      const freedom = 1 - 1 / count - (earlier * earlier) / spread;
-      if (freedom < 1e-10) {
-        throw new InputError(
-          "before",
-          "varies in too few units: the fit passes exactly through one, whose noise cannot then be measured. Leave it out.",
-        );
-      }
-      const influence = (arm === treated ? 1 : -1) / count - (gap * earlier) / spread;
-      const noise = (residual * residual) / freedom;
-      unexplained += residual * residual;
-      variance += influence * influence * noise;
-      if (arm === control) covarianceWithControl += (influence * noise) / count;
-    }
-  }
-  if (unexplained <= 1e-24 * (treated[0].sumOfSquares + control[0].sumOfSquares)) {
-    throw new InputError(
-      "before",
-      "explains the outcomes exactly, which leaves no variation to measure. Is it the same column?",
-    );
-  }
-  const df = treated[0].count + control[0].count - 3;
-  const value = treated[0].mean - control[0].mean - slope * gap;
-  return { value, variance, df, noiseSd: Math.sqrt(unexplained / df), covarianceWithControl };
+  return dot(influence, influence) ** 2 / traceOfSquare;
 }

@@ -1,33 +1,25 @@
 export interface Summary {
   count: number;
   mean: number;
-  /** Each value less the mean. */
-  deviations: Float64Array;
+  /** Of the deviations from the mean. */
   sumOfSquares: number;
-}
-
-/** Treated less control, on the scale of the analysis. */
-export interface Difference {
-  value: number;
-  variance: number;
-  df: number;
-  noiseSd: number;
-  covarianceWithControl: number;
 }
 
 /** Works from the first value, so that a large offset costs no digits. */
 export function summarise(values: ArrayLike<number>): Summary {
   const count = values.length;
-  const deviations = new Float64Array(count);
-  let sum = 0;
+  let [sum, sumOfSquares] = [0, 0];
   for (let i = 0; i < count; i++) sum += values[i] - values[0];
-  let sumOfSquares = 0;
-  for (let i = 0; i < count; i++) {
-    deviations[i] = values[i] - values[0] - sum / count;
-    sumOfSquares += deviations[i] * deviations[i];
-  }
+  for (let i = 0; i < count; i++) sumOfSquares += (values[i] - values[0] - sum / count) ** 2;
   const mean = values[0] + sum / count;
-  // Values that differ only by rounding, such as 0.3 and 0.1 + 0.2, are the same value.
-  const rounding = count * (4 * Number.EPSILON * mean) ** 2;
-  return { count, mean, deviations, sumOfSquares: sumOfSquares > rounding ? sumOfSquares : 0 };
+  return { count, mean, sumOfSquares: beyondRounding(sumOfSquares, count, mean) };
+}
+
+/** Values that differ only by rounding, such as 0.3 and 0.1 + 0.2, are the same value. */
+export function beyondRounding(sumOfSquares: number, count: number, size: number): number {
+  return sumOfSquares > count * (4 * Number.EPSILON * size) ** 2 ? sumOfSquares : 0;
+}
+
+export function varianceOfMean({ sumOfSquares, count }: Summary): number {
+  return sumOfSquares / (count - 1) / count;
 }

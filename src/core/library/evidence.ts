@@ -1,9 +1,6 @@
 import { ANY_NUMBER, atLeast, bounded, NOT_NEGATIVE, POSITIVE } from "../bounds";
 import { InputError } from "../errors";
-import { type Arm, estimateEffect } from "../evidence/estimate";
-import type { Estimate } from "../evidence/inference";
 import { type History, type Prior, priorFromHistory } from "../evidence/prior";
-import type { Scale } from "../evidence/scales";
 import { Forecast, type Pilot, standardError } from "../forecast";
 import type { Model } from "../models/model";
 import {
@@ -15,7 +12,7 @@ import {
 } from "../pilot-size";
 import { Posterior, posteriorOf, type PosteriorSummary } from "../posterior";
 import { checkedResult, type PilotResult } from "./decisions";
-import { answer, checkedList, checkedModel, checkedScale } from "./guards";
+import { answer, checkedList, checkedModel } from "./guards";
 
 /** The standard error that a pilot of this size will have. */
 export function stdError(noiseSd: number, treatedUnits: number, controlUnits: number): number {
@@ -24,27 +21,6 @@ export function stdError(noiseSd: number, treatedUnits: number, controlUnits: nu
     bounded("treatedUnits", treatedUnits, atLeast(1)),
     bounded("controlUnits", controlUnits, atLeast(1)),
   );
-}
-
-/** A pilot's effect. An arm is its units' outcomes, or those together with their earlier ones. */
-export function estimate(
-  treated: readonly number[] | Arm,
-  control: readonly number[] | Arm,
-  scale: Scale = "difference",
-): Estimate {
-  const [one, zero] = [checkedArm("treated", treated), checkedArm("control", control)];
-  if (!one.before !== !zero.before)
-    throw new InputError("before", "must be given for both arms or for neither.");
-  return answer(() => estimateEffect(one, zero, checkedScale(scale)));
-}
-
-function checkedArm(name: string, arm: readonly number[] | Arm): Arm {
-  const given: Arm = (arm as Arm)?.outcomes ? (arm as Arm) : { outcomes: arm as number[] };
-  const outcomes = checkedList(name, given.outcomes, ANY_NUMBER);
-  const before = given.before && checkedList(`${name}.before`, given.before, ANY_NUMBER);
-  if (before && before.length !== outcomes.length)
-    throw new InputError(`${name}.before`, "must be as long as the outcomes.");
-  return { outcomes, before };
 }
 
 /** A prior for the next effect, from three or more past experiments. */

@@ -1,6 +1,7 @@
 import type { Diagnostic } from "../../core/diagnostic";
 import { brief } from "../../core/errors";
-import { type Arm, estimateEffect } from "../../core/evidence/estimate";
+import type { Arm } from "../../core/evidence/arms";
+import { estimateEffect } from "../../core/evidence/estimate";
 import type { Estimate } from "../../core/evidence/inference";
 import { fitsScale, scaleDemand } from "../../core/evidence/scales";
 import type { EffectScale } from "../../core/models/effect-unit";
