@@ -1,4 +1,5 @@
 import { ANY_NUMBER, type Bound, NOT_NEGATIVE } from "../bounds";
+import { type Diagnostic, warning } from "../diagnostic";
 import { brief, InputError } from "../errors";
 import type { EffectScale } from "../models/effect-unit";
 import { estimateOf, relativeTo, requireVariation, welch } from "./difference";
@@ -30,6 +31,8 @@ export const SUMMARY_BOUNDS = { mean: ANY_NUMBER, sd: NOT_NEGATIVE, n: wholeNumb
 export const COUNT_BOUNDS = { successes: wholeNumber(0), trials: wholeNumber(2) };
 
 const ARMS = ["treated", "control"];
+/** With fewer successes or failures than this, a rate's error is far from normal. */
+const FEW = 5;
 
 /** Welch's comparison. A scale that is not linear applies to the means, by the delta method. */
 export function effectFromSummaries(arms: ArmSummary[], scale: EffectScale): Estimate {
@@ -48,6 +51,13 @@ export function effectFromCounts(arms: ArmCounts[], scale: EffectScale): Estimat
     return { mean, sd: Math.sqrt((mean * (trials - successes)) / (trials - 1)), n: trials };
   });
   return compared(summaries, scale, "Successes", "successes");
+}
+
+export function fewCountsWarnings(arms: ArmCounts[]): Diagnostic[] {
+  if (arms.every(({ successes, trials }) => Math.min(successes, trials - successes) >= FEW))
+    return [];
+  const message = `An arm has fewer than ${FEW} successes or failures, so the standard error is only a rough guide.`;
+  return [warning("few-counts", message)];
 }
 
 /** `level` and `spread` name the arguments that the means and the deviations came from. */

@@ -6,6 +6,7 @@ import type { EffectScale } from "../../core/models/effect-unit";
 import { memoize } from "../../core/memoize";
 import { define, FIELD } from "../define";
 import { ESTIMATE_FIELDS, type NotedEstimate } from "./estimate-fields";
+import { REPORTED_ESTIMATE_FUNCTIONS } from "./reported-estimates";
 import { scaleParameter } from "./scale";
 
 const scale = scaleParameter("difference");
@@ -97,4 +98,4 @@ const estimateByGroup = define({
   ],
 });
 
-export const ESTIMATE_FUNCTIONS = [estimate, estimateByGroup];
+export const ESTIMATE_FUNCTIONS = [estimate, estimateByGroup, ...REPORTED_ESTIMATE_FUNCTIONS];
