@@ -178,11 +178,11 @@ describe("an earlier period", () => {
       [sales, group, id, unmarked],
       [earlier, group, id, mark],
     ]);
-  // From NumPy: least squares on (1, group, earlier), with the HC2 sandwich written out.
+  // From NumPy: least squares on (1, group, earlier), with the HC2 sandwich and G written out.
   const ADJUSTED = {
     estimate: expect.closeTo(2.444444444444434, 10),
     std_error: expect.closeTo(1.2663268903565572, 10),
-    df: 5,
+    df: expect.closeTo(2.364792477480974, 10),
   };
 
   test.each<[string, any[][]]>([

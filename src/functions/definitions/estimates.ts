@@ -1,7 +1,11 @@
-import { data, isBlankOrZero, optional } from "../../cells/parameter";
+import { CellError } from "../../cells/cell";
+import { passedOn, refusal, shown } from "../../cells/errors";
+import { data, isBlankOrZero, optional, type Parameter } from "../../cells/parameter";
+import { doubtsAbout } from "../../pilot-data/ranges/doubts";
 import { readGrouped } from "../../pilot-data/ranges/grouped";
+import { truthOf } from "../../pilot-data/ranges/number-line";
 import { estimateFrom, type Sample } from "../../pilot-data/ranges/sample";
-import { readTwoRanges } from "../../pilot-data/ranges/two-ranges";
+import { asArms, asPairs, readTwoRanges } from "../../pilot-data/ranges/two-ranges";
 import type { EffectScale } from "../../core/models/effect-unit";
 import { memoize } from "../../core/memoize";
 import { define, FIELD } from "../define";
@@ -11,11 +15,29 @@ import { scaleParameter } from "./scale";
 
 const scale = scaleParameter("difference");
 
+const paired: Parameter<boolean> = {
+  description:
+    "TRUE if each row is a matched pair, as in T.TEST's type 1. The two ranges are then of one length.",
+  optional: false,
+  reader: (name) => (cell) => {
+    if (cell instanceof CellError) return passedOn(name, cell);
+    return (
+      (cell === 0 || cell === 1 ? cell === 1 : truthOf(cell)) ??
+      refusal(`${name} must be TRUE or FALSE, but it is ${shown(cell)}.`)
+    );
+  },
+};
+
 function estimated(values: { scale: EffectScale }, sample: Sample): NotedEstimate {
   const { power, sign, relative } = values.scale;
-  return memoize(sample, `${power} ${sign} ${relative}`, () => ({
+  const key = `${power} ${sign} ${relative}`;
+  return memoize(sample, key, () => ({
     ...estimateFrom(sample, values.scale),
-    notes: sample.notes,
+    // The doubts take longer than the estimate, and most formulas never ask for them.
+    get notes() {
+      const doubts = memoize(sample, `${key} doubts`, () => doubtsAbout(sample, values.scale));
+      return [...sample.notes, ...doubts];
+    },
   }));
 }
 
@@ -30,12 +52,17 @@ const estimate = define({
     control: data("One outcome for each control store, in one column or one row."),
     field: FIELD,
     scale,
+    paired: optional(paired, false),
   },
   gather: ({ treated, control }, scheduler) => readTwoRanges(treated, control, scheduler),
-  solve: estimated,
+  solve: (values, lines) =>
+    estimated(
+      values,
+      memoize(lines, `${values.paired}`, () => (values.paired ? asPairs(lines) : asArms(lines))),
+    ),
   fields: ESTIMATE_FIELDS,
   result:
-    "A table of 10 labelled rows, or the one field named. The standard error and df are Welch's.",
+    "A table of 10 labelled rows, or the one field named. The standard error and df are Welch's, or with paired those of the paired t test.",
   examples: [
     {
       formula:
@@ -48,7 +75,7 @@ const estimate = define({
 const estimateByGroup = define({
   name: "ESTIMATE_BY_GROUP",
   description:
-    "A pilot's effect and its standard error, from a list with a group column, repeated rows or an earlier period.",
+    "A pilot's effect and its standard error, from a list with a group column and any earlier period or blocks.",
   parameters: {
     outcomes: data(
       "The column of outcomes, such as sales. A header, blanks and a Total row do no harm.",
@@ -82,13 +109,20 @@ const estimateByGroup = define({
       isBlankOrZero,
     ),
     scale,
+    blocks: optional(
+      data(
+        "The pair or region within which stores were assigned. For stores switched on and off, the store ids again.",
+      ),
+      undefined,
+      isBlankOrZero,
+    ),
   },
   gather: readGrouped,
   solve: estimated,
   fields: ESTIMATE_FIELDS,
   result:
-    "A table of 10 labelled rows, or the one field named. With before, the estimate is the group's coefficient " +
-    "in a regression on group and the earlier outcome, with the HC2 standard error and df = units − 3.",
+    "A table of 10 labelled rows, or the one field named. With before or blocks, the estimate is the group's coefficient " +
+    "in a regression on group and those, with the HC2 standard error and Bell and McCaffrey's df.",
   examples: [
     {
       formula:

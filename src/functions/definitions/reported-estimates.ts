@@ -1,5 +1,4 @@
 import { number } from "../../cells/parameter";
-import { messageOf } from "../../core/diagnostic";
 import {
   COUNT_BOUNDS,
   effectFromCounts,
@@ -35,7 +34,7 @@ const fromSummary = define({
       { mean: given.treatedMean, sd: given.treatedSd, n: given.treatedN },
       { mean: given.controlMean, sd: given.controlSd, n: given.controlN },
     ];
-    return { ...effectFromSummaries(arms, given.scale), note: "" };
+    return { ...effectFromSummaries(arms, given.scale), notes: [] };
   },
   fields: ESTIMATE_FIELDS,
   result:
@@ -68,7 +67,7 @@ const fromCounts = define({
       { successes: given.treatedSuccesses, trials: given.treatedTrials },
       { successes: given.controlSuccesses, trials: given.controlTrials },
     ];
-    return { ...effectFromCounts(arms, given.scale), note: messageOf(fewCountsWarnings(arms)) };
+    return { ...effectFromCounts(arms, given.scale), notes: fewCountsWarnings(arms) };
   },
   fields: ESTIMATE_FIELDS,
   result:

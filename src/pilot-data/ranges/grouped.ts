@@ -3,12 +3,13 @@ import { counted, refusal } from "../../cells/errors";
 import type { Scheduler } from "../../cells/scheduler";
 import { type Diagnostic, messageOf, note } from "../../core/diagnostic";
 import { readBefore } from "./before";
+import { wildRow } from "./doubts";
 import { labelList, type StatedLabels } from "../choose-arms";
 import { readLabels } from "./label-line";
 import { Line } from "./line";
 import { filledRows, readNumbers } from "./number-line";
 import type { Sample } from "./sample";
-import { isTotalRow, sortRows } from "./sort-rows";
+import { sortRows, totalRows } from "./sort-rows";
 import { refuseTotal, summaryNotes, yearNotes, zeroNotes } from "./suspects";
 import { WEEKS_ARE_NOT_STORES } from "./two-ranges";
 import { averageUnits } from "./units";
@@ -18,6 +19,7 @@ export interface GroupedRanges extends StatedLabels {
   groups: Matrix;
   unitIds?: Matrix;
   before?: Matrix;
+  blocks?: Matrix;
 }
 
 /** A pilot kept as a list, with a column that says which arm each row is in. */
@@ -30,24 +32,20 @@ export async function readGrouped(ranges: GroupedRanges, scheduler: Scheduler): 
     if (!line?.isBlank()) return line?.requireLengthOf(outcomeLine);
     unused.push(note("blank-range", `${line.name} is blank, so it was not used.`));
   };
-  const [unitLine, beforeLine] = [
+  const [unitLine, beforeLine, blockLine] = [
     optionalLine("unit_ids", ranges.unitIds),
     optionalLine("before", ranges.before),
+    optionalLine("blocks", ranges.blocks),
   ];
 
   const groups = await readLabels(groupLine, "arms", scheduler);
   const units = unitLine && (await readLabels(unitLine, "units", scheduler));
-  const hasTotals = [groups, units].some((line) =>
-    line?.labels.some(({ kind }) => kind === "total"),
-  );
-  const rules = {
-    truths: true,
-    isIgnored: hasTotals ? (row: number) => isTotalRow(row, groups, units) : undefined,
-  };
+  const blocks = blockLine && (await readLabels(blockLine, "units", scheduler));
+  const rules = { truths: true, isIgnored: totalRows([groups, units, blocks]) };
   const outcomes = await readNumbers(outcomeLine, rules, scheduler);
   const before = beforeLine && (await readBefore(beforeLine, outcomes, units, rules, scheduler));
 
-  const columns = { outcomes, units, before };
+  const columns = { outcomes, units, before, blocks };
   const {
     arms,
     armRows,
@@ -80,6 +78,7 @@ export async function readGrouped(ranges: GroupedRanges, scheduler: Scheduler): 
   const read = [...outcomes.notes, ...(before?.numbers.notes ?? []), ...unused];
   return {
     ...sample,
+    wildRow: units && (() => wildRow(outcomes, units, rows)),
     notes: [note("arms", compared), ...read, ...leftOut, ...sample.notes, ...suspects],
   };
 }

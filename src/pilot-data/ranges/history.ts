@@ -1,4 +1,4 @@
-import { type Diagnostic, note } from "../../core/diagnostic";
+import { type Diagnostic, note, warning } from "../../core/diagnostic";
 import type { History, Prior } from "../../core/evidence/prior";
 import type { Matrix } from "../../cells/cell";
 import { counted, refusal } from "../../cells/errors";
@@ -52,12 +52,15 @@ export async function readHistory(
   };
 }
 
-export function priorNotes({ experiments, alike }: Prior): Diagnostic[] {
+export function priorNotes({ experiments, alike, heavyTailed }: Prior): Diagnostic[] {
   const few = `${experiments} past experiments are very few, so the prior is wide to allow for what they cannot tell.`;
   const same =
     "The past experiments differ no more than noise would make them. The prior's spread (prior_sd, not between_sd) allows for that.";
+  const tails =
+    "A few past effects lie far from the rest, so a normal prior fits their tails badly. Check that they are in the same unit, and of changes like this one.";
   return [
     ...(experiments <= VERY_FEW ? [note("few-experiments", few, { experiments })] : []),
     ...(alike ? [note("alike-experiments", same)] : []),
+    ...(heavyTailed ? [warning("heavy-tails", tails)] : []),
   ];
 }

@@ -105,7 +105,7 @@ export function isBinary({ values }: NumberLine): boolean {
   return values.every((value) => value === 0 || value === 1 || Number.isNaN(value));
 }
 
-function truthOf(cell: Cell): boolean | undefined {
+export function truthOf(cell: Cell): boolean | undefined {
   if (typeof cell === "boolean") return cell;
   const word = typeof cell === "string" ? cell.trim().toLowerCase() : "";
   return word === "true" ? true : word === "false" ? false : undefined;

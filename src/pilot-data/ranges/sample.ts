@@ -17,6 +17,8 @@ export interface Sample {
   treated: SampledArm;
   control: SampledArm;
   notes: Diagnostic[];
+  /** Where rows were averaged: looks for one that is far from the rest of its unit. */
+  wildRow?(): Diagnostic | undefined;
 }
 
 export function estimateFrom({ treated, control }: Sample, scale: EffectScale): Estimate {

@@ -16,11 +16,13 @@ export interface SortedRows {
   notes: Diagnostic[];
 }
 
-export function isTotalRow(row: number, groups: LabelLine, units?: LabelLine): boolean {
-  return (
-    groups.labels[groups.codes[row]].kind === "total" ||
-    units?.labels[units.codes[row]].kind === "total"
-  );
+/** Tells the rows that any of these lines labels as a total. There is none if no line has such a label. */
+export function totalRows(
+  lines: (LabelLine | undefined)[],
+): ((row: number) => boolean) | undefined {
+  const marking = lines.filter((line) => line?.labels.some(({ kind }) => kind === "total"));
+  if (marking.length === 0) return undefined;
+  return (row) => marking.some((line) => line?.labels[line.codes[row]].kind === "total");
 }
 
 /** Puts each row in an arm, or counts it under the reason why it is left out. */
@@ -30,9 +32,10 @@ export async function sortRows(
   stated: StatedLabels,
   scheduler: Scheduler,
 ): Promise<SortedRows> {
-  const { outcomes, units, before } = columns;
+  const { outcomes, units, before, blocks } = columns;
   const { labels, codes } = groups;
   const { values, start, line } = outcomes;
+  const isTotal = totalRows([groups, units, blocks]);
   const reasons = new Map<string, number>();
   const leaveOut = (reason: string): void =>
     void reasons.set(reason, (reasons.get(reason) ?? 0) + 1);
@@ -42,7 +45,7 @@ export async function sortRows(
   await scheduler.overRows(values.length, (from, to) => {
     for (let row = from; row < to; row++) {
       if (row < start) continue;
-      if (isTotalRow(row, groups, units)) leaveOut("labelled as a total");
+      if (isTotal?.(row)) leaveOut("labelled as a total");
       else if (Number.isNaN(values[row])) leaveOut("with no outcome");
       else if (labels[codes[row]].kind === "blank") leaveOut("with no group");
       else {
@@ -97,6 +100,8 @@ export async function sortRows(
         leaveOut("with no unit id");
       else if (before && Number.isNaN(before.numbers.values[row]))
         leaveOut("with nothing in before");
+      else if (blocks && blocks.labels[blocks.codes[row]].kind !== "name")
+        leaveOut("with no block");
       else {
         armRows[arm].add(row);
         rows.add(row);

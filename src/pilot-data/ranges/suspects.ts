@@ -5,17 +5,21 @@ import { isBinary, type NumberLine } from "./number-line";
 
 /** What in a line of outcomes is probably not an outcome. `rows` are those in use, in order. */
 
+/** Counts add up to a whole number below this by chance. */
+const SMALL_TOTAL = 30;
+
 /** The last value, where it is the total of the values above it. */
 export function refuseTotal(numbers: NumberLine, rows: ArrayLike<number>): void {
   const last = lastAndAbove(numbers, rows);
   if (!last || Math.abs(last.value - last.sum) > 1e-9 * Math.abs(last.value)) return;
+  if (Number.isInteger(last.value) && Math.abs(last.value) < SMALL_TOTAL) return;
   throw refusal(
     `The last value, ${last.value} in ${numbers.line.place(last.row)}, is the total of the values above it. ` +
       "Leave the total out of the range.",
   );
 }
 
-/** A total that was rounded, or an average, cannot be told from chance. So it is only noted. */
+/** A small or rounded total, or an average, cannot be told from chance. So it is only noted. */
 export function summaryNotes(numbers: NumberLine, rows: ArrayLike<number>): Diagnostic[] {
   const last = lastAndAbove(numbers, rows);
   if (!last) return [];

@@ -1,5 +1,5 @@
 import type { Matrix } from "../../cells/cell";
-import { counted } from "../../cells/errors";
+import { counted, refusal } from "../../cells/errors";
 import type { Scheduler } from "../../cells/scheduler";
 import { type Diagnostic, note, warning } from "../../core/diagnostic";
 import { Line } from "./line";
@@ -10,24 +10,79 @@ import { refuseTotal, summaryNotes, yearNotes, zeroNotes } from "./suspects";
 export const WEEKS_ARE_NOT_STORES =
   "Weeks are not stores: average each store's weeks first, or use ESTIMATE_BY_GROUP with unit_ids.";
 
+export type TwoLines = [treated: NumberLine, control: NumberLine];
+
 /** A pilot kept as one range for each arm. */
 export async function readTwoRanges(
   treated: Matrix,
   control: Matrix,
   scheduler: Scheduler,
-): Promise<Sample> {
-  const lines = [
-    new Line("treated", treated, WEEKS_ARE_NOT_STORES),
-    new Line("control", control, WEEKS_ARE_NOT_STORES),
+): Promise<TwoLines> {
+  const first = new Line("treated", treated, WEEKS_ARE_NOT_STORES);
+  const second = new Line("control", control, WEEKS_ARE_NOT_STORES);
+  return [
+    await readNumbers(first, { truths: true }, scheduler),
+    await readNumbers(second, { truths: true }, scheduler),
   ];
-  const first = await readNumbers(lines[0], { truths: true }, scheduler);
-  const second = await readNumbers(lines[1], { truths: true }, scheduler);
-  const notes = groupColumnNotes(first, second);
+}
+
+export function asArms(lines: TwoLines): Sample {
+  const notes = groupColumnNotes(...lines);
+  const [treated, control] = lines.map((numbers) => {
+    const rows = filledRows(numbers);
+    notes.push(
+      ...numbers.notes,
+      ...missingNotes(numbers.line, numbers.start, rows),
+      ...suspectNotes(numbers, rows),
+    );
+    return armOf(numbers, rows);
+  });
+  return { treated, control, notes };
+}
+
+/** Each row is a pair, so a missing value takes its partner with it. */
+export function asPairs(lines: TwoLines): Sample {
+  const [first, second] = lines;
+  if (first.line.length !== second.line.length) {
+    throw refusal(
+      `When paired is TRUE the ranges must be of one length, but ${first.line.name} has ` +
+        `${first.line.length} cells and ${second.line.name} has ${second.line.length}.`,
+    );
+  }
+  const filled = lines.map((numbers) => filledRows(numbers));
+  const rows = filled[0].filter((row) => !Number.isNaN(second.values[row]));
+  if (rows.length < 2) {
+    throw refusal(
+      `When paired is TRUE at least 2 ${first.line.noun}s must hold a number in both ranges, but the count is ${rows.length}.`,
+    );
+  }
+  const [treated, control] = lines.map((numbers) => ({ ...armOf(numbers, rows), blocks: rows }));
+  const notes = [
+    ...groupColumnNotes(first, second),
+    ...lines.flatMap((numbers, arm) => [...numbers.notes, ...suspectNotes(numbers, filled[arm])]),
+  ];
+  const lacking = first.line.length - Math.min(first.start, second.start) - rows.length;
+  if (lacking > 0) {
+    notes.push(note("half-pairs", `Left out ${counted(lacking, "pair")} without both values.`));
+  }
+  if (first.start !== second.start) {
+    const message =
+      "One range has more text above its numbers than the other. Check that each pair shares a row.";
+    notes.push(warning("shifted-pairs", message));
+  }
+  return { treated, control, notes };
+}
+
+function armOf({ line, values }: NumberLine, rows: Int32Array): SampledArm {
   return {
-    treated: await readArm(first, notes, scheduler),
-    control: await readArm(second, notes, scheduler),
-    notes,
+    outcomes: Float64Array.from(rows).map((row) => values[row]),
+    place: (unit) => line.place(rows[unit]),
   };
+}
+
+function suspectNotes(numbers: NumberLine, rows: Int32Array): Diagnostic[] {
+  refuseTotal(numbers, rows);
+  return [yearNotes, zeroNotes, summaryNotes].flatMap((notesOn) => notesOn(numbers, rows));
 }
 
 /** A list's outcome and group columns, given as if they were the two arms. */
@@ -36,28 +91,6 @@ function groupColumnNotes(first: NumberLine, second: NumberLine): Diagnostic[] {
   if (binary.length !== 1 || first.line.length !== second.line.length) return [];
   const message = `${binary[0].line.name} holds only 1s and 0s, unlike the other arm. If it says who got the change, use ESTIMATE_BY_GROUP.`;
   return [warning("group-as-arm", message)];
-}
-
-function readArm(
-  numbers: NumberLine,
-  notes: Diagnostic[],
-  scheduler: Scheduler,
-): Promise<SampledArm> {
-  const { line, values, start } = numbers;
-  return scheduler.result(() => {
-    const rows = filledRows(numbers);
-    refuseTotal(numbers, rows);
-    notes.push(...numbers.notes, ...missingNotes(line, start, rows));
-    notes.push(
-      ...yearNotes(numbers, rows),
-      ...zeroNotes(numbers, rows),
-      ...summaryNotes(numbers, rows),
-    );
-    return {
-      outcomes: Float64Array.from(rows).map((row) => values[row]),
-      place: (unit) => line.place(rows[unit]),
-    };
-  });
 }
 
 function missingNotes({ length, name }: Line, start: number, rows: Int32Array): Diagnostic[] {

@@ -1,7 +1,8 @@
-import { counted, refusal, shown } from "../../cells/errors";
+import { counted, shown } from "../../cells/errors";
 import type { Scheduler } from "../../cells/scheduler";
-import { note } from "../../core/diagnostic";
+import { type Diagnostic, note, warning } from "../../core/diagnostic";
 import type { Before } from "./before";
+import { inSharedBlocks, refuseSplit, requireNested } from "./blocks";
 import type { LabelLine } from "./label-line";
 import type { NumberLine } from "./number-line";
 import type { Sample, SampledArm } from "./sample";
@@ -10,6 +11,7 @@ export interface Columns {
   outcomes: NumberLine;
   units?: LabelLine;
   before?: Before;
+  blocks?: LabelLine;
 }
 
 /** Each unit's running sum in one period. */
@@ -32,59 +34,87 @@ class Period {
   }
 }
 
-/** Averages the rows of each unit. Without `units`, each row is a unit. */
+/**
+ * Averages the rows of each unit. Without `units`, each row is a unit. A store that is its own block
+ * may have been switched on and off, so with blocks a unit has a slot in each arm.
+ */
 export async function averageUnits(
   columns: Columns,
   armRows: Int32Array[],
   scheduler: Scheduler,
 ): Promise<Sample> {
-  const { outcomes, units, before } = columns;
+  const { outcomes, units, before, blocks } = columns;
   const count = units?.labels.length ?? outcomes.values.length;
-  const [during, earlier] = [new Period(count), new Period(before ? count : 0)];
-  const firstRow = new Int32Array(count).fill(-1);
-  const armOf = new Uint8Array(count);
+  const offset = units && blocks ? count : 0;
+  const slots = count + offset;
+  const [during, earlier] = [new Period(slots), new Period(before ? slots : 0)];
+  const firstRow = new Int32Array(slots).fill(-1);
+  const armOf = new Uint8Array(slots);
   const members: number[][] = [[], []];
+  // Rows from before the pilot belong to the unit, whichever arm they are labelled with.
+  const past = (slot: number): number => (before?.form === "long" ? slot % count : slot);
 
   for (const [arm, rows] of armRows.entries()) {
     await scheduler.overRows(rows.length, (from, to) => {
       for (let i = from; i < to; i++) {
         const row = rows[i];
-        const unit = units ? units.codes[row] : row;
-        if (firstRow[unit] < 0) {
-          firstRow[unit] = row;
-          armOf[unit] = arm;
-          members[arm].push(unit);
-        } else if (units && armOf[unit] !== arm) refuseSplit(units, firstRow[unit], row);
+        const slot = units ? units.codes[row] + arm * offset : row;
+        if (firstRow[slot] < 0) {
+          firstRow[slot] = row;
+          armOf[slot] = arm;
+          members[arm].push(slot);
+        } else if (units && armOf[slot] !== arm) refuseSplit(units, firstRow[slot], row);
         const mark = before?.numbers.values[row] ?? 0;
-        if (before?.form === "wide") earlier.add(unit, mark);
-        (before?.form === "long" && mark === 1 ? earlier : during).add(unit, outcomes.values[row]);
+        if (before?.form === "wide") earlier.add(slot, mark);
+        if (before?.form === "long" && mark === 1) earlier.add(past(slot), outcomes.values[row]);
+        else during.add(slot, outcomes.values[row]);
       }
     });
   }
+  if (units && blocks) await scheduler.result(() => requireNested(units, blocks, armRows));
 
-  const place = (unit: number, period: "outcomes" | "before"): string =>
+  const notes: Diagnostic[] = [];
+  const complete = members.map((all) =>
+    before ? all.filter((slot) => during.counts[slot] > 0 && earlier.counts[past(slot)] > 0) : all,
+  );
+  const incomplete =
+    members[0].length + members[1].length - complete[0].length - complete[1].length;
+  if (incomplete > 0) {
+    const message = `Left out ${counted(incomplete, "unit")} with rows from only one period.`;
+    notes.push(note("one-period", message));
+  }
+  const blockOf = blocks && ((slot: number): number => blocks.codes[firstRow[slot]]);
+  const kept = blockOf ? inSharedBlocks(complete, blockOf, notes) : complete;
+  if (units) {
+    const rowsOf = ({ counts }: Period, slot: number): number =>
+      counts[slot % count] + (offset && counts[(slot % count) + offset]);
+    const periods = before?.form === "long" ? [during, earlier] : [during];
+    const used = kept[0].concat(kept[1]);
+    notes.push(
+      ...unequalRowsNotes(periods.map((period) => used.map((slot) => rowsOf(period, slot)))),
+    );
+  }
+
+  const place = (slot: number, period: "outcomes" | "before"): string =>
     units
-      ? `the ${period === "before" ? "earlier " : ""}mean of unit ${shown(units.labels[unit].cell)}`
-      : (period === "before" ? before!.numbers : outcomes).line.place(unit);
-  let incomplete = 0;
-  const [treated, control] = members.map((all): SampledArm => {
-    const whole = before
-      ? all.filter((unit) => during.counts[unit] > 0 && earlier.counts[unit] > 0)
-      : all;
-    incomplete += all.length - whole.length;
-    return {
-      outcomes: during.means(whole),
-      before: before && earlier.means(whole),
-      place: (unit, period) => place(whole[unit], period),
-    };
-  });
-  const leftOut = `Left out ${counted(incomplete, "unit")} with rows from only one period.`;
-  return { treated, control, notes: incomplete > 0 ? [note("one-period", leftOut)] : [] };
+      ? `the ${period === "before" ? "earlier " : ""}mean of unit ${shown(units.labels[slot % count].cell)}`
+      : (period === "before" ? before!.numbers : outcomes).line.place(slot);
+  const [treated, control] = kept.map((own): SampledArm => ({
+    outcomes: during.means(own),
+    before: before && earlier.means(own.map(past)),
+    blocks: blockOf && own.map(blockOf),
+    place: (unit, period) => place(own[unit], period),
+  }));
+  return { treated, control, notes };
 }
 
-function refuseSplit({ line }: LabelLine, treatedRow: number, controlRow: number): never {
-  throw refusal(
-    `${line.name} puts the unit ${shown(line.at(controlRow))} in both arms: treated in ${line.position(treatedRow)}, ` +
-      `control in ${line.position(controlRow)}. Each unit needs its own id, and one label in all its rows.`,
-  );
+/** `counts` holds each unit's number of rows, for each period. */
+function unequalRowsNotes(counts: number[][]): Diagnostic[] {
+  const uneven = counts.find((period) => period.some((rows) => rows !== period[0]));
+  if (!uneven) return [];
+  const [fewest, most] = [Math.min, Math.max].map((pick) => uneven.reduce((a, b) => pick(a, b)));
+  const message =
+    `The units have unequal numbers of rows, from ${fewest} to ${most}. If the rows are weeks, ` +
+    "a busy week that some units lack passes for an effect. ESTIMATE_LIFT allows for gaps.";
+  return [warning("unequal-rows", message, { fewest, most })];
 }
