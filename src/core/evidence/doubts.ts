@@ -1,4 +1,5 @@
 import { twoSidedTail } from "../../numerics/student";
+import { standardError } from "../forecast";
 import { type Arm, isPositive } from "./arms";
 import { welch } from "./difference";
 import { dot, leastSquares } from "./least-squares";
@@ -35,11 +36,13 @@ export function rivalLogRatio(arms: Arm[]): number | undefined {
   const ratio = Math.log(means[0] / means[1]);
   const gap = Math.abs(ratio - inLogs.value);
   if (gap <= Math.sqrt(inLogs.variance)) return undefined;
-  // Each unit's influence on the gap, by the delta method.
-  const { variance, df } = welch(
+  // Each unit's influence on the gap, by the delta method. Pooled, as above.
+  const { noiseSd } = welch(
     arms.map(({ outcomes }, arm) =>
       summarise(logs[arm].map((log, i) => outcomes[i] / means[arm] - log)),
     ),
   );
-  return twoSidedTail(gap / Math.sqrt(variance), df) < 2 * FALSE_ALARMS ? ratio : undefined;
+  const [treated, control] = logs.map(({ length }) => length);
+  const stdError = standardError(noiseSd, treated, control);
+  return twoSidedTail(gap / stdError, treated + control - 2) < 2 * FALSE_ALARMS ? ratio : undefined;
 }

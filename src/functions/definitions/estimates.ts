@@ -1,11 +1,16 @@
 import { CellError } from "../../cells/cell";
 import { passedOn, refusal, shown } from "../../cells/errors";
-import { data, isBlankOrZero, optional, type Parameter } from "../../cells/parameter";
+import { data, isBlankOrZero, isLone, optional, type Parameter } from "../../cells/parameter";
 import { doubtsAbout } from "../../pilot-data/ranges/doubts";
 import { readGrouped } from "../../pilot-data/ranges/grouped";
 import { truthOf } from "../../pilot-data/ranges/number-line";
 import { estimateFrom, type Sample } from "../../pilot-data/ranges/sample";
-import { asArms, asPairs, readTwoRanges } from "../../pilot-data/ranges/two-ranges";
+import {
+  asArms,
+  asPairs,
+  readTwoRanges,
+  requirePairable,
+} from "../../pilot-data/ranges/two-ranges";
 import type { EffectScale } from "../../core/models/effect-unit";
 import { memoize } from "../../core/memoize";
 import { define, FIELD } from "../define";
@@ -15,16 +20,16 @@ import { scaleParameter } from "./scale";
 
 const scale = scaleParameter("difference");
 
-const paired: Parameter<boolean> = {
+/** `throughout` is false where a range of TRUE and FALSE asks for both analyses. */
+const paired: Parameter<false | { throughout: boolean }> = {
   description:
     "TRUE if each row is a matched pair, as in T.TEST's type 1. The two ranges are then of one length.",
   optional: false,
-  reader: (name) => (cell) => {
+  reader: (name, range) => (cell) => {
     if (cell instanceof CellError) return passedOn(name, cell);
-    return (
-      (cell === 0 || cell === 1 ? cell === 1 : truthOf(cell)) ??
-      refusal(`${name} must be TRUE or FALSE, but it is ${shown(cell)}.`)
-    );
+    const truth = cell === 0 || cell === 1 ? cell === 1 : truthOf(cell);
+    if (truth !== undefined) return truth && { throughout: isLone(range) };
+    return refusal(`${name} must be TRUE or FALSE, but it is ${shown(cell)}.`);
   },
 };
 
@@ -52,13 +57,17 @@ const estimate = define({
     control: data("One outcome for each control store, in one column or one row."),
     field: FIELD,
     scale,
-    paired: optional(paired, false),
+    paired: optional(paired, false as const),
   },
-  gather: ({ treated, control }, scheduler) => readTwoRanges(treated, control, scheduler),
+  gather({ treated, control, paired }, scheduler) {
+    // Thrown at once, this is one error for the whole call, as with any sizes that do not fit.
+    if (paired && paired.throughout) requirePairable(treated.flat().length, control.flat().length);
+    return readTwoRanges(treated, control, scheduler);
+  },
   solve: (values, lines) =>
     estimated(
       values,
-      memoize(lines, `${values.paired}`, () => (values.paired ? asPairs(lines) : asArms(lines))),
+      memoize(lines, `${!values.paired}`, () => (values.paired ? asPairs(lines) : asArms(lines))),
     ),
   fields: ESTIMATE_FIELDS,
   result:

@@ -40,15 +40,17 @@ export function asArms(lines: TwoLines): Sample {
   return { treated, control, notes };
 }
 
+export function requirePairable(treatedCells: number, controlCells: number): void {
+  if (treatedCells === controlCells) return;
+  throw refusal(
+    `When paired is TRUE the ranges must be of one length, but treated has ${treatedCells} cells and control has ${controlCells}.`,
+  );
+}
+
 /** Each row is a pair, so a missing value takes its partner with it. */
 export function asPairs(lines: TwoLines): Sample {
   const [first, second] = lines;
-  if (first.line.length !== second.line.length) {
-    throw refusal(
-      `When paired is TRUE the ranges must be of one length, but ${first.line.name} has ` +
-        `${first.line.length} cells and ${second.line.name} has ${second.line.length}.`,
-    );
-  }
+  requirePairable(first.line.length, second.line.length);
   const filled = lines.map((numbers) => filledRows(numbers));
   const rows = filled[0].filter((row) => !Number.isNaN(second.values[row]));
   if (rows.length < 2) {
