@@ -1,4 +1,5 @@
 import { type Cell, CellError } from "../cells/cell";
+import { readTypedNumber } from "../cells/typed-number";
 
 /** What can name an arm, a store or a period. */
 export type LabelValue = number | string | boolean;
@@ -9,11 +10,13 @@ const MARKUP =
   /\p{Cc}\[[\d;]{0,20}m|<\/?(?:strong|span|font|div|em|br|[biup])(?: [^<>]{0,200})?\/?>|&nbsp;/giu;
 const WHOLE_NUMBER = /^(?:\+|(-))?0*(\d+)(?:\.0+)?$/;
 
-/** Labels with one key are one label: case and spacing do not matter, and 1 is "1". */
+/** Labels with one key are one label: case and spacing do not matter, 1 is "1" and 0.15 is "15%". */
 export function labelKey(cell: Cell): string {
   if (typeof cell !== "string") return cell instanceof CellError ? cell.code : String(cell ?? "");
   if (PLAIN.test(cell)) return cell.toLowerCase();
   const key = tidied(cell).toLowerCase();
+  const share = key.includes("%") && readTypedNumber(key);
+  if (typeof share === "number") return String(share);
   // Digits are kept as text: a long id has more of them than a number can hold.
   return key.length <= 40 ? key.replace(WHOLE_NUMBER, "$1$2") : key;
 }

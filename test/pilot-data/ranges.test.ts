@@ -135,6 +135,7 @@ describe("an ordinary sheet gives a clean one's answer, and the note says what w
       ["new  layout", "New\nlayout\0", "Ｎｅｗ layout", "\u001b[1mNew layout\u001b[0m"],
     ],
     [12, ["12", "12.0", " 012", "１２"]],
+    [0.075, ["7.5%", "7,50 %", "0.075", 0.075]],
     ["North, South", ["north", "South", "SOUTH", "North"]],
   ])("spellings of the label %j", async (treated, spellings) => {
     const rows = ROWS.map(([sales], i) => [sales, spellings[i] ?? "Old"]);
