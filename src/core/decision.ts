@@ -1,12 +1,12 @@
 import { warningsFor } from "./check";
 import type { Diagnostic } from "./diagnostic";
 import type { Forecast } from "./forecast";
-import type { Model } from "./models/model";
+import type { Action, Model } from "./models/model";
 import { StudentVerdict } from "./student-verdict";
 import { ShiftedVerdict, type Verdict } from "./verdict";
 import { LARGEST_SURPRISE, priorConflict } from "./warnings";
 
-/** A verdict, what to do about it, and what should worry the user. An action of `null` varies by unit. */
+/** A verdict, what to do about it, and what should worry the user. */
 export class Decision {
   readonly verdict: Verdict;
 
@@ -23,11 +23,11 @@ export class Decision {
   }
 
   /** Today's, when not rolling out. */
-  get action(): number | null {
-    return this.model.action(this.verdict.rollOut ? this.verdict.planningEffect : 0);
+  get action(): Action {
+    return this.verdict.rollOut ? this.verdict.action : this.currentAction;
   }
 
-  get currentAction(): number | null {
+  get currentAction(): Action {
     return this.model.action(0);
   }
 

@@ -1,7 +1,7 @@
-import { type Model, payoff } from "./models/model";
+import { type Action, type Model, payoff } from "./models/model";
 
-/** The best decision for an effect; `null` if it varies by unit. A table must cover the effect. */
-export function bestAction(model: Model, effect: number): number | null {
+/** The best decision for an effect. A table must cover the effect. */
+export function bestAction(model: Model, effect: number): Action {
   model.sampled?.requireRange(effect, effect);
   return model.action(effect);
 }

@@ -7,7 +7,7 @@ import { Adjustments } from "./adjustments";
 import { NO_TURNING_POINT, type Verdict } from "./verdict";
 import { NoAnswerError } from "./errors";
 import type { Forecast } from "./forecast";
-import type { Model } from "./models/model";
+import type { Action, Model, Plan } from "./models/model";
 import { posteriorOf } from "./posterior";
 import { memoize } from "./memoize";
 import { bestPlannedEffect, expectedGain } from "./solver/best-plan";
@@ -57,6 +57,14 @@ export class StudentVerdict implements Verdict {
 
   get rollOut(): boolean {
     return this.expectedGain > 0 && this.belief.mean > (this.model.lowestEffect ?? -Infinity);
+  }
+
+  get action(): Action {
+    return this.model.action(this.planningEffect);
+  }
+
+  get plan(): Plan {
+    return this.model.plan(this.planningEffect);
   }
 
   get expectedGain(): number {

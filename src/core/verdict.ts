@@ -4,13 +4,16 @@ import { finite, NumericalError } from "../numerics/numerical-error";
 import { Adjustments } from "./adjustments";
 import { NoAnswerError } from "./errors";
 import type { Forecast } from "./forecast";
-import type { Model } from "./models/model";
+import type { Action, Model, Plan } from "./models/model";
 import { bestPlannedEffect } from "./solver/best-plan";
 import { breakEvenOf } from "./solver/break-even";
 
 /** The verdict on one pilot. Each part is computed when asked for, and throws if it has no answer. */
 export interface Verdict {
   readonly rollOut: boolean;
+  /** What is done if rolled out, and what that gains. */
+  readonly action: Action;
+  readonly plan: Plan;
   /** If rolled out, net of the rollout cost. */
   readonly expectedGain: number;
   readonly chanceAboveBreakEven: number;
@@ -49,8 +52,16 @@ export class ShiftedVerdict implements Verdict {
     return this.posteriorMean + dualRolloutShift > breakEven;
   }
 
+  get action(): Action {
+    return this.model.action(this.planningEffect);
+  }
+
+  get plan(): Plan {
+    return this.model.plan(this.planningEffect);
+  }
+
   get expectedGain(): number {
-    return this.model.plan(this.planningEffect).gain(this.posteriorMean, this.posteriorSd);
+    return this.plan.gain(this.posteriorMean, this.posteriorSd);
   }
 
   get breakEven(): number {

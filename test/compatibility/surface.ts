@@ -96,16 +96,20 @@ function library() {
     const symbol = checker.getAliasedSymbol(alias);
     const owner = `library ${alias.name}`;
     if (symbol.flags & ts.SymbolFlags.Function) {
-      const [signature] = checker.getTypeOfSymbol(symbol).getCallSignatures();
-      const parameters = signature.parameters.map((each) => ({
-        name: typeOf(each),
-        optional: checker.isOptionalParameter(each.valueDeclaration as ts.ParameterDeclaration),
-      }));
-      const returned = checker.typeToString(signature.getReturnType());
-      return [...positions(owner, parameters), `${owner} returns ${returned}`];
+      return checker
+        .getTypeOfSymbol(symbol)
+        .getCallSignatures()
+        .flatMap((signature) => {
+          const parameters = signature.parameters.map((each) => ({
+            name: typeOf(each),
+            optional: checker.isOptionalParameter(each.valueDeclaration as ts.ParameterDeclaration),
+          }));
+          const returned = checker.typeToString(signature.getReturnType());
+          return [...positions(owner, parameters), `${owner} returns ${returned}`];
+        });
     }
     // A model is only handed from one function to another. Its members are the solver's own.
-    if (alias.name === "Model") return [`${owner} is a type`];
+    if (alias.name.endsWith("Model")) return [`${owner} is a type`];
     const type = checker.getDeclaredTypeOfSymbol(symbol);
     if (type.isUnion())
       return type.types.map((each) => `${owner} may be ${checker.typeToString(each)}`);

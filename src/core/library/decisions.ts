@@ -5,7 +5,7 @@ import { Decision } from "../decision";
 import { Forecast, type Pilot } from "../forecast";
 import { bestAction, gainFrom } from "../known-effect";
 import { chain as chainOf } from "../models/chain";
-import type { Model } from "../models/model";
+import type { Action, Label, Model } from "../models/model";
 import type { Regret } from "../policy-regret";
 import { answer, checkedModel, orNull } from "./guards";
 
@@ -34,6 +34,16 @@ export interface DecisionSummary {
   warnings: string[];
 }
 
+/** A model whose action may be a label such as "Kiosk", and not only a number. */
+export interface LabelledModel<Choice extends Label = Label> extends Model {
+  action(effect: number): Choice;
+}
+
+export interface Summary<Choice> extends Omit<DecisionSummary, "action" | "currentAction"> {
+  action: Choice;
+  currentAction: Choice;
+}
+
 export interface RuleRegret extends Regret {
   /** The share of plug-in's regret that the rule saves; `null` if plug-in has none. */
   improvement: number | null;
@@ -45,7 +55,9 @@ export function chain(members: readonly Model[], rolloutCost = 0): Model {
 }
 
 /** The best decision if the effect were known; `null` for a chain. */
-export function action(model: Model, effect: number): number | null {
+export function action<Choice extends Label>(model: LabelledModel<Choice>, effect: number): Choice;
+export function action(model: Model, effect: number): number | null;
+export function action(model: Model, effect: number): Action {
   return answer(() => bestAction(checkedModel(model), bounded("effect", effect, ANY_NUMBER)));
 }
 
@@ -65,7 +77,12 @@ export function dual(model: Model, pilot: Pilot): Shifts {
   });
 }
 
-export function decide(model: Model, result: PilotResult): DecisionSummary {
+export function decide<Choice extends Label>(
+  model: LabelledModel<Choice>,
+  result: PilotResult,
+): Summary<Choice>;
+export function decide(model: Model, result: PilotResult): DecisionSummary;
+export function decide(model: Model, result: PilotResult): Summary<Action> {
   return answer(() => {
     const decision = new Decision(
       checkedModel(model),

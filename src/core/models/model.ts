@@ -1,6 +1,13 @@
 import type { Change } from "../../numerics/changes";
+import type { NormalMixture } from "../../numerics/normal-mixture";
 import type { Diagnostic } from "../diagnostic";
 import type { Forecast } from "../forecast";
+
+/** A quantity, or the label of a listed choice. */
+export type Label = number | string | boolean;
+
+/** What to stock, staff or charge; `null` if it varies by unit. */
+export type Action = Label | null;
 
 /**
  * How profit depends on the decision and on the true effect. The optional parts are short cuts:
@@ -10,8 +17,8 @@ export interface Model {
   readonly units: number;
   /** The relative accuracy worth asking of an integral of this model's payoff. */
   readonly precision: number;
-  /** The best decision if the effect were known (equation 7); `null` if it varies by unit. */
-  action(effect: number): number | null;
+  /** The best decision if the effect were known (equation 7). */
+  action(effect: number): Action;
   /** Rolling out and taking the action that is best for the effect `planned`. */
   plan(planned: number): Plan;
   /** The derivative of `plan(planned).gain(mean, sd)` by `planned`. */
@@ -26,6 +33,14 @@ export interface Model {
   readonly exact?: ExactSolutions;
   readonly errorLoss?: ErrorLoss;
   readonly sampled?: Sampled;
+  /** Where only listed choices are possible: the one with the highest expected gain. */
+  bestOption?(belief: NormalMixture): Option;
+}
+
+/** A listed choice. It may be a compromise that is best for no known effect. */
+export interface Option {
+  action: Label;
+  plan: Plan;
 }
 
 export interface Plan {

@@ -2,10 +2,11 @@ import type { Cell } from "../../cells/cell";
 import { number } from "../../cells/parameter";
 import { ANY_NUMBER } from "../../core/bounds";
 import { bestAction, gainFrom } from "../../core/known-effect";
+import type { Action } from "../../core/models/model";
 import { define } from "../define";
 import { model } from "./setting";
 
-export function actionCell(action: number | null): Cell {
+export function actionCell(action: Action): Cell {
   return action ?? "varies by unit";
 }
 
