@@ -3,9 +3,8 @@ import type { Adjustments } from "./adjustments";
 import { NoAnswerError } from "./errors";
 import { isChain } from "./models/chain";
 import { PolicyRegret, type Regret } from "./policy-regret";
-import { bayesPlan, bayesPolicy, shiftPolicy, significancePolicy } from "./policies";
+import { bayesPolicy, bayesThreshold, shiftPolicy, significancePolicy } from "./policies";
 import { memoize } from "./memoize";
-import { turningPoint } from "./solver/steps";
 
 export const RULES = ["significance", "plugIn", "rolloutOnly", "opOnly", "patro", "bayes"] as const;
 export type Rule = (typeof RULES)[number];
@@ -77,7 +76,7 @@ export class ShiftRegret implements Regret {
 export class Comparison {
   constructor(
     private readonly adjustments: Adjustments,
-    private readonly alpha: number,
+    private readonly alpha = DEFAULT_ALPHA,
   ) {}
 
   /** Where two rules differ by less than the quadrature's error, their known order is kept. */
@@ -106,7 +105,8 @@ export class Comparison {
     return rule !== "significance" && share < 0 && share > -1e-9 ? 0 : share;
   }
 
-  private computed(rule: Rule): Regret {
+  /** One rule by itself. */
+  computed(rule: Rule): Regret {
     const { adjustments } = this;
     const { model, forecast, breakEven } = adjustments;
     switch (rule) {
@@ -127,9 +127,7 @@ export class Comparison {
       case "bayes": {
         // One exact shift is best for every posterior mean, so PATRO is the Bayes rule.
         if (model.exact && !isChain(model)) return this.computed("patro");
-        const sd = forecast.posteriorSd;
-        const bestGain = (mean: number): number => bayesPlan(model, mean, sd).gain(mean, sd);
-        const threshold = turningPoint(model, bestGain, breakEven, sd);
+        const threshold = bayesThreshold(model, forecast, breakEven);
         return new PolicyRegret(model, forecast, bayesPolicy(model, forecast, threshold));
       }
     }

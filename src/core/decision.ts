@@ -1,6 +1,7 @@
 import { warningsFor } from "./check";
 import type { Diagnostic } from "./diagnostic";
 import type { Forecast } from "./forecast";
+import { ListedVerdict } from "./listed-verdict";
 import type { Action, Model } from "./models/model";
 import { StudentVerdict } from "./student-verdict";
 import { ShiftedVerdict, type Verdict } from "./verdict";
@@ -18,7 +19,7 @@ export class Decision {
   ) {
     this.verdict =
       df === undefined
-        ? new ShiftedVerdict(model, forecast, estimate)
+        ? new (model.bestOption ? ListedVerdict : ShiftedVerdict)(model, forecast, estimate)
         : new StudentVerdict(model, forecast, estimate, df);
   }
 

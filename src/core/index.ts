@@ -12,7 +12,7 @@ export type { ArmCounts, ArmSummary } from "./evidence/from-summaries";
 export type { Estimate } from "./evidence/inference";
 export type { History, Prior } from "./evidence/prior";
 
-export type { Label, Model } from "./models/model";
+export type { Label, LabelledModel, Model } from "./models/model";
 export type { Extent } from "./models/extent";
 export { inventory, type InventoryInputs } from "./models/inventory";
 export { capacity, type CapacityInputs } from "./models/capacity";
@@ -22,13 +22,7 @@ export { payoffTable, type PayoffTableInputs } from "./models/table/payoff-table
 export { customModel, type CustomInputs } from "./models/custom";
 
 export { action, chain, compare, decide, dual, payoff, regret } from "./library/decisions";
-export type {
-  DecisionSummary,
-  LabelledModel,
-  PilotResult,
-  RuleRegret,
-  Summary,
-} from "./library/decisions";
+export type { DecisionSummary, PilotResult, RuleRegret, Summary } from "./library/decisions";
 export {
   estimate,
   estimateFromCounts,

@@ -1,5 +1,5 @@
 import { Adjustments } from "./adjustments";
-import { ShiftRegret } from "./comparison";
+import { Comparison } from "./comparison";
 import { Forecast, standardError } from "./forecast";
 import { finite } from "../numerics/numerical-error";
 import type { Model } from "./models/model";
@@ -19,10 +19,9 @@ export function valueOfPilot(model: Model, forecast: Forecast): number {
   const without = meaningful
     ? Math.max(0, bayesPlan(model, priorMean, priorSd).gain(priorMean, priorSd))
     : 0;
-  const { expectedGain } = new ShiftRegret(
-    adjustments,
-    adjustments.dualRolloutShift,
-    adjustments.opShift,
+  // With listed choices the verdict is the Bayes rule's.
+  const { expectedGain } = new Comparison(adjustments).computed(
+    model.bestOption ? "bayes" : "patro",
   );
   const value = finite(expectedGain - without);
   // A weak pilot with one shift for a whole chain can do worse than each member's own plan on the

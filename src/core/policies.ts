@@ -5,9 +5,10 @@ import type { Feature } from "../numerics/normal-expectation";
 import { NormalMixture } from "../numerics/normal-mixture";
 import type { Forecast } from "./forecast";
 import { isChain } from "./models/chain";
-import type { ErrorLoss, Model, Plan } from "./models/model";
+import type { ErrorLoss, Label, Model, Plan } from "./models/model";
 import { memoize } from "./memoize";
 import { bestPlannedEffect } from "./solver/best-plan";
+import { turningPoint } from "./solver/turning-point";
 
 /**
  * What a firm will do for each result of the pilot. A result is given as `z`: how many predictive
@@ -68,10 +69,17 @@ export function significancePolicy(
 export function bayesPlan(model: Model, mean: number, sd: number): Plan {
   if (isChain(model))
     return model.planEach(`bayes ${mean} ${sd}`, (member) => bayesPlan(member, mean, sd));
-  const planned = model.exact
-    ? mean + model.exact.opShift(sd)
-    : bestPlannedEffect(model, NormalMixture.of({ mean, sd }));
-  return model.plan(planned);
+  if (model.exact) return model.plan(mean + model.exact.opShift(sd));
+  const belief = NormalMixture.of({ mean, sd });
+  return model.bestOption?.(belief).plan ?? model.plan(bestPlannedEffect(model, belief));
+}
+
+/** The posterior mean above which the best plan pays. */
+export function bayesThreshold(model: Model, forecast: Forecast, breakEven: number): number {
+  const sd = forecast.posteriorSd;
+  return memoize(model, `bayes threshold ${sd}`, () =>
+    turningPoint(model, (mean) => bayesPlan(model, mean, sd).gain(mean, sd), breakEven, sd),
+  );
 }
 
 export function bayesPolicy(model: Model, forecast: Forecast, threshold: number): Policy {
@@ -93,15 +101,17 @@ function breaksAsResults(model: Model, plannedAtZero: number, perResult: number)
   return breaks.map(({ above }) => ({ at: (above - plannedAtZero) / perResult, width: 0 }));
 }
 
-/** The results at which the Bayes rule's plan passes one of a table's breaks. */
+/** The results at which the Bayes rule's plan passes one of a table's breaks, or changes its row. */
 function bayesJumps(model: Model, forecast: Forecast, cutoff: number): Feature[] {
   const { priorMean, spread, posteriorSd: sd } = forecast;
   const starts = (model.sampled?.breaks ?? []).map(({ above }) => above);
   if (starts.length === 0 || cutoff === Infinity) return [];
-  const stretchAt = (z: number): number =>
+  const stretchAt = (z: number): Label =>
     memoize(model, `bayes stretch ${forecast.key} ${z}`, () => {
       const belief = NormalMixture.of({ mean: priorMean + spread * z, sd });
-      return countUpTo(starts, bestPlannedEffect(model, belief));
+      return (
+        model.bestOption?.(belief).action ?? countUpTo(starts, bestPlannedEffect(model, belief))
+      );
     });
   const samples = evenlySpaced(Math.max(cutoff, -7), Math.max(cutoff, 0) + 7, 15);
   return findChanges(samples, stretchAt, (a, b) => a === b, 1e-4).map(({ above }) => ({

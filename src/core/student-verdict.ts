@@ -7,12 +7,12 @@ import { Adjustments } from "./adjustments";
 import { NO_TURNING_POINT, type Verdict } from "./verdict";
 import { NoAnswerError } from "./errors";
 import type { Forecast } from "./forecast";
-import type { Action, Model, Plan } from "./models/model";
+import type { Action, Model, Option, Plan } from "./models/model";
 import { posteriorOf } from "./posterior";
 import { memoize } from "./memoize";
-import { bestPlannedEffect, expectedGain } from "./solver/best-plan";
+import { bestPlannedEffect, expectedGain, optionFor } from "./solver/best-plan";
 import { effectPaying } from "./solver/break-even";
-import { requireUsableTable } from "./solver/table-limits";
+import { requireCover, requireUsableTable } from "./solver/table-limits";
 
 /** Effects further than this many standard errors from the estimate must not decide. */
 const NEAR = 20;
@@ -21,14 +21,14 @@ const SWAMPED =
   "With df, effects over 20 standard errors from the estimate decide this answer. Give a " +
   "realistic prior_sd, and check that the prior and the estimate are in the same units.";
 
-interface BestPlan {
+interface BestPlan extends Option {
   planned: number;
   gain: number;
 }
 
 /** The exact Bayes decision when the standard error was itself estimated, with `df` degrees of freedom. */
 export class StudentVerdict implements Verdict {
-  private readonly belief: NormalMixture;
+  readonly belief: NormalMixture;
 
   constructor(
     private readonly model: Model,
@@ -60,11 +60,11 @@ export class StudentVerdict implements Verdict {
   }
 
   get action(): Action {
-    return this.model.action(this.planningEffect);
+    return this.trustedPlan().action;
   }
 
   get plan(): Plan {
-    return this.model.plan(this.planningEffect);
+    return this.trustedPlan().plan;
   }
 
   get expectedGain(): number {
@@ -123,14 +123,15 @@ export class StudentVerdict implements Verdict {
     return memoize(this.model, `student plan ${this.key(estimate)}`, () => {
       const belief = posteriorOf(this.forecast, estimate, this.df);
       const planned = bestPlannedEffect(this.model, belief);
-      return { planned, gain: finite(expectedGain(this.model, planned, belief)) };
+      const { action, plan } = this.model.bestOption?.(belief) ?? optionFor(this.model, planned);
+      return { planned, action, plan, gain: finite(expectedGain(plan, belief)) };
     });
   }
 
   private trustedPlan(): BestPlan {
     const { model, belief } = this;
     requireUsableTable(model, this.forecast);
-    model.sampled?.requireRange(belief.mean - 4 * belief.sd, belief.mean + 4 * belief.sd);
+    requireCover(model, belief.mean, belief.sd);
     try {
       const best = this.bestPlan(this.estimate);
       const key = `student tail ${this.key(this.estimate)}`;
@@ -142,7 +143,7 @@ export class StudentVerdict implements Verdict {
   }
 
   /** Whether the verdict or the plan would change if only effects near the estimate counted. */
-  private farTailDecides({ planned, gain }: BestPlan): boolean {
+  private farTailDecides({ planned, plan: best, gain }: BestPlan): boolean {
     const { model, estimate, df, belief } = this;
     const { priorMean, priorSd, stdError } = this.forecast;
     const [from, to] = [estimate - NEAR * stdError, estimate + NEAR * stdError];
@@ -161,7 +162,7 @@ export class StudentVerdict implements Verdict {
     );
     const top = Math.max(...edges.map(logDensity));
     const nearGain = (offset: number): number => {
-      const plan = model.plan(planned + offset);
+      const plan = offset === 0 ? best : model.plan(planned + offset);
       const weighted = (effect: number): number => {
         const weight = Math.exp(logDensity(effect) - top);
         return weight === 0 ? 0 : weight * plan.gain(effect, 0);

@@ -7,6 +7,7 @@ import type { Forecast } from "./forecast";
 import type { Action, Model, Plan } from "./models/model";
 import { bestPlannedEffect } from "./solver/best-plan";
 import { breakEvenOf } from "./solver/break-even";
+import { requireCover } from "./solver/table-limits";
 
 /** The verdict on one pilot. Each part is computed when asked for, and throws if it has no answer. */
 export interface Verdict {
@@ -17,6 +18,7 @@ export interface Verdict {
   /** If rolled out, net of the rollout cost. */
   readonly expectedGain: number;
   readonly chanceAboveBreakEven: number;
+  readonly belief: NormalMixture;
   readonly posteriorMean: number;
   readonly posteriorSd: number;
   readonly breakEven: number;
@@ -37,12 +39,16 @@ export class ShiftedVerdict implements Verdict {
   readonly posteriorSd: number;
 
   constructor(
-    private readonly model: Model,
-    private readonly forecast: Forecast,
+    protected readonly model: Model,
+    protected readonly forecast: Forecast,
     estimate: number,
   ) {
     this.posteriorMean = forecast.posteriorMean(estimate);
     this.posteriorSd = forecast.posteriorSd;
+  }
+
+  get belief(): NormalMixture {
+    return NormalMixture.of({ mean: this.posteriorMean, sd: this.posteriorSd });
   }
 
   get rollOut(): boolean {
@@ -80,8 +86,7 @@ export class ShiftedVerdict implements Verdict {
     const adjustments = this.adjustments();
     if (this.hasBreakEven()) return this.posteriorMean + adjustments.opShift;
     // Without a break-even there are no shifts, but this pilot still has a best plan.
-    const belief = NormalMixture.of({ mean: this.posteriorMean, sd: this.posteriorSd });
-    return bestPlannedEffect(this.model, belief);
+    return bestPlannedEffect(this.model, this.belief);
   }
 
   get requiredEstimate(): number {
@@ -96,8 +101,7 @@ export class ShiftedVerdict implements Verdict {
 
   private adjustments(): Adjustments {
     const adjustments = new Adjustments(this.model, this.forecast);
-    const reach = 4 * this.posteriorSd;
-    this.model.sampled?.requireRange(this.posteriorMean - reach, this.posteriorMean + reach);
+    requireCover(this.model, this.posteriorMean, this.posteriorSd);
     return adjustments;
   }
 }

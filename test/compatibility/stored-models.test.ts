@@ -55,6 +55,19 @@ test.each([
     overall(5.5 ** 2 - 25),
   ],
   [
+    "payoff table v2",
+    [
+      [
+        `PATRO payoff table v2: choices=2; effects=4; ${EXTENT}; only the rows can be chosen; effect in the units of the first row`,
+        ...[-2, 0, 2, 4],
+      ],
+      ["Kiosk", 16, 24, 32, 40],
+      ["Aisle", 0, 16, 32, 48],
+    ],
+    "Kiosk",
+    overall(4),
+  ],
+  [
     "chain v1",
     [
       [

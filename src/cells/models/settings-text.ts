@@ -6,7 +6,6 @@ import { refusal, shown } from "../errors";
  * `PATRO inventory v1: margin=10; under_cost=5; …; effect in units of demand`.
  * Numbers have all their digits and a decimal point, whatever the locale.
  */
-const VERSION = 1;
 const LONGEST = 2000;
 const HEAD = /^\s*PATRO\s+([a-z][a-z ]*) v(\d{1,4}):/i;
 const STORED_NUMBER = /^-?\d+(?:\.\d+)?(?:e[+-]?\d+)?$/i;
@@ -17,9 +16,10 @@ export function settingsText(
   keys: string[],
   values: number[],
   closing: string,
+  version = 1,
 ): string {
   const settings = keys.map((key, i) => `${key}=${values[i]}`);
-  return `PATRO ${kind} v${VERSION}: ${settings.join("; ")}; ${closing}`;
+  return `PATRO ${kind} v${version}: ${settings.join("; ")}; ${closing}`;
 }
 
 /** The kind of model that a cell says it is. */
@@ -30,17 +30,20 @@ export function kindOf(cell: Cell): string | undefined {
 /** The settings of a text that has a kind. `where` names the argument in a refusal. */
 export class Settings {
   readonly values: number[];
+  readonly version: number;
   private readonly closing: string;
 
   constructor(
     private readonly where: string,
     text: string,
     keys: string[],
+    latest = 1,
   ) {
     const [head, , version] = HEAD.exec(text.slice(0, 60)) as RegExpExecArray;
-    if (Number(version) !== VERSION) {
+    this.version = Number(version);
+    if (this.version < 1 || this.version > latest) {
       throw refusal(
-        `${where} is in format v${version}, and this PATRO reads v${VERSION}. Update the add-in.`,
+        `${where} is in format v${version}, and this PATRO reads v${latest}. Update the add-in.`,
       );
     }
     if (text.length > LONGEST) this.refuse("it is too long");

@@ -5,7 +5,7 @@ import { Decision } from "../decision";
 import { Forecast, type Pilot } from "../forecast";
 import { bestAction, gainFrom } from "../known-effect";
 import { chain as chainOf } from "../models/chain";
-import type { Action, Label, Model } from "../models/model";
+import type { Action, Label, LabelledModel, Model } from "../models/model";
 import type { Regret } from "../policy-regret";
 import { answer, checkedModel, orNull } from "./guards";
 
@@ -32,11 +32,6 @@ export interface DecisionSummary {
   /** The estimate at which the verdict turns. */
   requiredEstimate: number | null;
   warnings: string[];
-}
-
-/** A model whose action may be a label such as "Kiosk", and not only a number. */
-export interface LabelledModel<Choice extends Label = Label> extends Model {
-  action(effect: number): Choice;
 }
 
 export interface Summary<Choice> extends Omit<DecisionSummary, "action" | "currentAction"> {

@@ -33,13 +33,21 @@ export interface Model {
   readonly exact?: ExactSolutions;
   readonly errorLoss?: ErrorLoss;
   readonly sampled?: Sampled;
-  /** Where only listed choices are possible: the one with the highest expected gain. */
+  /** The only actions that are possible, where they are listed. */
+  readonly labels?: readonly Label[];
+  /** Of those, the one with the highest expected gain. */
   bestOption?(belief: NormalMixture): Option;
 }
 
-/** A listed choice. It may be a compromise that is best for no known effect. */
+/** A model whose action is one of a list, such as "Kiosk", and need not be a number. */
+export interface LabelledModel<Choice extends Label = Label> extends Model {
+  readonly labels: readonly Choice[];
+  action(effect: number): Choice;
+}
+
+/** An action and what it gains. A listed one may be a compromise that is best for no known effect. */
 export interface Option {
-  action: Label;
+  action: Action;
   plan: Plan;
 }
 

@@ -3,12 +3,20 @@ import type { Change } from "../../numerics/changes";
 import type { NormalMixture } from "../../numerics/normal-mixture";
 import { finite } from "../../numerics/numerical-error";
 import { risingRoot } from "../../numerics/roots";
-import type { Model } from "../models/model";
+import type { Model, Option, Plan } from "../models/model";
 
-/** The gain from planning for an effect, averaged over a belief about the true one. */
-export function expectedGain(model: Model, planned: number, belief: NormalMixture): number {
-  const plan = model.plan(planned);
+/** A plan's gain, averaged over a belief about the true effect. */
+export function expectedGain(plan: Plan, belief: NormalMixture): number {
   return belief.average((mean, sd) => plan.gain(mean, sd));
+}
+
+/** What to do for the highest expected gain. */
+export function bestOption(model: Model, belief: NormalMixture): Option {
+  return model.bestOption?.(belief) ?? optionFor(model, bestPlannedEffect(model, belief));
+}
+
+export function optionFor(model: Model, planned: number): Option {
+  return { action: model.action(planned), plan: model.plan(planned) };
 }
 
 /** The effect to plan for that maximises the expected gain; the mean, if the plan does not matter. */
@@ -28,7 +36,7 @@ export function bestPlannedEffect(model: Model, belief: NormalMixture): number {
   const candidates = stretches(model.sampled.breaks, belief)
     .map(([from, to]) => clamp(climb(clamp(belief.mean, from, to), from, to), from, to))
     .sort((a, b) => Math.abs(a - belief.mean) - Math.abs(b - belief.mean));
-  return bestOf(candidates, (planned) => expectedGain(model, planned, belief));
+  return bestOf(candidates, (planned) => expectedGain(model.plan(planned), belief));
 }
 
 /** Within reach of the belief, and drawn in a little so that rounding cannot cross a break. */

@@ -14,6 +14,7 @@ import { PolicyRegret } from "../policy-regret";
 import { shiftPolicy } from "../policies";
 import { memoize } from "../memoize";
 import { bestOf } from "./best-plan";
+import { paysAt, turningPoint } from "./turning-point";
 
 /** A table itself gives the shifts to about 1e-4, and the gain is flat in them at its top. */
 const TABLE_PRECISION = 1e-6;
@@ -127,27 +128,4 @@ export class Steps {
     const gainAt = (mean: number): number => this.model.plan(mean).gain(mean, posteriorSd);
     return finite(Math.abs(gainAt(around + priorSd) - gainAt(around - priorSd)) / (2 * priorSd));
   }
-}
-
-/** The posterior mean nearest to `start` at which a gain turns positive. */
-export function turningPoint(
-  model: Model,
-  gainAt: (mean: number) => number,
-  start: number,
-  posteriorSd: number,
-): number {
-  const effects = model.sampled?.effects;
-  const turn = risingRoot(paysAt(model, gainAt), {
-    start,
-    step: posteriorSd / 4,
-    tolerance: 1e-3 * model.precision * posteriorSd,
-    lowest: effects ? effects[0] - 4 * posteriorSd : model.lowestEffect,
-    highest: effects && effects[effects.length - 1] + 4 * posteriorSd,
-  });
-  return Math.abs(turn - start) <= model.precision * posteriorSd ? start : turn;
-}
-
-/** Where a table is flat, rolling out gains exactly nothing, and that is no reason to do it. */
-function paysAt({ sampled }: Model, gainAt: (mean: number) => number): (mean: number) => number {
-  return sampled ? (mean) => gainAt(mean) || -sampled.rounding : gainAt;
 }

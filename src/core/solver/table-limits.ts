@@ -6,13 +6,18 @@ import { TURN_THE_SIGN } from "../models/table/table-warnings";
 import { memoize } from "../memoize";
 import { breakEvenOf, losingEffects, payingEffects } from "./break-even";
 
+/** A table must reach 4 standard deviations each side of what is believed of the effect. */
+export function requireCover(model: Model, mean: number, sd: number): void {
+  model.sampled?.requireRange(mean - 4 * sd, mean + 4 * sd);
+}
+
 /**
  * A table must cover the prior, and "roll out above the break-even" must be the right rule for
  * nearly all that is at stake under it.
  */
 export function requireUsableTable(model: Model, { priorMean, priorSd }: Forecast): void {
   if (!model.sampled) return;
-  model.sampled.requireRange(priorMean - 4 * priorSd, priorMean + 4 * priorSd);
+  requireCover(model, priorMean, priorSd);
   const breakEven = breakEvenOf(model);
   const misplaced = [
     ...payingEffects(model).filter(([from]) => from < breakEven),

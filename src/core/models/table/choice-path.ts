@@ -22,7 +22,7 @@ export class ChoicePath {
 
     if (this.todayIsAlwaysBest()) {
       this.breaks = [];
-      this.fixed = [held(surface.best(0))];
+      this.fixed = [held(surface.today)];
     } else {
       const tolerance = 1e-11 * (last - first);
       const changes = findChanges(this.samples, (effect) => surface.best(effect), alike, tolerance);
@@ -40,6 +40,7 @@ export class ChoicePath {
   }
 
   at(effect: number): Choice {
+    if (effect === 0 && !this.surface.today.free) return this.surface.today;
     return this.fixed[countUpTo(this.starts, effect)] ?? this.surface.best(effect);
   }
 
@@ -52,12 +53,11 @@ export class ChoicePath {
   /** Then any movement of the best choice is rounding, which must not be mistaken for a signal. */
   private todayIsAlwaysBest(): boolean {
     const { surface } = this;
-    const today = surface.best(0);
     const profits = surface.grid.effects.map((effect) => {
       const along = valueAt(surface.grid.effects, effect);
       return {
         best: surface.profit(surface.best(effect), along),
-        kept: surface.profit(today, along),
+        kept: surface.profit(surface.today, along),
       };
     });
     const bests = profits.map(({ best }) => best);

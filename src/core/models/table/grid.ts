@@ -1,35 +1,48 @@
 import { InputError } from "../../errors";
+import type { Label } from "../model";
 
+/** A spline needs this many points. */
 export const SMALLEST_SIDE = 4;
 export const LARGEST_SIDE = 201;
 
 /** One unit's profit in one period: a row for each choice and a column for each true effect. */
-export interface Grid {
-  choices: number[];
+export interface Table<Choice extends Label = Label> {
+  choices: Choice[];
   effects: number[];
   profits: number[][];
+  /** Whether only the rows can be chosen. By default, where they are text or fewer than 4. */
+  listed?: boolean;
+}
+
+/** A table with both axes ascending. Choices that are not numbers stand at their rows' positions. */
+export interface Grid extends Omit<Table<number>, "listed"> {
+  /** The choices as given, if only they can be chosen. */
+  labels?: Label[];
 }
 
 export function requireSize(choices: number, effects: number): void {
-  if (Math.min(choices, effects) >= SMALLEST_SIDE && Math.max(choices, effects) <= LARGEST_SIDE)
+  if (choices >= 1 && effects >= SMALLEST_SIDE && Math.max(choices, effects) <= LARGEST_SIDE)
     return;
   throw new InputError(
     "grid",
-    `must hold from 4 x 4 to 201 x 201 profits, with the effects in a row above and the ` +
+    `must hold from 1 x 4 to 201 x 201 profits, with the effects in a row above and the ` +
       `choices in a column to their left, but it holds ${choices} x ${effects}.`,
   );
 }
 
-/** The grid with both axes ascending, once it is known to be whole. */
-export function orderedGrid({ choices, effects, profits }: Grid): Grid {
+export function orderedGrid(table: Table): Grid {
+  const { choices, effects, profits } = table;
   requireSize(choices.length, effects.length);
+  const numbers = choices.filter((choice) => !/^(string|boolean)$/.test(typeof choice)) as number[];
   const whole =
     profits.length === choices.length && profits.every((row) => row.length === effects.length);
-  if (!whole || ![choices, effects, ...profits].every((line) => line.every(Number.isFinite))) {
+  if (!whole || ![numbers, effects, ...profits].every((line) => line.every(Number.isFinite))) {
     throw new InputError("grid", "must hold one number for each choice and each effect.");
   }
-  const rows = ascendingOrder(choices, "choice", "rows");
-  const columns = ascendingOrder(effects, "effect", "columns");
+  const listed = isListed(table, numbers.length);
+  const positions = numbers.length === choices.length ? numbers : positionsOf(choices);
+  const rows = ascendingOrder(positions, choices, "choice", "rows");
+  const columns = ascendingOrder(effects, effects, "effect", "columns");
   const [lowest, highest] = [effects[columns[0]], effects[columns[columns.length - 1]]];
   if (lowest > 0 || highest < 0) {
     throw new InputError(
@@ -38,21 +51,46 @@ export function orderedGrid({ choices, effects, profits }: Grid): Grid {
     );
   }
   return {
-    choices: rows.map((row) => choices[row]),
+    choices: rows.map((row) => positions[row]),
     effects: columns.map((column) => effects[column]),
     profits: rows.map((row) => columns.map((column) => profits[row][column])),
+    labels: listed ? rows.map((row) => choices[row]) : undefined,
   };
 }
 
+function isListed({ choices, listed }: Table, numbers: number): boolean {
+  const text = choices.findIndex((choice) => typeof choice !== "number");
+  if (listed || (listed === undefined && numbers < SMALLEST_SIDE)) return true;
+  // Text among many numbers is more often a slip or a row of totals than a choice.
+  if (text < 0 && numbers >= SMALLEST_SIDE) return false;
+  throw new InputError(
+    "grid",
+    (text < 0
+      ? `must have at least 4 choices for values between them to be possible, but it has ${numbers}.`
+      : `must hold a number for a choice in its row ${text + 2}, column 1, but that cell is ${quoted(choices[text])}.`) +
+      " If only the rows can be chosen, say that the choices are listed.",
+  );
+}
+
+/** Labels that differ only in case or in the spaces around them share a position. */
+function positionsOf(labels: Label[]): number[] {
+  const keys = labels.map((label) => String(label).trim().toLowerCase());
+  return keys.map((key) => keys.indexOf(key));
+}
+
+function quoted(label: Label): string {
+  return typeof label === "string" ? `"${label.slice(0, 30)}"` : String(label).toUpperCase();
+}
+
 /** Positions in a message count the table's corner, as a user who sees the table would. */
-function ascendingOrder(axis: number[], noun: string, lines: string): number[] {
+function ascendingOrder(axis: number[], labels: Label[], noun: string, lines: string): number[] {
   const order = axis.map((_, i) => i).sort((a, b) => axis[a] - axis[b]);
   const span = axis[order[order.length - 1]] - axis[order[0]];
   for (let i = 1; i < order.length; i++) {
     if (axis[order[i]] - axis[order[i - 1]] > 1e-12 * span) continue;
     throw new InputError(
       "grid",
-      `repeats the ${noun} ${axis[order[i]]} in its ${lines} ${order[i - 1] + 2} and ` +
+      `repeats the ${noun} ${quoted(labels[order[i]])} in its ${lines} ${order[i - 1] + 2} and ` +
         `${order[i] + 2}. Each ${noun} must appear once.`,
     );
   }
@@ -60,7 +98,8 @@ function ascendingOrder(axis: number[], noun: string, lines: string): number[] {
 }
 
 /** Every other row and column, keeping the last so that the grid covers the same range. */
-export function thinnedGrid({ choices, effects, profits }: Grid): Grid {
+export function thinnedGrid({ choices, effects, profits, labels }: Grid): Grid {
   const thin = <T>(line: T[]): T[] => line.filter((_, i) => i % 2 === 0 || i === line.length - 1);
+  if (labels) return { choices, labels, effects: thin(effects), profits: profits.map(thin) };
   return { choices: thin(choices), effects: thin(effects), profits: thin(profits).map(thin) };
 }

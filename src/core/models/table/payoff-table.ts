@@ -5,21 +5,32 @@ import { expectationOf, type Functional, valueAt } from "../../../numerics/piece
 import { brief, NoAnswerError } from "../../errors";
 import { numericalCurvatures } from "../curvatures";
 import { checked, EXTENT, type Extent } from "../extent";
-import { type Interval, type Model, payoff } from "../model";
+import {
+  type Interval,
+  type Label,
+  type LabelledModel,
+  type Model,
+  payoff,
+  type Plan,
+} from "../model";
 import { ChoicePath } from "./choice-path";
-import { type Grid, orderedGrid, thinnedGrid } from "./grid";
-import { Surface } from "./surface";
+import { type Grid, orderedGrid, type Table, thinnedGrid } from "./grid";
+import { type Choice, Surface } from "./surface";
 import { tableWarnings } from "./table-warnings";
 
-export interface PayoffTableInputs extends Grid, Extent {}
+export interface PayoffTableInputs extends Table<number>, Extent {}
 
 /** The user's own model, sampled on a grid: the paper's G(u | τ). */
-export function payoffTable(inputs: PayoffTableInputs): Model {
+export function payoffTable(inputs: PayoffTableInputs): Model;
+export function payoffTable<Choice extends Label>(
+  inputs: Table<Choice> & Extent,
+): LabelledModel<Choice>;
+export function payoffTable(inputs: Table & Extent): Model {
   return tableModel(orderedGrid(inputs), checked<Extent>(inputs, EXTENT));
 }
 
 function tableModel(grid: Grid, extent: Required<Extent>): Model {
-  const { effects } = grid;
+  const { effects, labels } = grid;
   const [first, last] = [effects[0], effects[effects.length - 1]];
   const surface = new Surface(grid);
   const path = new ChoicePath(surface);
@@ -39,25 +50,33 @@ function tableModel(grid: Grid, extent: Required<Extent>): Model {
     );
   };
 
+  const planFor = (choice: Choice): Plan => ({
+    gain(mean, sd) {
+      const added = surface.profit(choice, expectation(mean, sd)) - today;
+      // On a flat stretch, rounding must not pass for a gain or a loss.
+      return (Math.abs(added) > surface.tie ? stake * added : 0) - extent.rolloutCost;
+    },
+    gainBelow(mean, sd, limit) {
+      const along = expectationOf(effects, mean, sd, limit);
+      const chance = along.weights.reduce((sum, weight, i) => (i % 4 ? sum : sum + weight), 0);
+      return stake * (surface.profit(choice, along) - hurdle * chance);
+    },
+  });
+
   const model: Model = {
     units: extent.units,
     precision: 1e-8,
-    action: (effect) => surface.position(path.at(effect)),
-    plan(planned) {
-      const choice = path.at(planned);
-      return {
-        gain(mean, sd) {
-          const added = surface.profit(choice, expectation(mean, sd)) - today;
-          // On a flat stretch, rounding must not pass for a gain or a loss.
-          return (Math.abs(added) > surface.tie ? stake * added : 0) - extent.rolloutCost;
-        },
-        gainBelow(mean, sd, limit) {
-          const along = expectationOf(effects, mean, sd, limit);
-          const chance = along.weights.reduce((sum, weight, i) => (i % 4 ? sum : sum + weight), 0);
-          return stake * (surface.profit(choice, along) - hurdle * chance);
-        },
-      };
-    },
+    action: (effect) => labels?.[path.at(effect).row] ?? surface.position(path.at(effect)),
+    plan: (planned) => planFor(path.at(planned)),
+    labels,
+    bestOption:
+      labels &&
+      ((belief) => {
+        const choice = surface.bestRow((row) =>
+          belief.average((mean, sd) => surface.profit(row, expectation(mean, sd))),
+        );
+        return { action: labels[choice.row], plan: planFor(choice) };
+      }),
     planSlope(planned, mean, sd) {
       const choice = path.at(planned);
       if (!choice.free) return 0;

@@ -9,7 +9,8 @@ const RIPPLE_DECAY = 2 - Math.sqrt(3);
  * The runs of rows between which a best choice may be interpolated. A kink or a step ends a run if,
  * for any effect, the spline's ripple from it could move the best choice or invent a better one.
  */
-export function smoothChoices({ choices, effects, profits }: Grid): Run[] {
+export function smoothChoices({ choices, effects, profits, labels }: Grid): Run[] {
+  if (labels) return [];
   const rough = choices.slice(1).map(() => false);
   for (let column = 0; column < effects.length && choices.length > 3; column++) {
     const values = profits.map((row) => row[column]);

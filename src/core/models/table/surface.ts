@@ -27,12 +27,16 @@ export class Surface {
   private readonly profits: PiecewiseCubic[];
   private readonly bends: PiecewiseCubic[];
   private readonly smooth: boolean[];
+  private readonly rows: Choice[];
   /** Profits closer than this are equal: the difference is rounding. */
   readonly tie: number;
+  /** The best choice with no effect. */
+  readonly today: Choice;
 
   constructor(readonly grid: Grid) {
     const { choices, effects, profits } = grid;
     this.profits = profits.map((row) => interpolate(effects, row));
+    this.rows = choices.map((_, row) => ({ row, share: 0, free: false }));
     const runs = smoothChoices(grid);
     this.smooth = choices.map((_, row) => coversInterval(runs, row));
     this.bends = this.profits.map((curve) => new Float64Array(curve.length));
@@ -43,6 +47,7 @@ export class Surface {
     }
     const best = effects.map((_, i) => Math.abs(Math.max(...profits.map((row) => row[i]))));
     this.tie = 1e-12 * Math.max(...best);
+    this.today = this.best(0);
   }
 
   /** The choice in the user's own units. */
@@ -69,11 +74,18 @@ export class Surface {
     return -this.slope(choice, slopeAt(this.grid.effects, effect)) / (2 * c + 6 * choice.share * d);
   }
 
-  /** Of equally good choices, the lowest. */
+  /** The row of highest value: of equally good ones today's, or else the middle one. */
+  bestRow(valueOf: (choice: Choice) => number): Choice {
+    const values = this.rows.map(valueOf);
+    const highest = Math.max(...values);
+    const tied = this.rows.filter((_, row) => !(values[row] < highest - this.tie));
+    return tied.includes(this.today) ? this.today : tied[tied.length >> 1];
+  }
+
   best(effect: number): Choice {
     const along = valueAt(this.grid.effects, effect);
     const { profits } = this;
-    let best: Choice = { row: 0, share: 0, free: false };
+    let best = this.rows[0];
     let highest = -Infinity;
     // This is the solver's innermost loop, so the rows' cubics are evaluated in place.
     const at = along.start;
@@ -87,8 +99,7 @@ export class Surface {
         next = curve[at] + x * (curve[at + 1] + x * (curve[at + 2] + x * curve[at + 3]));
       }
       if (row >= 0 && here >= before && here >= next) {
-        const choice = this.hump(row - 1, along) ??
-          this.hump(row, along) ?? { row, share: 0, free: false };
+        const choice = this.hump(row - 1, along) ?? this.hump(row, along) ?? this.rows[row];
         const value = this.profit(choice, along);
         if (value > highest + this.tie) {
           best = choice;
@@ -98,7 +109,7 @@ export class Surface {
       before = here;
       here = next;
     }
-    return best;
+    return best.free ? best : this.bestRow((choice) => this.profit(choice, along));
   }
 
   /** The top of the spline between a row and the next, if it has one there. */

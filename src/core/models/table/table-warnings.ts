@@ -11,7 +11,7 @@ export const TURN_THE_SIGN =
 /** What looks wrong among the effects that the prior finds plausible. */
 export function tableWarnings(
   model: Model,
-  { choices }: Grid,
+  { choices, labels }: Grid,
   samples: number[],
   { priorMean, priorSd }: Forecast,
 ): Diagnostic[] {
@@ -36,6 +36,7 @@ export function tableWarnings(
     warnings.push(warning("profit-falls", message));
   }
 
+  if (labels) return warnings;
   for (const [edge, side] of [
     [choices[0], "lower"],
     [choices[choices.length - 1], "higher"],
