@@ -3,6 +3,7 @@ import type { Diagnostic } from "./diagnostic";
 import type { Forecast } from "./forecast";
 import { ListedVerdict } from "./listed-verdict";
 import type { Action, Model } from "./models/model";
+import { Risk } from "./risk";
 import { StudentVerdict } from "./student-verdict";
 import { ShiftedVerdict, type Verdict } from "./verdict";
 import { LARGEST_SURPRISE, priorConflict } from "./warnings";
@@ -10,6 +11,7 @@ import { LARGEST_SURPRISE, priorConflict } from "./warnings";
 /** A verdict, what to do about it, and what should worry the user. */
 export class Decision {
   readonly verdict: Verdict;
+  private assessed?: Risk;
 
   constructor(
     private readonly model: Model,
@@ -30,6 +32,10 @@ export class Decision {
 
   get currentAction(): Action {
     return this.model.action(0);
+  }
+
+  get risk(): Risk {
+    return (this.assessed ??= new Risk(this.model, this.verdict));
   }
 
   get warnings(): Diagnostic[] {

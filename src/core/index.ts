@@ -14,6 +14,7 @@ export type { History, Prior } from "./evidence/prior";
 
 export type { Label, LabelledModel, Model } from "./models/model";
 export type { Extent } from "./models/extent";
+export { salesLift, type SalesLiftInputs } from "./models/sales-lift";
 export { inventory, type InventoryInputs } from "./models/inventory";
 export { capacity, type CapacityInputs } from "./models/capacity";
 export { pricing } from "./models/pricing/pricing";

@@ -1,5 +1,8 @@
-import { expectedExcess, type Normal, normalCdf, normalQuantile } from "./normal";
+import { clamp } from "./axis";
+import { expectedExcess, type Normal, normalCdf, normalDensity, normalQuantile } from "./normal";
+import { normalExpectation, type Region } from "./normal-expectation";
 import { finite, NumericalError } from "./numerical-error";
+import { integrate } from "./quadrature";
 import { risingRoot } from "./roots";
 
 export interface Component extends Normal {
@@ -44,6 +47,27 @@ export class NormalMixture {
   chanceAbove(x: number): number {
     const chance = this.average((mean, sd) => normalCdf((mean - x) / sd));
     return Math.min(1, chance);
+  }
+
+  chanceBelow(x: number): number {
+    return this.average((mean, sd) => normalCdf((x - mean) / sd));
+  }
+
+  /** E[f(X); X in the region]. One integral serves all the components, since f may be slow. */
+  expectation(f: (x: number) => number, region: Region): number {
+    if (this.isNormal) return normalExpectation(f, this, region);
+    const { from = -Infinity, to = Infinity, features = [] } = region;
+    const widest = this.parts.reduce((a, b) => (b.sd > a.sd ? b : a));
+    const marks = [
+      ...[-7, -5.5, -4, -2, 0, 2, 4, 5.5, 7].map((z) => this.quantile(normalCdf(z))),
+      // An exponential f has its mass far out in the widest component's tail.
+      ...[-24, -12, -6, 6, 12, 24].map((z) => widest.mean + z * widest.sd),
+      ...features.map(({ at }) => at),
+    ];
+    const edges = [...new Set(marks.map((x) => clamp(x, from, to)))].sort((a, b) => a - b);
+    const weighted = (x: number): number =>
+      f(x) * this.average((mean, sd) => normalDensity((x - mean) / sd) / sd);
+    return edges.length > 1 ? integrate(weighted, edges, region) : 0;
   }
 
   /** E max(sign × X, 0). */

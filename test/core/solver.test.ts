@@ -12,6 +12,7 @@ import {
   NoAnswerError,
   posterior,
   pricing,
+  salesLift,
 } from "../../src/core";
 import { expectClose } from "../support/calls";
 
@@ -49,6 +50,8 @@ const PRESETS: [string, Model, number][] = [
     capacity({ revenuePerJob: 20, costCoefficient: 1, serviceTime: 0.5 }),
     1.5,
   ],
+  ["log inventory", inventory({ ...stock, rolloutCost: 9, effectUnit: "log" }), 0.2],
+  ["a sales lift", salesLift({ sales: 500, margin: 0.3, rolloutCost: 4 }), 0.05],
   ["linear pricing", pricing({ ...curve, shape: 1 }), 5],
   ["log-linear pricing", pricing({ ...curve, shape: 0 }), 0.5],
   [

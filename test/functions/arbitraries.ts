@@ -15,13 +15,13 @@ const extent = fc.tuple(
 /** A preset's call with money in some currency, and the size of a plausible effect for it. */
 export interface PresetCase {
   name: string;
-  args(currency: number): number[];
+  args(currency: number): (number | string)[];
   effect: number;
 }
 
 export const presetCase: fc.Arbitrary<PresetCase> = fc
   .tuple(
-    fc.constantFrom("inventory", "capacity", 0, 1, 0.25, 0.7),
+    fc.constantFrom("sales lift", "log inventory", "inventory", "capacity", 0, 1, 0.25, 0.7),
     magnitude(1, 10),
     magnitude(1, 10),
     magnitude(1, 10),
@@ -29,6 +29,28 @@ export const presetCase: fc.Arbitrary<PresetCase> = fc
   )
   .map(([kind, a, b, c, [units, cost, periods]]) => {
     const rest = (money) => [units, cost * money, periods];
+    if (kind === "sales lift") {
+      return {
+        name: "SALES_LIFT",
+        effect: 0.05,
+        args: (money) => [1000 * a * money, b / 10, ...rest(money)],
+      };
+    }
+    if (kind === "log inventory") {
+      return {
+        name: "INVENTORY",
+        effect: 0.15,
+        args: (money) => [
+          (a + 1) * money,
+          3 * b * money,
+          c * money,
+          200,
+          3 * a,
+          ...rest(money),
+          "log",
+        ],
+      };
+    }
     if (kind === "inventory") {
       return {
         name: "INVENTORY",

@@ -1,7 +1,12 @@
 import { InputError } from "../../core/errors";
 import type { EffectUnit } from "../../core/models/effect-unit";
 import type { Model } from "../../core/models/model";
-import { type ModelType, MODEL_TYPES, type ModelValues } from "../../core/models/model-types";
+import {
+  LOG_INVENTORY,
+  type ModelType,
+  MODEL_TYPES,
+  type ModelValues,
+} from "../../core/models/model-types";
 import { type Cell, CellError } from "../cell";
 import { passedOn, refusal, shown } from "../errors";
 import { snakeCase } from "../names";
@@ -24,7 +29,7 @@ export const PRESET_NAMES = Object.keys(MODEL_TYPES)
   .replace(/, (\w+)$/, " or $1");
 
 const FORMS = new Map(
-  Object.values(MODEL_TYPES).map((type) => {
+  [...Object.values(MODEL_TYPES), LOG_INVENTORY].map((type) => {
     const keys = Object.keys(type.parameters);
     return [type.name, { type, keys, names: keys.map(snakeCase) }];
   }),

@@ -31,6 +31,12 @@ export interface DecisionSummary {
   chanceAboveBreakEven: number | null;
   /** The estimate at which the verdict turns. */
   requiredEstimate: number | null;
+  /** If rolled out: the chance that the gain is negative, and its 5th and 95th percentiles. */
+  chanceOfLoss: number | null;
+  gainLow: number | null;
+  gainHigh: number | null;
+  /** What knowing the effect would add, and so the most that further testing can be worth. */
+  valueOfCertainty: number | null;
   warnings: string[];
 }
 
@@ -84,7 +90,7 @@ export function decide(model: Model, result: PilotResult): Summary<Action> {
       Forecast.of(result),
       ...checkedResult(result),
     );
-    const { verdict } = decision;
+    const { verdict, risk } = decision;
     return {
       rollOut: verdict.rollOut,
       action: decision.action,
@@ -97,6 +103,10 @@ export function decide(model: Model, result: PilotResult): Summary<Action> {
       breakEven: orNull(() => verdict.breakEven),
       chanceAboveBreakEven: orNull(() => verdict.chanceAboveBreakEven),
       requiredEstimate: orNull(() => verdict.requiredEstimate),
+      chanceOfLoss: orNull(() => risk.chanceOfLoss),
+      gainLow: orNull(() => risk.gainLow),
+      gainHigh: orNull(() => risk.gainHigh),
+      valueOfCertainty: orNull(() => risk.valueOfCertainty),
       warnings: decision.warnings.map(({ message }) => message),
     };
   });

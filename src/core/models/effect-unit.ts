@@ -19,6 +19,13 @@ export const LOG_SERVICE_TIME: EffectUnit = {
   sign: -1,
 };
 
+export const SHARE_OF_SALES: EffectUnit = {
+  wording: "shares of sales",
+  power: 1,
+  sign: 1,
+  relative: true,
+};
+
 export function demandUnit(shape: number): EffectUnit {
   const curved = `units of (demand^${shape} - 1)/${shape}`;
   const wording = shape === 1 ? "units of demand" : shape === 0 ? "log demand" : curved;

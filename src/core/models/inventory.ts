@@ -1,43 +1,31 @@
-import {
-  combinedSd,
-  excessAboveTangent,
-  normalCdf,
-  normalDensity,
-  normalProbability,
-  normalQuantile,
-} from "../../numerics/normal";
-import { NOT_NEGATIVE, POSITIVE } from "../bounds";
+import { combinedSd, excessAboveTangent, normalCdf, normalDensity } from "../../numerics/normal";
+import { InputError } from "../errors";
 import { negativeWarning } from "../warnings";
-import { checked, EXTENT, type Extent, type ParametersOf } from "./extent";
+import { checked } from "./extent";
+import { logInventory } from "./log-inventory";
 import type { Model } from "./model";
+import { addedCover, NEWSVENDOR, type NewsvendorInputs, safetyFactor } from "./newsvendor";
 
-export interface InventoryInputs extends Extent {
-  margin: number;
-  /** The cost of each unit short, including the lost margin. */
-  underCost: number;
-  overCost: number;
-  demandMean: number;
-  demandSd: number;
+export interface InventoryInputs extends NewsvendorInputs {
+  /** With "units", the default, the effect adds to demand. With "log", exp(effect) multiplies it. */
+  effectUnit?: "units" | "log";
 }
 
-export const INVENTORY: ParametersOf<InventoryInputs> = {
-  margin: { bound: POSITIVE },
-  underCost: { bound: POSITIVE },
-  overCost: { bound: POSITIVE },
-  demandMean: { bound: NOT_NEGATIVE },
-  demandSd: { bound: POSITIVE },
-  ...EXTENT,
-};
-
-/** The newsvendor of section 7.1. The effect adds to mean demand; the action is the order. */
+/** The newsvendor. The action is the order. */
 export function inventory(inputs: InventoryInputs): Model {
+  const unit = inputs.effectUnit ?? "units";
+  if (unit === "units") return unitsInventory(inputs);
+  if (unit === "log") return logInventory(inputs);
+  throw new InputError("effectUnit", `must be "units" or "log", but it is ${unit}.`);
+}
+
+/** Section 7.1. The effect adds to mean demand, whose spread stays as it is. */
+export function unitsInventory(inputs: NewsvendorInputs): Model {
   const { margin, underCost, overCost, demandMean, demandSd, units, rolloutCost, periods } =
-    checked(inputs, INVENTORY);
+    checked(inputs, NEWSVENDOR);
   const slope = units * periods * margin;
   const stake = units * periods * (underCost + overCost);
-  // From the smaller tail, since a critical ratio near 1 has lost its digits.
-  const tail = normalQuantile(Math.min(underCost, overCost) / (underCost + overCost));
-  const z = underCost > overCost ? -tail : tail;
+  const z = safetyFactor(underCost, overCost);
   const density = normalDensity(z);
   const breakEven = rolloutCost / slope;
 
@@ -61,8 +49,7 @@ export function inventory(inputs: InventoryInputs): Model {
     planSlope(planned, mean, sd) {
       const added = widening(sd);
       const step = (planned - mean - z * added) / (demandSd + added);
-      const chance = normalProbability(-z, 1, Math.min(0, step), Math.max(0, step));
-      return -Math.sign(step) * stake * chance;
+      return -stake * addedCover(z, step);
     },
     effectPaying: (gain) => (gain + rolloutCost) / slope,
     curvatures() {

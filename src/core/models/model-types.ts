@@ -1,10 +1,13 @@
 import { CAPACITY, capacity } from "./capacity";
-import { demandUnit, type EffectUnit, LOG_SERVICE_TIME } from "./effect-unit";
+import { demandUnit, type EffectUnit, LOG_SERVICE_TIME, SHARE_OF_SALES } from "./effect-unit";
 import type { Parameter } from "./extent";
-import { INVENTORY, inventory } from "./inventory";
+import { unitsInventory } from "./inventory";
+import { logInventory } from "./log-inventory";
 import type { Model } from "./model";
+import { NEWSVENDOR } from "./newsvendor";
 import { PRICING } from "./pricing/inputs";
 import { pricing } from "./pricing/pricing";
+import { SALES_LIFT, salesLift } from "./sales-lift";
 
 export type ModelValues = Record<string, number>;
 
@@ -25,8 +28,15 @@ function modelType<Inputs>(
   return { name, parameters, build: (values) => build(values as Inputs), effectUnit };
 }
 
+/** By the name of the worksheet function. */
 export const MODEL_TYPES = {
-  inventory: modelType("inventory", INVENTORY, inventory, () => demandUnit(1)),
+  salesLift: modelType("sales lift", SALES_LIFT, salesLift, () => SHARE_OF_SALES),
+  inventory: modelType("inventory", NEWSVENDOR, unitsInventory, () => demandUnit(1)),
   capacity: modelType("capacity", CAPACITY, capacity, () => LOG_SERVICE_TIME),
   pricing: modelType("pricing", PRICING, pricing, ({ shape }) => demandUnit(shape)),
 };
+
+/** The other form that INVENTORY gives. */
+export const LOG_INVENTORY = modelType("log inventory", NEWSVENDOR, logInventory, () =>
+  demandUnit(0),
+);

@@ -73,6 +73,27 @@ const decide = define({
       byName: true,
       of: ({ verdict }) => verdict.rollOut,
     },
+    chanceOfLoss: {
+      description: "The chance of losing money, if rolled out with the planned action.",
+      byName: true,
+      of: ({ risk }) => risk.chanceOfLoss,
+    },
+    gainLow: {
+      description: "A bad outcome: the gain if rolled out has a 5% chance of being lower.",
+      byName: true,
+      of: ({ risk }) => risk.gainLow,
+    },
+    gainHigh: {
+      description: "A good outcome: the gain if rolled out has a 5% chance of being higher.",
+      byName: true,
+      of: ({ risk }) => risk.gainHigh,
+    },
+    valueOfCertainty: {
+      description:
+        "What knowing the true effect before deciding would add: the most that further testing can be worth.",
+      byName: true,
+      of: ({ risk }) => risk.valueOfCertainty,
+    },
   },
   result:
     "A table of 14 labelled rows, or the one field named. With df, the decision is the exact Bayes decision " +
@@ -88,6 +109,11 @@ const decide = define({
       formula:
         '=PATRO.DECIDE(PATRO.CAPACITY(20, 1, 0.5), 0, 0.2, 0.1, 0.05, {"posterior_mean", "planning_effect"})',
       result: "0.04, 0.044",
+    },
+    {
+      formula:
+        '=PATRO.DECIDE(PATRO.SALES_LIFT(50000, 0.4, 80, 32000), 0, 0.04, 0.03, 0.05, {"chance_of_loss", "gain_low", "gain_high"})',
+      result: "0.309, -43962, 82362",
     },
   ],
 });

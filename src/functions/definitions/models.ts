@@ -1,9 +1,16 @@
 import { chainBlock, readMemberRange } from "../../cells/models/chain-block";
 import { PRESET_NAMES, presetText } from "../../cells/models/preset-text";
-import { data, number, optional, type Parameter } from "../../cells/parameter";
+import {
+  choice,
+  data,
+  isBlankOrZero,
+  number,
+  optional,
+  type Parameter,
+} from "../../cells/parameter";
 import { FRACTION } from "../../core/bounds";
 import { EXTENT, type Parameter as ModelParameter } from "../../core/models/extent";
-import { type ModelType, MODEL_TYPES } from "../../core/models/model-types";
+import { LOG_INVENTORY, type ModelType, MODEL_TYPES } from "../../core/models/model-types";
 import { define } from "../define";
 
 const EXTENT_HELP = {
@@ -34,27 +41,71 @@ function presetParameters(
 
 export const extent = described(EXTENT, EXTENT_HELP);
 
+const salesLift = define({
+  name: "SALES_LIFT",
+  description:
+    "A model of a change that lifts sales and alters no order, roster or price. The effect is a share: 0.05 is 5%.",
+  parameters: presetParameters(MODEL_TYPES.salesLift, {
+    sales: "Today's sales in one store in one period, in money.",
+    margin: "The share of each extra sale that is profit, such as 30%.",
+  }),
+  solve: (values) => presetText(MODEL_TYPES.salesLift, values),
+  result:
+    "One cell of text, which the other functions take as their model. The gain is sales × margin × effect. " +
+    'Both shifts are 0, and the action is the text "none".',
+  examples: [
+    {
+      formula: "=PATRO.PAYOFF(PATRO.SALES_LIFT(50000, 0.4, 80, 32000), 0.03, 0.03)",
+      result: "16000",
+    },
+  ],
+});
+
+const effectUnit = choice(
+  '"units" (the default): the effect adds to demand. "log": it scales demand and its spread, which suits unlike stores.',
+  [
+    {
+      name: "units",
+      description: "The effect adds to mean demand, and the spread stays as it is.",
+      value: MODEL_TYPES.inventory,
+    },
+    {
+      name: "log",
+      description: "Demand and its spread are multiplied by exp(effect).",
+      value: LOG_INVENTORY,
+    },
+  ],
+);
+
 const inventory = define({
   name: "INVENTORY",
   description:
-    "A model of how much to stock. The effect adds to mean demand, and the action is the order quantity.",
-  parameters: presetParameters(MODEL_TYPES.inventory, {
-    margin: "The profit on each unit sold: its price less its cost.",
-    underCost: "The cost of each unit of demand that you cannot meet, including the lost margin.",
-    overCost: "The cost of each unit left over: its cost less what you get back for it.",
-    demandMean: "Today's mean demand in one store in one period.",
-    demandSd: "The standard deviation of that demand.",
-  }),
-  solve: (values) => presetText(MODEL_TYPES.inventory, values),
+    "A model of how much to stock. The effect lifts demand, and the action is the order quantity.",
+  parameters: {
+    ...presetParameters(MODEL_TYPES.inventory, {
+      margin: "The profit on each unit sold: its price less its cost.",
+      underCost: "The cost of each unit of demand that you cannot meet, including the lost margin.",
+      overCost: "The cost of each unit left over: its cost less what you get back for it.",
+      demandMean: "Today's mean demand in one store in one period.",
+      demandSd: "The standard deviation of that demand.",
+    }),
+    effectUnit: optional(effectUnit, MODEL_TYPES.inventory, isBlankOrZero),
+  },
+  solve: ({ effectUnit: type, ...values }) => presetText(type, values),
   result:
     "One cell of text, which the other functions take as their model. Profit is margin × demand, less " +
-    "under_cost × shortfall and over_cost × leftovers.",
+    "under_cost × shortfall and over_cost × leftovers. With effect_unit " +
+    '"log", a rise of 5% is an effect of LN(1.05).',
   examples: [
     {
       formula: "=PATRO.INVENTORY(10, 5, 25, 10, 1)",
       result:
         "PATRO inventory v1: margin=10; under_cost=5; over_cost=25; demand_mean=10; demand_sd=1; units=1; " +
         "rollout_cost=0; periods=1; effect in units of demand",
+    },
+    {
+      formula: '=PATRO.ACTION(PATRO.INVENTORY(4, 4, 4, 200, 30, 1, 0, 1, "log"), {0, 0.1})',
+      result: "200, 221.03",
     },
   ],
 });
@@ -130,4 +181,4 @@ export const CHAIN_FUNCTION = define({
   ],
 });
 
-export const PRESET_FUNCTIONS = [inventory, capacity, pricing];
+export const PRESET_FUNCTIONS = [salesLift, inventory, capacity, pricing];

@@ -19,7 +19,8 @@ const action = define({
     effect: number("The effect to plan for, in the model's unit of effect.", ANY_NUMBER),
   },
   solve: (values) => actionCell(bestAction(values.model.model, values.effect)),
-  result: 'The best decision, in the model\'s own units. For a chain, the text "varies by unit".',
+  result:
+    'The best decision, in the model\'s own units. For a chain, the text "varies by unit", and for a sales lift, "none".',
   examples: [
     { formula: "=PATRO.ACTION(PATRO.INVENTORY(60, 60, 110, 80, 30), 0)", result: "68.678" },
   ],
