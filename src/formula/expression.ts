@@ -133,7 +133,7 @@ function builtIn(name: string, apply: (...numbers: number[]) => number): Arithme
 }
 
 /** Broadcasts as Excel does: a single row or column is repeated to fit the others. */
-function cellByCell(values: Matrix[], apply: (...numbers: number[]) => number): Matrix {
+export function cellByCell(values: Matrix[], apply: (...numbers: number[]) => number): Matrix {
   const rows = Math.max(...values.map((value) => value.length));
   const columns = Math.max(...values.map((value) => value[0].length));
   const one = (cells: Cell[]): Cell => {

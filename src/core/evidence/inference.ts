@@ -34,6 +34,10 @@ export function inference(estimate: number, stdError: number, df: number): Infer
     pValue: twoSidedTail(estimate / stdError, df),
     lower: estimate - margin,
     upper: estimate + margin,
-    effectiveStdError: (stdError * studentQuantile(0.95, df)) / normalQuantile(0.95),
+    effectiveStdError: effectiveStdError(stdError, df),
   };
+}
+
+export function effectiveStdError(stdError: number, df: number): number {
+  return (stdError * studentQuantile(0.95, df)) / normalQuantile(0.95);
 }
