@@ -16,6 +16,10 @@ export const PROBABILITY: Bound = {
   wording: "a number above 0 and below 1",
   holds: (value) => value > 0 && value < 1,
 };
+export const WHOLE_COUNT: Bound = {
+  wording: "a whole number of 1 or more",
+  holds: (value) => Number.isInteger(value) && value >= 1,
+};
 
 export function atLeast(lowest: number): Bound {
   return { wording: `a number of ${lowest} or more`, holds: (value) => value >= lowest };

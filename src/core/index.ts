@@ -32,3 +32,6 @@ export {
 } from "./library/estimates";
 export { pilotSize, pilotValue, posterior, prior, stdError } from "./library/evidence";
 export type { Scale } from "./evidence/scales";
+export { estimateLift, liftDetail, pilotStdError } from "./library/lift";
+export type { Histories, LiftEstimate, LiftRow, StoresOverTime } from "./library/lift";
+export type { PilotShape } from "./evidence/lift/planned-error";

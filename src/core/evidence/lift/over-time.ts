@@ -1,0 +1,54 @@
+/** With few controls: learn from the earlier periods how far the two arms wander apart. */
+
+import { softmax, sumOf } from "../../../numerics/vectors";
+import { InputError } from "../../errors";
+import type { Indexed } from "./baseline";
+import { drifts, Filtered } from "./drift";
+import type { Departures } from "./predict";
+import { stretchOf } from "./stretch";
+
+export const SHORTEST_SERIES = 8;
+const DRIFTS = drifts(1, 0.9);
+
+export function overTime(indexed: Indexed): Departures {
+  const { proportional, common, pilots, controls, start, end } = indexed;
+  // A ratio of the arms suits peak periods, but not those in which the controls sold next to nothing.
+  const isRatio = proportional && stretchOf(common, 0, end).lowest > 0.2;
+  const unit = common.map((index) => (isRatio ? index : 1));
+  const stakes = unit.map(
+    (each, t) => each * sumOf(pilots, ({ path, weight }) => (Number.isNaN(path[t]) ? 0 : weight)),
+  );
+  const gaps = stakes.map(
+    (stake, t) => sumOf(pilots, ({ path, weight }) => weight * path[t] || 0) / stake,
+  );
+  const fits = DRIFTS.map((drift) => new Filtered(gaps, start, drift));
+  const { df } = fits[0];
+  if (df + 1 < SHORTEST_SERIES) {
+    throw new InputError(
+      "start",
+      `must leave ${SHORTEST_SERIES} earlier periods when there are under five control stores, ` +
+        `but it leaves ${df + 1}. Add earlier periods, or more controls.`,
+    );
+  }
+
+  const ahead = stakes.slice(start, end).map((stake) => stake || 0);
+  const forecasts = fits.map((fit) => fit.forecast(ahead));
+  const chances = softmax(fits.map(({ logLikelihood }) => logLikelihood));
+  const mean = sumOf(forecasts, (each, i) => chances[i] * each.mean);
+  const variance = sumOf(
+    forecasts,
+    (each, i) => chances[i] * (each.variance + (each.mean - mean) ** 2),
+  );
+  const gap = mean / ahead.reduce((a, b) => a + b);
+
+  // The pilot stores' part of that variance, against which their scatter is judged.
+  const own = controls.length / (controls.length + pilots.length);
+  const sizes = pilots.map(({ path, weight }) => weight ** 2 * stretchOf(path, start, end).count);
+  const size = sumOf(sizes, (each) => each);
+  return {
+    at: (_, t) => (t < start ? 0 : gap * unit[t]),
+    noises: sizes.map((each) => (own * variance * each) / size),
+    variance: (1 - own) * variance,
+    df,
+  };
+}

@@ -1,0 +1,118 @@
+/** The error to expect of a pilot not yet run, measured by dummy pilots in the stores' history. */
+
+import { sumOf } from "../../../numerics/vectors";
+import { InputError } from "../../errors";
+import { memoize } from "../../memoize";
+import type { EffectScale } from "../../models/effect-unit";
+import { type Indexed, indexStores, type Panel } from "./baseline";
+import { noVariation, requireLevel } from "./on-scale";
+import { SHORTEST_SERIES } from "./over-time";
+import { ENOUGH_CONTROLS, predict } from "./predict";
+import { WILD } from "./ridge";
+import { isAroundZero, stretchOf } from "./stretch";
+
+export interface PilotShape {
+  nTreated: number;
+  /** In periods. */
+  length: number;
+}
+
+/** One store in one dummy pilot: its mean expected outcome, and its own squared error in that mean. */
+type Miss = [expected: number, square: number];
+
+/** What a history can say about pilots. */
+export interface Reach {
+  /** The rows of the stores that still report, from the smallest store to the largest. */
+  stores: number[];
+  /** The longest pilot that it can judge, in periods. */
+  longest: number;
+}
+
+export function reachOf(panel: Panel): Reach {
+  return memoize(panel, "reach", () => {
+    const periods = panel[0].length;
+    const recent = panel.map((row) => stretchOf(row, Math.floor((3 * periods) / 4), periods));
+    const stores = [...recent.keys()]
+      .filter((unit) => recent[unit].mean || recent[unit].sd)
+      .sort((a, b) => recent[a].mean - recent[b].mean);
+    const baseline = stores.length > ENOUGH_CONTROLS ? 4 : SHORTEST_SERIES;
+    return { stores, longest: Math.max(0, Math.min(periods >> 1, periods - baseline)) };
+  });
+}
+
+/** The root mean square error for stores drawn at random, with all the others as controls. */
+export function plannedError(panel: Panel, pilot: PilotShape, scale: EffectScale): number {
+  const { nTreated, length } = pilot;
+  const { stores, longest } = reachOf(panel);
+  const count = stores.length;
+  if (nTreated >= count) {
+    throw new InputError(
+      "nTreated",
+      `must leave a control among the history's ${count} stores, but it is ${nTreated}.`,
+    );
+  }
+  if (length > longest) {
+    throw new InputError(
+      "length",
+      `is ${length}, but a history of ${panel[0].length} periods can judge a pilot of at most ${longest}. Add earlier periods.`,
+    );
+  }
+  const { level, ofShares, ofAmounts } = missesOver(panel, length);
+  requireLevel(
+    scale,
+    memoize(panel, "around zero", () => isAroundZero(panel)),
+    level,
+  );
+
+  // One store's lift errs as a share does. Many stores' errs as their total does, where the large
+  // ones count for more. The controls are weighted, so they do as well as the better of the two.
+  const asShare = scale.relative || scale.power === 0;
+  const unit = asShare ? level ** 2 : Math.abs(level) ** (2 - 2 * scale.power);
+  const [first, best] = [asShare ? ofShares : ofAmounts, Math.min(ofShares, ofAmounts)];
+  const square = (n: number): number =>
+    1 / (1 / first + (n - 1) / ofAmounts) + (best || ofAmounts) / (count - n);
+  // Up to half the stores, one more in the pilot does no harm.
+  let least = square(nTreated);
+  if (2 * nTreated <= count) for (let n = 1; n < nTreated; n++) least = Math.min(least, square(n));
+  if (!(least > (1e-13 * level) ** 2)) throw noVariation();
+  return Math.sqrt(least / unit);
+}
+
+/** A store's mean squared error, from its errors as amounts and as shares of its own level. */
+function missesOver(panel: Panel, length: number) {
+  const { stores, longest } = reachOf(panel);
+  const periods = panel[0].length;
+  // Each store is a dummy pilot store once in each window, and a control otherwise.
+  const folds = stores.length < 8 ? stores.length : stores.length < 200 ? 4 : 2;
+  const windows = Math.min(longest - length + 1, stores.length < 1000 ? 12 : 6);
+  const dummies = Array.from({ length: windows * folds }, (_, i) =>
+    memoize(panel, `dummy ${length} ${i}`, () => {
+      const back = Math.floor(i / folds) * ((longest - length) / (windows - 1) || 0);
+      const end = periods - Math.round(back);
+      const inFold = (rank: number): boolean => rank % folds === i % folds;
+      const pilots = stores.filter((_, rank) => inFold(rank));
+      const controls = stores.filter((_, rank) => !inFold(rank));
+      return missesOf(panel, indexStores(panel, { pilots, controls, start: end - length, end }));
+    }),
+  );
+  return memoize(panel, `misses ${length}`, () => {
+    const misses = dummies.flat();
+    const mean = (of: (miss: Miss) => number): number => sumOf(misses, of) / misses.length;
+    const level = mean(([expected]) => expected);
+    const ofAmounts = mean(([, square]) => square);
+    const ofShares = mean(([expected, square]) => square / Math.max(0.01, expected / level) ** 2);
+    return { level, ofAmounts, ofShares };
+  });
+}
+
+function missesOf(panel: Panel, indexed: Indexed): Miss[] {
+  const controls = indexed.controls.length;
+  const tooFew = controls < (indexed.start < SHORTEST_SERIES ? ENOUGH_CONTROLS : 1);
+  if (indexed.pilots.length === 0 || tooFew) return [];
+  return predict(panel, indexed).stores.map(({ actual, expected, periods, noise }) => {
+    // A store that closed is not one that a pilot would be left to rest on.
+    const square = Math.min((actual - expected) ** 2, WILD * noise);
+    // Part of the error is the controls' own.
+    return [expected / periods, square / periods ** 2 / (1 + 1 / controls)];
+  });
+}

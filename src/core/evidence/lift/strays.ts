@@ -1,0 +1,46 @@
+import type { Lift, Trial } from "./lift";
+import { isWellAboveZero, stretchOf } from "./stretch";
+
+export interface Place {
+  unit: number;
+  period: number;
+}
+
+export interface Strays {
+  /** How many periods the stores in use lack. */
+  gaps: number;
+  /** In stores that are otherwise well above 0. */
+  zeros: Place[];
+  /** Many times the store's usual outcome. */
+  wild: Place[];
+}
+
+/** Values that are more likely a slip or a closure than an outcome. Pilot stores' come first. */
+export function strayValues({ panel, pilots, controls, end }: Trial, { leftOut }: Lift): Strays {
+  const out = new Set(leftOut.map(({ unit }) => unit));
+  const units = [...pilots.map(({ unit }) => unit), ...controls].filter((unit) => !out.has(unit));
+  const strays: Strays = { gaps: 0, zeros: [], wild: [] };
+  const rest = new Float64Array(end);
+  for (const unit of units) {
+    const row = panel[unit];
+    let highest = -1;
+    for (let t = 0; t < end; t++) {
+      if (Number.isNaN(row[t])) strays.gaps++;
+      else if (!(row[t] <= row[highest])) highest = t;
+      rest[t] = row[t] || NaN;
+    }
+    rest[highest] = NaN;
+    const usual = stretchOf(rest, 0, end);
+    const isSmallCount = Number.isInteger(row[highest]) && usual.mean < 8;
+    if (!isWellAboveZero(usual) || isSmallCount) continue;
+    if (row[highest] > 7 * usual.mean) strays.wild.push({ unit, period: highest });
+    for (let t = 0; t < end; t++) if (row[t] === 0) strays.zeros.push({ unit, period: t });
+  }
+  // What most stores share is a holiday or a peak. Zeros at the very end may still be blank cells.
+  const unshared = (places: Place[], always?: number): Place[] => {
+    const counts = new Int32Array(end);
+    for (const { period } of places) counts[period]++;
+    return places.filter(({ period }) => period === always || counts[period] <= units.length / 2);
+  };
+  return { ...strays, zeros: unshared(strays.zeros, end - 1), wild: unshared(strays.wild) };
+}
