@@ -42,7 +42,7 @@ const UNITS = Object.entries({
   period: /^(?:per|period[eo]?)$/,
   year: /^(?:fy|yr|year|年)$/,
 });
-const TIME_OF_DAY = /[t\s,]+\d\d?:\d\d.*$/;
+const TIME_OF_DAY = /[t\s,]+\d\d?:\d\d(?::[\d.]+)? ?(?:[ap]m|z|utc|[+-][\d:]+)?\s*$/i;
 
 /** Whether a text can only be a date or a period. "S101" can be put in order, but is neither. */
 export function isTypedPeriod(text: string): boolean {
@@ -54,7 +54,12 @@ export function isTypedPeriod(text: string): boolean {
   });
 }
 
-/** A time of day is dropped: a period is at least a day. */
+/** A period is at least a day. */
+export function withoutTimeOfDay(cell: Cell): Cell {
+  if (typeof cell === "number") return mayBeDate(cell) ? Math.floor(cell) : cell;
+  return typeof cell === "string" && cell.length <= LONGEST ? cell.replace(TIME_OF_DAY, "") : cell;
+}
+
 export function readPeriod(cell: Cell, order: DateOrder): Period | undefined {
   if (typeof cell === "number") return Number.isFinite(cell) ? ofNumber(cell) : undefined;
   if (typeof cell !== "string" || cell.length > LONGEST) return undefined;

@@ -56,7 +56,7 @@ function requireSpillable(
   const given = `${misfit.name} is a range of ${misfit.rows} x ${misfit.columns}`;
   throw refusal(
     block
-      ? `${given}, but it must be one value: the result is one model.`
+      ? `${given}, but it must be one value: the result is one block of cells.`
       : `Give a field, such as "${fields[0].name}": ${given}, and each of the ${size.rows * size.columns} results can fill only one cell.`,
   );
 }

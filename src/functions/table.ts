@@ -1,6 +1,7 @@
 import type { WorksheetFunction } from "./define";
 import { DECISION_FUNCTIONS } from "./definitions/decision";
 import { ESTIMATE_FUNCTIONS } from "./definitions/estimates";
+import { LIFT_FUNCTIONS } from "./definitions/lift";
 import { CHAIN_FUNCTION, PRESET_FUNCTIONS } from "./definitions/models";
 import { PAYOFF_TABLE_FUNCTION } from "./definitions/payoff-table";
 import { PAYOFF_FUNCTIONS } from "./definitions/payoffs";
@@ -19,6 +20,7 @@ export const FUNCTIONS: WorksheetFunction[] = [
   ...SHIFT_FUNCTIONS,
   ...REGRET_FUNCTIONS,
   ...ESTIMATE_FUNCTIONS,
+  ...LIFT_FUNCTIONS,
   ...PRIOR_FUNCTIONS,
   ...PLANNING_FUNCTIONS,
 ];

@@ -1,5 +1,6 @@
 import { type Cell, CellError, isBlank, type Matrix } from "../cells/cell";
 import { listed, passedOn, refusal, shown } from "../cells/errors";
+import { type Diagnostic, note } from "../core/diagnostic";
 import type { Label } from "./ranges/label-line";
 import { conventionalControl, labelKey } from "./labels";
 
@@ -13,8 +14,16 @@ export interface Arms {
   control: Label[];
 }
 
-/** Which labels are compared. `used` are those on rows that have an outcome. */
-export function chooseArms(all: Label[], used: Label[], stated: StatedLabels): Arms {
+/**
+ * Which labels are compared. `used` are those on rows that have an outcome. Where the labels are
+ * the stores' own ids, one arm's list leaves all the rest to the other.
+ */
+export function chooseArms(
+  all: Label[],
+  used: Label[],
+  stated: StatedLabels,
+  areIds = false,
+): Arms {
   const named = used.filter(({ kind }) => kind === "name");
   // "None" is missing beside "Test" and "Control", but it is the other arm beside "Promo" alone.
   const found = named.length < 2 ? used : named;
@@ -39,7 +48,7 @@ export function chooseArms(all: Label[], used: Label[], stated: StatedLabels): A
   const given = new Set([...treated, ...control]);
   const rest = found.filter((label) => !given.has(label));
   if (given.size > 0) {
-    if (rest.length === 1)
+    if (rest.length === 1 || (areIds && rest.length > 0))
       return treated.length > 0 ? { treated, control: rest } : { treated: rest, control };
     throw refusal(
       `Give ${treated.length > 0 ? "control_label" : "treated_label"} too: groups holds ${summary}.`,
@@ -50,10 +59,17 @@ export function chooseArms(all: Label[], used: Label[], stated: StatedLabels): A
   if (conventional !== undefined)
     return { treated: [found[1 - conventional]], control: [found[conventional]] };
   const wanted =
-    found.length === 2
+    found.length === 2 || areIds
       ? "treated_label to say which is the pilot"
       : "treated_label and control_label";
   throw refusal(`Give ${wanted}: groups holds ${summary}.`);
+}
+
+export function armsNote({ treated, control }: Arms): Diagnostic {
+  return note(
+    "arms",
+    `Compared ${labelList(treated, 8)} (treated) with ${labelList(control, 8)} (control).`,
+  );
 }
 
 export function labelList(labels: Label[], most?: number): string {

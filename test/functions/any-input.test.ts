@@ -81,6 +81,8 @@ function plausible({ name, choices, optional }: (typeof FUNCTIONS)[number]["para
     grid,
     groups: fc.constant(column([1, 0, 1, 0, 1, 0, 1, 0])),
     unit_ids: line(fc.integer({ min: 1, max: 30 })),
+    periods: !optional ? line(fc.integer({ min: 1, max: 3 })) : undefined,
+    start: fc.integer({ min: 1, max: 3 }),
     treated_label: fc.constant(1),
     control_label: fc.constant(0),
     alpha: magnitude(1e-300, 1),

@@ -4,7 +4,7 @@ import type { Scheduler } from "../../cells/scheduler";
 import { type Diagnostic, messageOf, note } from "../../core/diagnostic";
 import { readBefore } from "./before";
 import { wildRow } from "./doubts";
-import { labelList, type StatedLabels } from "../choose-arms";
+import { armsNote, labelList, type StatedLabels } from "../choose-arms";
 import { readLabels } from "./label-line";
 import { Line } from "./line";
 import { filledRows, readNumbers } from "./number-line";
@@ -74,11 +74,10 @@ export async function readGrouped(ranges: GroupedRanges, scheduler: Scheduler): 
         `${counted(length, "unit")}. ${messageOf([...sample.notes, ...leftOut])}`.trim(),
     );
   }
-  const compared = `Compared ${labelList(arms.treated, 8)} (treated) with ${labelList(arms.control, 8)} (control).`;
   const read = [...outcomes.notes, ...(before?.numbers.notes ?? []), ...unused];
   return {
     ...sample,
     wildRow: units && (() => wildRow(outcomes, units, rows)),
-    notes: [note("arms", compared), ...read, ...leftOut, ...sample.notes, ...suspects],
+    notes: [armsNote(arms), ...read, ...leftOut, ...sample.notes, ...suspects],
   };
 }

@@ -1,0 +1,227 @@
+import { showable } from "../../cells/broadcast";
+import { type Cell, CellError, type Matrix } from "../../cells/cell";
+import { noAnswer, passedOn } from "../../cells/errors";
+import {
+  choice,
+  data,
+  isBlankOrZero,
+  number,
+  optional,
+  type Parameter,
+} from "../../cells/parameter";
+import { WHOLE_COUNT } from "../../core/bounds";
+import { byPeriod, byUnit, type Comparison } from "../../core/evidence/lift/detail";
+import { type Lift, liftOf, type Trial } from "../../core/evidence/lift/lift";
+import { liftOnScale } from "../../core/evidence/lift/on-scale";
+import { plannedError } from "../../core/evidence/lift/planned-error";
+import { memoize } from "../../core/memoize";
+import { type Combine, readHistory } from "../../pilot-data/panel/history";
+import { liftNotes } from "../../pilot-data/panel/lift-notes";
+import { type AssignedHistory, readTrial, trialOf } from "../../pilot-data/panel/trial";
+import { define, FIELD } from "../define";
+import { ESTIMATE_FIELDS } from "./estimate-fields";
+import { scaleParameter } from "./scale";
+
+const outcomes = data(
+  "The outcomes, such as sales: a column, or a block of stores by periods with the other ranges along its edges.",
+);
+const unitIds = data("The store of each outcome.");
+const periods = data(
+  'The period of each outcome: dates, numbers, or text such as "2026-W07" or "Jan 2026".',
+);
+
+const TRIAL = {
+  outcomes,
+  groups: data(
+    "The arm of each store. With no such column, give the store ids, and list the pilot stores in treated_label.",
+  ),
+  unitIds,
+  periods,
+  start: data(
+    "The first period of the pilot. Or a range like groups, with each pilot store's own.",
+  ),
+};
+
+const onePeriod: Parameter<Cell> = {
+  description: "The last period of the pilot. Default: the last in the data.",
+  optional: false,
+  reader: (name) => (cell) => (cell instanceof CellError ? passedOn(name, cell) : cell),
+};
+
+const OPTIONS = {
+  end: optional(onePeriod, undefined, isBlankOrZero),
+  treatedLabel: optional(
+    data(
+      "The label of the pilot arm, or the list of pilot stores. Not needed for Test and Control, and the like.",
+    ),
+    undefined,
+  ),
+  controlLabel: optional(
+    data("The label, or labels, of the control arm. Default: all the rest."),
+    undefined,
+  ),
+};
+
+const combine = optional(
+  choice<Combine>('"sum" or "average", where a store has several rows in one period.', [
+    { name: "sum", description: "Add the rows up, as for transactions.", value: "sum" },
+    { name: "average", description: "Take their mean, as for service times.", value: "average" },
+  ]),
+  undefined,
+  isBlankOrZero,
+);
+const scale = scaleParameter("relative");
+
+function measured(
+  values: { end?: Cell; combine?: Combine },
+  assigned: AssignedHistory,
+): { trial: Trial; lift: Lift } {
+  const trial = trialOf(assigned, values.end, values.combine);
+  return { trial, lift: memoize(trial, "lift", () => liftOf(trial)) };
+}
+
+/** Ten weeks of one pilot store and one control. */
+const EXAMPLE =
+  '{102, 98, 105, 110, 104, 99, 101, 107, 118, 121; 200, 198, 207, 222, 206, 201, 203, 211, 214, 219}, {"Pilot"; "Control"}, {"Leeds"; "York"}, {1, 2, 3, 4, 5, 6, 7, 8, 9, 10}, 9';
+
+const estimateLift = define({
+  name: "ESTIMATE_LIFT",
+  description:
+    "A pilot's lift, from stores over time: what the pilot stores did, against what their past and the controls predict.",
+  parameters: { ...TRIAL, field: FIELD, ...OPTIONS, scale, combine },
+  gather: readTrial,
+  solve(values, assigned) {
+    const { trial, lift } = measured(values, assigned);
+    return {
+      ...liftOnScale(lift, values.scale),
+      before: lift.start,
+      during: trial.end - lift.start,
+      // Only when they are asked for: they take a second fit.
+      get notes() {
+        return liftNotes(assigned, trial, lift);
+      },
+    };
+  },
+  fields: {
+    ...ESTIMATE_FIELDS,
+    treatedMean: {
+      description: "The pilot stores' actual outcome, for each store and period of the pilot.",
+      of: (it) => it.treatedMean,
+    },
+    controlMean: {
+      description: "What they were expected to do without the change, likewise.",
+      of: (it) => it.controlMean,
+    },
+    noiseSd: {
+      description: "The noise of one store over the whole pilot, once its past is allowed for.",
+      of: (it) => it.noiseSd,
+    },
+    periodsBefore: {
+      description: "The number of periods before the earliest start.",
+      byName: true,
+      of: (it) => it.before,
+    },
+    periodsDuring: {
+      description: "The number of periods from then to the end.",
+      byName: true,
+      of: (it) => it.during,
+    },
+  },
+  result:
+    "A table of 10 labelled rows, or the one field named. One pilot store is enough. With under five " +
+    "controls, there must be eight periods before the start.",
+  examples: [
+    {
+      formula: `=PATRO.ESTIMATE_LIFT(${EXAMPLE}, {"estimate", "std_error"})`,
+      result: "0.100, 0.014",
+    },
+  ],
+});
+
+const NO_OUTCOME = noAnswer("The pilot stores, or the controls, have no outcome in this period.");
+
+const liftDetail = define({
+  name: "LIFT_DETAIL",
+  description:
+    "What ESTIMATE_LIFT rests on: the pilot stores' actual and expected outcomes, by period or by store.",
+  parameters: {
+    ...TRIAL,
+    by: choice(
+      '"period" for the pilot stores\' mean in every period, or "unit" for each store\'s mean over the pilot.',
+      [
+        { name: "period", description: "A row for each period.", value: "period" },
+        { name: "unit", description: "A row for each pilot store.", value: "unit" },
+      ],
+    ),
+    ...OPTIONS,
+    combine,
+  },
+  gather: readTrial,
+  block: true,
+  solve(values, assigned): Matrix {
+    const { trial, lift } = measured(values, assigned);
+    const { stores, calendar } = assigned.history;
+    const row = (name: Cell, { actual, expected, count }: Comparison): Cell[] => {
+      if (count === 0) return [name, NO_OUTCOME, NO_OUTCOME, NO_OUTCOME];
+      const gain = (actual - expected) / (lift.aroundZero ? 1 : Math.abs(expected));
+      const noShare = (): Cell => noAnswer("Nothing was expected, so there is no lift as a share.");
+      return [
+        name,
+        showable(actual),
+        showable(expected),
+        Number.isFinite(gain) ? gain + 0 : noShare(),
+      ];
+    };
+    return [
+      [values.by, "actual", "expected", lift.aroundZero ? "difference" : "lift"],
+      ...(values.by === "period"
+        ? byPeriod(trial.panel, lift).map((means, t) => row(calendar.cells[t], means))
+        : byUnit(lift).map((means, i) => row(stores[lift.stores[i].unit].cell, means))),
+    ];
+  },
+  result:
+    "Four columns under a header row: the period or the store, actual, expected, and the lift as a share of " +
+    "expected. For outcomes around zero the last is the difference, and is headed so.",
+  examples: [
+    {
+      formula: `=PATRO.LIFT_DETAIL(${EXAMPLE}, "unit")`,
+      result: "unit, actual, expected, lift; Leeds, 119.5, 108.6, 0.10",
+    },
+  ],
+});
+
+const pilotStdError = define({
+  name: "PILOT_STD_ERROR",
+  description:
+    "The error to expect of ESTIMATE_LIFT in a pilot of so many stores and periods, measured on the stores' history.",
+  parameters: {
+    outcomes,
+    unitIds,
+    periods,
+    nTreated: number(
+      "The number of pilot stores, drawn at random. All the others are controls.",
+      WHOLE_COUNT,
+    ),
+    length: number(
+      "The number of periods that the pilot runs: at most half of the history.",
+      WHOLE_COUNT,
+    ),
+    scale,
+    combine,
+  },
+  gather: readHistory,
+  solve: ({ nTreated, length, scale, combine }, history) =>
+    plannedError(history.panel(combine), { nTreated, length }, scale),
+  result:
+    "The root mean square error, from dummy pilots in the later half of the history. A column of sizes " +
+    "against a row of lengths gives a grid, which PILOT_VALUE turns into money.",
+  examples: [
+    {
+      formula:
+        '=PATRO.PILOT_STD_ERROR({102, 98, 105, 110, 104, 99, 101, 107, 108, 111, 103, 100; 200, 198, 207, 222, 206, 201, 203, 211, 214, 219, 210, 197}, {"Leeds"; "York"}, {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12}, 1, {1, 2})',
+      result: "0.016, 0.008",
+    },
+  ],
+});
+
+export const LIFT_FUNCTIONS = [estimateLift, liftDetail, pilotStdError];
