@@ -31,7 +31,20 @@ export interface Step {
 
 /** What a value measures, which decides how it is shown. */
 export type Quantity =
-  "money" | "effect" | "action" | "share" | "chance" | "count" | "number" | "text";
+  /** An estimate in money, and money that is exact, such as a price or a typed cost. */
+  | "money"
+  | "amount"
+  /** In the model's unit: an effect or a shift, and a standard deviation of one. */
+  | "effect"
+  | "spread"
+  | "action"
+  /** Any percentage, and two that rounding must not take to 0% or 100%. */
+  | "percent"
+  | "share"
+  | "chance"
+  | "count"
+  | "number"
+  | "text";
 
 export interface Formula {
   kind: "formula";
@@ -107,10 +120,19 @@ export const plus = operator("+", (left, right) => left + right);
 export const minus = operator("-", (left, right) => left - right);
 export const times = operator("*", (left, right) => left * right);
 export const over = operator("/", (left, right) => left / right);
+export const power = operator("^", (left, right) => left ** right);
+export const ln = builtIn("LN", Math.log);
+export const presentValue = builtIn("PV", (rate, periods, payment) =>
+  rate === 0 ? -payment * periods : (payment * Math.expm1(-periods * Math.log1p(rate))) / rate,
+);
 export const exp = builtIn("EXP", Math.exp);
 export const sqrt = builtIn("SQRT", Math.sqrt);
 /** For single values only: on ranges, Excel's MAX does not work cell by cell. */
 export const max = builtIn("MAX", Math.max);
+
+export function negative(operand: Expression): Formula {
+  return { ...builtIn("", (value) => -value)(operand), write: ([text]) => `-${bracketed(text)}` };
+}
 
 type Arithmetic = (...operands: Expression[]) => Formula;
 

@@ -1,4 +1,5 @@
 import type { Area } from "../cells/area";
+import type { Currency } from "../cells/currency";
 import type { DataRange } from "../cells/data-range";
 import type { Diagnostic } from "../core/diagnostic";
 import type { PresetId } from "./presets";
@@ -9,8 +10,9 @@ export interface Scenario {
   economics: Economics;
   prior: PriorSource;
   evidence: Evidence;
-  /** Every single number, under the key of its `InputSpec`. */
+  /** Every single number, under the key of its `InputSpec`. A percentage is a true one, never a log. */
   inputs: Record<string, Input>;
+  currency?: Currency;
   /** What was found while the scenario was put together. A sheet repeats the warnings. */
   diagnostics?: Diagnostic[];
 }
@@ -19,6 +21,8 @@ export interface Input {
   value: number;
   /** The cell that the value came from. A sheet refers to it instead of copying the value. */
   link?: Area;
+  /** That cell holds the effect as a log, and `value` is the percentage that it comes to. */
+  inLogs?: true;
   /** The value is an example's, and the user has not said that it is theirs too. */
   example?: true;
 }
@@ -42,7 +46,9 @@ export interface StoreList {
 
 export type PriorSource =
   /** From the inputs `priorLow` and `priorHigh`, which the user is 90% sure hold the effect. */
-  { kind: "range" } | { kind: "history"; estimates: DataRange; stdErrors: DataRange };
+  | { kind: "range" }
+  /** On a log scale the estimates are percentages, unless `inLogs` says otherwise. */
+  | { kind: "history"; estimates: DataRange; stdErrors: DataRange; inLogs?: true };
 
 export type Evidence =
   /** From the inputs `estimate`, `stdError` and, if given, `df`. */

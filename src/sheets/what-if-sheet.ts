@@ -2,6 +2,7 @@ import type { Analysis } from "../scenario/analysis/results";
 import type { FigureKey } from "../scenario/calculation/figures";
 import type { Scenario } from "../scenario/scenario";
 import { addFixedWarnings, messagesOf, TWO_LINES } from "./decision/diagnostics";
+import { unitIn } from "../scenario/terms";
 import { addInputs, newPage } from "./decision/page";
 import { addTitle } from "./decision/verdict";
 import { formFor } from "./forms/choose-form";
@@ -37,7 +38,7 @@ export function whatIfSheet(
   const width = across?.values.length ?? 1;
   const page = newPage(scenario, analysis, form, Math.max(LEAST_COLUMNS, 1 + width));
   const { sheet, gate } = page;
-  const output = page.figures[request.output];
+  const output = sheet.shown(page.figures[request.output]);
 
   addTitle(page, "What if");
   addFixedWarnings(page);
@@ -52,13 +53,17 @@ export function whatIfSheet(
   );
   sheet.heading(`${output.label}: change a shaded value and the table follows`);
   if (acrossSpec) {
-    sheet.text(sheet.at(1, width), `${acrossSpec.label}: ${acrossSpec.unit}`, {
-      ...STYLES.header,
-      align: "center",
-    });
+    sheet.text(
+      sheet.at(1, width),
+      `${acrossSpec.label}: ${unitIn(sheet.layout.terms, acrossSpec.unit)}`,
+      {
+        ...STYLES.header,
+        align: "center",
+      },
+    );
     sheet.row++;
   }
-  sheet.text(sheet.at(0), `${downSpec.label}: ${downSpec.unit}`, {
+  sheet.text(sheet.at(0), `${downSpec.label}: ${unitIn(sheet.layout.terms, downSpec.unit)}`, {
     ...STYLES.header,
     align: "right",
   });

@@ -1,13 +1,17 @@
 import { CellError } from "../cells/cell";
+import type { Currency } from "../cells/currency";
 import { readTypedNumber } from "../cells/typed-number";
 import type { Quantity } from "../formula/expression";
+import { isPercentScale, shownEffect } from "../scenario/percent";
+import { isShownWhole, PLAIN_TERMS, type Terms } from "../scenario/terms";
 import type { WorkbookInfo } from "../workbook/workbook";
 
 export type Separators = Pick<WorkbookInfo, "decimalSeparator" | "groupSeparator">;
 
-/** Numbers as this user's Excel writes them. */
+/** Numbers as this user's Excel writes them, in the terms of the decision at hand. */
 export interface Numbers {
-  /** Rounded for reading. Whole digits are never rounded away. */
+  terms: Terms;
+  /** Rounded for reading. An effect is given in the model's unit, and never shown as a log. */
   show(value: number, quantity?: Quantity): string;
   /** For a box that can be edited, or an axis: without an exponent, to `digits` at most. */
   exact(value: number, digits?: number): string;
@@ -19,7 +23,11 @@ export interface Numbers {
 /** Beyond these, a row of zeros is harder to read than an exponent. */
 const [TINY, HUGE] = [1e-7, 1e15];
 
-export function numbersFor({ decimalSeparator, groupSeparator }: Separators): Numbers {
+export function numbersFor(
+  { decimalSeparator, groupSeparator }: Separators,
+  terms = PLAIN_TERMS,
+): Numbers {
+  const { scale, currency, actionKind } = terms;
   const write = (value: number, options: Intl.NumberFormatOptions): string =>
     // Adding zero turns -0 into 0.
     (value + 0)
@@ -45,16 +53,51 @@ export function numbersFor({ decimalSeparator, groupSeparator }: Separators): Nu
     return `${rounded(100 * value, 2)}%`;
   }
 
+  const percent = (value: number): string => `${rounded(100 * value, 3)}%`;
+  const inCurrency = (text: string): string => withCurrency(text, currency);
+
+  function amount(value: number): string {
+    const hasCents = Math.abs(value) >= 1 && Math.abs(value) < 1000 && !Number.isInteger(value);
+    const cents = { minimumFractionDigits: 2, maximumFractionDigits: 2 };
+    return inCurrency(hasCents ? write(value, cents) : rounded(value, 4));
+  }
+
+  function show(value: number, quantity?: Quantity): string {
+    switch (quantity) {
+      case "chance":
+        // A chance is 0 only because it is too small for a number to hold.
+        return share(Math.max(value, Number.MIN_VALUE));
+      case "share":
+        return share(value);
+      case "percent":
+        return percent(value);
+      case "effect":
+        return show(shownEffect(scale, value), "spread");
+      case "spread":
+        return isPercentScale(scale) ? percent(value) : rounded(value, 4);
+      case "money":
+        return inCurrency(rounded(Number(value.toPrecision(3)), 3));
+      case "amount":
+        return amount(value);
+      case "action":
+        if (actionKind === "price") return amount(value);
+        return rounded(isShownWhole(terms, value) ? Math.round(value) : value, 4);
+      default:
+        return rounded(value, 4);
+    }
+  }
+
   return {
-    show(value, quantity) {
-      // A chance is 0 only because it is too small for a number to hold.
-      if (quantity === "chance") return share(Math.max(value, Number.MIN_VALUE));
-      return quantity === "share" ? share(value) : rounded(value, quantity === "money" ? 3 : 4);
-    },
+    terms,
+    show,
     exact,
     read: (text) => readTypedNumber(text, decimalSeparator === "," ? "," : "."),
     pattern: exact(1234.5),
   };
+}
+
+export function withCurrency(amount: string, { before, after }: Currency): string {
+  return amount.replace(/^−?/, (sign) => sign + before) + after;
 }
 
 /** A result in running text, or nothing if it has no answer. */

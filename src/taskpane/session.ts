@@ -3,6 +3,7 @@ import { error, type Diagnostic } from "../core/diagnostic";
 import { analyse } from "../scenario/analysis/analyse";
 import type { Answer } from "../scenario/analysis/results";
 import type { Scenario } from "../scenario/scenario";
+import { termsOf } from "../scenario/terms";
 import type { PendingRestore } from "../sampling/restore";
 import { compose, type Composition } from "./compose/compose";
 import { useLatest } from "./hooks/use-latest";
@@ -50,10 +51,9 @@ export function useNewSession(services: Services): Session {
   const { store, watcher, separators, onScenario } = services;
   const kept = useSyncExternalStore(store.subscribe, store.snapshot);
   const watched = useSyncExternalStore(watcher.subscribe, watcher.snapshot);
-  const { choice, drafts } = kept.state;
+  const { choice, drafts, currency } = kept.state;
   const stored = drafts[choice];
   const draft = useMemo(() => stored ?? freshDraft(choice), [stored, choice]);
-  const numbers = useMemo(() => numbersFor(separators), [separators]);
   const anchors = useMemo(() => anchorsInUse(draft), [draft]);
 
   useEffect(() => watcher.watch(anchors), [watcher, anchors]);
@@ -70,8 +70,12 @@ export function useNewSession(services: Services): Session {
   const unread = anchors.some((anchor) => !readings.has(anchor));
   const awaitingCells = unread || (stale && anchors.length > 0);
   const composition = useMemo(
-    () => compose(choice, draft, readings, numbers),
-    [choice, draft, readings, numbers],
+    () => compose(choice, draft, readings, numbersFor(separators), currency),
+    [choice, draft, readings, separators, currency],
+  );
+  const numbers = useMemo(
+    () => numbersFor(separators, termsOf(composition.scenario)),
+    [separators, composition],
   );
   const { result, failure } = useLatest(awaitingCells ? undefined : composition.scenario, analyse);
   const answer = failure

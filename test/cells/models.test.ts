@@ -128,9 +128,9 @@ test("a chain shows its total cost, and refuses members that are not alike or no
     /row 3 has its effect in fall in log service time/,
   );
   expect(await failure("CHAIN", [...list, ["closed"]])).toMatch(
-    /row 3 must be the result of INVENTORY.*"closed"/,
+    /row 3 must be the result of .*INVENTORY.*"closed"/,
   );
-  expect(await failure("CHAIN", block)).toMatch(/row 1 must be the result of INVENTORY/);
+  expect(await failure("CHAIN", block)).toMatch(/row 1 must be the result of .*INVENTORY/);
 });
 
 test("CHECK notices noise in units of demand given to a log-linear curve", async () => {

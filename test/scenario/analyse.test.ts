@@ -11,6 +11,7 @@ import {
   payoffTable,
   PRESET_IDS,
   storeList,
+  takenAsLogs,
   twoArms,
   withInputs,
 } from "./scenarios";
@@ -60,7 +61,9 @@ test.each(PRESET_IDS)(
   "the %s example agrees with direct quadrature of its profit",
   async (preset) => {
     const { today, action, expectedGain, ...effects } = BY_QUADRATURE[preset];
-    const { verdict, currentAction, diagnostics } = await analysisOf(PRESETS[preset].example);
+    const { verdict, currentAction, diagnostics } = await analysisOf(
+      takenAsLogs(PRESETS[preset].example),
+    );
     expect(verdict.rollOut).toBe(expectedGain > 0);
     expect(verdict.expectedGain).toBeCloseTo(expectedGain, 2);
     expect(currentAction).toBeCloseTo(today, 5);
@@ -160,7 +163,9 @@ test("a list of equal stores is the preset with that many stores", async () => {
 });
 
 test("before a pilot, the prior alone is judged with all of its uncertainty", async () => {
-  const { pilot, stdError } = await analysisOf(notRunYet(PRESETS.logLinearPricing.example));
+  const { pilot, stdError } = await analysisOf(
+    notRunYet(takenAsLogs(PRESETS.logLinearPricing.example)),
+  );
   const priorSd = 0.09 / 1.6448536269514722;
   expect(pilot.withoutPilot.expectedGain).toBeCloseTo(
     60 * 52 * 2000 * Math.expm1(0.03 + priorSd ** 2 / 2) - 200_000,

@@ -1,10 +1,31 @@
 import { requireAnalysis } from "../../src/scenario/analysis/analyse";
-import { PRESET_IDS, PRESETS } from "../../src/scenario/presets";
+import { PRESET_IDS, PRESETS, wordingOf } from "../../src/scenario/presets";
 import { sampleScenario } from "../../src/scenario/sample";
 
 export { PRESET_IDS };
 
-export const analysisOf = (scenario): Promise<any> => requireAnalysis(scenario);
+const AS_PERCENTAGE = {
+  log: (log) => Math.exp(log) - 1,
+  log_reduction: (log) => 1 - Math.exp(-log),
+};
+
+/** An effect in the model's unit, as it is typed and as a sheet shows it. */
+export function asShown(scale: string, effect) {
+  return typeof effect === "number" ? (AS_PERCENTAGE[scale]?.(effect) ?? effect) : effect;
+}
+
+export const analysisOf = async (scenario): Promise<any> => ({
+  ...(await requireAnalysis(scenario)),
+  scale: wordingOf(scenario.economics).scale,
+});
+
+/** The scenario whose effects, in the model's unit, are the numbers that this one has typed. */
+export function takenAsLogs(scenario) {
+  const { scale } = wordingOf(scenario.economics);
+  const keys = ["priorLow", "priorHigh", "estimate"];
+  const shown = keys.map((key) => [key, asShown(scale, scenario.inputs[key].value)]);
+  return withInputs(scenario, Object.fromEntries(shown));
+}
 
 export function withInputs(scenario, values: Record<string, number>) {
   const changed = Object.entries(values).map(([key, value]) => [key, { value }]);

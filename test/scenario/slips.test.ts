@@ -36,9 +36,9 @@ test("an outcome on another level than the business's is doubted, unless the eff
 });
 
 test("5 for 5% is doubted, but not a figure of the paper's own example", async () => {
-  const { example } = PRESETS.capacity;
-  const percents = { priorLow: -1, priorHigh: 3, estimate: 2, stdError: 1 };
-  expect(await slipsWith(example, percents)).toEqual(only(/give 5% and not 5/));
+  const { example } = PRESETS.logLinearPricing;
+  const percents = { priorLow: 0, priorHigh: 3, estimate: 2, stdError: 1 };
+  expect(await slipsWith(example, percents)).toEqual(only(/is 5% and not 5/));
   expect(await slipsWith(example, percents, true)).toEqual([]);
 });
 

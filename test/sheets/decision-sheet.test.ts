@@ -227,7 +227,7 @@ describe("the plan for each store", () => {
   const ROLLED_OUT = [345.88369381, 437.71516359, 620.33024314];
   const near = (numbers: number[]) => numbers.map((number) => expect.closeTo(number, 6));
   const columnsOf = (sheet) => {
-    const rows = sheet.tableUnder("Store", 3, 6);
+    const rows = sheet.tableUnder("Store", 3, 7);
     return rows[0].map((_, column) => rows.map((row) => row[column]));
   };
 
@@ -237,10 +237,14 @@ describe("the plan for each store", () => {
     await book.storePlan(storeList);
     await book.calculate();
     for (const sheet of book.sheets) {
-      const [names, today, planned, , , shifts] = columnsOf(sheet);
+      const [names, today, planned, exact, change, , shifts] = columnsOf(sheet);
       expect(names).toEqual(["Quay", '=1+1 "Old" <b>Town</b>', "Airport"]);
-      expect(today).toEqual(near(TODAY));
-      expect(planned).toEqual(near(ROLLED_OUT));
+      expect([today, planned, change]).toEqual([
+        [322, 415, 598],
+        [346, 438, 620],
+        [24, 23, 22],
+      ]);
+      expect(exact).toEqual(near(ROLLED_OUT));
       expect(shifts.map(Math.sign)).toEqual([1, 1, -1]);
     }
   });
@@ -249,16 +253,16 @@ describe("the plan for each store", () => {
     const book = new Book();
     const sheet = await book.storePlan(withInputs(storeList, { rolloutCost: 1e6 }));
     await book.calculate();
-    const [, , planned, , rolledOut] = columnsOf(sheet);
-    expect(planned).toEqual(near(TODAY));
-    expect(rolledOut).toEqual(near(ROLLED_OUT));
+    const [, , , exact, , rolledOut] = columnsOf(sheet);
+    expect(exact).toEqual(near(TODAY));
+    expect(rolledOut).toEqual([346, 438, 620]);
   });
 
   test("tends to the same orders as the degrees of freedom grow", async () => {
     const book = new Book();
     const sheet = await book.storePlan(withInputs(storeList, { df: 1e9 }));
     await book.calculate();
-    expect(columnsOf(sheet)[2]).toEqual(near(ROLLED_OUT));
+    expect(columnsOf(sheet)[3]).toEqual(near(ROLLED_OUT));
   });
 
   test("refuses a store whose number was deleted", async () => {

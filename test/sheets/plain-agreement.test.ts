@@ -6,7 +6,7 @@ import { PRESETS } from "../../src/scenario/presets";
 import { sampleScenario } from "../../src/scenario/sample";
 import { disagreements, figuresOf } from "./support/agreement";
 import { Book, inBothEngines } from "./support/book";
-import { analysisOf, notRunYet, PRESET_IDS, withInputs } from "../scenario/scenarios";
+import { analysisOf, asShown, notRunYet, PRESET_IDS, withInputs } from "../scenario/scenarios";
 
 const CASES_PER_PRESET = Number(process.env.PLAIN_CASES ?? 10);
 
@@ -26,7 +26,8 @@ function randomScenarios(preset, seed: number) {
       sized(1, 200),
     ];
     const unitCost = margin * sized(0.05, 10);
-    const inLogs = PRESETS[preset].scale !== "difference";
+    const { scale } = PRESETS[preset];
+    const inLogs = scale !== "difference";
     const priorSd = inLogs ? sized(0.005, 0.6) : level * sized(0.005, 0.3);
     const priorMean = priorSd * between(-1, 1.5);
     const stdError = priorSd * sized(0.1, 5);
@@ -45,10 +46,10 @@ function randomScenarios(preset, seed: number) {
       stores,
       periods,
       rolloutCost: perEffect * priorSd * Math.max(0, between(-0.3, 1.5)),
-      priorLow: priorMean - 1.645 * priorSd,
-      priorHigh: priorMean + 1.645 * priorSd,
+      priorLow: asShown(scale, priorMean - 1.645 * priorSd),
+      priorHigh: asShown(scale, priorMean + 1.645 * priorSd),
       stdError,
-      estimate: priorMean + Math.hypot(priorSd, stdError) * between(-2, 2.5),
+      estimate: asShown(scale, priorMean + Math.hypot(priorSd, stdError) * between(-2, 2.5)),
     });
   });
 }
@@ -56,9 +57,11 @@ function randomScenarios(preset, seed: number) {
 async function singleShifts(scenario) {
   const evaluator = new Evaluator(scenario.inputs);
   const setting = await Promise.all(calculation(scenario).setting.map((it) => evaluator.range(it)));
+  const { scale } = PRESETS[scenario.economics.preset];
+  const shift = async (name) => asShown(scale, (await callFunction(name, setting))[0][0]);
   return {
-    rollout_shift_alone: (await callFunction("ROLLOUT_SHIFT", setting))[0][0],
-    operational_shift_alone: (await callFunction("OP_SHIFT", setting))[0][0],
+    rollout_shift_alone: await shift("ROLLOUT_SHIFT"),
+    operational_shift_alone: await shift("OP_SHIFT"),
   };
 }
 
@@ -124,7 +127,8 @@ inBothEngines((engine) => {
     await book.calculate(engine);
 
     for (const [index, sheet] of book.sheets.entries()) {
-      const { estimate, stdError } = sheet.analysis.evidence;
+      const { stdError } = sheet.analysis.evidence;
+      const estimate = asShown(sheet.analysis.scale, sheet.analysis.evidence.estimate);
       const typed = await analysisOf(
         withInputs(PRESETS[PRESET_IDS[index]].example, { estimate, stdError }),
       );

@@ -215,7 +215,7 @@ test("a typed estimate and range leave nothing fixed", () => {
 
 /** Each is in Microsoft's list of Excel's functions with no version mark later than 2013. */
 const EXCEL_2016 =
-  `ABS AND ATAN AVERAGE AVERAGEIF COLUMNS COS COUNT COUNTIF EXP FIXED IF IFERROR IFNA INDEX
+  `ABS AND ATAN AVERAGE AVERAGEIF COLUMNS COS COUNT COUNTIF EXP FIXED IF IFERROR IFNA INDEX INT LOG10 PV ROUND
   ISBLANK ISERROR ISLOGICAL ISNA ISNUMBER LEFT LN LOWER MATCH MAX MIN NA NORM.S.DIST NORM.S.INV OR PI ROWS SIN
   SQRT SUBSTITUTE SUM SUMPRODUCT TRIM VAR.S`.split(/\s+/);
 
@@ -226,7 +226,7 @@ test("plain sheets use only Excel 2016's functions, in short formulas", async ()
   await book.whatIf(twoArms, { output: "significanceRegret", ...axes }, "plain");
   const formulas = book.sheets.flatMap((sheet) => sheet.formulas());
   const bare = formulas.map((formula) => formula.replace(/"[^"]*"|'[^']*'/g, ""));
-  const called = new Set(bare.flatMap((formula) => formula.match(/[A-Z][A-Z_.]*(?=\()/g) ?? []));
+  const called = new Set(bare.flatMap((formula) => formula.match(/[A-Z][A-Z_.\d]*(?=\()/g) ?? []));
   expect([...called].filter((name) => !EXCEL_2016.includes(name))).toEqual([]);
   expect(bare.filter((formula) => formula.length > 260)).toEqual([]);
 });

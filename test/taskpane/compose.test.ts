@@ -1,8 +1,6 @@
 import { CellError } from "../../src/cells/cell";
 import { blocksAnswer, messageOf } from "../../src/core/diagnostic";
 import { analyse } from "../../src/scenario/analysis/analyse";
-import { inputSpecs } from "../../src/scenario/inputs/specs";
-import { PRESETS } from "../../src/scenario/presets";
 import { typedField } from "../../src/taskpane/compose/inputs";
 import { numbersFor } from "../../src/taskpane/numbers";
 import { CELLS, composed } from "./stored-entries";
@@ -152,7 +150,4 @@ test("a percentage is refused where the amount itself is asked for", () => {
     expect(found(typed("inventory", key))).toEqual(only(key, /cannot be a percentage/));
   }
   expect(typed("ownModel", "priorLow").scenario.inputs.priorLow.value).toBe(-0.06);
-  const percents = (preset) =>
-    inputSpecs(PRESETS[preset].example).flatMap(({ key, percent }) => (percent ? key : []));
-  expect(percents("capacity")).toEqual(["priorLow", "priorHigh", "estimate", "stdError"]);
 });

@@ -26,7 +26,8 @@ describe("entries that the first release saved", () => {
   test("are found under their key and open whole", async () => {
     const store = await StateStore.open(settingsOnly({ [KEY]: FORMAT_1 }).workbook);
     const state = { ...JSON.parse(FORMAT_1), format: 2 };
-    const { inventory, linearPricing } = state.drafts;
+    const { inventory, capacity, linearPricing } = state.drafts;
+    capacity.history.inLogs = true;
     inventory.pilot = {
       anchor: "pilot-data",
       endedInBlank: true,

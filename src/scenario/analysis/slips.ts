@@ -76,7 +76,7 @@ function percentAsNumber(scenario: Scenario, { evidence, prior }: Found): string
     scenario.evidence.kind === "planned" ? typed("pilotNoiseSd") : 0,
   ];
   if (effects.every((effect) => Math.abs(effect) < 1)) return undefined;
-  return "An effect of 1 or more was given, which here means 100% or more. For five percent, give 5% and not 5.";
+  return "An effect of 100% or more was given. In a cell, five percent is 5% and not 5.";
 }
 
 /** Nearer than one row of the table, the two may differ only by its coarseness. */

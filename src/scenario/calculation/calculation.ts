@@ -4,9 +4,11 @@ import { data, input, max, minus, over, plus, sqrt, step, times } from "../../fo
 import type { Expression, Step } from "../../formula/expression";
 import { fieldsOf, type Fields } from "../../formula/fields";
 import { pilotSteps, type EvidenceSteps } from "./evidence";
+import { columnInLogs, isLogScale, typedEffect } from "../percent";
+import { wordingOf } from "../presets";
 import { RANGE_REACH } from "../presets/preset";
 import { keepingBlanks } from "../inputs/ranges";
-import type { PriorSource, Scenario } from "../scenario";
+import type { Scenario } from "../scenario";
 
 export interface PriorSteps {
   priorMean: Step;
@@ -31,8 +33,8 @@ export interface Calculation extends ModelSteps, PriorSteps, EvidenceSteps {
 const NO_INFORMATION = 1e6;
 
 export function calculation(scenario: Scenario): Calculation {
-  const economics = modelSteps(scenario.economics);
-  const prior = priorSteps(scenario.prior);
+  const economics = modelSteps(scenario);
+  const prior = priorSteps(scenario);
   const belief = [economics.model, prior.priorMean, prior.priorSd];
   const evidence = scenario.evidence.kind === "planned" ? planned(belief) : pilotSteps(scenario);
   const setting = [...belief, evidence.stdError];
@@ -44,18 +46,21 @@ export function calculation(scenario: Scenario): Calculation {
   return { ...economics, ...prior, ...evidence, setting, seen, decided, checked };
 }
 
-export function priorSteps(prior: PriorSource): PriorSteps {
+export function priorSteps({ prior, economics }: Scenario): PriorSteps {
+  const { scale } = wordingOf(economics);
   const steps = (mean: Expression, sd: Expression, notes: string[]): PriorSteps => ({
     priorMean: step("Effect expected before the pilot", "effect", mean, notes[0]),
-    priorSd: step("Standard deviation of that prior", "effect", sd, notes[1]),
+    priorSd: step("Standard deviation of that prior", "spread", sd, notes[1]),
   });
   if (prior.kind === "range") {
-    const [low, high] = [input("priorLow"), input("priorHigh")];
+    const low = typedEffect(scale, "priorLow", "Lowest likely effect");
+    const high = typedEffect(scale, "priorHigh", "Highest likely effect");
     const notes = ["The middle of the likely range", "The likely range holds 90%"];
     return steps(over(plus(low, high), 2), over(minus(high, low), times(2, RANGE_REACH)), notes);
   }
+  const estimates = data("Past estimates", prior.estimates);
   const history = fieldsOf("PRIOR", [
-    keepingBlanks(data("Past estimates", prior.estimates)),
+    isLogScale(scale) && !prior.inLogs ? columnInLogs(scale, estimates) : keepingBlanks(estimates),
     keepingBlanks(data("Their standard errors", prior.stdErrors)),
   ]);
   const notes = ["From past experiments", "For the next experiment"];
@@ -80,7 +85,7 @@ function planned(belief: Expression[]): EvidenceSteps {
 /** Where no pilot pays, that of the smallest one. */
 function plannedStdError(storesPerArm: Expression): Step {
   const value = equalArmsStdError(max(storesPerArm, SMALLEST_ARM));
-  return step("Standard error of that pilot", "effect", value, "With at least 2 stores an arm");
+  return step("Standard error of that pilot", "spread", value, "With at least 2 stores an arm");
 }
 
 export function equalArmsStdError(storesPerArm: Expression): Expression {

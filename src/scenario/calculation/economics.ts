@@ -1,22 +1,31 @@
 import { data, ingredients, input, isStep, patro, step } from "../../formula/expression";
 import type { Expression, Step } from "../../formula/expression";
+import { extentSteps, type ExtentSteps } from "./extent";
 import { storeColumnSpecs } from "../inputs/specs";
 import { PRESETS } from "../presets";
 import { keepingBlanks } from "../inputs/ranges";
-import type { Economics } from "../scenario";
+import type { Scenario } from "../scenario";
 
 export interface ModelSteps {
   model: Step;
   /** The arguments of a preset's function, up to `units`. */
   parameters: Expression[];
+  /** The rest of them. In a store list, those of each store. */
+  extent: ExtentSteps;
   /** The labelled steps from business inputs to those parameters, and the cross-checks. */
   derived: Step[];
   /** For a store list: a column with each store's own model. */
   members?: Step;
 }
 
-export function modelSteps(economics: Economics): ModelSteps {
-  const rollout = [input("stores"), input("rolloutCost"), input("periods")];
+const OPTIONAL = ["runningCost", "discountRate"];
+
+export function modelSteps({ economics, inputs }: Scenario): ModelSteps {
+  const given = (key: string): Expression =>
+    OPTIONAL.includes(key) && !inputs[key] ? undefined : input(key);
+  const extent = extentSteps(given);
+  const rollout = [extent.units, extent.rolloutCost, extent.periods];
+  const stepsIn = (roots: Expression[]): Step[] => ingredients(roots).filter(isStep);
   const modelStep = (value: Expression): Step =>
     step("Model, as PATRO's functions take it", "text", value);
 
@@ -25,7 +34,8 @@ export function modelSteps(economics: Economics): ModelSteps {
     return {
       model: modelStep(patro("PAYOFF_TABLE", grid, ...rollout)),
       parameters: [],
-      derived: [],
+      extent,
+      derived: stepsIn(rollout),
     };
   }
 
@@ -36,22 +46,27 @@ export function modelSteps(economics: Economics): ModelSteps {
     return {
       model: modelStep(patro(name, ...parameters, ...rollout)),
       parameters,
-      derived: ingredients([...parameters, ...(preset.crossChecks?.(input) ?? [])]).filter(isStep),
+      extent,
+      derived: stepsIn([...parameters, ...(preset.crossChecks?.(input) ?? []), ...rollout]),
     };
   }
 
   const specs = storeColumnSpecs(economics);
   const value = (key: string): Expression => {
     const label = specs.find((spec) => spec.key === key)?.label ?? key;
-    return stores.columns[key] ? data(label, stores.columns[key]) : input(key);
+    return stores.columns[key] ? data(label, stores.columns[key]) : given(key);
   };
   const { name, parameters } = preset.derive(value);
   const ownCosts = "rolloutCost" in stores.columns;
-  const each = patro(name, ...parameters, 1, ownCosts ? value("rolloutCost") : 0, value("periods"));
+  const own = extentSteps((key) =>
+    key === "stores" ? 1 : key === "rolloutCost" && !ownCosts ? 0 : value(key),
+  );
+  const each = patro(name, ...parameters, own.units, own.rolloutCost, own.periods);
   const members = step("Store's model", "text", each);
   return {
     model: modelStep(patro("CHAIN", members, ownCosts ? undefined : input("rolloutCost"))),
     parameters,
+    extent: own,
     derived: [],
     members,
   };

@@ -4,6 +4,7 @@ import { fieldsOf, type Fields } from "../../formula/fields";
 import { FUNCTIONS } from "../../functions/table";
 import type { Argument, Call } from "../../pilot-data/designs/call";
 import { isEarlier, keepingBlanks } from "../inputs/ranges";
+import { typedEffect } from "../percent";
 import { wordingOf } from "../presets";
 import type { Scenario } from "../scenario";
 
@@ -23,13 +24,14 @@ export interface EvidenceSteps {
 export function pilotSteps({ evidence, economics, inputs }: Scenario): EvidenceSteps {
   if (evidence.kind !== "data") {
     const df = inputs.df ? input("df") : undefined;
-    return { estimate: input("estimate"), stdError: input("stdError"), df };
+    const estimate = typedEffect(wordingOf(economics).scale, "estimate", "Pilot estimate");
+    return { estimate, stdError: input("stdError"), df };
   }
   // The scale goes by name, not as the model, so that the estimate need not wait for the model.
   const measured = fieldsOfCall(evidence.call, wordingOf(economics).scale);
   return {
     estimate: step("Pilot estimate", "effect", measured("estimate"), "From the pilot's data"),
-    stdError: step("Standard error", "effect", measured("std_error"), "Of that estimate"),
+    stdError: step("Standard error", "spread", measured("std_error"), "Of that estimate"),
     df: step("Degrees of freedom", "number", measured("df"), "Allows for a small pilot"),
     measured,
   };

@@ -29,7 +29,7 @@ const FIGURES = {
   posteriorMean: { label: "Best estimate of the effect", quantity: "effect" },
   posteriorSd: {
     label: "Standard deviation of the best estimate",
-    quantity: "effect",
+    quantity: "spread",
     note: "What is still unsure",
   },
   rolloutEffect: {
@@ -57,7 +57,7 @@ const FIGURES = {
   improvement: { label: "Share of plug-in's loss that PATRO saves", quantity: "share" },
   storesPerArm: { label: "Stores in each arm", quantity: "count", note: "0 if no pilot pays" },
   pilotValue: { label: "Value of the pilot", quantity: "money", note: "From deciding better" },
-  pilotCost: { label: "Cost of the pilot", quantity: "money", note: "Both arms" },
+  pilotCost: { label: "Cost of the pilot", quantity: "amount", note: "Both arms" },
   pilotNetValue: { label: "Net value of the pilot", quantity: "money" },
 } satisfies Record<string, FigureWording>;
 

@@ -1,9 +1,14 @@
 import { step, type Expression } from "../../formula/expression";
 import { excel } from "../../formula/excel";
-import { breakEvenStep, meanGrowth, ROLLOUT_COST, storePeriods } from "./closed-form";
+import type { ExtentSteps } from "../calculation/extent";
+import { breakEvenStep, meanGrowth, storePeriods } from "./closed-form";
 import type { Cases, ClosedForm } from "./closed-form";
 
-export function capacityForm([revenue, coefficient, serviceTime]: Expression[]): ClosedForm {
+export function capacityForm(
+  [revenue, coefficient, serviceTime]: Expression[],
+  extent: ExtentSteps,
+): ClosedForm {
+  const { rolloutCost } = extent;
   const servers = step(
     "Best number of servers today",
     "action",
@@ -12,23 +17,23 @@ export function capacityForm([revenue, coefficient, serviceTime]: Expression[]):
   const profit = step(
     "Profit today",
     "money",
-    excel`${storePeriods()}*${coefficient}*${servers}^2`,
+    excel`${storePeriods(extent)}*${coefficient}*${servers}^2`,
     "In all stores, over the horizon",
   );
 
   /** Profit becomes today's times `multiple`. */
   const gain = (multiple: Expression): Expression =>
-    excel`${profit}*(${multiple}-1)-${ROLLOUT_COST}`;
+    excel`${profit}*(${multiple}-1)-${rolloutCost}`;
   const gainOver = (cases: Cases, multiple: Expression): Expression => {
     const note = "Expected, counting 0 where it does not roll out";
     const expected = step(`${cases.rule}: multiple of today's profit`, "number", multiple, note);
-    return excel`${profit}*${expected}-(${profit}+${ROLLOUT_COST})*${cases.chance}`;
+    return excel`${profit}*${expected}-(${profit}+${rolloutCost})*${cases.chance}`;
   };
   const squaredSpeed = (cases: Cases): Expression =>
     meanGrowth(cases, excel`2*${cases.mean}`, excel`2*${cases.spread}`);
 
   return {
-    breakEven: breakEvenStep(excel`LN(1+${ROLLOUT_COST}/${profit})/2`),
+    breakEven: breakEvenStep(excel`LN(1+${rolloutCost}/${profit})/2`),
     action: (effect) => excel`${servers}*EXP(${effect})`,
     payoff: (planned, effect) => gain(excel`2*EXP(${planned}+${effect})-EXP(2*${planned})`),
     gainWithForesight: (cases) => gainOver(cases, squaredSpeed(cases)),

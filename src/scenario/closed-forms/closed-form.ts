@@ -1,5 +1,6 @@
-import { input, step, type Expression, type Formula, type Step } from "../../formula/expression";
+import { step, type Expression, type Formula, type Step } from "../../formula/expression";
 import { excel } from "../../formula/excel";
+import type { ExtentSteps } from "../calculation/extent";
 
 /** A preset's exact solutions, as labelled steps. docs/method.md derives them. */
 export interface ClosedForm {
@@ -43,11 +44,9 @@ export interface Cases {
   density: Step;
 }
 
-export const ROLLOUT_COST = input("rolloutCost");
-
-export function storePeriods(): Step {
-  const value = excel`${input("stores")}*${input("periods")}`;
-  return step("Store-periods", "number", value, "Stores times the payback horizon");
+export function storePeriods({ units, periods }: ExtentSteps): Step {
+  const value = excel`${units}*${periods}`;
+  return step("Store-periods", "number", value, "Stores times the periods that count");
 }
 
 export function breakEvenStep(value: Expression): Step {

@@ -1,21 +1,26 @@
 import { step, type Expression, type Step } from "../../formula/expression";
 import { excel } from "../../formula/excel";
-import { below, breakEvenStep, density, ROLLOUT_COST, storePeriods } from "./closed-form";
+import type { ExtentSteps } from "../calculation/extent";
+import { below, breakEvenStep, density, storePeriods } from "./closed-form";
 import type { Cases, ClosedForm } from "./closed-form";
 import { jointChance } from "./quadrature";
 
-export function inventoryForm([margin, short, leftOver, demand, swing]: Expression[]): ClosedForm {
-  const extent = storePeriods();
+export function inventoryForm(
+  [margin, short, leftOver, demand, swing]: Expression[],
+  extent: ExtentSteps,
+): ClosedForm {
+  const { rolloutCost } = extent;
+  const count = storePeriods(extent);
   const slope = step(
     "Gain from one unit of effect",
     "money",
-    excel`${extent}*${margin}`,
+    excel`${count}*${margin}`,
     "In all stores, over the horizon",
   );
   const stake = step(
     "Cost of a unit short plus one left over",
     "money",
-    excel`${extent}*(${short}+${leftOver})`,
+    excel`${count}*(${short}+${leftOver})`,
     "In all stores, over the horizon",
   );
   const ratio = step(
@@ -38,13 +43,13 @@ export function inventoryForm([margin, short, leftOver, demand, swing]: Expressi
     excel`${stake}*(${sd}*(${density(score)}+${score}*(${below(score)}-${ratio}))-${swing}*${height})`;
   /** The expected gain over the cases, before any cost of mismatch. */
   const sales = (cases: Cases): Expression =>
-    excel`(${slope}*${cases.mean}-${ROLLOUT_COST})*${cases.chance}+${slope}*${cases.spread}*${cases.density}`;
+    excel`(${slope}*${cases.mean}-${rolloutCost})*${cases.chance}+${slope}*${cases.spread}*${cases.density}`;
 
   return {
-    breakEven: breakEvenStep(excel`${ROLLOUT_COST}/${slope}`),
+    breakEven: breakEvenStep(excel`${rolloutCost}/${slope}`),
     action: (effect) => excel`${demand}+${safety}+${effect}`,
     payoff(planned, effect) {
-      const foreseen = excel`${slope}*${effect}-${ROLLOUT_COST}`;
+      const foreseen = excel`${slope}*${effect}-${rolloutCost}`;
       if (planned === effect) return foreseen;
       const score = step(
         "Stock over demand, in deviations",
@@ -97,7 +102,7 @@ export function inventoryForm([margin, short, leftOver, demand, swing]: Expressi
         operationalShift: excel`${z}*${added}`,
         rolloutShift: excel`-${loss}/${slope}`,
         rolloutShiftAlone: excel`-${plugInLoss}/${slope}`,
-        gain: (mean) => excel`${slope}*${mean}-${ROLLOUT_COST}-${loss}`,
+        gain: (mean) => excel`${slope}*${mean}-${rolloutCost}-${loss}`,
         plugIn: (cases) => excel`${sales(cases)}-${plugInLoss}*${cases.chance}`,
         patro: (cases) => excel`${sales(cases)}-${loss}*${cases.chance}`,
         significance(cases, overshoot) {

@@ -1,10 +1,15 @@
 import { step, type Expression } from "../../formula/expression";
 import { excel } from "../../formula/excel";
-import { below, breakEvenStep, meanGrowth, ROLLOUT_COST, storePeriods } from "./closed-form";
+import type { ExtentSteps } from "../calculation/extent";
+import { below, breakEvenStep, meanGrowth, storePeriods } from "./closed-form";
 import type { Cases, ClosedForm, Unsure } from "./closed-form";
 
 /** Profit is ((potential + effect)² - (planned - effect)²) / (4 × sensitivity). */
-export function linearForm([base, sensitivity, , , unitCost]: Expression[]): ClosedForm {
+export function linearForm(
+  [base, sensitivity, , , unitCost]: Expression[],
+  extent: ExtentSteps,
+): ClosedForm {
+  const { rolloutCost } = extent;
   const potential = step(
     "Demand at a price equal to the unit cost",
     "number",
@@ -13,17 +18,17 @@ export function linearForm([base, sensitivity, , , unitCost]: Expression[]): Clo
   const stake = step(
     "Profit for each unit of that demand, squared",
     "number",
-    excel`${storePeriods()}/(4*${sensitivity})`,
+    excel`${storePeriods(extent)}/(4*${sensitivity})`,
     "In all stores, over the horizon",
   );
   const needed = step(
     "Rise in that square that repays the rollout",
     "number",
-    excel`${ROLLOUT_COST}/${stake}`,
+    excel`${rolloutCost}/${stake}`,
   );
 
   const gain = (mean: Expression): Expression =>
-    excel`${stake}*${mean}*(2*${potential}+${mean})-${ROLLOUT_COST}`;
+    excel`${stake}*${mean}*(2*${potential}+${mean})-${rolloutCost}`;
   const meanSquare = ({ chance, cutoff, density }: Cases): Expression =>
     excel`${chance}+${cutoff}*${density}`;
   const gainOver = (cases: Cases): Expression => {
@@ -57,7 +62,11 @@ export function linearForm([base, sensitivity, , , unitCost]: Expression[]): Clo
 }
 
 /** The best price is the same whatever the effect, so the plan does not matter. */
-export function logLinearForm([base, sensitivity, , , unitCost]: Expression[]): ClosedForm {
+export function logLinearForm(
+  [base, sensitivity, , , unitCost]: Expression[],
+  extent: ExtentSteps,
+): ClosedForm {
+  const { rolloutCost } = extent;
   const price = step(
     "Best price",
     "action",
@@ -72,16 +81,16 @@ export function logLinearForm([base, sensitivity, , , unitCost]: Expression[]): 
   const profit = step(
     "Profit today",
     "money",
-    excel`${storePeriods()}*${demand}/${sensitivity}`,
+    excel`${storePeriods(extent)}*${demand}/${sensitivity}`,
     "In all stores, over the horizon",
   );
 
-  const gain = (lift: Expression): Expression => excel`${profit}*(EXP(${lift})-1)-${ROLLOUT_COST}`;
+  const gain = (lift: Expression): Expression => excel`${profit}*(EXP(${lift})-1)-${rolloutCost}`;
   const gainOver = (cases: Cases, level: Expression): Expression =>
-    excel`${profit}*${meanGrowth(cases, level, cases.spread)}-(${profit}+${ROLLOUT_COST})*${cases.chance}`;
+    excel`${profit}*${meanGrowth(cases, level, cases.spread)}-(${profit}+${rolloutCost})*${cases.chance}`;
 
   return {
-    breakEven: breakEvenStep(excel`LN(1+${ROLLOUT_COST}/${profit})`),
+    breakEven: breakEvenStep(excel`LN(1+${rolloutCost}/${profit})`),
     action: () => price,
     payoff: (_, effect) => gain(effect),
     gainWithForesight: (cases) => gainOver(cases, cases.mean),

@@ -1,5 +1,6 @@
 import { isBlank, type Cell } from "../../cells/cell";
 import { error, type Diagnostic } from "../../core/diagnostic";
+import { brief } from "../../core/errors";
 import { boundInWords, type InputSpec, type Ordering } from "./input-spec";
 import { inputSpecs, orderings, storeColumnSpecs } from "./specs";
 import type { Scenario, StoreList } from "../scenario";
@@ -12,9 +13,13 @@ function fault(about: string, code: string, message: string | undefined): Diagno
 export function checkValue(spec: InputSpec, value: Cell | undefined): string | undefined {
   if (isBlank(value) && spec.optional) return undefined;
   if (typeof value !== "number" || !Number.isFinite(value)) return `${spec.label} needs a number.`;
-  if (spec.minimum === undefined) return undefined;
-  const allowed = spec.exclusive ? value > spec.minimum : value >= spec.minimum;
-  return allowed ? undefined : `${spec.label} must be ${boundInWords(spec)}.`;
+  const { minimum = -Infinity, exclusive, maximum = Infinity } = spec;
+  if ((exclusive ? value > minimum : value >= minimum) && value <= maximum) return undefined;
+  const isSlip = spec.quantity === "percent" && Math.abs(value) > 1 && Math.abs(value) < 100;
+  const advice = isSlip
+    ? ` In a cell, ${brief(value)} means ${brief(100 * value)}%: give ${brief(value)}%.`
+    : "";
+  return `${spec.label} must be ${boundInWords(spec)}.${advice}`;
 }
 
 /** Every error in the single numbers and the store list. It calls no worksheet function. */

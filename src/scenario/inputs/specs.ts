@@ -1,5 +1,7 @@
 import { POSITIVE, type InputSpec, type Ordering } from "./input-spec";
+import { effectBounds, isPercentScale } from "../percent";
 import { PRESETS, wordingOf } from "../presets";
+import { DISCOUNT_RATE, PERIODS_PER_YEAR, ROLLOUT, RUNNING_COST, STORES } from "./rollout-specs";
 import type { Economics, Scenario } from "../scenario";
 
 /** What decides which inputs a scenario needs. The values need not be there yet. */
@@ -7,48 +9,35 @@ export interface Outline {
   economics: Economics;
   prior: Pick<Scenario["prior"], "kind">;
   evidence: Pick<Scenario["evidence"], "kind">;
+  inputs?: Scenario["inputs"];
 }
 
-const STORES: InputSpec = {
-  key: "stores",
-  section: "rollout",
-  label: "Stores in the rollout",
-  unit: "stores",
-  help: "How many stores would get the change. One store's profit is multiplied by this.",
-  minimum: 1,
-};
-
-const ROLLOUT: InputSpec[] = [
-  {
-    key: "rolloutCost",
-    section: "rollout",
-    label: "One-off rollout cost",
-    unit: "money, in all",
-    help: "What it costs, once, to bring the change to all of those stores.",
-    minimum: 0,
-  },
-  {
-    key: "periods",
-    section: "rollout",
-    label: "Payback horizon",
-    unit: "periods",
-    help: "How many periods (weeks, say) of profit count against the rollout cost.",
-    ...POSITIVE,
-  },
-];
-
 /** The single numbers that a scenario needs, in the order in which to ask for them. */
-export function inputSpecs({ economics, prior, evidence }: Outline): InputSpec[] {
-  const { effectUnit: unit, scale } = wordingOf(economics);
-  const percent = economics.kind === "table" || scale !== "difference";
+export function inputSpecs({ economics, prior, evidence, inputs }: Outline): InputSpec[] {
+  const units = effectUnits(economics);
   return [
     ...economicsSpecs(economics),
-    ...[
-      ...(prior.kind === "range" ? rangeSpecs(unit) : []),
-      ...(evidence.kind === "typed" ? typedSpecs(unit) : []),
-      ...(evidence.kind === "planned" ? plannedSpecs(unit) : []),
-    ].map((spec) => (spec.unit === unit ? { ...spec, percent } : spec)),
+    DISCOUNT_RATE,
+    ...(inputs?.discountRate ? [PERIODS_PER_YEAR] : []),
+    ...(prior.kind === "range" ? rangeSpecs(units) : []),
+    ...(evidence.kind === "typed" ? typedSpecs(units) : []),
+    ...(evidence.kind === "planned" ? plannedSpecs(units) : []),
   ];
+}
+
+/** How an effect is given, and how a standard deviation of one is. */
+type EffectUnits = Record<"effect" | "spread", Pick<InputSpec, "unit"> & Partial<InputSpec>>;
+
+export function effectUnits(economics: Economics): EffectUnits {
+  const { effectUnit: unit, scale } = wordingOf(economics);
+  if (!isPercentScale(scale)) {
+    const plain = { unit, percent: economics.kind === "table" };
+    return { effect: plain, spread: { ...plain, ...POSITIVE } };
+  }
+  return {
+    effect: { unit, quantity: "percent", ...effectBounds(scale) },
+    spread: { unit: "% of the outcome", quantity: "percent", ...POSITIVE },
+  };
 }
 
 /** The parts of a scenario, in the order in which the pane asks for them. */
@@ -64,7 +53,9 @@ export function topicOf(about: string | undefined, specs: InputSpec[]): Topic | 
 
 /** The inputs that a store list may give store by store. */
 export function storeColumnSpecs(economics: Economics): InputSpec[] {
-  return economics.kind === "preset" ? [...PRESETS[economics.preset].inputs, ...ROLLOUT] : [];
+  return economics.kind === "preset"
+    ? [...PRESETS[economics.preset].inputs, ...ROLLOUT, RUNNING_COST]
+    : [];
 }
 
 export function orderings({ economics, prior }: Outline): Ordering[] {
@@ -81,16 +72,17 @@ export function orderings({ economics, prior }: Outline): Ordering[] {
 }
 
 function economicsSpecs(economics: Economics): InputSpec[] {
-  if (economics.kind === "table") return [STORES, ...ROLLOUT];
+  const rollout = [...ROLLOUT, { ...RUNNING_COST, optional: true }];
+  if (economics.kind === "table") return [STORES, ...rollout];
   const { stores, preset } = economics;
-  if (!stores) return [...PRESETS[preset].inputs, STORES, ...ROLLOUT];
-  return storeColumnSpecs(economics).filter(({ key }) => !stores.columns[key]);
+  if (!stores) return [...PRESETS[preset].inputs, STORES, ...rollout];
+  return [...PRESETS[preset].inputs, ...rollout].filter(({ key }) => !stores.columns[key]);
 }
 
-function rangeSpecs(unit: string): InputSpec[] {
+function rangeSpecs({ effect }: EffectUnits): InputSpec[] {
   const end = (key: string, label: string, side: string): InputSpec => {
     const help = `Before seeing the pilot, you would give 1 chance in 20 to an effect ${side} this.`;
-    return { key, section: "prior", label, unit, help };
+    return { key, section: "prior", label, help, ...effect };
   };
   return [
     end("priorLow", "Lowest likely effect", "below"),
@@ -98,22 +90,21 @@ function rangeSpecs(unit: string): InputSpec[] {
   ];
 }
 
-function typedSpecs(unit: string): InputSpec[] {
+function typedSpecs({ effect, spread }: EffectUnits): InputSpec[] {
   return [
     {
       key: "estimate",
       section: "evidence",
       label: "Pilot estimate",
-      unit,
+      ...effect,
       help: "The effect that the pilot measured, treated against control.",
     },
     {
       key: "stdError",
       section: "evidence",
       label: "Standard error",
-      unit,
+      ...spread,
       help: "Of the estimate: about a quarter of the width of its 95% interval.",
-      ...POSITIVE,
     },
     {
       key: "df",
@@ -127,21 +118,21 @@ function typedSpecs(unit: string): InputSpec[] {
   ];
 }
 
-function plannedSpecs(unit: string): InputSpec[] {
+function plannedSpecs({ spread }: EffectUnits): InputSpec[] {
   return [
     {
       key: "pilotNoiseSd",
       section: "evidence",
       label: "Spread between stores",
-      unit,
+      ...spread,
       help: "The standard deviation, across stores, of a store's average over the pilot.",
-      ...POSITIVE,
     },
     {
       key: "pilotCostPerStore",
       section: "evidence",
       label: "Pilot cost per store",
       unit: "money per store",
+      quantity: "amount",
       help: "What each store in the pilot costs, treated or control.",
       ...POSITIVE,
     },

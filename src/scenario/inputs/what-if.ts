@@ -67,6 +67,7 @@ function naturalStep({ inputs }: Scenario, key: string): number {
     return Math.abs(value("priorHigh") - value("priorLow")) / 8 || 1;
   }
   if (key === "rolloutCost") return value(key) / 4 || 1000;
+  if (key === "discountRate") return 0.02;
   return Math.abs(value(key) || value("price") || 10) / 10;
 }
 

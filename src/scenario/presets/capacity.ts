@@ -14,18 +14,20 @@ export const capacity: Preset = {
   summary: "The change speeds up service, and each store must then decide how many to staff.",
   assumption:
     "Today's number of servers is taken to be the best one, and their cost to rise with its square.",
-  effectMeaning: "The effect is the fall in log service time: 0.05 is about 5% faster.",
-  effectUnit: "fall in log time (0.05 is about 5%)",
+  effectMeaning: "The effect is the percentage by which the time for a job falls.",
+  effectUnit: "% less time per job",
   outcome: "Minutes per job",
   scale: "log_reduction",
   actionName: "Servers",
   actionUnit: "per store",
+  actionKind: "whole",
   inputs: [
     {
       key: "revenuePerJob",
       section: "economics",
       label: "Revenue per job",
       unit: "money per job",
+      quantity: "amount",
       help: "What one finished job brings in, before the cost of the servers.",
       ...POSITIVE,
     },
@@ -63,7 +65,7 @@ export const capacity: Preset = {
   crossChecks: (value) => [
     step(
       "Implied cost of one more server",
-      "number",
+      "amount",
       revenuePerServer(value),
       "Per period: what a server brings in",
     ),
@@ -88,7 +90,7 @@ export const capacity: Preset = {
     revenuePerJob: 2,
     jobsPerServer: Math.exp(-1.5),
     servers: 2 * Math.exp(-1.5),
-    ...paperSetting(1),
+    ...paperSetting(1, "log_reduction"),
   },
   sample: { level: 21, storeSd: 0.075, weekSd: 0.08, effect: 0.055, seed: 1 },
 };

@@ -17,6 +17,7 @@ export const inventory: Preset = {
   outcomeLevel: "demandMean",
   actionName: "Order quantity",
   actionUnit: "units per store per period",
+  actionKind: "whole",
   inputs: [
     priceInput("Selling price"),
     UNIT_COST,
@@ -25,6 +26,7 @@ export const inventory: Preset = {
       section: "economics",
       label: "Salvage value",
       unit: "money per unit",
+      quantity: "amount",
       help: "What an unsold unit brings back. Negative if you pay to dispose of it.",
     },
     {
@@ -32,6 +34,7 @@ export const inventory: Preset = {
       section: "economics",
       label: "Extra cost of a missed sale",
       unit: "money per unit",
+      quantity: "amount",
       help: "Lost goodwill, on top of the lost margin. Negative if customers buy a substitute.",
     },
     {
@@ -74,8 +77,8 @@ export const inventory: Preset = {
       name: "INVENTORY",
       parameters: [
         margin,
-        step("Cost of a unit short", "number", short, "Margin plus the extra cost"),
-        step("Cost of a unit left over", "number", leftOver, "Unit cost less salvage value"),
+        step("Cost of a unit short", "amount", short, "Margin plus the extra cost"),
+        step("Cost of a unit left over", "amount", leftOver, "Unit cost less salvage value"),
         value("demandMean"),
         value("demandSd"),
       ],

@@ -4,18 +4,9 @@ import type { Wording } from "./preset";
 const EFFECTS: Record<string, [meaning: string, unit: string]> = {
   difference: ["the rise in the pilot's outcome, in its own units", "rise in the outcome"],
   reduction: ["the fall in the pilot's outcome, in its own units", "fall in the outcome"],
-  relative: [
-    "the rise in the pilot's outcome as a share of today's: 0.05 is 5%",
-    "share of today's outcome (0.05 is 5%)",
-  ],
-  log: [
-    "the rise in the log of the pilot's outcome: 0.05 is about 5% more",
-    "rise in log outcome (0.05 is about 5%)",
-  ],
-  log_reduction: [
-    "the fall in the log of the pilot's outcome: 0.05 is about 5% less",
-    "fall in log outcome (0.05 is about 5%)",
-  ],
+  relative: ["the percentage by which the pilot's outcome rises", "% rise in the outcome"],
+  log: ["the percentage by which the pilot's outcome rises", "% rise in the outcome"],
+  log_reduction: ["the percentage by which the pilot's outcome falls", "% fall in the outcome"],
 };
 
 export function ownModelWording(scale: string): Wording {

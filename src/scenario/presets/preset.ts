@@ -1,6 +1,8 @@
 import type { Expression, Step } from "../../formula/expression";
+import type { ExtentSteps } from "../calculation/extent";
 import type { ClosedForm } from "../closed-forms/closed-form";
 import type { InputSpec, Ordering } from "../inputs/input-spec";
+import { shownEffect } from "../percent";
 
 /** How a kind of economics speaks of its effect and its action. */
 export interface Wording {
@@ -14,6 +16,8 @@ export interface Wording {
   scale: string;
   actionName: string;
   actionUnit: string;
+  /** Counted in whole things, an amount of money, or no action at all. Otherwise any number. */
+  actionKind?: "whole" | "price" | "none";
 }
 
 /** A kind of decision that the pane offers, in business terms. */
@@ -29,7 +33,7 @@ export interface Preset extends Wording {
   /** The model's worksheet function, and its arguments up to `units`. */
   derive(value: (key: string) => Expression): { name: string; parameters: Expression[] };
   /** The same model in Excel's own formulas, from those arguments. */
-  closedForm(parameters: Expression[]): ClosedForm;
+  closedForm(parameters: Expression[], extent: ExtentSteps): ClosedForm;
   /** Implied figures that a user can hold against what they know of the business. */
   crossChecks?(value: (key: string) => Expression): Step[];
   /** A sentence: the story of `example`. */
@@ -50,15 +54,15 @@ export const RANGE_REACH = 1.6448536269514722;
  * The setting of the paper's Table 1 at n = 10: five units an arm, noise of 1, a prior centred on
  * 0 and no rollout cost. The paper has no estimate and no pilot cost, so those two are ours.
  */
-export function paperSetting(priorVariance: number): Record<string, number> {
+export function paperSetting(priorVariance: number, scale = "difference"): Record<string, number> {
   const reach = RANGE_REACH * Math.sqrt(priorVariance);
   return {
     stores: 10,
     rolloutCost: 0,
     periods: 1,
-    priorLow: -reach,
-    priorHigh: reach,
-    estimate: 0.4,
+    priorLow: shownEffect(scale, -reach),
+    priorHigh: shownEffect(scale, reach),
+    estimate: shownEffect(scale, 0.4),
     stdError: Math.sqrt(2 / 5),
     pilotNoiseSd: 1,
     pilotCostPerStore: 0.1,

@@ -13,6 +13,7 @@ const shared = {
   outcome: "Units sold",
   actionName: "Price",
   actionUnit: "money per unit",
+  actionKind: "price",
   inputs: [
     priceInput("Price today"),
     UNIT_COST,
@@ -92,8 +93,8 @@ export const logLinearPricing: Preset = {
   closedForm: logLinearForm,
   title: "Pricing (log-linear)",
   summary: "The change lifts demand by the same percentage at any price.",
-  effectMeaning: "The effect is the rise in log demand: 0.05 is about 5% more units.",
-  effectUnit: "rise in log demand (0.05 is about 5%)",
+  effectMeaning: "The effect is the percentage by which demand rises, at any price.",
+  effectUnit: "% more demand",
   scale: "log",
   derive(value) {
     const sensitivity = step(SENSITIVITY, "number", over(1, marginStep(value)), CALIBRATED);
@@ -129,7 +130,7 @@ export const logLinearPricing: Preset = {
     price: 1,
     unitCost: 0,
     volume: Math.exp(0.5),
-    ...paperSetting(2),
+    ...paperSetting(2, "log"),
   },
   sample: { level: 200, storeSd: 0.085, weekSd: 0.1, effect: 0.05, seed: 1 },
 };

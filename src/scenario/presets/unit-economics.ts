@@ -3,7 +3,15 @@ import { POSITIVE, type InputSpec, type Ordering } from "../inputs/input-spec";
 
 export function priceInput(label: string): InputSpec {
   const help = "What a customer pays for one unit, net of tax.";
-  return { key: "price", section: "economics", label, unit: "money per unit", help, ...POSITIVE };
+  return {
+    key: "price",
+    section: "economics",
+    label,
+    unit: "money per unit",
+    quantity: "amount",
+    help,
+    ...POSITIVE,
+  };
 }
 
 export const UNIT_COST: InputSpec = {
@@ -11,6 +19,7 @@ export const UNIT_COST: InputSpec = {
   section: "economics",
   label: "Unit cost",
   unit: "money per unit",
+  quantity: "amount",
   help: "What one more unit costs you to buy or make.",
   minimum: 0,
 };
@@ -24,5 +33,5 @@ export const PRICE_ABOVE_COST: Ordering = {
 
 export function marginStep(value: (key: string) => Expression): Step {
   const margin = minus(value("price"), value("unitCost"));
-  return step("Margin per unit", "number", margin, "Price less unit cost");
+  return step("Margin per unit", "amount", margin, "Price less unit cost");
 }

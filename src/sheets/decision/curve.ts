@@ -33,7 +33,7 @@ export function curveOf(page: Page, curves: Curves): Curve {
     table: {
       title: `Chart data: ${title.toLowerCase()}`,
       rows: constants.range.values.length,
-      columns: [constants, ...stepsVaryingWith([constants], series)],
+      columns: [constants, ...stepsVaryingWith([constants], [x, ...series])],
       spills: curves.spill,
     },
     chart: () => ({
@@ -51,7 +51,7 @@ export function curveOf(page: Page, curves: Curves): Curve {
   };
 }
 
-function payoffByEffect({ figures }: Page, curves: Curves): Outline {
+function payoffByEffect({ sheet, figures }: Page, curves: Curves): Outline {
   const constants = columnOf("Standard deviations from the best estimate", evenlySpaced(-3, 3, 13));
   const x = step(
     "True effect",
@@ -64,7 +64,7 @@ function payoffByEffect({ figures }: Page, curves: Curves): Outline {
     title: "Gain from rolling out",
     yTitle: "Gain, net of cost",
     constants,
-    x,
+    x: sheet.shown(x),
     series: [planned, foreseen],
   };
 }
@@ -74,7 +74,7 @@ function valueBySize({ scenario, analysis }: Page, curves: Curves): Outline {
     "Stores in each arm",
     pilotSizes(scenario, analysis.pilot?.storesPerArm ?? 0, 10),
   );
-  const stdError = step("Standard error", "effect", equalArmsStdError(x));
+  const stdError = step("Standard error", "spread", equalArmsStdError(x));
   const value = step("Value", "money", curves.pilotValue(stdError));
   const net = step(
     "Value less cost",

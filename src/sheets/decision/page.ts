@@ -2,10 +2,11 @@ import type { Analysis } from "../../scenario/analysis/results";
 import { step, type Step } from "../../formula/expression";
 import { figureWording, type FigureKey } from "../../scenario/calculation/figures";
 import type { Scenario } from "../../scenario/scenario";
+import { termsOf } from "../../scenario/terms";
 import type { Form } from "../forms/form";
 import { excel } from "../../formula/excel";
 import { Gate } from "../layout/gate";
-import { decimalsFor, parameterFormat } from "../layout/number-formats";
+import { notationFor, parameterFormat } from "../layout/number-formats";
 import { addInput, addStep, type RowExtras } from "../layout/rows";
 import { SheetBuilder } from "../layout/sheet-builder";
 
@@ -28,7 +29,7 @@ export function newPage(scenario: Scenario, analysis: Analysis, form: Form, colu
     ],
   );
   return {
-    sheet: new SheetBuilder({ columns, decimals: decimalsFor(analysis) }),
+    sheet: new SheetBuilder({ columns, ...notationFor(termsOf(scenario), analysis) }),
     scenario,
     analysis,
     form,
@@ -88,10 +89,13 @@ export function addDerived({ sheet, gate, form, analysis }: Page): void {
   for (const { step: part, name } of form.derived) {
     const derived = analysis.derived.find(({ label }) => label === part.label);
     const value = name === "df" ? analysis.evidence?.df : (derived?.value ?? part.value);
-    const isParameter = part.quantity === "number" && typeof value === "number";
+    const isParameter =
+      ["number", "amount", "percent"].includes(part.quantity) && typeof value === "number";
     addStep(sheet, gate, part, {
       name,
-      ...(isParameter && { numberFormat: parameterFormat(value) }),
+      ...(isParameter && {
+        numberFormat: parameterFormat(part.quantity, value, sheet.layout.terms),
+      }),
     });
   }
 }

@@ -1,7 +1,6 @@
-import { step, type Expression, type Quantity } from "../../formula/expression";
+import { step, type Expression } from "../../formula/expression";
 import { PRESETS, wordingOf } from "../../scenario/presets";
 import { excel, sentence } from "../../formula/excel";
-import type { SheetBuilder } from "../layout/sheet-builder";
 import { STYLES } from "../layout/styles";
 import { addWarnings, TWO_LINES } from "./diagnostics";
 import type { Page } from "./page";
@@ -40,11 +39,11 @@ export function addVerdict(page: Page): void {
 function afterPilot({ sheet, scenario, form, figures }: Page): [Expression, Expression] {
   const { expectedGain, chanceAboveBreakEven: chance, action, currentAction } = figures;
   const { actionName } = wordingOf(scenario.economics);
-  const gain = sentence`Rolling out is expected to ${excel`IF(${expectedGain}<0,"lose ","gain ")`}${inWords(sheet, excel`ABS(${expectedGain})`, "money")}`;
+  const gain = sentence`Rolling out is expected to ${excel`IF(${expectedGain}<0,"lose ","gain ")`}${sheet.inWords(excel`ABS(${expectedGain})`, "money")}`;
   // Rounding must not turn a small risk into a certainty.
   const percent = excel`IF(${chance}>0.99,"over 99",IF(${chance}<0.01,"under 1",FIXED(100*${chance},0)))`;
   const odds = excel`IF(ISNUMBER(${chance}),${sentence`, and the chance of beating break-even is ${percent}%`},"")`;
-  const [next, today] = [action, currentAction].map((each) => inWords(sheet, each, "action"));
+  const [next, today] = [action, currentAction].map((each) => sheet.inWords(each, "action"));
   const against = excel`IF(${next}=${today},", as today.",${sentence`, against ${today} today.`})`;
   const planned = sentence` ${actionName}: ${next}${against}`;
   const plan = excel`IF(ISNUMBER(${action}),${planned},${form.storePlan ? " Each store's own plan is further down this sheet." : ""})`;
@@ -59,12 +58,7 @@ function beforePilot({ sheet, form, figures }: Page): [Expression, Expression] {
   const isChosen = form.inputs.every(({ spec }) => spec.key !== "storesPerArm");
   const run = sentence`Run a pilot with ${storesPerArm} stores in each arm`;
   const verdict = excel`IF(${pilotNetValue}>0,${run},${isChosen ? "No pilot pays" : "A pilot of this size does not pay"})`;
-  const worth = sentence`By leading to a better decision, the pilot is worth ${inWords(sheet, pilotValue, "money")}. It costs ${inWords(sheet, pilotCost, "money")}.`;
+  const worth = sentence`By leading to a better decision, the pilot is worth ${sheet.inWords(pilotValue, "money")}. It costs ${sheet.inWords(pilotCost, "amount")}.`;
   const without = sentence`Decide on what is known now: ${excel`LOWER(${figures.decision})`}.`;
   return [verdict, excel`IF(${storesPerArm}>0,${worth},${without})`];
-}
-
-/** FIXED, unlike TEXT, has no format codes that change with the user's language. */
-function inWords(sheet: SheetBuilder, value: Expression, quantity: Quantity): Expression {
-  return excel`FIXED(${value},${sheet.layout.decimals[quantity] ?? 0})`;
 }

@@ -4,6 +4,7 @@ import type { Analysis } from "../../scenario/analysis/results";
 import { step, type Expression, type Quantity } from "../../formula/expression";
 import type { Figures } from "../../scenario/calculation/figures";
 import type { Scenario } from "../../scenario/scenario";
+import { termsOf, unitIn } from "../../scenario/terms";
 import type { Form } from "./form";
 import { inputRows } from "./input-checks";
 import { ALL_RULES, REGRET_IN_PARTS } from "./live-form";
@@ -23,12 +24,17 @@ export function fixedForm(scenario: Scenario, analysis: Analysis, limits: Diagno
       ...inputRows(scenario).flatMap(({ spec, value }) =>
         spec.section === "evidence" && evidence
           ? []
-          : fixed(spec.label, "number", value, `: ${spec.unit}`),
+          : fixed(
+              spec.label,
+              spec.quantity ?? "number",
+              value,
+              `: ${unitIn(termsOf(scenario), spec.unit)}`,
+            ),
       ),
       ...fixed("Effect expected before the pilot", "effect", prior.mean),
-      ...fixed("Standard deviation of that prior", "effect", prior.sd),
+      ...fixed("Standard deviation of that prior", "spread", prior.sd),
       ...fixed("Pilot estimate", "effect", evidence?.estimate),
-      ...fixed("Standard error", "effect", analysis.stdError),
+      ...fixed("Standard error", "spread", analysis.stdError),
       ...fixed("Degrees of freedom", "number", evidence?.df),
     ],
     figures: Object.fromEntries(

@@ -21,7 +21,7 @@ export function inputChecks(scenario: Scenario, rows: InputRow[]): Check[] {
   const single = rows.map(({ spec }): Check => {
     const value = input(spec.key);
     const good = joined("*", [excel`ISNUMBER(${value})`, ...withinBound(spec, value)]);
-    const holds = spec.optional ? excel`(${value}="")+${good}` : good;
+    const holds = spec.optional && !spec.extra ? excel`(${value}="")+${good}` : good;
     return { label: spec.label, holds, message: requirement(spec) };
   });
 
@@ -39,7 +39,10 @@ export function inputChecks(scenario: Scenario, rows: InputRow[]): Check[] {
       sizeCheck(column),
       {
         label: `${spec.label}, by store`,
-        holds: joined("*", [complete, ...withinBound(spec, excel`MIN(${column})`)]),
+        holds: joined("*", [
+          complete,
+          ...withinBound(spec, excel`MIN(${column})`, excel`MAX(${column})`),
+        ]),
         message: `${spec.label} must be a number${bound ? `, ${bound},` : ""} for every store.`,
       },
     ];
@@ -65,9 +68,13 @@ export function sizeCheck(part: Data): Check {
   };
 }
 
-function withinBound({ minimum, exclusive }: InputSpec, value: Expression): Expression[] {
-  if (minimum === undefined) return [];
-  return [exclusive ? excel`${value}>${minimum}` : excel`${value}>=${minimum}`];
+function withinBound(spec: InputSpec, least: Expression, most = least): Expression[] {
+  const { minimum, exclusive, maximum } = spec;
+  const above = exclusive ? excel`${least}>${minimum}` : excel`${least}>=${minimum}`;
+  return [
+    ...(minimum === undefined ? [] : [above]),
+    ...(maximum === undefined ? [] : [excel`${most}<=${maximum}`]),
+  ];
 }
 
 function inputLabel(scenario: Scenario, key: string): string {

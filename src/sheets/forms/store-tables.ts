@@ -1,11 +1,23 @@
 import { ROLL_OUT } from "../../scenario/analysis/analyse";
 import type { Calculation } from "../../scenario/calculation/calculation";
 import { storeCount, storeListOf } from "../../scenario/inputs/checks";
-import { data, ingredients, minus, patro, plus, step, type Data } from "../../formula/expression";
+import {
+  data,
+  ingredients,
+  minus,
+  patro,
+  plus,
+  step,
+  type Data,
+  type Expression,
+  type Step,
+} from "../../formula/expression";
+import { isLogScale } from "../../scenario/percent";
 import { wordingOf } from "../../scenario/presets";
 import { keepingBlanks } from "../../scenario/inputs/ranges";
 import type { Scenario } from "../../scenario/scenario";
 import { excel } from "../../formula/excel";
+import { shownStep } from "../layout/shown";
 import { stepsVaryingWith, type SheetTable } from "../layout/table";
 
 export interface StoreTables {
@@ -20,7 +32,7 @@ export function storeTables(scenario: Scenario, steps: Calculation): StoreTables
   const { members, priorMean, priorSd, seen, df, decided } = steps;
   if (!stores || !members) return undefined;
   const rows = storeCount(stores);
-  const { actionName } = wordingOf(scenario.economics);
+  const { actionName, actionKind, scale } = wordingOf(scenario.economics);
   const belief = [members, priorMean, priorSd];
 
   const mean = step(
@@ -36,11 +48,16 @@ export function storeTables(scenario: Scenario, steps: Calculation): StoreTables
       : minus(patro("DECIDE", ...belief, ...seen, "planning_effect", df), mean);
   const shift = step("Store's own shift", "effect", ownShift);
   const effect = plus(mean, shift);
-  const today = step(`${actionName} today`, "action", patro("ACTION", members, 0));
-  const rolledOut = step("If rolled out", "action", patro("ACTION", members, effect));
   const followed = excel`(${verdict}=${ROLL_OUT})*${effect}`;
-  const planned = step(`${actionName} to plan`, "action", patro("ACTION", members, followed));
-  const change = step("Change", "action", minus(planned, today));
+  const isWhole = actionKind === "whole";
+  const inUse = (label: string, action: Expression): Step =>
+    isWhole ? step(label, "count", excel`ROUND(${action},0)`) : step(label, "action", action);
+  const toPlan = patro("ACTION", members, followed);
+  const exact = step("Exact figure", "action", toPlan);
+  const today = inUse(`${actionName} today`, patro("ACTION", members, 0));
+  const planned = inUse(`${actionName} to plan`, isWhole ? exact : toPlan);
+  const rolledOut = inUse("If rolled out", patro("ACTION", members, effect));
+  const change = step("Change", today.quantity, minus(planned, today));
 
   const numbered = (label: string): Data =>
     data(label, { values: Array.from({ length: rows }, (_, row) => [`Store ${row + 1}`]) });
@@ -55,13 +72,24 @@ export function storeTables(scenario: Scenario, steps: Calculation): StoreTables
         "Each store plans for the best estimate of the effect plus its own shift, or stays as today if the verdict is not to roll out." +
         (steps.sizing ? " With no pilot yet, this rests on the prior alone." : ""),
       rows,
-      columns: [names ?? numbered("Store"), today, planned, change, rolledOut, shift],
+      columns: [
+        names ?? numbered("Store"),
+        today,
+        planned,
+        ...(isWhole ? [exact] : []),
+        change,
+        rolledOut,
+        shownStep(shift, scale),
+      ],
       spills: true,
     },
     models: {
       title: "Model of each store",
       rows,
-      columns: [numbered("Place in the list"), ...stepsVaryingWith(listed, [members])],
+      columns: [
+        numbered("Place in the list"),
+        ...stepsVaryingWith(listed, [members, ...(isLogScale(scale) ? [shift] : [])]),
+      ],
       spills: true,
     },
   };

@@ -1,9 +1,16 @@
 import { clamp } from "../../numerics/axis";
 import type { Analysis } from "../../scenario/analysis/results";
 import type { Quantity } from "../../formula/expression";
+import type { InputSpec } from "../../scenario/inputs/input-spec";
+import { isPercentScale } from "../../scenario/percent";
+import type { Terms } from "../../scenario/terms";
 
-/** How many decimals each quantity is shown with. One that is absent keeps Excel's General. */
-export type Decimals = Partial<Record<Quantity, number>>;
+/** How a sheet shows its numbers. */
+export interface Notation {
+  terms: Terms;
+  /** Below 0 for a large number. A quantity that has none keeps Excel's General. */
+  decimals: Partial<Record<Quantity, number>>;
+}
 
 /** A column holds this many characters of a number; beyond it Excel would show ####. */
 const WIDEST = 15;
@@ -11,8 +18,8 @@ const WIDEST = 15;
 /** Rounding must not turn a small risk into a certainty. */
 const CHANCE_FORMAT = '[<0.001]"under 0.1%";[>0.999]"over 99.9%";0.0%';
 
-/** A lift of 24 units and one of 0.024 in logs need different digits, so the numbers decide. */
-export function decimalsFor(analysis: Analysis): Decimals {
+/** A lift of 24 units and one of 2.4% need different digits, so the numbers decide. */
+export function notationFor(terms: Terms, analysis: Analysis): Notation {
   const { verdict, pilot, prior, comparison, currentAction } = analysis;
   const rules = "patro" in comparison ? Object.values(comparison) : [];
   const money = [
@@ -21,11 +28,19 @@ export function decimalsFor(analysis: Analysis): Decimals {
     pilot?.cost,
     ...rules.flatMap(({ regret, expectedGain }) => [regret, expectedGain]),
   ];
+  const effect = decimalsToShow([verdict?.posteriorSd ?? prior.sd], 3);
+  const moneyDecimals = decimalsToShow(money, 4);
   return {
-    money: decimalsToShow(money, 4),
-    effect: decimalsToShow([verdict?.posteriorSd ?? prior.sd], 3),
-    action: decimalsToShow([currentAction, verdict?.action], 4),
-    count: 0,
+    terms,
+    decimals: {
+      money: moneyDecimals,
+      amount: moneyDecimals,
+      effect,
+      spread: effect,
+      percent: isPercentScale(terms.scale) ? effect : 3,
+      action: decimalsToShow([currentAction, verdict?.action], 4),
+      count: 0,
+    },
   };
 }
 
@@ -37,30 +52,85 @@ function decimalsToShow(values: unknown[], digits: number): number | undefined {
   );
   if (largest === 0) return 2;
   const wholeDigits = Math.floor(Math.log10(largest)) + 1;
-  const decimals = clamp(digits - wholeDigits, 0, WIDEST - 3);
-  return Math.max(wholeDigits, 1) * (4 / 3) + decimals > WIDEST ? undefined : decimals;
+  const decimals = Math.min(digits - wholeDigits, WIDEST - 3);
+  return Math.max(wholeDigits, 1) * (4 / 3) + Math.max(decimals, 0) > WIDEST ? undefined : decimals;
 }
 
-export function numberFormat(quantity: Quantity, decimals: Decimals): string | undefined {
-  if (quantity === "chance") return CHANCE_FORMAT;
-  return quantity === "share" ? "0.0%" : withDecimals(decimals[quantity]);
+/** Orders and servers, unless there is under one of them. */
+export function hasWholeActions({ terms, decimals }: Notation): boolean {
+  return terms.actionKind === "whole" && (decimals.action ?? 0) < 4;
+}
+
+/** For a reader: estimates in thousands or millions, and whole orders and servers. */
+export function numberFormat(quantity: Quantity, notation: Notation): string | undefined {
+  if (quantity === "action" && hasWholeActions(notation)) return withDecimals(0);
+  const decimals = notation.decimals.money ?? 0;
+  if (quantity !== "money" || decimals >= 0) return exactFormat(quantity, notation);
+  const scaled = decimals > -3 ? '#,##0.0,"k"' : decimals > -5 ? '#,##0,"k"' : '#,##0.0,,"m"';
+  return inCurrency(scaled, notation.terms);
+}
+
+/** For the workings. An effect that is a log shows as a plain number, and never as a percentage. */
+export function exactFormat(quantity: Quantity, { terms, decimals }: Notation): string | undefined {
+  const places = decimals[quantity];
+  const asPercent = `${withDecimals(clamp((places ?? 3) - 2, 1, 6))}%`;
+  switch (quantity) {
+    case "chance":
+      return CHANCE_FORMAT;
+    case "share":
+      return "0.0%";
+    case "percent":
+      return asPercent;
+    case "effect":
+      return terms.scale === "relative" ? asPercent : withDecimals(places);
+    case "spread":
+      return isPercentScale(terms.scale) ? asPercent : withDecimals(places);
+    case "money":
+    case "amount":
+      return inCurrency(withDecimals(places), terms);
+    case "action":
+      return terms.actionKind === "price"
+        ? inCurrency(withDecimals(Math.max(places ?? 2, 2)), terms)
+        : withDecimals(places);
+    default:
+      return withDecimals(places);
+  }
 }
 
 function withDecimals(count: number | undefined): string | undefined {
   if (count === undefined) return undefined;
-  return count === 0 ? "#,##0" : `#,##0.${"0".repeat(count)}`;
+  return count <= 0 ? "#,##0" : `#,##0.${"0".repeat(count)}`;
 }
 
-/** What the user typed is never shown rounded: only large whole numbers get a format. */
-export function typedFormat(values: number[]): string | undefined {
-  const large = values.some((value) => Math.abs(value) >= 10_000);
-  return large && values.every(Number.isInteger)
-    ? withDecimals(decimalsToShow(values, 0))
-    : undefined;
+/** In quotes, because Excel would swap a bare $ for the currency of the reader's system. */
+function inCurrency(format: string | undefined, { currency }: Terms): string | undefined {
+  const [before, after] = [currency.before, currency.after].map((text) => text && `"${text}"`);
+  return format && before + format + after;
 }
 
-/** For a parameter of any size: five digits, unless it has no more than that anyway. */
-export function parameterFormat(value: number): string | undefined {
+/** What the user typed is never shown rounded, unless nobody would type so many digits. */
+export function inputFormat(
+  { quantity }: Pick<InputSpec, "quantity">,
+  values: number[],
+  terms: Terms,
+): string | undefined {
+  if (quantity === "percent") return "0.0###%";
+  const whole = values.every(Number.isInteger) && values.some((value) => Math.abs(value) >= 1000);
+  const grouped = whole ? withDecimals(decimalsToShow(values, 0)) : undefined;
+  if (quantity === "amount" && terms.currency.before + terms.currency.after)
+    return inCurrency(whole ? grouped : "#,##0.00###", terms);
+  const calculated = values.some((value) => String(Number(value.toPrecision(12))).length > 12);
+  return calculated ? withDecimals(decimalsToShow(values, 5)) : grouped;
+}
+
+/** For a value of any size that was worked out: five digits, unless it has no more than that. */
+export function parameterFormat(
+  quantity: Quantity,
+  value: number,
+  terms: Terms,
+): string | undefined {
+  if (quantity === "amount" || quantity === "percent")
+    return inputFormat({ quantity }, [value], terms);
   const isShort = Math.abs(Number(value.toPrecision(5)) - value) <= 1e-12 * Math.abs(value);
-  return isShort ? typedFormat([value]) : withDecimals(decimalsToShow([value], 5));
+  return isShort ? inputFormat({}, [value], terms) : withDecimals(decimalsToShow([value], 5));
 }

@@ -1,10 +1,12 @@
-import { reference } from "../../cells/area";
-import { input, type Expression, type Step } from "../../formula/expression";
+import { excel } from "../../formula/excel";
+import { data, input, type Expression, type Step } from "../../formula/expression";
 import { boundInWords, type InputSpec } from "../../scenario/inputs/input-spec";
 import type { Input } from "../../scenario/scenario";
-import type { Content, Place, Validation } from "../plan";
+import { shownEffectOf } from "../../scenario/percent";
+import { unitIn } from "../../scenario/terms";
+import type { Place, Validation } from "../plan";
 import type { Gate } from "./gate";
-import { parameterFormat, typedFormat } from "./number-formats";
+import { exactFormat, hasWholeActions, inputFormat } from "./number-formats";
 import type { SheetBuilder } from "./sheet-builder";
 import { STYLES } from "./styles";
 
@@ -22,8 +24,20 @@ export interface RowExtras {
   numberFormat?: string;
 }
 
-/** A label, a value and a note. */
+/** A label, a value and a note, for a reader: a log as a percentage, and an order as a whole number. */
 export function addStep(sheet: SheetBuilder, gate: Gate, part: Step, extras: RowExtras = {}): void {
+  const isRounded = part.quantity === "action" && hasWholeActions(sheet.layout);
+  const exactly = excel`IF(ISNUMBER(${part}),"Exactly "&FIXED(${part},2)&". ","")&${part.note ?? ""}`;
+  const exact = isRounded && { note: { text: exactly, length: 20 + (part.note?.length ?? 0) } };
+  addRow(sheet, gate, sheet.shown(part), { ...exact, ...extras });
+}
+
+/** The same for the workings, where a value stands as the model has it. */
+export function addWorking(sheet: SheetBuilder, gate: Gate, part: Step): void {
+  addRow(sheet, gate, part, { numberFormat: exactFormat(part.quantity, sheet.layout) });
+}
+
+function addRow(sheet: SheetBuilder, gate: Gate, part: Step, extras: RowExtras): void {
   const { name, note, ...look } = extras;
   const at = sheet.at(1);
   sheet.locate(part, at);
@@ -32,25 +46,28 @@ export function addStep(sheet: SheetBuilder, gate: Gate, part: Step, extras: Row
   const style = runsOn ? {} : sheet.valueStyle(part.quantity);
   sheet.show(at, gate.valueOf(part), { ...style, ...look, verticalAlign: "center" });
   if (name) sheet.name(name, at);
-  finishRow(sheet, part.label, note ? gate.guard(note.text) : part.note, note?.length);
+  finishRow(sheet, sheet.labelOf(part), note ? gate.guard(note.text) : part.note, note?.length);
 }
 
-export function addInput(sheet: SheetBuilder, { spec, value, link }: InputRow): void {
+export function addInput(sheet: SheetBuilder, { spec, value, link, inLogs }: InputRow): void {
+  const { terms } = sheet.layout;
   const at = sheet.at(1);
   sheet.locate(input(spec.key), at);
   sheet.name(spec.key, at);
+  const cell = link && data(spec.label, { values: [[value]], area: link });
   // A bare reference would turn an emptied cell into a 0.
-  const cell = link && reference(link);
-  const content: Content = cell ? { formula: `=IF(ISBLANK(${cell}),"",${cell})` } : value;
-  sheet.fill(at, () => [[content]], {
+  const linked = excel`IF(ISBLANK(${cell}),"",${inLogs ? shownEffectOf(terms.scale, cell) : cell})`;
+  sheet.fill(at, () => [[link ? sheet.contentOf(linked) : value]], {
     ...(link ? STYLES.linked : STYLES.typed),
-    // Nobody types so many digits: the value was calculated.
-    numberFormat: String(value).length > 12 ? parameterFormat(value) : typedFormat([value]),
+    numberFormat: inputFormat(spec, [value], terms),
     align: "right",
     verticalAlign: "center",
   });
   sheet.validations.push(validationFor(spec, at));
-  const unit = spec.unit[0].toUpperCase() + spec.unit.slice(1);
+  const unit = unitIn(terms, spec.unit).replace(
+    /^[a-z]{3}/,
+    (word) => word[0].toUpperCase() + word.slice(1),
+  );
   const notes = [unit, spec.section === "prior" && "90% sure, before the pilot", link && "linked"];
   finishRow(sheet, spec.label, notes.filter(Boolean).join("; "));
 }
@@ -61,9 +78,10 @@ export function requirement(spec: InputSpec): string {
 }
 
 export function validationFor(spec: InputSpec, at: Place): Validation {
-  const { minimum, exclusive, label, help } = spec;
+  const { minimum, maximum, label, help } = spec;
   const message = `${requirement(spec)} ${help}`.slice(0, 255);
-  return { at, minimum, exclusive, title: label.slice(0, 32), message };
+  const exclusive = spec.exclusive && maximum === undefined;
+  return { at, minimum, exclusive, maximum, title: label.slice(0, 32), message };
 }
 
 /** Puts the label and the note beside a value, and moves on to the next row. */

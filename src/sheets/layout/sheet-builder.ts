@@ -1,10 +1,11 @@
 import { CellError, type Cell } from "../../cells/cell";
-import type { Expression, Quantity } from "../../formula/expression";
+import type { Expression, Quantity, Step } from "../../formula/expression";
 import { uniqueRangeNames, uniqueSheetName } from "../names";
 import type { Chart, ColourScale, Content, Format, Place, SheetPlan } from "../plan";
 import type { TakenNames, Validation } from "../plan";
 import { formulaText, type Addresses, type Placeable } from "./formula-text";
-import { numberFormat, type Decimals } from "./number-formats";
+import { numberFormat, type Notation } from "./number-formats";
+import { inWords, shownStep } from "./shown";
 import { STYLES, type Style } from "./styles";
 
 const LABEL_WIDTH = 42;
@@ -13,10 +14,9 @@ const DEFAULT_FONT_SIZE = 11;
 /** A width counts digits. Most letters are narrower, but lines break short of the edge. */
 const LETTERS_PER_DIGIT = 1.05;
 
-export interface SheetLayout {
+export interface SheetLayout extends Notation {
   /** Of the printed page. The first is for labels. */
   columns: number;
-  decimals: Decimals;
 }
 
 /**
@@ -37,6 +37,7 @@ export class SheetBuilder {
   private readonly blocks: { at: Place; cells: () => Content[][] }[] = [];
   private readonly formats: Format[] = [];
   private readonly heights = new Map<number, number>();
+  private readonly asShown = new Map<Step, Step>();
   private pageRows?: number;
 
   constructor(readonly layout: SheetLayout) {}
@@ -82,7 +83,22 @@ export class SheetBuilder {
   }
 
   valueStyle(quantity: Quantity): Style {
-    return { numberFormat: numberFormat(quantity, this.layout.decimals), align: "right" };
+    return { numberFormat: numberFormat(quantity, this.layout), align: "right" };
+  }
+
+  /** A step as a reader should see it, for a row, a column or a chart: never as a log. */
+  shown(part: Step): Step {
+    if (!this.asShown.has(part)) this.asShown.set(part, shownStep(part, this.layout.terms.scale));
+    return this.asShown.get(part)!;
+  }
+
+  /** Of a step that stands as the model has it. */
+  labelOf(part: Step): string {
+    return this.shown(part) === part ? part.label : `${part.label}, in logs`;
+  }
+
+  inWords(value: Expression, quantity: Quantity): Expression {
+    return inWords(value, quantity, this.layout);
   }
 
   name(key: string, at: Place): void {

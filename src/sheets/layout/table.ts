@@ -2,6 +2,7 @@ import { ingredients, type Data, type Expression, type Step } from "../../formul
 import type { Content } from "../plan";
 import { excel } from "../../formula/excel";
 import type { Gate } from "./gate";
+import { exactFormat } from "./number-formats";
 import { contentOfCell, type SheetBuilder } from "./sheet-builder";
 import { STYLES } from "./styles";
 
@@ -24,7 +25,7 @@ export function addTable(sheet: SheetBuilder, gate: Gate, table: SheetTable): vo
   if (note) sheet.line(note, STYLES.note);
   addHeader(
     sheet,
-    columns.map(({ label }) => label),
+    columns.map((part) => (part.kind === "step" ? sheet.labelOf(part) : part.label)),
   );
 
   const unguarded = new Set(ingredients([rowIsGood]));
@@ -46,7 +47,7 @@ export function addTable(sheet: SheetBuilder, gate: Gate, table: SheetTable): vo
     const style =
       part.quantity === "text" && last
         ? {}
-        : ({ ...sheet.valueStyle(part.quantity), align } as const);
+        : ({ numberFormat: exactFormat(part.quantity, sheet.layout), align } as const);
     if (spills) return sheet.show(at, value, style);
     const cell = (index: number): Content => sheet.contentOf(value, { columns: all, index });
     sheet.used.push(value);

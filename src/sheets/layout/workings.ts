@@ -6,7 +6,7 @@ import {
   type Step,
 } from "../../formula/expression";
 import type { Gate } from "./gate";
-import { addStep, finishRow } from "./rows";
+import { addStep, addWorking, finishRow } from "./rows";
 import { contentOfCell, type SheetBuilder } from "./sheet-builder";
 import { STYLES } from "./styles";
 import { addHeader, addTable, type SheetTable } from "./table";
@@ -42,7 +42,9 @@ export function addWorkings(
   ]);
   const steps = needed
     .filter(isStep)
-    .filter((part) => !elsewhere.has(part) && !sheet.placeOf(part));
+    .filter((part) => !elsewhere.has(part) && !sheet.placeOf(part))
+    // One that only repeats another under the same label needs no second cell.
+    .filter(({ label, value }) => !isStep(value) || value.label !== label);
 
   if (gate.rows.length > 0) addChecks(sheet, gate);
   const left = new Set<Expression>(steps);
@@ -52,7 +54,7 @@ export function addWorkings(
       .filter(isStep)
       .filter((part) => left.delete(part));
     if (group.length > 0) sheet.heading(`Workings: ${title}`);
-    for (const part of group) addStep(sheet, gate, part);
+    for (const part of group) addWorking(sheet, gate, part);
   }
   for (const table of neededTables) addTable(sheet, gate, table);
   if (block && isNeeded.has(block.step)) {

@@ -2,7 +2,9 @@ import { SMALLEST_ARM } from "../../core/pilot-size";
 import type { Analysis } from "../../scenario/analysis/results";
 import { equalArmsStdError, priorSteps } from "../../scenario/calculation/calculation";
 import { input, step, type Expression } from "../../formula/expression";
-import { POSITIVE, type InputSpec } from "../../scenario/inputs/input-spec";
+import type { InputSpec } from "../../scenario/inputs/input-spec";
+import { effectUnits } from "../../scenario/inputs/specs";
+import { shownEffect, typedEffect } from "../../scenario/percent";
 import { wordingOf } from "../../scenario/presets";
 import type { Scenario } from "../../scenario/scenario";
 import type { Form } from "../forms/form";
@@ -24,7 +26,9 @@ export interface PlainEvidence extends Pick<
 
 /** The prior and the pilot. What has no plain formula becomes an input that says it is fixed. */
 export function plainEvidence(scenario: Scenario, analysis: Analysis): PlainEvidence {
-  const { evidence } = scenario;
+  const { evidence, economics } = scenario;
+  const { scale } = wordingOf(economics);
+  const { effect, spread } = effectUnits(economics);
   const inputs = inputRows(scenario).filter(({ spec }) => spec.key !== "df");
   const derived: Form["derived"] = [];
   const fixed = (
@@ -32,18 +36,18 @@ export function plainEvidence(scenario: Scenario, analysis: Analysis): PlainEvid
     label: string,
     value: number,
     from: string,
-    bound?: Partial<InputSpec>,
+    kind: Partial<InputSpec>,
   ): Expression => {
     const spec: InputRow["spec"] = {
       key,
       label,
       section: "evidence",
+      ...kind,
       unit: `fixed value, from ${from}`,
       help: "",
-      ...bound,
     };
-    inputs.push({ spec, value });
-    return input(key);
+    inputs.push({ spec, value: kind === effect ? shownEffect(scale, value) : value });
+    return kind === effect ? typedEffect(scale, key, label) : input(key);
   };
 
   let prior: Prior;
@@ -51,11 +55,11 @@ export function plainEvidence(scenario: Scenario, analysis: Analysis): PlainEvid
     const { mean, sd, experiments } = analysis.prior;
     const from = `${experiments} past experiments`;
     prior = {
-      priorMean: fixed("priorMean", "Effect expected before the pilot", mean, from),
-      priorSd: fixed("priorSd", "Standard deviation of that prior", sd, from, POSITIVE),
+      priorMean: fixed("priorMean", "Effect expected before the pilot", mean, from, effect),
+      priorSd: fixed("priorSd", "Standard deviation of that prior", sd, from, spread),
     };
   } else {
-    const { priorMean, priorSd } = priorSteps(scenario.prior);
+    const { priorMean, priorSd } = priorSteps(scenario);
     derived.push({ step: priorMean, name: "priorMean" }, { step: priorSd, name: "priorSd" });
     prior = { priorMean, priorSd };
   }
@@ -63,7 +67,11 @@ export function plainEvidence(scenario: Scenario, analysis: Analysis): PlainEvid
   const shared = { inputs, derived, prior, diagnostics, checks: [], tables: [] };
 
   if (evidence.kind === "typed") {
-    return { ...shared, estimate: input("estimate"), stdError: input("stdError") };
+    return {
+      ...shared,
+      estimate: typedEffect(scale, "estimate", "Pilot estimate"),
+      stdError: input("stdError"),
+    };
   }
   if (evidence.kind === "planned") {
     const best = analysis.pilot?.storesPerArm ?? 0;
@@ -74,7 +82,7 @@ export function plainEvidence(scenario: Scenario, analysis: Analysis): PlainEvid
     });
     const stdError = step(
       "Standard error of that pilot",
-      "effect",
+      "spread",
       equalArmsStdError(storesPerArm),
     );
     derived.push({ step: stdError, name: "stdError" });
@@ -86,11 +94,11 @@ export function plainEvidence(scenario: Scenario, analysis: Analysis): PlainEvid
     diagnostics.push(...analysis.evidence!.diagnostics);
     return {
       ...shared,
-      estimate: fixed("estimate", "Pilot estimate", estimate, "the pilot's data"),
-      stdError: fixed("stdError", "Standard error", stdError, "the pilot's data", POSITIVE),
+      estimate: fixed("estimate", "Pilot estimate", estimate, "the pilot's data", effect),
+      stdError: fixed("stdError", "Standard error", stdError, "the pilot's data", spread),
     };
   }
-  const { estimate, stdError, ...rest } = estimator(wordingOf(scenario.economics).scale);
+  const { estimate, stdError, ...rest } = estimator(scale);
   derived.push({ step: estimate, name: "estimate" }, { step: stdError, name: "stdError" });
   return {
     ...shared,

@@ -21,8 +21,8 @@ const FIELDS = ["regret", "expectedGain", "rolloutChance", "improvement"] as con
 export function formulaForm(scenario: Scenario, analysis: Analysis): Form {
   const { economics } = scenario;
   if (economics.kind !== "preset") throw new Error("Only a preset has closed forms.");
-  const { parameters, derived } = modelSteps(economics);
-  const model = PRESETS[economics.preset].closedForm(parameters);
+  const { parameters, extent, derived } = modelSteps(scenario);
+  const model = PRESETS[economics.preset].closedForm(parameters, extent);
   const evidence = plainEvidence(scenario, analysis);
   const { prior, stdError, estimate, storesPerArm } = evidence;
   const pilot = outlook(model, prior, stdError);

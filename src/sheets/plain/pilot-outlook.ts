@@ -1,9 +1,8 @@
 import { DEFAULT_ALPHA } from "../../core/comparison";
-import { step, type Expression, type Step } from "../../formula/expression";
+import { input, step, type Expression, type Step } from "../../formula/expression";
 import { excel } from "../../formula/excel";
 import {
   casesAbove,
-  ROLLOUT_COST,
   type Cases,
   type ClosedForm,
   type Unsure,
@@ -43,7 +42,7 @@ export function outlook(
   const { breakEven } = model;
   const predictiveSd = step(
     "Spread of the pilot's possible estimates",
-    "effect",
+    "spread",
     excel`SQRT(${priorSd}^2+${stdError}^2)`,
     "The prior's and the standard error together",
   );
@@ -55,13 +54,13 @@ export function outlook(
   );
   const posteriorSd = step(
     "Standard deviation after the pilot",
-    "effect",
+    "spread",
     excel`${stdError}*${priorSd}/${predictiveSd}`,
     "The posterior's",
   );
   const spread = step(
     "Spread of the possible best estimates",
-    "effect",
+    "spread",
     excel`${weight}*${predictiveSd}`,
     "As it looked before the pilot",
   );
@@ -138,7 +137,7 @@ export function outlook(
   const floor = step(
     "Smallest loss that keeps its digits",
     "number",
-    excel`${SMALLEST_LOSS}*(${foresight}+${ROLLOUT_COST})`,
+    excel`${SMALLEST_LOSS}*(${foresight}+${input("rolloutCost")})`,
   );
   const withImprovement = (rule: Omit<RuleSteps, "improvement">): RuleSteps => ({
     ...rule,

@@ -39,7 +39,7 @@ export function welchEstimate(read: (inLogs: boolean) => DataRows, scale: string
       excel`${more.mean}-${less.mean}`,
       "From the pilot's data",
     ),
-    stdError: step("Standard error", "effect", excel`SQRT(${variance})`, "Of that estimate"),
+    stdError: step("Standard error", "spread", excel`SQRT(${variance})`, "Of that estimate"),
     checks: [
       ...rows.checks,
       {
@@ -66,7 +66,7 @@ function summary(
   const note = inLogs ? "Of the stores' logs" : "Of the stores' outcomes";
   return {
     count: step(`${arm} stores`, "count", excel`COUNT(${column})`),
-    mean: step(`${arm} mean`, "effect", excel`AVERAGE(${column})`, note),
+    mean: step(`${arm} mean`, "number", excel`AVERAGE(${column})`, note),
     variance: step(`${arm} variance`, "number", excel`VAR.S(${column})`, note),
   };
 }

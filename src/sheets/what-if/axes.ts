@@ -1,7 +1,7 @@
 import { data, ingredients, type Data, type Expression } from "../../formula/expression";
 import type { InputSpec } from "../../scenario/inputs/input-spec";
 import type { Axis } from "../../scenario/inputs/what-if";
-import { typedFormat } from "../layout/number-formats";
+import { inputFormat } from "../layout/number-formats";
 import { validationFor } from "../layout/rows";
 import type { SheetBuilder } from "../layout/sheet-builder";
 import { STYLES } from "../layout/styles";
@@ -29,7 +29,7 @@ export function addAxis(
     ...STYLES.typed,
     bold: true,
     align: "right",
-    numberFormat: typedFormat(values),
+    numberFormat: inputFormat(spec, values, sheet.layout.terms),
   });
   sheet.validations.push(validationFor(spec, at));
   sheet.name(isRow ? "across" : "down", at);

@@ -5,6 +5,7 @@ import { figureWording } from "../../scenario/calculation/figures";
 import { wordingOf } from "../../scenario/presets";
 import type { Scenario } from "../../scenario/scenario";
 import { Diagnostics } from "../controls/diagnostics";
+import { unitIn } from "../../scenario/terms";
 import { Figures, type Figure } from "../controls/figures";
 import { Steady } from "../controls/layout";
 import { inWords, type Numbers } from "../numbers";
@@ -35,14 +36,17 @@ function verdictFigures(
   const wording = figureWording(scenario);
   const { actionUnit } = wordingOf(scenario.economics);
   const { verdict, evidence, currentAction } = analysis ?? {};
-  const today = typeof currentAction === "number" ? numbers.show(currentAction) : undefined;
+  const today =
+    typeof currentAction === "number" ? numbers.show(currentAction, "action") : undefined;
   const perStore = typeof verdict?.action === "string";
   const comparison = verdict?.rollOut ? `Against ${today} today` : "The same as today";
   return [
     {
       ...wording.action,
       value: perStore ? "by store" : verdict?.action,
-      note: perStore ? "See the per-store plan" : today && `${comparison} (${actionUnit})`,
+      note: perStore
+        ? "See the per-store plan"
+        : today && `${comparison} (${unitIn(numbers.terms, actionUnit)})`,
     },
     { ...wording.expectedGain, value: verdict?.expectedGain },
     { ...wording.chanceAboveBreakEven, value: verdict?.chanceAboveBreakEven },
@@ -52,7 +56,7 @@ function verdictFigures(
       value: verdict?.requiredEstimate,
       note:
         evidence &&
-        `Roll out on any result above this. Yours is ${numbers.show(evidence.estimate)}.`,
+        `Roll out on any result above this. Yours is ${numbers.show(evidence.estimate, "effect")}.`,
     },
   ];
 }

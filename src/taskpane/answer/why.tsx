@@ -37,7 +37,7 @@ function Reasoning({ scenario, analysis }: Answered): ReactElement {
   const { verdict, evidence, prior } = analysis;
   const wording = figureWording(scenario);
   const { rollout, operational, interaction } = explain(scenario, analysis);
-  const range = `${numbers.show(prior.low)} to ${numbers.show(prior.high)}`;
+  const range = `${numbers.show(prior.low, "effect")} to ${numbers.show(prior.high, "effect")}`;
   return (
     <Section title={verdict ? "From the pilot to the verdict" : "Once the pilot is run"}>
       <Remark>{wordingOf(scenario.economics).effectMeaning}</Remark>
@@ -47,7 +47,7 @@ function Reasoning({ scenario, analysis }: Answered): ReactElement {
             {
               ...wording.posteriorMean,
               value: verdict.posteriorMean,
-              note: `The pilot's ${numbers.show(evidence.estimate)}, weighed against the ${range} that you expected`,
+              note: `The pilot's ${numbers.show(evidence.estimate, "effect")}, weighed against the ${range} that you expected`,
             },
             { ...wording.breakEven, value: verdict.breakEven },
             { ...wording.rolloutEffect, value: verdict.rolloutEffect },

@@ -97,7 +97,7 @@ function Picture({ chart, draw }: { chart: Chart; draw: Draw }): ReactElement {
             key={name}
             stroke={MARKER_STROKES[index]}
             shape="marker"
-            words={`${name}: ${numbers.show(x)}`}
+            words={`${name}: ${numbers.show(x, chart.x.quantity)}`}
           />
         ))}
       </ul>

@@ -26,8 +26,8 @@ function posterior({ data, analysis, effectUnit, numbers }: Subject): Chart | un
     kind: "lines",
     title: "Where the true effect lies",
     summary:
-      `After the pilot the effect is about ${numbers.show(verdict.posteriorMean)}, give or take ` +
-      `${numbers.show(verdict.posteriorSd)}.` +
+      `After the pilot the effect is about ${numbers.show(verdict.posteriorMean, "effect")}, give or take ` +
+      `${numbers.show(verdict.posteriorSd, "spread")}.` +
       (chance ? ` The chance that it beats break-even is ${chance}.` : ""),
     x: effectAxis(effectUnit),
     y: { title: "How likely (density)" },
@@ -56,7 +56,7 @@ function regret({ data, numbers }: Subject): Chart | undefined {
     summary:
       `${RULE_NAMES[worst.rule]} loses most, ${numbers.show(worst.total, "money")}.` +
       (own ? ` PATRO loses ${numbers.show(own.total, "money")}.` : ""),
-    x: { title: "Expected loss (money)", quantity: "money" },
+    x: { title: "Expected loss", quantity: "money" },
     y: { title: "Rule" },
     categories: data.regret.map(({ rule }) => RULE_NAMES[rule]),
     series: seriesOf(data.regret, {
@@ -70,7 +70,7 @@ function regret({ data, numbers }: Subject): Chart | undefined {
 function payoff({ data, analysis, effectUnit, numbers }: Subject): Chart | undefined {
   if (!data.payoff) return undefined;
   const at = ({ effect, planned }: (typeof data.payoff)[number]): string =>
-    `${numbers.show(planned, "money")} at an effect of ${numbers.show(effect)}`;
+    `${numbers.show(planned, "money")} at an effect of ${numbers.show(effect, "effect")}`;
   return {
     kind: "lines",
     title: "What rolling out would gain",
@@ -78,7 +78,7 @@ function payoff({ data, analysis, effectUnit, numbers }: Subject): Chart | undef
       `With this plan the gain runs from ${at(data.payoff[0])} to ` +
       `${at(data.payoff[data.payoff.length - 1])}.`,
     x: effectAxis(effectUnit),
-    y: { title: "Gain, net of the rollout cost (money)", quantity: "money" },
+    y: { title: "Gain, net of the rollout cost", quantity: "money" },
     ...curves(data.payoff, "effect", { planned: "With this plan", foreseen: "Had you known" }),
     markers: markers({ "Best estimate": analysis.verdict?.posteriorMean }),
   };
@@ -97,14 +97,14 @@ function shifts({ data, analysis, effectUnit, numbers }: Subject): Chart | undef
     operational: tidy(operational),
   }));
   const course = (key: "rollout" | "operational"): string =>
-    fromTo(points.map((point) => numbers.show(point[key])));
+    fromTo(points.map((point) => numbers.show(point[key], "effect")));
   return {
     ...againstSize(data.bySize),
     title: "The shifts, by size of pilot",
     summary:
       `As the pilot grows, the rollout shift ${course("rollout")} and the operational shift ` +
       `${course("operational")}.`,
-    y: { title: `Shift, ${effectUnit}` },
+    y: { title: `Shift, ${effectUnit}`, quantity: "effect" },
     ...curves(points, "size", { rollout: "Rollout shift", operational: "Operational shift" }),
   };
 }
@@ -135,7 +135,7 @@ function netValue({ data, analysis: { pilot }, numbers }: Subject): Chart | unde
         `${numbers.show(pilot.netValue, "money")}.`
       : "At every size, a pilot costs more than it is worth.",
     x: { title: "Stores in each arm" },
-    y: { title: "Value (money)", quantity: "money" },
+    y: { title: "Value", quantity: "money" },
     ...curves(data.netValue, "storesPerArm", { netValue: "Net of its cost", value: "Before cost" }),
     markers: markers({ "Best size": pays ? pilot.storesPerArm : undefined }),
   };
@@ -151,7 +151,7 @@ function againstSize({
 }
 
 function effectAxis(unit: string): Axis {
-  return { title: `True effect, ${unit}` };
+  return { title: `True effect, ${unit}`, quantity: "effect" };
 }
 
 function fromTo(values: string[]): string {

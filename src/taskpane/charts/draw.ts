@@ -1,6 +1,7 @@
 import { barX, gridX, gridY, line, plot, ruleX, ruleY } from "@observablehq/plot";
 import type { PlotOptions } from "@observablehq/plot";
-import type { Numbers } from "../numbers";
+import { isPercentScale, shownEffect } from "../../scenario/percent";
+import { withCurrency, type Numbers } from "../numbers";
 import { MARKER_STROKES, SERIES_STROKES } from "./chart";
 import type { Axis, BarChart, Chart, LineChart, Stroke } from "./chart";
 
@@ -30,7 +31,10 @@ export function draw(chart: Chart, width: number, numbers: Numbers): Element {
   return picture;
 }
 
-function lines({ xs, series, markers, y }: LineChart, numbers: Numbers): PlotOptions {
+function lines(chart: LineChart, numbers: Numbers): PlotOptions {
+  const { series, markers, y } = chart;
+  const [onX, onY] = [placing(chart.x, numbers), placing(y, numbers)];
+  const xs = chart.xs.map(onX);
   const pen = ({ colour, dashes }: Stroke): object => ({ stroke: colour, strokeDasharray: dashes });
   const [low, high] = [xs[0], xs[xs.length - 1]];
   // A marker far off would squeeze the curves into a sliver. The legend still gives its value.
@@ -50,11 +54,11 @@ function lines({ xs, series, markers, y }: LineChart, numbers: Numbers): PlotOpt
       gridY({ ticks: 4 }),
       ruleY([0], { strokeOpacity: 0.5 }),
       markers.map(({ x }, index) =>
-        ruleX([x].filter(near), { ...pen(MARKER_STROKES[index]), strokeWidth: 1.5 }),
+        ruleX([onX(x)].filter(near), { ...pen(MARKER_STROKES[index]), strokeWidth: 1.5 }),
       ),
       series.map(({ values }, index) =>
         line(
-          xs.map((x, row) => [x, values[row]]),
+          xs.map((x, row) => [x, onY(values[row])]),
           { ...pen(SERIES_STROKES[index]), strokeWidth: 2, strokeLinecap: "butt" },
         ),
       ),
@@ -84,10 +88,21 @@ function bars({ categories, series, y }: BarChart): PlotOptions {
   };
 }
 
+/** An effect is drawn as it is shown, so that the ticks fall on round percentages. */
+function placing({ quantity }: Axis, { terms }: Numbers): (value: number) => number {
+  return (value) => (quantity === "effect" ? shownEffect(terms.scale, value) : value);
+}
+
 function tickFormat({ quantity }: Axis, numbers: Numbers): (value: number) => string {
+  const { scale, currency } = numbers.terms;
+  const isEffect = quantity === "effect" || quantity === "spread";
+  const isPercent = isEffect
+    ? isPercentScale(scale)
+    : quantity === "share" || quantity === "percent";
   return (value) => {
-    if (quantity === "share") return `${numbers.show(100 * value)}%`;
+    if (isPercent) return `${numbers.show(100 * value)}%`;
     const [size, suffix] = THOUSANDS.find(([least]) => Math.abs(value) >= least) ?? [1, ""];
-    return numbers.show(value / size) + suffix;
+    const text = numbers.show(value / size) + suffix;
+    return quantity === "money" || quantity === "amount" ? withCurrency(text, currency) : text;
   };
 }

@@ -1,6 +1,9 @@
+import type { Currency } from "../../cells/currency";
 import { request, warning } from "../../core/diagnostic";
 import type { InputSpec } from "../../scenario/inputs/input-spec";
 import { inputSpecs } from "../../scenario/inputs/specs";
+import { shownEffect } from "../../scenario/percent";
+import { wordingOf } from "../../scenario/presets";
 import { SAMPLE_NOTICE } from "../../scenario/sample";
 import type { PriorSource, Scenario } from "../../scenario/scenario";
 import type { Numbers } from "../numbers";
@@ -28,6 +31,7 @@ export function compose(
   draft: Draft,
   readings: Readings,
   numbers: Numbers,
+  currency?: Currency,
 ): Composition {
   const composer = new Composer(readings);
   const scenario: Scenario = {
@@ -35,15 +39,22 @@ export function compose(
     prior: composePrior(draft, composer),
     economics: composeEconomics(choice, draft, composer),
     inputs: {},
+    currency,
     diagnostics: composer.diagnostics,
   };
-  const specs = inputSpecs(scenario);
-  for (const spec of specs) {
-    const read = (): ReturnType<typeof inputOf> =>
-      inputOf(spec, draft.fields[spec.key], readings, numbers);
-    const input = composer.part(spec.key, undefined, read);
+  const { scale } = wordingOf(scenario.economics);
+  const readInput = (spec: InputSpec): void => {
+    const input = composer.part(spec.key, undefined, () =>
+      inputOf(spec, draft.fields[spec.key], readings, numbers),
+    );
+    if (input?.inLogs) input.value = shownEffect(scale, input.value);
     if (input) scenario.inputs[spec.key] = input;
-  }
+  };
+  const first = inputSpecs(scenario);
+  first.forEach(readInput);
+  // One input may call for another.
+  const specs = inputSpecs(scenario);
+  specs.filter(({ key }) => first.every((spec) => spec.key !== key)).forEach(readInput);
 
   // The banner's tag already says so in the pane.
   const generated = draft.evidence === "data" && draft.pilot?.generated;
@@ -69,6 +80,7 @@ function composePrior({ prior, history }: Draft, composer: Composer): PriorSourc
       kind: "history",
       estimates: required("estimates", "Choose the column of estimates.").range,
       stdErrors: required("stdErrors", "Choose the column of standard errors.").range,
+      inLogs: history.inLogs,
     };
   });
 }

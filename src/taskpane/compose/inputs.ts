@@ -1,6 +1,7 @@
 import { isBlank, type Cell } from "../../cells/cell";
 import { addressOf } from "../../cells/area";
-import { error, request } from "../../core/diagnostic";
+import { error, request, type Diagnostic } from "../../core/diagnostic";
+import { brief } from "../../core/errors";
 import type { InputSpec } from "../../scenario/inputs/input-spec";
 import type { Input } from "../../scenario/scenario";
 import { shown } from "../../workbook/wording";
@@ -8,16 +9,32 @@ import type { Numbers } from "../numbers";
 import type { Readings } from "../state/readings";
 import type { Field } from "../state/state";
 
-/** A box with no section is no input of the scenario, and takes any number. */
-function isRefusedPercent({ section, percent }: Partial<InputSpec>, text: string): boolean {
-  return section !== undefined && !percent && /[%％٪]/.test(text);
+const PERCENT_SIGN = /[%％٪]/;
+
+/** Why a number cannot be taken as it was typed. A box with no section takes any number. */
+function misfit(spec: Partial<InputSpec>, text: string, value: unknown): Diagnostic | undefined {
+  const { label, unit, section, quantity, percent } = spec;
+  if (PERCENT_SIGN.test(text)) {
+    if (section === undefined || quantity === "percent" || percent) return undefined;
+    return error(
+      "percent-refused",
+      `${label} cannot be a percentage. Give the amount itself (${unit}).`,
+    );
+  }
+  // Some type 0.3 for 30%, and some for 0.3%.
+  if (quantity !== "percent" || typeof value !== "number" || value === 0 || Math.abs(value) >= 1)
+    return undefined;
+  const [small, large] = [value, 100 * value].map(brief);
+  return error("percent-unclear", `${label} needs a % sign here: ${large}% or ${small}%.`);
 }
 
-/** What a box holds once `text` is typed in it. */
+/** What a box holds once `text` is typed in it. In a box for a percentage, 30 is 30%. */
 export function typedField(spec: Partial<InputSpec>, text: string, numbers: Numbers): Field {
-  if (isRefusedPercent(spec, text)) return { text };
   const value = numbers.read(text);
-  return typeof value === "number" && Number.isFinite(value) ? { value } : { text };
+  if (typeof value !== "number" || !Number.isFinite(value) || misfit(spec, text, value))
+    return { text };
+  const lacksSign = spec.quantity === "percent" && !PERCENT_SIGN.test(text);
+  return { value: lacksSign ? Number((value / 100).toPrecision(15)) : value };
 }
 
 /** The number that a field stands for. Only an optional one that is empty gives none. */
@@ -28,16 +45,16 @@ export function inputOf(
   numbers: Numbers,
 ): Input | undefined {
   if (field && "value" in field) return field;
-  if (field && "anchor" in field) return linkedInput(field.anchor, readings);
+  if (field && "anchor" in field)
+    return { ...linkedInput(field.anchor, readings), inLogs: field.inLogs };
   const text = field?.text ?? "";
-  if (isRefusedPercent(spec, text)) {
-    throw error(
-      "percent-refused",
-      `${spec.label} cannot be a percentage. Give the amount itself (${spec.unit}).`,
-    );
-  }
+  const refused = misfit(spec, text, numbers.read(text));
+  if (refused) throw refused;
   if (!isBlank(text))
-    throw error("not-a-number", `${spec.label} needs a number such as ${numbers.pattern}.`);
+    throw error(
+      "not-a-number",
+      `${spec.label} needs a number such as ${spec.quantity === "percent" ? "5%" : numbers.pattern}.`,
+    );
   if (spec.optional) return undefined;
   throw request("input-missing", `${spec.label} needs a number.`);
 }

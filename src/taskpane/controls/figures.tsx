@@ -2,6 +2,7 @@ import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components
 import type { ReactElement } from "react";
 import { CellError } from "../../cells/cell";
 import type { Quantity } from "../../formula/expression";
+import { isShownWhole } from "../../scenario/terms";
 import { useSession } from "../session";
 
 export type Shown = number | string | CellError | undefined;
@@ -53,11 +54,15 @@ export function Value({ value, quantity }: Omit<Figure, "label">): ReactElement 
 }
 
 export function Figures({ figures }: { figures: Figure[] }): ReactElement {
+  const { numbers } = useSession();
   const styles = useStyles();
   return (
     <dl className={styles.list}>
       {figures.map(({ label, value, quantity, note }, index) => {
-        const remark = value instanceof CellError ? value.message : note;
+        const isRounded =
+          quantity === "action" && isShownWhole(numbers.terms, value) && !Number.isInteger(value);
+        const exactly = isRounded ? `Exactly ${numbers.show(value as number)}. ` : "";
+        const remark = value instanceof CellError ? value.message : exactly + (note ?? "");
         return (
           <div key={index} className={styles.figure}>
             <dt>{label}</dt>

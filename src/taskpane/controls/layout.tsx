@@ -80,9 +80,13 @@ export function Remark({ children }: Children): ReactElement {
   return <p className={useStyles().remark}>{children}</p>;
 }
 
-export function More({ title, children }: Children & { title: string }): ReactElement {
+export function More({
+  title,
+  open,
+  children,
+}: Children & { title: string; open?: boolean }): ReactElement {
   return (
-    <details>
+    <details open={open}>
       <summary className={useStyles().summary}>{title}</summary>
       {children}
     </details>

@@ -2,6 +2,8 @@ import { Field, Input, makeStyles, tokens, typographyStyles } from "@fluentui/re
 import { useState, type ReactElement } from "react";
 import { addressOf } from "../../cells/area";
 import type { InputSpec } from "../../scenario/inputs/input-spec";
+import { shownEffect } from "../../scenario/percent";
+import { unitIn } from "../../scenario/terms";
 import { shown } from "../../workbook/wording";
 import { requireNumber, typedField } from "../compose/inputs";
 import { useSession } from "../session";
@@ -44,16 +46,22 @@ export function NumberField({ spec, invalid }: NumberFieldProps): ReactElement {
 
   const linked = field !== undefined && "anchor" in field;
   const reading = linked ? watched.readings.get(field.anchor) : undefined;
-  const cell = reading?.values[0][0] ?? null;
+  const held = reading?.values[0][0] ?? null;
+  const isLog = linked && field.inLogs && typeof held === "number";
+  const cell = isLog ? shownEffect(numbers.terms.scale, held) : held;
+  const written = (value: number, digits: number): string =>
+    spec.quantity === "percent"
+      ? `${numbers.exact(100 * value, digits)}%`
+      : numbers.exact(value, digits);
   const settled = (): string => {
     if (!field) return "";
     if ("text" in field) return field.text;
-    if ("value" in field) {
-      return numbers.exact(field.value, isExample(field) ? EXAMPLE_DIGITS : undefined);
-    }
-    return typeof cell === "number" ? numbers.exact(cell, 10) : cell === null ? "" : shown(cell);
+    if ("value" in field) return written(field.value, isExample(field) ? EXAMPLE_DIGITS : 12);
+    return typeof cell === "number" ? written(cell, 10) : cell === null ? "" : shown(cell);
   };
-  const unit = spec.label.toLowerCase().includes(spec.unit ?? "") ? undefined : spec.unit;
+  const unit = spec.label.toLowerCase().includes(spec.unit ?? "")
+    ? undefined
+    : unitIn(numbers.terms, spec.unit!);
   const put = (entry: Entry): void => change((now) => withField(now, spec.key, entry));
 
   return (
@@ -63,7 +71,11 @@ export function NumberField({ spec, invalid }: NumberFieldProps): ReactElement {
           {spec.label} {unit && <span className={styles.unit}>{unit}</span>}
         </span>
       }
-      hint={reading ? `Linked to ${addressOf(reading.area)}.` : spec.help}
+      hint={
+        reading
+          ? `Linked to ${addressOf(reading.area)}${isLog ? ", which holds it as a log" : ""}.`
+          : spec.help
+      }
       validationMessage={invalid ?? diagnostics.find(({ about }) => about === spec.key)?.message}
     >
       <div className={styles.line}>
@@ -129,9 +141,14 @@ function LinkButton({ label, unlinked, put }: LinkButtonProps): ReactElement {
   );
 }
 
-/** The scenario's inputs of one section. */
-export function NumberFields({ section }: Pick<InputSpec, "section">): ReactElement {
-  const specs = useSession().composition.specs.filter((spec) => spec.section === section);
+/** The scenario's inputs of one section: the usual ones, or else the extra ones. */
+export function NumberFields({
+  section,
+  extra,
+}: Pick<InputSpec, "section" | "extra">): ReactElement {
+  const specs = useSession().composition.specs.filter(
+    (spec) => spec.section === section && spec.extra === extra,
+  );
   return (
     <>
       {specs.map((spec) => (

@@ -36,10 +36,11 @@ export function WhatIf(): ReactElement {
   if (!down)
     return <Remark>Every input comes from your workbook's tables, so none can be varied.</Remark>;
 
-  const span = ({ values }: Axis): string | undefined =>
-    values.length > 0
-      ? `From ${numbers.show(values[0])} to ${numbers.show(values[values.length - 1])}`
-      : undefined;
+  const span = ({ key, values }: Axis): string | undefined => {
+    const { quantity } = specs.find((spec) => spec.key === key) ?? {};
+    const shown = values.map((value) => numbers.show(value, quantity));
+    return shown.length > 0 ? `From ${shown[0]} to ${shown.at(-1)}` : undefined;
+  };
   const work = insert((now, analysis, taken) => {
     const request = {
       output,

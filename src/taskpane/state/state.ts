@@ -11,11 +11,14 @@ export const FORMAT = 2;
 const anchor = z.string().check(z.minLength(1));
 const count = z.int().check(z.minimum(0));
 
+/** The cells hold effects as logs, as they had to in format 1, and not as percentages. */
+const inLogs = z.optional(z.literal(true));
+
 const field = z.union([
   z.strictObject({ value: z.number(), example: z.optional(z.literal(true)) }),
   /** What was typed, when it is not a number. */
   z.strictObject({ text: z.string() }),
-  z.strictObject({ anchor }),
+  z.strictObject({ anchor, inLogs }),
 ]);
 
 const columnPick = z.strictObject({ index: count, width: count, header: z.string() });
@@ -66,12 +69,15 @@ const draft = z.strictObject({
   evidence: z.enum(["data", "typed", "planned"]),
   pilot: z.optional(pilotChoice),
   prior: z.enum(["range", "history"]),
-  history: z.optional(tableChoice),
+  history: z.optional(z.extend(tableChoice, { inLogs })),
   stores: z.optional(tableChoice),
   model: z.optional(ownModel),
 });
 
 const choice = z.enum([...PRESET_IDS, "ownModel"]);
+
+/** It goes into number formats, between quotes. */
+const affix = z.string().check(z.regex(/^[^"]{0,8}$/));
 
 export const paneState = z.strictObject({
   format: z.literal(FORMAT),
@@ -79,6 +85,8 @@ export const paneState = z.strictObject({
   /** Each choice keeps its own entries, because each measures the effect in its own unit. */
   drafts: z.partialRecord(choice, draft),
   formulas: z.enum(["live", "plain"]),
+  /** The one that the user chose, in place of that of their cells. */
+  currency: z.optional(z.strictObject({ before: affix, after: affix })),
 });
 
 export type PaneState = z.infer<typeof paneState>;

@@ -7,6 +7,7 @@ import { Group, Remark, Steady } from "../controls/layout";
 import { NumberFields } from "../controls/number-field";
 import { OwnModel } from "../own-model/own-model";
 import { useSession } from "../session";
+import { MoneyTerms } from "./money-terms";
 import { StoreList } from "./store-list";
 
 export function BusinessStep(): ReactElement {
@@ -27,6 +28,7 @@ export function BusinessStep(): ReactElement {
       )}
       <Implied />
       <NumberFields section="rollout" />
+      <MoneyTerms />
       {choice !== "ownModel" && <StoreList preset={choice} />}
     </>
   );

@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { isLogScale } from "../../scenario/percent";
 import { wordingOf } from "../../scenario/presets";
 import { optionsOf, Radios } from "../controls/choices";
 import { Diagnostics } from "../controls/diagnostics";
@@ -82,11 +83,12 @@ function Measured(): ReactElement {
   const evidence = answer?.evidence;
   const data = evidence?.data;
   const { scale, effectUnit } = wordingOf(composition.scenario.economics);
-  const average = scale.startsWith("log") ? "Average log of the outcome" : "Average outcome";
   const arm = (label: string, value: number, mean: number): Figure => ({
     label,
     value,
-    note: `${average}: ${numbers.show(mean)}`,
+    note: isLogScale(scale)
+      ? `Typical outcome: ${numbers.show(Math.exp(mean))}`
+      : `Average outcome: ${numbers.show(mean)}`,
   });
   return (
     <Steady waiting={!answer}>
@@ -96,9 +98,10 @@ function Measured(): ReactElement {
             {
               label: "Measured effect",
               value: evidence.estimate,
+              quantity: "effect",
               note: effectUnit,
             },
-            { label: "Standard error", value: evidence.stdError },
+            { label: "Standard error", value: evidence.stdError, quantity: "spread" },
             arm("Stores that got the change", data.treatedCount, data.treatedMean),
             arm("Control stores", data.controlCount, data.controlMean),
           ]}

@@ -51,7 +51,9 @@ function History(): ReactElement {
       columns: history.columns,
       onChange: (columns: TableChoice["columns"]) => use({ ...history, columns }),
     };
-  const unit = `In this unit: ${wordingOf(composition.scenario.economics).effectUnit}.`;
+  const unit = history?.inLogs
+    ? "As logs, as when they were chosen. To give percentages, select the list again."
+    : `In this unit: ${wordingOf(composition.scenario.economics).effectUnit}.`;
   return (
     <>
       <TablePicker
@@ -76,8 +78,8 @@ function InPlainWords(): ReactElement {
       {prior && (
         <Paragraph>
           {prior.experiments ? `${prior.experiments} past experiments suggest` : "You expected"} an
-          effect of about {numbers.show(prior.mean)}, and 9 times in 10 between{" "}
-          {numbers.show(prior.low)} and {numbers.show(prior.high)}.
+          effect of about {numbers.show(prior.mean, "effect")}, and 9 times in 10 between{" "}
+          {numbers.show(prior.low, "effect")} and {numbers.show(prior.high, "effect")}.
         </Paragraph>
       )}
     </Steady>

@@ -25,11 +25,11 @@ const SUMMARIES: Record<Topic, (session: Session) => string | undefined> = {
     if (!answer?.evidence) return undefined;
     const { estimate, stdError } = answer.evidence;
     const lead = draft.evidence === "data" && draft.pilot?.generated ? "Sample: effect" : "Effect";
-    return `${lead} ${numbers.show(estimate)}, standard error ${numbers.show(stdError)}`;
+    return `${lead} ${numbers.show(estimate, "effect")}, standard error ${numbers.show(stdError, "spread")}`;
   },
   prior({ answer, numbers }) {
     if (!answer?.prior) return undefined;
-    return `90% sure of ${numbers.show(answer.prior.low)} to ${numbers.show(answer.prior.high)}`;
+    return `90% sure of ${numbers.show(answer.prior.low, "effect")} to ${numbers.show(answer.prior.high, "effect")}`;
   },
   economics({ composition: { scenario }, numbers }) {
     const list = storeListOf(scenario);
@@ -37,6 +37,6 @@ const SUMMARIES: Record<Topic, (session: Session) => string | undefined> = {
     const { stores, rolloutCost } = scenario.inputs;
     if (!stores || !rolloutCost) return undefined;
     const count = stores.value === 1 ? "1 store" : `${numbers.show(stores.value)} stores`;
-    return `${count}, ${numbers.show(rolloutCost.value, "money")} to roll out`;
+    return `${count}, ${numbers.show(rolloutCost.value, "amount")} to roll out`;
   },
 };

@@ -1,5 +1,8 @@
+import { asShown } from "../../scenario/scenarios";
+
 /** What the pane shows, under the ends of the names that a decision sheet gives the same figures. */
 export function figuresOf(analysis): Record<string, any> {
+  const shown = (effect) => asShown(analysis.scale, effect);
   const { verdict, pilot, comparison } = analysis;
   return {
     ...(verdict && {
@@ -7,12 +10,12 @@ export function figuresOf(analysis): Record<string, any> {
       action: verdict.action,
       expected_gain: verdict.expectedGain,
       chance_above_break_even: verdict.chanceAboveBreakEven,
-      posterior_mean: verdict.posteriorMean,
+      posterior_mean: shown(verdict.posteriorMean),
       posterior_sd: verdict.posteriorSd,
-      break_even: verdict.breakEven,
-      required_estimate: verdict.requiredEstimate,
-      rollout_effect: verdict.rolloutEffect,
-      planning_effect: verdict.planningEffect,
+      break_even: shown(verdict.breakEven),
+      required_estimate: shown(verdict.requiredEstimate),
+      rollout_effect: shown(verdict.rolloutEffect),
+      planning_effect: shown(verdict.planningEffect),
     }),
     ...(pilot && {
       decision: pilot.withoutPilot.decision,
@@ -23,8 +26,8 @@ export function figuresOf(analysis): Record<string, any> {
       pilot_net_value: pilot.netValue,
     }),
     current_action: analysis.currentAction,
-    rollout_shift: analysis.figures.rolloutShift,
-    operational_shift: analysis.figures.operationalShift,
+    rollout_shift: shown(analysis.figures.rolloutShift),
+    operational_shift: shown(analysis.figures.operationalShift),
     interaction: analysis.figures.interaction,
     significance_regret: comparison.significance.regret,
     plug_in_regret: comparison.plug_in.regret,

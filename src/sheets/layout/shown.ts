@@ -1,0 +1,44 @@
+import { excel, joined } from "../../formula/excel";
+import { step, type Expression, type Quantity, type Step } from "../../formula/expression";
+import { isLogScale, isPercentScale, shownEffect, shownEffectOf } from "../../scenario/percent";
+import { hasWholeActions, type Notation } from "./number-formats";
+
+/** An effect that is a log, as the true percentage. Any other step is shown as it is. */
+export function shownStep(part: Step, scale: string): Step {
+  const { label, quantity, value, note } = part;
+  if (quantity !== "effect" || !isLogScale(scale)) return part;
+  if (typeof value !== "object")
+    return step(
+      label,
+      "percent",
+      typeof value === "number" ? shownEffect(scale, value) : value,
+      note,
+    );
+  return step(
+    label,
+    "percent",
+    excel`IF(ISNUMBER(${part}),${shownEffectOf(scale, part)},${part})`,
+    note,
+  );
+}
+
+/** For a sentence. FIXED, unlike TEXT, has no format codes that change with the user's language. */
+export function inWords(value: Expression, quantity: Quantity, notation: Notation): Expression {
+  const { scale, currency, actionKind } = notation.terms;
+  const places = Math.max(0, notation.decimals[quantity] ?? 0);
+  const isEffect = quantity === "effect" || quantity === "spread";
+  if (quantity === "percent" || (isEffect && isPercentScale(scale))) {
+    const share = quantity === "effect" ? shownEffectOf(scale, value) : value;
+    return excel`FIXED(100*${share},${Math.max(1, places - 2)})&"%"`;
+  }
+  const isPrice = quantity === "action" && actionKind === "price";
+  if (quantity !== "money" && quantity !== "amount" && !isPrice)
+    return excel`FIXED(${value},${quantity === "action" && hasWholeActions(notation) ? 0 : places})`;
+
+  const size = excel`ABS(${value})`;
+  const threeDigits = excel`ROUND(${size},2-INT(LOG10(MAX(${size},1))))`;
+  const amount = quantity === "money" && places === 0 ? threeDigits : size;
+  const digits = excel`FIXED(${amount},${isPrice ? Math.max(2, places) : places})`;
+  const parts = [excel`IF(${value}<0,"-","")`, currency.before, digits, currency.after];
+  return joined("&", parts.filter(Boolean));
+}
