@@ -90,11 +90,16 @@ export interface ColourScale {
   centredOnZero: boolean;
 }
 
+/** Short, and not to be misread in any country. */
+export const DATE_FORMAT = "d mmm yy";
+
 export interface Chart {
   /** Columns rise from 0: a spreadsheet's own choice of axis would exaggerate a small gap. */
   kind: "stackedColumn" | "scatterLine";
   title: string;
   xTitle: string;
+  /** The x values are dates, and the axis shows them in `DATE_FORMAT`. */
+  xDates?: boolean;
   yTitle: string;
   series: { name: string; x: Place; y: Place; colour: string }[];
   /** The cells that the chart covers. */

@@ -63,6 +63,7 @@ describe("a sheet inserted into Excel", () => {
       },
       {
         type: "XYScatterLinesNoMarkers",
+        "axes.categoryAxis.numberFormat": "d mmm yy",
         series: [{ name: "Line", "format.line.color": "#112233" }],
       },
     ]);

@@ -56,6 +56,7 @@ export function fullPlan(name = "Plan", stem = "Plan"): SheetPlan {
       {
         ...chart,
         kind: "scatterLine",
+        xDates: true,
         at: areaAt("D11:H19"),
         series: [{ ...series, name: "Line" }],
       },

@@ -1,5 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import type { Cell } from "../../cells/cell";
+import { shortDate } from "../../cells/dates";
 import type { ChartOn } from "../workbook/placed-charts";
 
 const FONT_SIZE = 11;
@@ -43,6 +44,7 @@ export function chartPicture(
         label: chart.xTitle,
         labelAnchor: "center",
         labelArrow: "none",
+        ...(chart.xDates && { tickFormat: shortDate, ticks: Math.floor(width / 110) }),
         ...(columns && { lineWidth: (width - marginLeft) / categories.length / FONT_SIZE - 1 }),
       }),
       Plot.axisY({

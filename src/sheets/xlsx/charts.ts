@@ -1,12 +1,12 @@
 import type { SheetChart } from "hucre";
 import { reference } from "../../cells/area";
-import type { Chart } from "../plan";
+import { DATE_FORMAT, type Chart } from "../plan";
 import { rgb } from "./cells";
 
 const SMALL_TEXT = 9;
 
 export function chartOf(
-  { kind, title, xTitle, yTitle, series, at }: Chart,
+  { kind, title, xTitle, xDates, yTitle, series, at }: Chart,
   sheet: string,
 ): SheetChart {
   // The axes cross at zero, which would put their labels in the middle of the plot.
@@ -29,7 +29,7 @@ export function chartOf(
     legendFontSize: SMALL_TEXT,
     plotVisOnly: false,
     axes: {
-      x: { ...axis, title: xTitle },
+      x: { ...axis, title: xTitle, ...(xDates && { numberFormat: { formatCode: DATE_FORMAT } }) },
       y: { ...axis, title: yTitle, axisTitleRotation: -90, ...(!isLine && { scale: { min: 0 } }) },
     },
     series: series.map(({ name, x, y, colour }) => ({

@@ -1,4 +1,4 @@
-import type { Chart } from "../../sheets/plan";
+import { DATE_FORMAT, type Chart } from "../../sheets/plan";
 import { rangeOn } from "./ranges";
 
 const TYPES = { stackedColumn: "ColumnStacked", scatterLine: "XYScatterLinesNoMarkers" } as const;
@@ -43,6 +43,7 @@ function label(chart: Excel.Chart, planned: Chart): void {
   chart.plotVisibleOnly = false;
   const { categoryAxis, valueAxis } = chart.axes;
   categoryAxis.title.text = planned.xTitle;
+  if (planned.xDates) categoryAxis.numberFormat = DATE_FORMAT;
   valueAxis.title.text = planned.yTitle;
   if (planned.kind === "stackedColumn") valueAxis.minimum = 0;
   // The axes cross at zero, which would put their labels in the middle of the plot.
