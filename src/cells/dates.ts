@@ -19,6 +19,12 @@ export function isoDate(serial: number): string {
   return new Date((serial - UNIX_EPOCH) * DAY).toISOString().slice(0, 10);
 }
 
+/** Such as 30 Mar 2026, for a reader. */
+export function shortDate(serial: number): string {
+  const format = { day: "numeric", month: "short", year: "numeric", timeZone: "UTC" } as const;
+  return new Date(isoDate(serial)).toLocaleDateString("en-GB", format);
+}
+
 /** The Monday of an ISO week. A retailer's week 0 or 53 still falls between its neighbours. */
 export function mondayOf(year: number, week: number): number {
   const first = (of: number): number => {

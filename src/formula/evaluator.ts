@@ -2,6 +2,7 @@ import { CellError, type Cell, type Matrix } from "../cells/cell";
 import type { NamedMatrix } from "../cells/data-range";
 import type { Diagnostic } from "../core/diagnostic";
 import { callFunction, solveFunction, type Solved } from "../functions/call";
+import type { Picture } from "../pilot-data/picture";
 import type { Data, Expression, Formula } from "./expression";
 import type { Fields } from "./fields";
 
@@ -49,6 +50,12 @@ export class Evaluator {
     const found = await this.unlessAborted((await this.solved(fields("note"))).diagnostics());
     if (found instanceof CellError) throw found;
     return found.map((diagnostic) => ({ ...diagnostic, about }));
+  }
+
+  async picture(fields: Fields): Promise<Picture | undefined> {
+    const found = await this.unlessAborted((await this.solved(fields("note"))).picture());
+    if (found instanceof CellError) throw found;
+    return found;
   }
 
   private async compute(expression: Expression): Promise<Matrix> {

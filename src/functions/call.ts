@@ -3,7 +3,9 @@ import { type Cell, CellError, type Matrix } from "../cells/cell";
 import { asCellError, noAnswer, refusal } from "../cells/errors";
 import { type Cancellation, Scheduler } from "../cells/scheduler";
 import type { Diagnostic } from "../core/diagnostic";
+import type { Picture } from "../pilot-data/picture";
 import type { WorksheetFunction } from "./define";
+import type { NotedEstimate } from "./definitions/estimate-fields";
 import { run } from "./run";
 import { FUNCTIONS } from "./table";
 
@@ -26,6 +28,8 @@ export async function callFunction(
 export interface Solved {
   field(name: string): Promise<Cell>;
   diagnostics(): Promise<Diagnostic[] | CellError>;
+  /** What an estimate rests on, if it is more than a few figures. */
+  picture(): Promise<Picture | undefined | CellError>;
 }
 
 /** Reads the arguments once, for any number of fields. They must not broadcast. */
@@ -52,6 +56,7 @@ export async function solveFunction(
   return {
     field: (wanted) => read(() => showable(fieldNamed(wanted).cell(solution))),
     diagnostics: () => read(() => fieldNamed("note").of(solution) as Diagnostic[]),
+    picture: () => read(() => (solution as NotedEstimate).picture?.()),
   };
 }
 

@@ -1,8 +1,9 @@
 import type { Diagnostic } from "../../core/diagnostic";
 import type { Estimate } from "../../core/evidence/inference";
+import type { Picture } from "../../pilot-data/picture";
 import type { Field } from "../define";
 
-export type NotedEstimate = Estimate & { notes: Diagnostic[] };
+export type NotedEstimate = Estimate & { notes: Diagnostic[]; picture?(): Picture };
 
 /** The results that every estimate of an effect gives. */
 export const ESTIMATE_FIELDS: Record<string, Field<NotedEstimate>> = {

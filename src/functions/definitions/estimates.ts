@@ -4,7 +4,7 @@ import { data, isBlankOrZero, isLone, optional, type Parameter } from "../../cel
 import { doubtsAbout } from "../../pilot-data/ranges/doubts";
 import { readGrouped } from "../../pilot-data/ranges/grouped";
 import { truthOf } from "../../pilot-data/ranges/number-line";
-import { estimateFrom, type Sample } from "../../pilot-data/ranges/sample";
+import { estimateFrom, pictureOf, type Sample } from "../../pilot-data/ranges/sample";
 import {
   asArms,
   asPairs,
@@ -38,6 +38,7 @@ function estimated(values: { scale: EffectScale }, sample: Sample): NotedEstimat
   const key = `${power} ${sign} ${relative}`;
   return memoize(sample, key, () => ({
     ...estimateFrom(sample, values.scale),
+    picture: () => pictureOf(sample),
     // The doubts take longer than the estimate, and most formulas never ask for them.
     get notes() {
       const doubts = memoize(sample, `${key} doubts`, () => doubtsAbout(sample, values.scale));

@@ -10,14 +10,15 @@ import {
   type Parameter,
 } from "../../cells/parameter";
 import { WHOLE_COUNT } from "../../core/bounds";
-import { byPeriod, byUnit, type Comparison } from "../../core/evidence/lift/detail";
 import { type Lift, liftOf, type Trial } from "../../core/evidence/lift/lift";
 import { liftOnScale } from "../../core/evidence/lift/on-scale";
 import { plannedError } from "../../core/evidence/lift/planned-error";
 import { memoize } from "../../core/memoize";
 import { type Combine, readHistory } from "../../pilot-data/panel/history";
 import { liftNotes } from "../../pilot-data/panel/lift-notes";
+import { pictureOf } from "../../pilot-data/panel/picture";
 import { type AssignedHistory, readTrial, trialOf } from "../../pilot-data/panel/trial";
+import type { Compared } from "../../pilot-data/picture";
 import { define, FIELD } from "../define";
 import { ESTIMATE_FIELDS } from "./estimate-fields";
 import { scaleParameter } from "./scale";
@@ -96,6 +97,7 @@ const estimateLift = define({
       ...liftOnScale(lift, values.scale),
       before: lift.start,
       during: trial.end - lift.start,
+      picture: () => pictureOf(assigned, trial, lift),
       // Only when they are asked for: they take a second fit.
       get notes() {
         return liftNotes(assigned, trial, lift);
@@ -160,9 +162,9 @@ const liftDetail = define({
   block: true,
   solve(values, assigned): Matrix {
     const { trial, lift } = measured(values, assigned);
-    const { stores, calendar } = assigned.history;
-    const row = (name: Cell, { actual, expected, count }: Comparison): Cell[] => {
-      if (count === 0) return [name, NO_OUTCOME, NO_OUTCOME, NO_OUTCOME];
+    const { periods, stores } = pictureOf(assigned, trial, lift);
+    const row = ({ name, actual, expected }: Compared): Cell[] => {
+      if (Number.isNaN(actual)) return [name, NO_OUTCOME, NO_OUTCOME, NO_OUTCOME];
       const gain = (actual - expected) / (lift.aroundZero ? 1 : Math.abs(expected));
       const noShare = (): Cell => noAnswer("Nothing was expected, so there is no lift as a share.");
       return [
@@ -174,9 +176,7 @@ const liftDetail = define({
     };
     return [
       [values.by, "actual", "expected", lift.aroundZero ? "difference" : "lift"],
-      ...(values.by === "period"
-        ? byPeriod(trial.panel, lift).map((means, t) => row(calendar.cells[t], means))
-        : byUnit(lift).map((means, i) => row(stores[lift.stores[i].unit].cell, means))),
+      ...(values.by === "period" ? periods : stores).map(row),
     ];
   },
   result:

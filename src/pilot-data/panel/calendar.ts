@@ -11,7 +11,7 @@ const MAX_PERIODS = 10_000;
 /** A table's periods, from the earliest to the latest. */
 export class Calendar {
   private constructor(
-    private readonly timeline: Timeline,
+    readonly timeline: Timeline,
     readonly times: number[],
     /** As each was first written. */
     readonly cells: Cell[],

@@ -6,6 +6,7 @@ import type { Estimate } from "../../core/evidence/inference";
 import { fitsScale, scaleDemand } from "../../core/evidence/scales";
 import type { EffectScale } from "../../core/models/effect-unit";
 import { refusal } from "../../cells/errors";
+import type { UnitsPicture } from "../picture";
 
 export interface SampledArm extends Arm {
   /** Where a unit's outcome, or its earlier outcome, came from. */
@@ -34,4 +35,11 @@ export function estimateFrom({ treated, control }: Sample, scale: EffectScale): 
     }
   }
   return estimateEffect(treated, control, scale);
+}
+
+export function pictureOf(sample: Sample): UnitsPicture {
+  const [treated, control] = [sample.treated, sample.control].map(
+    ({ outcomes, before, blocks }) => ({ outcomes, before, blocks }),
+  );
+  return { kind: "units", treated, control };
 }

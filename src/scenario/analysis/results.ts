@@ -4,6 +4,7 @@ import type { Regret } from "../../core/policy-regret";
 import type { Part } from "../../formula/evaluator";
 import type { Quantity } from "../../formula/expression";
 import type { FigureKey } from "../calculation/figures";
+import type { Picture } from "../../pilot-data/picture";
 
 /** The whole analysis if there is one, and otherwise as much as each topic can say alone. */
 export interface Answer {
@@ -64,6 +65,8 @@ export interface EvidenceSummary {
     noiseSd: number;
     pValue: number;
   };
+  /** What the estimate rests on, to be drawn. */
+  picture?: Picture;
   diagnostics: Diagnostic[];
 }
 

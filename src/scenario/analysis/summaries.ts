@@ -56,6 +56,7 @@ export async function readEvidence(
       noiseSd: await values.need(measured("noise_sd")),
       pValue: await values.need(measured("p_value")),
     },
+    picture: measured && (await values.picture(measured)),
     diagnostics: measured ? await values.diagnostics(measured, "evidence") : [],
   };
 }
