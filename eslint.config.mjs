@@ -1,5 +1,6 @@
 import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
+import reactHooks from "eslint-plugin-react-hooks";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
@@ -39,13 +40,36 @@ const layerRules = LAYERS.slice(0, -1).map((layer, index) => ({
   },
 }));
 
+const turnedOff = (names, prefix = "") =>
+  Object.fromEntries(
+    names.split(" ").map((name) => [`@typescript-eslint/${prefix}${name}`, "off"]),
+  );
+
 export default defineConfig(
-  { ignores: ["dist/"] },
+  { ignores: ["dist/", "coverage/"] },
   js.configs.recommended,
   typescript.configs.recommended,
   {
-    files: ["src/**"],
+    files: ["src/**/*.{ts,tsx}"],
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    plugins: { "react-hooks": reactHooks },
     rules: {
+      "react-hooks/rules-of-hooks": "error",
+      "react-hooks/exhaustive-deps": "error",
+      "@typescript-eslint/switch-exhaustiveness-check": [
+        "error",
+        { considerDefaultExhaustiveForUnions: true },
+      ],
+      // Office.js, Univer and JSON.parse hand us `any`. Our own code may not declare it.
+      ...turnedOff("argument assignment call member-access return enum-comparison", "no-unsafe-"),
+      // A cell's error is thrown as the value that it is, interfaces declare plain functions as
+      // methods, and `async` without `await` is how a throw becomes a rejection.
+      ...turnedOff("only-throw-error unbound-method require-await"),
+      "@typescript-eslint/restrict-template-expressions": [
+        "error",
+        { allow: ["CellError"], allowNever: true },
+      ],
       eqeqeq: "error",
       "@typescript-eslint/explicit-module-boundary-types": "error",
       "no-restricted-globals": ["error", "Office", "Excel", "OfficeExtension", "CustomFunctions"],

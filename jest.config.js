@@ -9,11 +9,14 @@ const ES_MODULES = [
 ];
 
 module.exports = {
-  roots: ["<rootDir>/test"],
+  roots: ["<rootDir>/src", "<rootDir>/test"],
   testMatch: ["**/*.test.ts"],
   testTimeout: 120_000,
-  // Reached through jest's sandbox, Math is many times slower.
-  sandboxInjectedGlobals: ["Math"],
+  // Reached through jest's sandbox, these are many times slower.
+  sandboxInjectedGlobals: ["Math", "Object", "Array", "Number", "Date", "Float64Array"],
+  coverageProvider: "v8",
+  collectCoverageFrom: ["src/**/*.{ts,tsx}"],
+  coverageReporters: ["text-summary", "html"],
   transform: {
     "\\.(tsx?|mjs)$|node_modules.+\\.js$": [
       "@swc/jest",

@@ -1,13 +1,15 @@
 // `npm run build` builds every part into dist/, or into PATRO_DIST if that is set.
-// `npm run build -- --config-name sandbox` builds one part.
+// `npm run build -- --config-name sandbox` builds one part, and `npm run dev` serves the sandbox.
 const path = require("node:path");
+const CopyPlugin = require("copy-webpack-plugin");
 const { EsbuildPlugin } = require("esbuild-loader");
 const MiniCssExtractPlugin = require("mini-css-extract-plugin");
-const { BannerPlugin } = require("webpack");
+const MinimizerPlugin = require("minimizer-webpack-plugin");
+const { BannerPlugin, SourceMapDevToolPlugin } = require("webpack");
 require("tsx/cjs");
 
 const load = (module) => require(`./src/build/${module}`);
-const { copyFiles, emitFiles, minifyWithSwc } = load("plugins");
+const { emitFiles } = load("plugins");
 const { licenceNotices } = load("licence-notices");
 const { DIST } = load("folders");
 
@@ -18,10 +20,28 @@ const SHARED = ["cells/cell", "functions/call", "functions/table"].map((name) =>
   path.join(__dirname, "src", name),
 );
 const SHARED_AS = "patroFunctions";
+const SERVING = Boolean(process.env.WEBPACK_SERVE);
 
-/** It works on whole bundles, and so lowers the libraries' syntax too. */
-const lowerAndMinify = () =>
-  new EsbuildPlugin({ target: SYNTAX, css: true, legalComments: "none" });
+/** swc drops unused code that esbuild keeps. esbuild then lowers the syntax, the libraries' too. */
+const minifyForExcel = () =>
+  new MinimizerPlugin({
+    minify: [MinimizerPlugin.swcMinify, MinimizerPlugin.esbuildMinify],
+    minimizerOptions: [
+      { format: { comments: false } },
+      { target: SYNTAX, format: "iife", logOverride: { "duplicate-object-key": "silent" } },
+    ],
+    extractComments: false,
+  });
+
+/** Takes each source by its destination. */
+const copyFiles = (sources) =>
+  new CopyPlugin({
+    patterns: Object.entries(sources).map(([to, from]) => ({
+      from,
+      to,
+      info: { minimized: true },
+    })),
+  });
 
 function part(name, { output, optimization, plugins = [], ...rest }) {
   return {
@@ -46,13 +66,14 @@ function part(name, { output, optimization, plugins = [], ...rest }) {
       ],
     },
     optimization: {
-      minimizer: [lowerAndMinify()],
+      minimizer: [new EsbuildPlugin({ target: SYNTAX, css: true, legalComments: "none" })],
       ...optimization,
     },
     plugins,
     cache: { type: "filesystem", buildDependencies: { config: [__filename] } },
     performance: false,
     stats: "errors-warnings",
+    infrastructureLogging: { level: SERVING ? "info" : "error" },
     ...rest,
   };
 }
@@ -71,7 +92,7 @@ function library(output, plugins = []) {
   };
 }
 
-module.exports = [
+const PARTS = [
   part("functions", {
     entry: { functions: "./src/build/functions-entry.ts" },
     output: {
@@ -79,7 +100,7 @@ module.exports = [
       globalObject: "globalThis",
       library: { type: "global", name: SHARED_AS },
     },
-    optimization: { minimizer: [minifyWithSwc(), lowerAndMinify()] },
+    optimization: { minimizer: [minifyForExcel()] },
     plugins: [
       emitFiles(() => load("functions-json").functionsJson()),
       copyFiles({ "manifest.xml": "manifest.xml", assets: "assets" }),
@@ -89,7 +110,7 @@ module.exports = [
   part("taskpane", {
     entry: { taskpane: "./src/taskpane/main.tsx" },
     output: { chunkFilename: "taskpane.[name].js" },
-    optimization: { minimizer: [minifyWithSwc(), lowerAndMinify()] },
+    optimization: { minimizer: [minifyForExcel()] },
     externals: async ({ context, request }) =>
       SHARED.includes(path.resolve(context, request)) ? SHARED_AS : undefined,
     plugins: [
@@ -116,7 +137,7 @@ module.exports = [
     plugins: [
       new MiniCssExtractPlugin({ filename: "sandbox/[name].css" }),
       copyFiles({ "index.html": "src/sandbox/page/index.html" }),
-      licenceNotices("sandbox/LICENSE.txt"),
+      !SERVING && licenceNotices("sandbox/LICENSE.txt"),
     ],
   }),
   part("help", {
@@ -143,3 +164,43 @@ module.exports = [
     ],
   }),
 ];
+
+/** The sandbox from memory, reloaded at each edit. The help pages and examples are the last build's. */
+function development() {
+  const sandbox = PARTS.find(({ name }) => name === "sandbox");
+  return {
+    ...sandbox,
+    mode: "development",
+    devtool: false,
+    plugins: [
+      ...sandbox.plugins,
+      new SourceMapDevToolPlugin({ include: /main\.js/, filename: "[file].map" }),
+    ],
+    // With every library in a chunk of its own, an edit writes only our code again.
+    optimization: {
+      splitChunks: {
+        cacheGroups: {
+          libraries: {
+            name: "univer",
+            test: /node_modules/,
+            chunks: ({ name }) => name === "main",
+          },
+        },
+      },
+    },
+    cache: { type: "memory" },
+    stats: { preset: "errors-warnings", timings: true },
+    devServer: {
+      host: "localhost",
+      port: 3100,
+      hot: false,
+      client: { overlay: false },
+      static: [
+        { directory: path.join(__dirname, "assets"), publicPath: "/assets", watch: false },
+        { directory: DIST, watch: false },
+      ],
+    },
+  };
+}
+
+module.exports = SERVING ? development() : PARTS;

@@ -3,30 +3,28 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { fingerprint } from "./fingerprint";
+import { hashElement } from "folder-hash";
 import { DIST, ROOT } from "./folders";
 
-const SOURCES = [
-  "src",
-  "assets",
-  "manifest.xml",
-  "webpack.config.js",
-  "package.json",
-  "package-lock.json",
-];
-const STAMP = ".built";
+const SOURCES = "src assets manifest.xml webpack.config.js package.json package-lock.json";
+const STAMP = join(DIST, ".built");
 
-const stampFile = join(DIST, STAMP);
-const sources = fingerprint(SOURCES.map((source) => join(ROOT, source)));
-/** The output counts too: a part may have been deleted, or built on its own from other sources. */
-const stamp = (): string => `${sources} ${fingerprint([DIST], [stampFile])}`;
+async function hashOf(path: string): Promise<string> {
+  return existsSync(path) ? (await hashElement(path, { files: { exclude: [".*"] } })).hash : "";
+}
 
-if (!existsSync(stampFile) || readFileSync(stampFile, "utf8") !== stamp()) {
+async function buildIfStale(): Promise<void> {
+  const sources = await Promise.all(SOURCES.split(" ").map((each) => hashOf(join(ROOT, each))));
+  // The output counts too: a part may have been deleted, or built on its own from other sources.
+  const stamp = async (): Promise<string> => [...sources, await hashOf(DIST)].join();
+  if (existsSync(STAMP) && readFileSync(STAMP, "utf8") === (await stamp())) return;
   // Standard output belongs to the command that waits for the build, such as `npm pack --json`.
   console.error("Building PATRO…");
-  rmSync(stampFile, { force: true });
+  rmSync(STAMP, { force: true });
   const webpack = require.resolve("webpack/bin/webpack.js");
   const { status } = spawnSync(process.execPath, [webpack], { cwd: ROOT, stdio: [0, 2, 2] });
-  if (status === 0) writeFileSync(stampFile, stamp());
+  if (status === 0) writeFileSync(STAMP, await stamp());
   else process.exitCode = 1;
 }
+
+void buildIfStale();

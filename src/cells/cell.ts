@@ -7,6 +7,10 @@ export class CellError {
     readonly code: string,
     readonly message: string = "",
   ) {}
+
+  toString(): string {
+    return this.code;
+  }
 }
 
 /** What one cell holds. A blank is `null`. */

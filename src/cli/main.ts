@@ -59,7 +59,7 @@ function keepRunning(server: RunningServer): void {
   let closing: Promise<void> | undefined;
   // Under npm one Ctrl+C arrives twice, and the second must not cut the clean-up short.
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) {
-    process.on(signal, () => (closing ??= server.close().catch(report)));
+    process.on(signal, () => void (closing ??= server.close().catch(report)));
   }
 }
 

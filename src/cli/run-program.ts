@@ -1,17 +1,13 @@
-import { spawn, type SpawnOptions } from "node:child_process";
 import { once } from "node:events";
+// On Windows npm is a batch file, which Node's own `spawn` cannot start.
+import spawn from "cross-spawn";
 
 /**
  * Runs a program in a folder, in the user's sight, and tells whether it succeeded. Microsoft's
  * add-in tools exit with 0 even when they fail, so a line that starts with "Error:" counts too.
  */
 export async function runProgram(program: string, args: string[], cwd: string): Promise<boolean> {
-  const options: SpawnOptions = { cwd, stdio: ["inherit", "inherit", "pipe"] };
-  // On Windows npm is a batch file, which only a shell can start. Its arguments are constants.
-  const child =
-    program === "npm"
-      ? spawn([program, ...args].join(" "), { ...options, shell: true })
-      : spawn(program, args, options);
+  const child = spawn(program, args, { cwd, stdio: ["inherit", "inherit", "pipe"] });
   let complaints = "";
   child.stderr?.on("data", (chunk) => {
     complaints += chunk;

@@ -1,4 +1,4 @@
-// Run by limits.test.ts in a process with a small heap.
+// Run by limits.slow.test.ts in a process with a small heap.
 import { builtFunctions } from "../support/built-functions";
 import { gridOf, spaced } from "../support/ranges";
 

@@ -1,11 +1,10 @@
 import type { ReactElement, ReactNode } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
+import type { WorksheetFunction } from "../../functions/define";
 import { helpPath } from "../../functions/metadata";
 import { FUNCTIONS } from "../../functions/table";
 import { PRESETS } from "../../scenario/presets";
 import type { Files } from "../plugins";
-
-type Definition = (typeof FUNCTIONS)[number];
 
 /** The page that each function's `helpUrl` names, and a list of them all. */
 export function helpPages(): Files {
@@ -45,7 +44,7 @@ function Contents(): ReactElement {
   );
 }
 
-function FunctionPage({ definition }: { definition: Definition }): ReactElement {
+function FunctionPage({ definition }: { definition: WorksheetFunction }): ReactElement {
   const { name, description, parameters, result, fields, examples } = definition;
   const syntax = parameters.map((each) => (each.optional ? `[${each.name}]` : each.name));
   return (

@@ -28,7 +28,7 @@ export function showErrorMessages(spreadsheet: Spreadsheet): void {
     };
     const [[value]] = spreadsheet.values(cell);
     if (!(value instanceof CellError)) return showAlert(alert);
-    const message = value.message || String(alert.message);
+    const message = value.message || (alert.message as string);
     shown = { key: alert.key, line: `${value.code} in ${localAddress(cell)}: ${message}` };
     showAlert({ ...alert, title: value.code, message });
     complain(shown.line);

@@ -31,7 +31,7 @@ export function useLatest<Input, Result>(
       slow.current = performance.now() - began > NOTICEABLE_MILLISECONDS;
       setDone({ input, ...outcome });
     };
-    const timer = setTimeout(start, slow.current ? PAUSE_MILLISECONDS : 0);
+    const timer = setTimeout(() => void start(), slow.current ? PAUSE_MILLISECONDS : 0);
     return () => {
       clearTimeout(timer);
       run.abort();

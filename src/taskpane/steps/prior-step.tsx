@@ -44,12 +44,12 @@ function History(): ReactElement {
   const { draft, change, composition } = useSession();
   const { history } = draft;
   const table = useTable(history);
-  const use = (chosen: TableChoice): void => change((now) => ({ ...now, history: chosen }));
+  const choose = (chosen: TableChoice): void => change((now) => ({ ...now, history: chosen }));
   const menu = history &&
     table && {
       table,
       columns: history.columns,
-      onChange: (columns: TableChoice["columns"]) => use({ ...history, columns }),
+      onChange: (columns: TableChoice["columns"]) => choose({ ...history, columns }),
     };
   const unit = history?.inLogs
     ? "As logs, as when they were chosen. To give percentages, select the list again."
@@ -61,7 +61,7 @@ function History(): ReactElement {
         action="Use the selected experiments"
         choice={history}
         onChoose={(taken, place) =>
-          use({ ...place, columns: picksOf(taken, proposeHistory(taken)) })
+          choose({ ...place, columns: picksOf(taken, proposeHistory(taken)) })
         }
       />
       {menu && <ColumnMenu {...menu} part="estimates" label="Column of estimates" hint={unit} />}

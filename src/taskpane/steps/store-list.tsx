@@ -16,12 +16,12 @@ export function StoreList({ preset }: { preset: PresetId }): ReactElement {
   const { stores } = draft;
   const table = useTable(stores);
   const specs = storeColumnSpecs({ kind: "preset", preset });
-  const use = (chosen?: TableChoice): void => change((now) => ({ ...now, stores: chosen }));
+  const choose = (chosen?: TableChoice): void => change((now) => ({ ...now, stores: chosen }));
   const menu = stores &&
     table && {
       table,
       columns: stores.columns,
-      onChange: (columns: TableChoice["columns"]) => use({ ...stores, columns }),
+      onChange: (columns: TableChoice["columns"]) => choose({ ...stores, columns }),
     };
   return (
     <Group title="Do your stores differ?">
@@ -31,7 +31,7 @@ export function StoreList({ preset }: { preset: PresetId }): ReactElement {
         optional
         choice={stores}
         onChoose={(taken, place) =>
-          use({ ...place, columns: picksOf(taken, proposeStoreList(taken, specs)) })
+          choose({ ...place, columns: picksOf(taken, proposeStoreList(taken, specs)) })
         }
       />
       {menu && <ColumnMenu {...menu} part="names" label="Column of store names" none="None" />}
@@ -46,7 +46,7 @@ export function StoreList({ preset }: { preset: PresetId }): ReactElement {
           />
         ))}
       <Diagnostics about="storeList" />
-      {stores && <Button onClick={() => use()}>Stop using the list</Button>}
+      {stores && <Button onClick={() => choose()}>Stop using the list</Button>}
     </Group>
   );
 }
