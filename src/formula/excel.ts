@@ -52,7 +52,7 @@ export interface PickedCell extends Formula {
   picks: "under" | "thisRow";
 }
 
-/** The first cell below a column of data. */
+/** The first cell below a column of data, or to the right of a row. */
 export function cellUnder(column: Data): PickedCell {
   return { kind: "formula", operands: [column], write: ([cell]) => cell, picks: "under" };
 }

@@ -1,6 +1,8 @@
 import { isBlank, type Cell, type Matrix } from "../cells/cell";
 import { isMissing } from "../cells/missing";
 import { readTypedNumber } from "../cells/typed-number";
+import { isTypedPeriod } from "../cells/typed-period";
+import { isRegular } from "./spans";
 
 /** Headers are looked for in this many rows, and so are the columns' kinds. */
 const OPENING_ROWS = 40;
@@ -43,6 +45,7 @@ export function findHeaderRow(values: Matrix): number {
   const fullest = Math.max(...opening.map(filledCount));
   let best = -1;
   for (const [row, cells] of opening.entries()) {
+    if (isNumberedHeading(opening, row, numeric)) return row;
     if (isHeading(opening, row, numeric)) {
       const bestCount = best < 0 ? 0 : filledCount(opening[best]);
       // Of two equally full rows the second holds units, unless both are lone titles.
@@ -54,6 +57,46 @@ export function findHeaderRow(values: Matrix): number {
   }
   // A lone caption over a wider table is its title.
   return best >= 0 && filledCount(opening[best]) === 1 && fullest > 1 ? -1 : best;
+}
+
+/** A second row of words over several columns of numbers, such as their units or their groups. */
+export function isSubheader(values: Matrix, row: number): boolean {
+  if (row >= OPENING_ROWS || values[row].some(isNumeric)) return false;
+  return (
+    numericColumns(values.slice(0, OPENING_ROWS)).filter((index) => isWords(values[row][index]))
+      .length > 1
+  );
+}
+
+/** Dates, week numbers or store numbers as headers, after a word that heads the rows' own names. */
+function isNumberedHeading(opening: Matrix, row: number, numeric: number[]): boolean {
+  const [cells, next] = [opening[row], opening[row + 1]];
+  const numbersIn = (line: Cell[]): number[] =>
+    numeric.map((index) => line[index]).filter((cell) => typeof cell === "number");
+  const numbers = numbersIn(cells);
+  const isFirst = opening.slice(0, row).every((above) => numbersIn(above).length < 2);
+  if (!next || !isFirst || numbers.length < 2 || numbers.length < numeric.length - 4) return false;
+  if (
+    isNumeric(cells[0]) ||
+    !numbers.every(Number.isInteger) ||
+    new Set(numbers).size < numbers.length
+  )
+    return false;
+  if (
+    numbers.length > 2 &&
+    isRegular(numbers) &&
+    (numbers.length > 3 || numbers[0] < 2 || numbers[0] > 1900) &&
+    !isRegular(numbersIn(next))
+  )
+    return true;
+  const isValue = (cell: Cell): boolean =>
+    isNumeric(cell) || (typeof cell === "string" && isTypedPeriod(cell));
+  return (
+    isWords(cells[0]) &&
+    !isValue(cells[0]) &&
+    isValue(next[0]) &&
+    !opening.slice(0, row).some((above) => isWords(above[0]) && filledCount(above) > 1)
+  );
 }
 
 function isHeading(opening: Matrix, row: number, numeric: number[]): boolean {

@@ -12,6 +12,7 @@ import { RestoreOffer } from "./own-model/restore-offer";
 import { SessionContext, useNewSession, type Services } from "./session";
 import { StatusBar, WorkbookNotices } from "./status";
 import { DecisionKind, ExampleStory } from "./steps/decision-kind";
+import { StartFromData } from "./steps/start-from-data";
 import { Steps } from "./steps/steps";
 import { Tools } from "./tools/tools";
 
@@ -79,6 +80,7 @@ export function Pane({ services }: { services: Services }): ReactElement {
               <>
                 <AnswerCard />
                 <ExampleStory />
+                {!opened.step && <StartFromData onStart={() => goTo("evidence")} />}
                 <Steps key={session.state.choice} opened={opened} goTo={goTo} />
                 <DecisionInserts />
               </>

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { CellError } from "../../src/cells/cell";
+import { designNamed } from "../../src/pilot-data/designs";
 import { storeColumnSpecs } from "../../src/scenario/inputs/specs";
 import { proposeHistory, proposeStoreList } from "../../src/pilot-data/table/lists";
 import { interpreted, proposePilot } from "../../src/taskpane/state/pilot-choice";
@@ -22,7 +23,11 @@ function proposed(values) {
 
 function cautionsWithout(values, ...parts: string[]) {
   const table = tableFrom(values);
-  const pilot: any = proposePilot(table);
+  // As if the user had turned down a layout over time.
+  const pilot: any = proposePilot(
+    table,
+    designNamed(values[0][1] === "Test stores" ? "arms" : "grouped"),
+  );
   for (const part of parts) delete pilot.columns[part];
   return interpreted(table, pilot)
     .diagnostics.filter(({ severity }) => severity === "warning")
@@ -51,8 +56,8 @@ const wide = panel(["Branch", "Group", "Sales 2025", "Sales 2024"], 12, 1, (stor
 describe("proposing the columns of pilot data", () => {
   test("stores by weeks get an outcome, a group and a store column, and the named control", () => {
     expect(proposed(weekly)).toEqual({
-      design: "grouped",
-      columns: { outcome: "Sales", group: "Group", store: "Store" },
+      design: "long",
+      columns: { outcome: "Sales", group: "Group", store: "Store", time: "Week" },
       treated: ["Pilot"],
       control: ["Control"],
     });
@@ -135,9 +140,9 @@ describe("proposing the columns of pilot data", () => {
         outcome: "revenue",
         group: "ads stay on",
         store: "area",
-        period: "treatment_period",
+        time: "day",
       },
-      earlier: [0],
+      start: ["4-May"],
     });
   });
 

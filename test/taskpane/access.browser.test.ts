@@ -60,9 +60,8 @@ test("at 320 px, every screen fits and passes axe in light, dark and high contra
   await check("not run yet");
   await user.tick("Its data is in this workbook");
   await user.press("Try it with generated data");
-  await user.choose("Period column", "Period");
+  await user.press("Change");
   await check("pilot data");
-  await user.choose("Period column", "None: all rows are from the pilot");
   await user.step("What you expected");
   await check("a range");
 
@@ -133,6 +132,8 @@ test("the keyboard alone leads from selected data to a decision sheet, and throu
   await tabTo(user.pane.getByRole("radio", { name: "I have an estimate" }));
   await keyboard.press("ArrowUp");
   await enter("Use the selected data");
+  await tabTo(user.menu("In which week did the pilot start?"));
+  await keyboard.press("ArrowDown");
   await user.sees("Measured effect");
   await enter("Next: What you expected");
   await enter("This range fits my pilot");

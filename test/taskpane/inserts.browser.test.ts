@@ -156,6 +156,7 @@ test("a bad selection gets a plain message, and hostile headers and labels stay 
   await user.select(`${sheet}!A1:C9`);
   await user.press("Use the selected data");
   await user.tick(control);
+  await user.press("Change");
   expect(await user.chosen("Outcome column")).toBe(headers[2]);
   expect(await user.figure("Measured effect")).toBeCloseTo(427 - 399, 10);
   expect(await user.pane.locator("img, b, i").count()).toBe(0);

@@ -33,6 +33,13 @@ export function userOf(sandbox: Sandbox) {
       await button(name).click();
       await foot.getByRole("progressbar").waitFor({ state: "detached" });
     },
+    /** Puts a CSV file on a new sheet, and leaves it selected. */
+    async openFile(name: string, text: string | Buffer) {
+      await page
+        .locator("#file")
+        .setInputFiles({ name, mimeType: "text/csv", buffer: Buffer.from(text) });
+      await page.locator("#message").getByText(`Opened ${name}`).waitFor();
+    },
     kind: (label: string) => menu("Kind of decision").selectOption({ label }),
     tab: (name: string) => pane.getByRole("tab", { name }).click(),
     async step(title: string) {

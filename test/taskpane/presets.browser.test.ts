@@ -53,6 +53,8 @@ test("each preset goes from selected data to a sheet with the pane's numbers, wh
     await user.tick("Its data is in this workbook");
     await user.press("Use the selected data");
     await user.sees(": 96 rows.");
+    await user.choose("In which week did the pilot start?", "All the rows are from the pilot");
+    await user.press("Change");
     const columns = ["Outcome column", "Group column", "Store column"];
     expect(await Promise.all(columns.map(user.chosen))).toEqual([outcome, "Group", "Store"]);
     expect(await user.pane.getByRole("radio", { name: "Control (48" }).isChecked()).toBe(true);

@@ -42,7 +42,7 @@ describe("entries that the first release saved", () => {
       generated: true,
       columns: linearPricing.pilot.columns,
       design: "arms",
-      answers: { treated: [], control: [], earlier: [] },
+      answers: { paired: [false] },
     };
     expect(store.snapshot()).toEqual({ state });
   });

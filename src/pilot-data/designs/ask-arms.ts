@@ -1,22 +1,25 @@
 import { request } from "../../core/diagnostic";
 import { controlsInWords, labelKey, type LabelValue } from "../labels";
-import { labelsOf } from "../table/profile";
+import { labelsOf, type Series } from "../table/profile";
 import { MOST_GROUPS } from "../table/roles";
-import type { Column } from "../table/table";
 import type { Interview, Question } from "./interview";
 
 export type ArmLabels = Record<"treatedLabel" | "controlLabel", LabelValue[]>;
 
-export function optionsIn(column: Column): Question["options"] {
+export function optionsIn(column: Series): Question["options"] {
   return labelsOf(column).map((value) => {
     const written = typeof value === "boolean" ? String(value).toUpperCase() : value;
     const { rows } = column.labels.get(labelKey(value))!;
-    return { value, text: `${written} (${rows} rows)` };
+    return { value, text: rows > 1 ? `${written} (${rows} rows)` : String(written) };
   });
 }
 
 /** Which of a column's labels are compared. */
-export function askArms(pilot: Interview, group: Column): ArmLabels {
+export function askArms(
+  pilot: Interview,
+  group: Series,
+  evident = controlsInWords(labelsOf(group)),
+): ArmLabels {
   const { size } = group.labels;
   if (size < 2 || size > MOST_GROUPS) {
     const count = size < 2 ? "fewer than two" : size;
@@ -32,7 +35,7 @@ export function askArms(pilot: Interview, group: Column): ArmLabels {
     request: "Say which group is the control.",
     options,
     several: size > 2,
-    evident: controlsInWords(labelsOf(group)),
+    evident,
     decides: ["treated"],
   });
   if (controlLabel.length === 0) return { treatedLabel: [], controlLabel };

@@ -1,12 +1,14 @@
 import type { Cell } from "../../cells/cell";
 import type { DataRange } from "../../cells/data-range";
+import { isDerived } from "./derived";
 
 /**
  * The worksheet function that measures a pilot, with its arguments under the names that it
  * declares, all but `field` and `scale`. A list of cells is held by the sheet that makes the call.
+ * A range may be `Derived`.
  */
 export type Call =
-  | { name: "ESTIMATE"; treated: DataRange; control: DataRange }
+  | { name: "ESTIMATE"; treated: DataRange; control: DataRange; paired?: true }
   | {
       name: "ESTIMATE_BY_GROUP";
       outcomes: DataRange;
@@ -15,16 +17,36 @@ export type Call =
       controlLabel: Cell[];
       unitIds?: DataRange;
       before?: DataRange | Marked;
-    };
+      blocks?: DataRange;
+    }
+  | {
+      name: "ESTIMATE_LIFT";
+      outcomes: DataRange;
+      groups: DataRange;
+      unitIds: DataRange;
+      periods: DataRange;
+      start: DataRange | Cell[];
+      end?: Cell[];
+      treatedLabel: Cell[];
+      controlLabel?: Cell[];
+      combine?: string;
+    }
+  | ({ name: "ESTIMATE_FROM_SUMMARY" } & ForEachArm<"Mean" | "Sd" | "N">)
+  | ({ name: "ESTIMATE_FROM_COUNTS" } & ForEachArm<"Successes" | "Trials">);
 
-export type Argument = DataRange | Cell[] | Marked | string;
+/** Single cells. */
+type ForEachArm<Figure extends string> = Record<`${"treated" | "control"}${Figure}`, DataRange>;
+
+export type Argument = DataRange | Cell[] | Marked | string | true;
 
 export type CallOf<Name extends Call["name"]> = Extract<Call, { name: Name }>;
 
 /** TRUE on the rows whose period is one of `earlier`. */
 export type Marked = { periods: DataRange; earlier: Cell[] };
 
-/** The ranges that hold the outcomes. */
+/** The user's columns or blocks of outcomes. A table of figures has none. */
 export function outcomeRanges(call: Call): DataRange[] {
-  return "outcomes" in call ? [call.outcomes] : [call.treated, call.control];
+  if ("outcomes" in call)
+    return [isDerived(call.outcomes) ? call.outcomes.from.Outcomes : call.outcomes];
+  return "treated" in call ? [call.treated, call.control] : [];
 }

@@ -42,7 +42,7 @@ export function checkOtherPeriods(pilot: Interview, outcome: Column): void {
   if (stem === undefined || !other) return;
   const message =
     `Only “${outcome.name}” is the outcome, and columns such as “${other.name}” are not used. ` +
-    "To use all of the pilot's periods, add a column with their average and choose that.";
+    "To use all of the pilot's periods, press Change and choose the layout with a column for each period.";
   pilot.report(warning("unused-periods", message));
 }
 

@@ -12,7 +12,7 @@ export interface Design {
   /** The likeliest column for each role, also in a table that it does not recognise. */
   propose(table: Table): Roles;
   /** Asks and checks. The call is used only once nothing is left to ask. */
-  read(pilot: Interview): Call;
+  read(pilot: Interview): Call | undefined;
 }
 
 /** A part that a column plays. */

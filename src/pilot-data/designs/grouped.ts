@@ -1,37 +1,29 @@
-import { request } from "../../core/diagnostic";
-import { labelKey, type LabelValue } from "../labels";
+import { counted } from "../../cells/errors";
+import { labelKey, roleOf } from "../labels";
 import { mentions } from "../table/header-words";
 import { labelsOf, repeats } from "../table/profile";
 import {
   likelyBefore,
+  likelyBlock,
   likelyGroup,
   likelyOutcome,
   likelyPeriod,
   likelyStore,
 } from "../table/roles";
-import type { Column } from "../table/table";
-import { askArms, optionsIn } from "./ask-arms";
-import type { Marked } from "./call";
+import { askArms } from "./ask-arms";
+import { askAllRows, askEarlier } from "./ask-earlier";
 import { checkOtherPeriods, checkRowsAreStores, checkUnusedBefore } from "./checks";
 import type { Design } from "./design";
 import type { Interview } from "./interview";
+import { doubtOutcome, GROUP_ROLE, OUTCOME_ROLE } from "./usual-roles";
 
 /** A list, with a column that says which arm each row is in. */
 export const grouped: Design = {
   id: "grouped",
   title: "A column says who got the change",
   roles: [
-    {
-      key: "outcome",
-      label: "Outcome column",
-      request: "Choose the column that holds the outcome.",
-    },
-    {
-      key: "group",
-      label: "Group column",
-      request: "Choose the column that says who got the change.",
-      decides: ["treated", "control"],
-    },
+    OUTCOME_ROLE,
+    GROUP_ROLE,
     {
       key: "store",
       label: "Store column",
@@ -46,6 +38,12 @@ export const grouped: Design = {
       decides: ["earlier"],
     },
     { key: "before", label: "Column of the outcome before the pilot", none: "None" },
+    {
+      key: "block",
+      label: "Pair or stratum column",
+      none: "None",
+      hint: "If stores were matched, or assigned within regions or formats.",
+    },
   ],
 
   recognises: (table) => likelyGroup(table) !== undefined,
@@ -55,61 +53,52 @@ export const grouped: Design = {
     const period = likelyPeriod(table, [group]);
     const firstGuess = likelyOutcome(table, [group, period]);
     const store = likelyStore(table, [group, period, firstGuess], group);
-    const outcome = likelyOutcome(table, [group, period, store]);
+    const block = group && likelyBlock(table, [group, period, store], group);
+    const outcome = likelyOutcome(table, [group, period, store, block]);
     // Without repeated stores there is nothing to pair a period's rows with.
-    if (period && store && repeats(store)) return { outcome, group, store, period };
-    return { outcome, group, store, before: outcome && likelyBefore(table, outcome) };
+    if (period && store && repeats(store)) return { outcome, group, store, block, period };
+    return { outcome, group, store, block, before: outcome && likelyBefore(table, outcome) };
   },
 
   read(pilot) {
-    const { store, period, before } = pilot.roles;
+    const { store, period, before, block } = pilot.roles;
     const [outcome, group] = [pilot.column("outcome"), pilot.column("group")];
+    doubtOutcome(pilot);
+    if (!labelsOf(group).some(roleOf) && !mentions(group.header, "group"))
+      pilot.doubtful.push("group");
     checkRowsAreStores(pilot);
     checkOtherPeriods(pilot, outcome);
     if (!period && !before) checkUnusedBefore(pilot, outcome);
+    const arms = askArms(pilot, group);
+    if (!period) askAllRows(pilot);
+    pilot.summary = summaryOf(pilot, arms.treatedLabel.map(labelKey));
     return {
       name: "ESTIMATE_BY_GROUP",
       outcomes: outcome.range,
       groups: group.range,
-      ...askArms(pilot, group),
+      ...arms,
       unitIds: store?.range,
       before: period ? askEarlier(pilot, period) : before?.range,
+      blocks: block?.range,
     };
   },
 };
 
-function askEarlier(pilot: Interview, period: Column): Marked {
-  const refuse = (code: string, message: string): void => pilot.report(request(code, message));
-  const { store, before } = pilot.roles;
-  if (!store) refuse("no-store", "Choose the store column: it pairs each store's two periods.");
-  if (before) refuse("two-befores", "Choose a period column or an earlier outcome, but not both.");
-  const marked = pilot.ask({
-    key: "earlier",
-    title: "Which rows date from before the pilot?",
-    request: `Say which rows of “${period.name}” date from before the pilot.`,
-    options: optionsIn(period),
-    several: true,
-    evident: evidentlyEarlier(period),
-  });
-  if (marked.length === period.labels.size) {
-    refuse(
-      "all-earlier",
-      "Every period is marked as before the pilot. Leave the pilot's own unmarked.",
-    );
-  }
-  // The sheet's formula matches a period by its text, so it needs each spelling that occurs.
-  const keys = new Set<string | undefined>(marked.map(labelKey));
-  const cells = period.range.values.flat().filter((_, row) => keys.has(period.keys[row]));
-  return { periods: period.range, earlier: [...new Set(cells)] };
-}
-
-function evidentlyEarlier(period: Column): LabelValue[] {
-  const labels = labelsOf(period);
-  const worded = labels.filter((label) => mentions(String(label), "before"));
-  if (worded.length > 0 || labels.length !== 2) return worded;
-  const flags = labels.filter((label) => /^(1|true|yes)$/i.test(String(label)));
-  if (mentions(period.header, "before")) return mentions(period.header, "after") ? [] : flags;
-  if (labels.every((label) => typeof label === "number")) return [labels[0]];
-  const marksPilot = mentions(period.header, "after") || mentions(period.header, "group");
-  return marksPilot && flags.length === 1 ? labels.filter((label) => label !== flags[0]) : [];
+function summaryOf(pilot: Interview, treated: (string | undefined)[]): string {
+  const { store, period, before, block } = pilot.roles;
+  const { keys } = pilot.column("group");
+  const count = (test: (arm?: string) => boolean): number =>
+    new Set(
+      keys
+        .map((arm, row) => (test(arm) ? (store ? store.keys[row] : row) : undefined))
+        .filter((unit) => unit !== undefined),
+    ).size;
+  const units = count((arm) => arm !== undefined);
+  const kind = block && block.labels.size * 2 === units ? "pair" : "block";
+  return (
+    `${pilot.column("outcome").name} in ${counted(units, store ? "store" : "row")}` +
+    (block ? `, in ${counted(block.labels.size, kind)}` : "") +
+    (period ? ", before and during the pilot" : before ? `, allowing for ${before.name}` : "") +
+    (treated.length > 0 ? `; ${count((arm) => treated.includes(arm))} got the change.` : ".")
+  );
 }

@@ -2,12 +2,27 @@ import { blocksAnswer, request } from "../../core/diagnostic";
 import type { Roles, Table } from "../table/table";
 import type { Call } from "./call";
 import type { Design } from "./design";
+import { counts } from "./figures/counts";
+import { summaryFigures } from "./figures/summary";
 import { grouped } from "./grouped";
 import { Interview, type Answers } from "./interview";
+import { onAndOff } from "./on-and-off";
+import { long } from "./over-time/long";
+import { periodsAcross } from "./over-time/periods-across";
+import { storesAcross } from "./over-time/stores-across";
 import { sideBySide } from "./side-by-side";
 
 /** The first that recognises a table is proposed for it. */
-export const DESIGNS: Design[] = [sideBySide, grouped];
+export const DESIGNS: Design[] = [
+  summaryFigures,
+  counts,
+  periodsAcross,
+  storesAcross,
+  onAndOff,
+  long,
+  sideBySide,
+  grouped,
+];
 
 export function designNamed(id: string): Design {
   return DESIGNS.find((design) => design.id === id)!;
@@ -18,7 +33,10 @@ export function designFor(table: Table): Design {
 }
 
 /** A table as a design reads it. There is a call only if nothing stands in its way. */
-export type Interpretation = Pick<Interview, "questions" | "diagnostics"> & { call?: Call };
+export type Interpretation = Pick<
+  Interview,
+  "summary" | "questions" | "doubtful" | "diagnostics"
+> & { call?: Call };
 
 export function interpret(
   design: Design,
@@ -30,6 +48,12 @@ export function interpret(
   const lacking = design.roles.find((role) => role.request && !roles[role.key]);
   if (lacking) pilot.report(request("no-column", lacking.request!, { role: lacking.key }));
   const call = lacking ? undefined : design.read(pilot);
-  const { questions, diagnostics } = pilot;
-  return { questions, diagnostics, call: diagnostics.some(blocksAnswer) ? undefined : call };
+  const { summary, questions, doubtful, diagnostics } = pilot;
+  return {
+    summary,
+    questions,
+    doubtful,
+    diagnostics,
+    call: diagnostics.some(blocksAnswer) ? undefined : call,
+  };
 }

@@ -1,3 +1,4 @@
+import type { Matrix } from "../../cells/cell";
 import { request, type Diagnostic } from "../../core/diagnostic";
 import { labelKey, type LabelValue } from "../labels";
 import type { Column, Roles, Table } from "../table/table";
@@ -11,8 +12,16 @@ export interface Question {
   hint?: string;
   options: { value: LabelValue; text: string }[];
   several?: boolean;
+  /** A menu, however few the options. */
+  menu?: boolean;
   /** What to say while it has no answer, if it needs one. */
   request?: string;
+  /** Otherwise, the words for giving none. */
+  none?: string;
+  /** Few need it, so it waits with the columns. */
+  minor?: boolean;
+  /** Takes its answer, and perhaps others, from cells that the user selects. Throws an error for them. */
+  fromCells?: (cells: Matrix) => Answers;
   /** The answer, where the table itself gives it. */
   evident?: LabelValue[];
   /** The questions to ask again when its answer changes. */
@@ -25,11 +34,15 @@ export type Asked = Question & { answer: LabelValue[] };
 export class Interview {
   readonly questions: Asked[] = [];
   readonly diagnostics: Diagnostic[] = [];
+  /** The roles that another column might as well have played. */
+  readonly doubtful: string[] = [];
+  /** What the table was taken to be, in a sentence. */
+  summary = "";
 
   constructor(
     readonly table: Table,
     readonly roles: Roles,
-    private readonly answers: Answers,
+    readonly answers: Answers,
   ) {}
 
   /** Of a role that needs a column. */

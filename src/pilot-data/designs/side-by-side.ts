@@ -1,8 +1,11 @@
+import { counted } from "../../cells/errors";
 import { warning } from "../../core/diagnostic";
 import { controlsInWords, roleOf } from "../labels";
 import { mentions, yearIn } from "../table/header-words";
 import { isMeasure, likelyGroup } from "../table/roles";
 import type { Column } from "../table/table";
+import { askAllRows } from "./ask-earlier";
+import { askPaired } from "./ask-paired";
 import { checkRowsAreStores } from "./checks";
 import type { Design } from "./design";
 
@@ -30,7 +33,13 @@ export const sideBySide: Design = {
   },
 
   propose({ columns }) {
-    const measures = columns.filter(isMeasure);
+    // A column that repeats one of store numbers holds store numbers, whatever its header.
+    const ids = columns.filter((column) => column.numeric && !isMeasure(column));
+    const measures = columns.filter(
+      (column) =>
+        isMeasure(column) &&
+        !ids.some(({ keys }) => keys.every((key, row) => key === column.keys[row])),
+    );
     // In "Pilot store, Units, Control store, Units" the columns that name the arms hold store numbers.
     const afterStores = (arm: string): Column | undefined => {
       const stores = only(inArm(arm, columns).filter(({ header }) => mentions(header, "store")));
@@ -55,7 +64,12 @@ export const sideBySide: Design = {
         "anything else that changed in between counts as the pilot's effect.";
       pilot.report(warning("no-control-group", message));
     }
-    return { name: "ESTIMATE", treated: treated.range, control: control.range };
+    askAllRows(pilot);
+    const paired = askPaired(pilot, treated, control);
+    pilot.summary = paired
+      ? `${counted(treated.filled, "matched pair")}: “${treated.name}” against “${control.name}”.`
+      : `${counted(treated.filled, "store")} under “${treated.name}” got the change, and ${control.filled} under “${control.name}” did not.`;
+    return { name: "ESTIMATE", treated: treated.range, control: control.range, paired };
   },
 };
 

@@ -3,21 +3,37 @@ import { isYear } from "../headers";
 const WORDS = {
   outcome:
     "sales revenue demand demanded units sold volume orders outcome result turnover takings " +
-    "minutes seconds time duration spend purchases purchase quantity qty total grandtotal",
+    "minutes seconds time duration spend purchases purchase quantity qty total grandtotal " +
+    "margin profit umsatz absatz ventes ventas vendite omzet",
   /** What the presets measure, as against money. */
   physical: "units sold volume demand demanded quantity qty orders minutes seconds duration",
   group:
     "group arm treatment treated treat variant promo promotion test pilot condition cell cohort " +
-    "control campaign assignment",
-  store: "store shop location branch site outlet restaurant dma cafe café depot pharmacy",
+    "control campaign assignment gruppe groupe grupo",
+  store:
+    "store shop location branch site outlet restaurant dma cafe café depot pharmacy " +
+    "filiale magasin tienda negozio winkel loja",
   identifier: "id no nr code key index rownames row",
   /** Says something about a store without naming it. */
   attribute: "age size type format area sqft count tier class name",
-  time: "week wk day date month year quarter period phase",
+  time:
+    "week wk day date month year quarter period phase " +
+    "kw woche datum monat jahr semaine mois semana fecha mes periode periodo settimana",
+  start: "start started starts live launch launched golive rollout began begin since from",
+  block: "pair pairs match matched block stratum strata twin",
   before: "before pre baseline prior previous last ly py earlier",
   after: "after post during current ty",
   estimate: "estimate effect lift uplift result difference diff yi",
   standardError: "se sei error stderr err sem",
+  mean: "mean average avg mittelwert moyenne media",
+  spread:
+    "sd std stdev stddev deviation dev variance var sigma standardabweichung écart desviación",
+  size: "n count size number observations obs stores",
+  trials:
+    "visitors visits users sessions trials impressions customers exposed sent recipients shoppers footfall traffic views n participants",
+  successes:
+    "conversions conversion converted successes purchases purchased orders clicks clicked buyers bought signups responses redeemed redemptions transactions",
+  rate: "rate share percent pct cvr ctr",
 };
 
 export type Topic = keyof typeof WORDS;

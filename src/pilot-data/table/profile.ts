@@ -1,4 +1,5 @@
 import type { Cell } from "../../cells/cell";
+import type { DataRange } from "../../cells/data-range";
 import { isMissing } from "../../cells/missing";
 import { isNumeric } from "../headers";
 import { isTotalLabel, labelKey, type LabelValue } from "../labels";
@@ -16,6 +17,19 @@ export interface Profile {
   fractional: boolean;
   /** It counts the rows: 1, 2, 3 and so on. */
   counter: boolean;
+}
+
+/** A column, or a row along the edge of a block. */
+export interface Series extends Profile {
+  /** Empty if there is none. */
+  header: string;
+  /** What a message calls it. */
+  name: string;
+  range: DataRange;
+}
+
+export function seriesOf(range: DataRange, header: string, name = header): Series {
+  return { ...profile(range.values.flat()), header, name, range };
 }
 
 export function profile(cells: Cell[]): Profile {

@@ -1,7 +1,8 @@
 import { conventionalControl, roleOf } from "../labels";
-import { mentions, undated, yearIn } from "./header-words";
+import { mentions, undated, wordsOf, yearIn } from "./header-words";
 import { isNestedIn, labelsOf, repeats } from "./profile";
 import type { Column, Table } from "./table";
+import { isTime } from "./time";
 
 // Guesses at the part that each column of pilot data plays. The pane shows every one of them to the
 // user, and none decides which arm is the control unless the labels say so in words.
@@ -9,7 +10,7 @@ import type { Column, Table } from "./table";
 /** More labels than this are stores or dates, not the arms of a pilot. */
 export const MOST_GROUPS = 24;
 
-type Taken = (Column | undefined)[];
+export type Taken = (Column | undefined)[];
 
 export function likelyGroup({ columns }: Table): Column | undefined {
   const candidates = columns.filter(
@@ -19,6 +20,7 @@ export function likelyGroup({ columns }: Table): Column | undefined {
       column.labels.size * 2 <= column.filled &&
       !column.fractional &&
       !splitsTime(column) &&
+      !isBlock(column) &&
       (!column.numeric || column.labels.size === 2 || mentions(column.header, "group")),
   );
   return best(candidates, (column) => {
@@ -36,7 +38,8 @@ export function likelyGroup({ columns }: Table): Column | undefined {
 /** A column named for stores or, failing that, one whose values repeat and stay within an arm. */
 export function likelyStore({ columns }: Table, taken: Taken, group?: Column): Column | undefined {
   const free = columns.filter(
-    (column) => !taken.includes(column) && !column.fractional && column.labels.size > 1,
+    (column) =>
+      !taken.includes(column) && !column.fractional && column.labels.size > 1 && !isTime(column),
   );
   const staysInArm = (column: Column): boolean => group !== undefined && isNestedIn(column, group);
   const named = free.filter(namesStores);
@@ -61,9 +64,7 @@ export function likelyPeriod({ columns }: Table, taken: Taken): Column | undefin
 }
 
 export function likelyOutcome({ columns }: Table, taken: Taken): Column | undefined {
-  const candidates = columns.filter(
-    (column) => column.numeric && !taken.includes(column) && !column.counter,
-  );
+  const candidates = columns.filter((column) => isMeasure(column) && !taken.includes(column));
   return best(candidates, (column) => {
     const { header } = column;
     return (
@@ -71,7 +72,7 @@ export function likelyOutcome({ columns }: Table, taken: Taken): Column | undefi
       Number(mentions(header, "physical")) +
       2 * Number(mentions(header, "after")) -
       5 * Number(mentions(header, "before")) -
-      6 * Number(!isMeasure(column)) +
+      2 * Number(column.labels.size < 3) +
       (yearIn(header) ?? 0) / 10_000 +
       // Results tend to stand to the right of what describes them.
       column.index / 1e7
@@ -96,12 +97,30 @@ export function likelyBefore({ columns }: Table, outcome: Column): Column | unde
 /** A column of amounts, as against one that numbers stores or weeks. */
 export function isMeasure(column: Column): boolean {
   const { header } = column;
-  if (!column.numeric || column.counter) return false;
+  if (!column.numeric || column.counter || isTime(column)) return false;
+  const numbersThings = mentions(wordsOf(header).at(-1) ?? "", "identifier") || isBlock(column);
+  if (numbersThings && !column.fractional) return false;
   if (mentions(header, "outcome") || column.fractional) return true;
   const dated = mentions(header, "before") || mentions(header, "after");
   return (
     !namesStores(column) && !mentions(header, "identifier") && (dated || !mentions(header, "time"))
   );
+}
+
+/** The pairs or strata within which stores were assigned. */
+export function likelyBlock({ columns }: Table, taken: Taken, group: Column): Column | undefined {
+  const free = columns.filter((column) => !taken.includes(column) && !isNestedIn(column, group));
+  const isPairs = (column: Column): boolean =>
+    column.labels.size > 3 &&
+    !isTime(column) &&
+    column.labels.size * 2 === column.keys.length &&
+    new Set(column.keys.map((key, row) => `${key}\n${group.keys[row]}`)).size === column.filled &&
+    [...column.labels.values()].every(({ rows }) => rows === 2);
+  return free.find(isBlock) ?? free.find((column) => !isMeasure(column) && isPairs(column));
+}
+
+export function isBlock({ header, fractional }: Column): boolean {
+  return mentions(header, "block") && !mentions(header, "outcome") && !fractional;
 }
 
 export function namesStores(column: Column): boolean {
@@ -117,7 +136,7 @@ export function namesStores(column: Column): boolean {
   );
 }
 
-function splitsTime(column: Column): boolean {
+export function splitsTime(column: Column): boolean {
   if (column.labels.size > MOST_GROUPS || !repeats(column)) return false;
   const labels = labelsOf(column);
   const early = labels.filter((label) => mentions(String(label), "before"));
@@ -129,7 +148,7 @@ function splitsTime(column: Column): boolean {
   );
 }
 
-function best(columns: Column[], score: (column: Column) => number): Column | undefined {
+export function best(columns: Column[], score: (column: Column) => number): Column | undefined {
   const scores = columns.map(score);
   return columns[scores.indexOf(Math.max(...scores))];
 }

@@ -1,26 +1,25 @@
 import { columnLetters } from "../../cells/area";
 import { isBlank, type Cell, type Matrix } from "../../cells/cell";
 import type { PlacedRange } from "../../cells/data-range";
-import { findHeaderRow, isWords } from "../headers";
+import { findHeaderRow, isSubheader, isWords } from "../headers";
 import { isTotalLabel, mayLabelSummary } from "../labels";
-import { profile, type Profile } from "./profile";
+import { profile, type Series } from "./profile";
 
 /** A selection taken apart into titles, headers, the rows of data and what stands under them. */
 export interface Table {
   columns: Column[];
   rows: number;
+  /** All the rows above the data, and which of them holds the headers, or -1. */
+  above: Matrix;
+  headerRow: number;
   /** The text of the rows above the headers. */
   titles: string[];
   /** The text of the totals and notes under the data. */
   footers: string[];
 }
 
-export interface Column extends Profile {
+export interface Column extends Series {
   index: number;
-  /** Empty if there is none. */
-  header: string;
-  /** The header, with the column's letter where that alone does not tell it from the others. */
-  name: string;
   /** The rows among the data that this column labels as a total, an average or the like. */
   summaryRows: number[];
   range: PlacedRange;
@@ -68,10 +67,15 @@ export function findColumn({ columns }: Table, pick: ColumnPick | undefined): Co
 function takeApart({ area, values }: PlacedRange): Table {
   const headerRow = findHeaderRow(values);
   let first = headerRow + 1;
-  while (first < values.length && isCaption(values[first])) first++;
-  let end = values.length;
-
-  while (end > first && (isCaption(values[end - 1]) || isSummary(values[end - 1], values))) end--;
+  while (first < values.length && (isCaption(values[first]) || isSubheader(values, first))) first++;
+  const endBefore = (isFooter: (cells: Cell[]) => boolean): number => {
+    let row = values.length;
+    while (row > first && (isCaption(values[row - 1]) || isFooter(values[row - 1]))) row--;
+    return row;
+  };
+  let end = endBefore((cells) => isSummary(cells, values));
+  // Statistics with no data above them are the data.
+  if (end - first < 2) end = endBefore((cells) => cells.some(isTotalLabel));
 
   const body = values.slice(first, end);
   const headers = values[0].map((_, index) =>
@@ -87,6 +91,7 @@ function takeApart({ area, values }: PlacedRange): Table {
       ...profile(cells),
       index,
       header,
+      // With the column's letter, where the header alone does not tell it from the others.
       name: !header ? `Column ${letter}` : isShared ? `${header} (column ${letter})` : header,
       summaryRows: summaryRows(cells),
       range: {
@@ -97,11 +102,16 @@ function takeApart({ area, values }: PlacedRange): Table {
       },
     };
   });
-  const above = values.slice(0, first).filter((_, row) => row !== headerRow);
+  const above = values.slice(0, first);
   return {
     columns,
     rows: body.length,
-    titles: above.map(textOf).filter(Boolean),
+    above,
+    headerRow,
+    titles: above
+      .filter((_, row) => row !== headerRow)
+      .map(textOf)
+      .filter(Boolean),
     footers: values.slice(end).map(textOf).filter(Boolean),
   };
 }

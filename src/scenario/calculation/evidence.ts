@@ -1,8 +1,17 @@
 import type { Cell } from "../../cells/cell";
-import { data, input, step, type Data, type Expression, type Step } from "../../formula/expression";
+import {
+  data,
+  input,
+  step,
+  type Data,
+  type Expression,
+  type Formula,
+  type Step,
+} from "../../formula/expression";
 import { fieldsOf, type Fields } from "../../formula/fields";
 import { FUNCTIONS } from "../../functions/table";
 import type { Argument, Call } from "../../pilot-data/designs/call";
+import { isDerived } from "../../pilot-data/designs/derived";
 import { isEarlier, keepingBlanks } from "../inputs/ranges";
 import { typedEffect } from "../percent";
 import { wordingOf } from "../presets";
@@ -48,24 +57,48 @@ const LABELS: Record<string, string> = {
   groups: "Group",
   unitIds: "Store",
   before: "Outcome before",
+  periods: "Period",
+  start: "Start of the pilot",
+  end: "End of the pilot",
 };
+
+const TRUE: Formula = {
+  kind: "formula",
+  operands: [],
+  write: () => "TRUE",
+  compute: () => [[true]],
+};
+
+/** A call's arguments, by the keys of the function's parameters. */
+export function operandsOf(call: Call): Record<string, Expression> {
+  const given = Object.entries<Argument | undefined>(call).filter(([key]) => key !== "name");
+  return Object.fromEntries(
+    given.map(([key, argument]) => {
+      const words = key.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+      return [key, operand(LABELS[key] ?? words[0].toUpperCase() + words.slice(1), argument)];
+    }),
+  );
+}
 
 /** The function's own declaration says where each argument goes. */
 function fieldsOfCall(call: Call, scale: string): Fields {
-  const given: Record<string, Argument | undefined> = { ...call, scale };
+  const given: Record<string, Expression> = { ...operandsOf(call), scale };
   const keys = FUNCTIONS.find(({ name }) => name === call.name)!.parameters.map(({ key }) => key);
-  const operands = keys.map((key) => {
-    const words = key.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
-    return operand(LABELS[key] ?? words[0].toUpperCase() + words.slice(1), given[key]);
-  });
-  const field = keys.indexOf("field");
+  const [operands, field] = [keys.map((key) => given[key]), keys.indexOf("field")];
   return fieldsOf(call.name, operands.slice(0, field), operands.slice(field + 1));
 }
 
 function operand(label: string, argument: Argument | undefined): Expression {
+  if (argument === true) return TRUE;
   if (typeof argument !== "object") return argument;
   if (Array.isArray(argument)) return keepingBlanks(labelCells(label, argument));
-  if ("values" in argument) return keepingBlanks(data(label, argument));
-  const { periods, earlier } = argument;
-  return isEarlier(data("Period", periods), labelCells("Earlier periods", earlier));
+  if ("earlier" in argument) {
+    return isEarlier(
+      data("Period", argument.periods),
+      labelCells("Earlier periods", argument.earlier),
+    );
+  }
+  if (!isDerived(argument)) return keepingBlanks(data(label, argument));
+  const operands = Object.entries(argument.from).map(([name, part]) => operand(name, part));
+  return { kind: "formula", operands, write: argument.write, compute: () => argument.values };
 }

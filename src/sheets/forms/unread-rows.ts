@@ -19,7 +19,10 @@ export function unreadRowsWarning(what: string, ranges: DataRange[]): Diagnostic
     );
   const canGrow = ({ area }: DataRange): boolean =>
     !area || (area.columns === 1 && area.row + area.rows < SHEET_ROWS && !isFollowedByData(area));
-  const columns = ranges.filter((range) => range.values[0].length === 1 && canGrow(range));
+  const columns = [
+    ...ranges.filter((range) => range.values[0].length === 1 && canGrow(range)),
+    ...ranges.flatMap(edgesOf),
+  ];
   if (columns.length === 0) return [];
 
   const found = columns.map((range) => {
@@ -29,10 +32,25 @@ export function unreadRowsWarning(what: string, ranges: DataRange[]): Diagnostic
     const nearest =
       range.under === undefined ? summary : excel`MIN(${summary},ABS(${next}-${range.under}))`;
     const isNew = excel`IF(ISNUMBER(${next}),IFERROR(IF(${nearest}>0.000000001*ABS(${next}),1,0),1),0)`;
-    return step(`A number just under ${what}`, "count", isNew, "1 if there is one");
+    return step(
+      `A number just ${range.values[0].length > 1 ? "beside" : "under"} ${what}`,
+      "count",
+      isNew,
+      "1 if there is one",
+    );
   });
-  const text = `There are more numbers under ${what}, which this sheet does not read. To use them, insert a new sheet. `;
+  const where = ranges.flatMap(edgesOf).length > 0 ? "under or beside" : "under";
+  const text = `There are more numbers ${where} ${what}, which this sheet does not read. To use them, insert a new sheet. `;
   return [warning("unread-rows", excel`IF(${joined("+", found)}>0,${text},"")`)];
+}
+
+/** A block can grow both ways, which its first column and its first row show. */
+function edgesOf({ values, area, under, beside }: DataRange): DataRange[] {
+  if (!area || area.rows === 1 || area.columns === 1) return [];
+  return [
+    { values: values.map(([first]) => [first]), area: { ...area, columns: 1 }, under },
+    { values: [values[0]], area: { ...area, rows: 1 }, under: beside },
+  ];
 }
 
 /** For all the data that live formulas read. */

@@ -44,7 +44,7 @@ function pickedAddress({ operands, picks }: PickedCell, { placeOf, within }: Add
   const line = operands[0] as Data;
   const { area } = line.range;
   const at = area ?? (placeOf(line) as Place);
-  const index = picks === "under" ? at.rows : (within?.index ?? 0);
+  const index = picks === "under" ? Math.max(at.rows, at.columns) : (within?.index ?? 0);
   const moved = at.columns > 1 ? { column: at.column + index } : { row: at.row + index };
   const cell = { ...at, ...moved, rows: 1, columns: 1 };
   return area ? reference({ ...cell, sheet: area.sheet }) : localAddress(cell);

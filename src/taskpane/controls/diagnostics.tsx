@@ -7,7 +7,8 @@ import { Notice } from "./notice";
 /** What the user should know about one part. Its notes run on as one paragraph. */
 export function Diagnostics({ about }: { about: string }): ReactElement {
   const { diagnostics, answer } = useSession();
-  const found = diagnostics.filter((it) => it.about === about);
+  // A question that is in sight speaks for itself.
+  const found = diagnostics.filter((it) => it.about === about && it.code !== "unanswered");
   const notes = found.filter(({ severity }) => severity === "note");
   return (
     <Steady waiting={!answer}>

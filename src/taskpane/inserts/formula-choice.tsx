@@ -15,7 +15,7 @@ export function FormulaChoice(): ReactElement {
       <Radios
         label="Write the sheet with"
         options={KINDS}
-        hint={`${WHEN_TO_CHOOSE.live} ${WHEN_TO_CHOOSE.plain}`}
+        hint={WHEN_TO_CHOOSE[state.formulas]}
         value={state.formulas}
         onChange={(formulas) => void store.update((now) => ({ ...now, formulas }))}
       />

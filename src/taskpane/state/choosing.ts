@@ -1,4 +1,5 @@
 import { addressOf, type Area } from "../../cells/area";
+import type { Matrix } from "../../cells/cell";
 import { refusal } from "../../workbook/refusals";
 import type { Progress, Workbook } from "../../workbook/workbook";
 import { tableOf, type Table } from "../../pilot-data/table/table";
@@ -33,6 +34,12 @@ export async function selectedRange(workbook: Workbook): Promise<Area> {
     `A blank row ends the table at ${addressOf(area)}, but row ${row + 1} looks like more of it. ` +
       "Select all the rows that you mean, with their headers.",
   );
+}
+
+/** A list, which may be a single cell. It is read once, and not followed. */
+export async function selectedCells(workbook: Workbook): Promise<Matrix> {
+  const selection = await workbook.selection();
+  return workbook.read(isOneCell(selection) ? await workbook.surroundings(selection) : selection);
 }
 
 /** Reads a table and keeps track of it from now on. The caller says which columns to use. */

@@ -29,7 +29,9 @@ export function migrated(stored: unknown): unknown {
     if (scale && isLogScale(scale)) logsToPercentages(draft, scale);
     if (!draft.pilot) continue;
     const { layout, treated, control, earlier, ...table } = draft.pilot;
-    draft.pilot = { design: layout, answers: { treated, control, earlier }, ...table };
+    // Format 1 never took two columns side by side for pairs.
+    const answers = layout === "arms" ? { paired: [false] } : { treated, control, earlier };
+    draft.pilot = { design: layout, answers, ...table };
   }
   return { ...state, format: 2 };
 }

@@ -9,5 +9,7 @@ export async function insertSamplePilot(access: Access, preset: PresetId): Promi
   const { plan, area } = sampleSheet(preset, (await access.workbook.describe()).taken);
   await access.workbook.insertSheet(plan);
   const { table, choice } = await takeTable(access, area);
-  return { ...choice, ...proposePilot(table), generated: true };
+  const setup = proposePilot(table);
+  // All of its rows are from the pilot.
+  return { ...choice, ...setup, answers: { ...setup.answers, start: [true] }, generated: true };
 }

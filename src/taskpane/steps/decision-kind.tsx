@@ -83,8 +83,8 @@ export function ExampleStory(): ReactElement {
   return (
     <Stack>
       <Remark>
-        {own ? summary : `${told} Put your own figures in the three steps.`} Load{" "}
-        {offer("business", "the business example")} or {offer("paper", "the paper's")}.
+        {own ? summary : told} Load {offer("business", "the business example")} or{" "}
+        {offer("paper", "the paper's")}.
       </Remark>
       {asked?.choice === choice && (
         <Notice kind="request" announce>

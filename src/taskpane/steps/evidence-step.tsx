@@ -13,7 +13,7 @@ import { useSession } from "../session";
 import { proposePilot } from "../state/pilot-choice";
 import { insertSamplePilot } from "../state/sample-pilot";
 import type { PilotChoice } from "../state/state";
-import { PilotColumns } from "./pilot-columns";
+import { PilotReading } from "./pilot-reading";
 
 const WAYS = optionsOf({
   data: "Its data is in this workbook",
@@ -67,7 +67,8 @@ function PilotData(): ReactElement {
         </TaskButton>
       )}
       {pilot && table && (
-        <PilotColumns
+        <PilotReading
+          key={pilot.anchor}
           table={table}
           pilot={pilot}
           onChange={(setup) => use({ ...pilot, ...setup })}

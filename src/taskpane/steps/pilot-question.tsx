@@ -1,42 +1,52 @@
-import { Checkbox } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import type { Asked } from "../../pilot-data/designs/interview";
-import type { LabelValue } from "../../pilot-data/labels";
-import { Radios } from "../controls/choices";
-import { Group } from "../controls/layout";
+import type { Answers, Asked } from "../../pilot-data/designs/interview";
+import { Menu, Radios } from "../controls/choices";
+import { Group, Remark } from "../controls/layout";
+import { TaskButton } from "../controls/task-button";
+import { Ticks } from "../controls/ticks";
+import { useSession } from "../session";
+import { selectedCells } from "../state/choosing";
 
 interface QuestionProps {
   question: Asked;
-  onAnswer(answer: LabelValue[]): void;
+  onAnswer(answers: Answers): void;
 }
 
-export function PilotQuestion({ question, onAnswer }: QuestionProps): ReactElement | null {
-  const { title, hint, options, several, answer } = question;
-  if (options.length === 1 && answer.length === 1) return null;
-  if (!several) {
-    const chosen = options.findIndex(({ value }) => answer.includes(value));
+const MOST_RADIOS = 4;
+
+export function PilotQuestion({ question, onAnswer }: QuestionProps): ReactElement {
+  const { key, title, hint, options, several, menu, none, answer, fromCells } = question;
+  const { workbook } = useSession();
+  if (several) {
     return (
-      <Radios
-        label={title}
-        hint={hint}
-        options={options.map(({ text }, index) => [String(index), text])}
-        value={chosen < 0 ? undefined : String(chosen)}
-        onChange={(index) => onAnswer([options[+index].value])}
-      />
+      <Group title={title}>
+        {hint && <Remark>{hint}</Remark>}
+        {fromCells && (
+          <TaskButton
+            label="Reading"
+            work={async () => onAnswer(fromCells(await selectedCells(workbook)))}
+          >
+            Use the selected list
+          </TaskButton>
+        )}
+        <Ticks
+          options={options}
+          ticked={answer}
+          onChange={(ticked) => onAnswer({ [key]: ticked })}
+        />
+      </Group>
     );
   }
-  return (
-    <Group title={title}>
-      {options.map(({ value, text }) => (
-        <Checkbox
-          key={text}
-          label={text}
-          checked={answer.includes(value)}
-          onChange={(_, { checked }) =>
-            onAnswer(checked ? [...answer, value] : answer.filter((other) => other !== value))
-          }
-        />
-      ))}
-    </Group>
-  );
+
+  const chosen = options.findIndex(({ value }) => answer.includes(value));
+  const choice = {
+    label: title,
+    hint,
+    options: options.map(({ text }, index): [string, string] => [String(index), text]),
+    value: chosen < 0 ? undefined : String(chosen),
+    onChange: (index: string) => onAnswer({ [key]: index ? [options[+index].value] : [] }),
+  };
+  if (!menu && !none && options.length <= MOST_RADIOS) return <Radios {...choice} />;
+  if (none || chosen < 0) choice.options.unshift(["", none ?? "Choose one"]);
+  return <Menu {...choice} />;
 }

@@ -1,0 +1,82 @@
+import type { DataRange } from "../../../cells/data-range";
+import { mentions, type Topic } from "../../table/header-words";
+import { calculated } from "../derived";
+import type { Design } from "../design";
+import { askFigures, likelyFigures, NAMES_ROLE, proposeNames } from "./figures";
+
+const TOPICS: Topic[] = ["mean", "spread", "size"];
+const isError = (name: string): boolean => mentions(name, "standardError") || /^s\.e\./i.test(name);
+const isSpread = (name: string): boolean =>
+  mentions(name, "spread") || isError(name) || /^s\.d\./i.test(name);
+const isVariance = (name: string): boolean => /\bvar(?:iance)?\b/i.test(name);
+
+/** Each arm's mean, spread and size, as another tool reports them. */
+export const summaryFigures: Design = {
+  id: "summary",
+  title: "A summary: mean, standard deviation and size",
+  roles: [NAMES_ROLE],
+
+  recognises(table) {
+    const figures = likelyFigures(table, TOPICS);
+    if (!figures || figures.names.length < 3 || figures.arms.labels.size < 2) return false;
+    return figures.names.some(isSpread) && !mentions(figures.arms.header, "store");
+  },
+
+  propose: proposeNames,
+
+  read(pilot) {
+    const { compared, ask } = askFigures(pilot, TOPICS);
+    const mean = ask({
+      key: "mean",
+      what: "the mean",
+      candidates: (names) => names.filter((name) => mentions(name, "mean") && !isSpread(name)),
+    });
+    const spread = ask({
+      key: "spread",
+      what: "the standard deviation",
+      candidates(names) {
+        const deviations = names.filter(
+          (name) => isSpread(name) && !isError(name) && !isVariance(name),
+        );
+        return deviations.length > 0 ? deviations : names.filter(isSpread);
+      },
+    });
+    const size = ask({
+      key: "size",
+      what: "the number of stores or customers",
+      candidates: (names) =>
+        names.filter(
+          (name) =>
+            (mentions(name, "size") || mentions(name, "trials")) &&
+            ![mean.name, spread.name].includes(name),
+        ),
+    });
+    const kind = isError(spread.name)
+      ? "standard error"
+      : isVariance(spread.name)
+        ? "variance"
+        : "standard deviation";
+    pilot.summary = `Each group's mean, ${kind} and size${compared}.`;
+    if ([mean, spread, size].some(({ cells }) => cells.length !== 2)) return undefined;
+
+    const sd = (arm: number): DataRange => {
+      const [Spread, Size] = [spread.cells[arm], size.cells[arm]];
+      if (kind === "variance") return calculated({ Spread }, (a) => `SQRT(${a})`, Math.sqrt);
+      if (kind === "standard deviation") return Spread;
+      return calculated(
+        { Spread, Size },
+        (a, b) => `${a}*SQRT(${b})`,
+        (a, b) => a * Math.sqrt(b),
+      );
+    };
+    return {
+      name: "ESTIMATE_FROM_SUMMARY",
+      treatedMean: mean.cells[0],
+      treatedSd: sd(0),
+      treatedN: size.cells[0],
+      controlMean: mean.cells[1],
+      controlSd: sd(1),
+      controlN: size.cells[1],
+    };
+  },
+};

@@ -1,0 +1,74 @@
+import type { PlacedRange } from "../../../cells/data-range";
+import { request } from "../../../core/diagnostic";
+import { mayLabelSummary, roleOf } from "../../labels";
+import type { Column } from "../../table/table";
+import type { Role } from "../design";
+import type { Interview } from "../interview";
+
+/** Neighbouring columns of outcomes. */
+export interface Block {
+  columns: Column[];
+  outcomes: PlacedRange;
+  headers: PlacedRange;
+  /** The other rows above the outcomes. */
+  above: PlacedRange[];
+}
+
+export function blockRoles(noun: string, decides: string[]): Role[] {
+  return ["first", "last"].map((key) => ({
+    key,
+    label: `Column of the ${key} ${noun}`,
+    request: `Choose the column of the ${key} ${noun}.`,
+    decides,
+  }));
+}
+
+export function blockOf(pilot: Interview): Block {
+  const { table } = pilot;
+  const [from, to] = ["first", "last"]
+    .map((role) => pilot.column(role).index)
+    .sort((a, b) => a - b);
+  const columns = table.columns.slice(from, to + 1);
+  const total = columns.find(({ header }) => mayLabelSummary(header) && !roleOf(header));
+  if (total)
+    pilot.report(request("total-in-block", `“${total.name}” sums up other columns. Leave it out.`));
+  const area = { ...columns[0].range.area, columns: columns.length };
+  const values = Array.from({ length: table.rows }, (_, row) =>
+    columns.map(({ range }) => range.values[row][0]),
+  );
+  const above = table.above.map((cells, row): PlacedRange => ({
+    values: [cells.slice(from, to + 1)],
+    area: { ...area, row: area.row - table.above.length + row, rows: 1 },
+  }));
+  if (table.headerRow < 0)
+    pilot.report(request("no-headers", "Select the table with its row of headers."));
+  const headers = above[table.headerRow] ?? { area, values: [columns.map(() => null)] };
+  const beside = table.columns[to + 1]?.range.values[0][0];
+  return {
+    columns,
+    outcomes: {
+      values,
+      area,
+      under: columns[0].range.under,
+      beside: typeof beside === "number" ? beside : undefined,
+    },
+    headers,
+    above: above.filter((row) => row !== headers),
+  };
+}
+
+/** The most neighbouring columns that are of one kind. The first, of several such runs. */
+export function longestRun(
+  columns: Column[],
+  kindOf: (column: Column) => string | undefined,
+): Column[] {
+  const kinds = columns.map(kindOf);
+  let [longest, run]: Column[][] = [[], []];
+  for (const [index, kind] of kinds.entries()) {
+    if (kind === undefined) continue;
+    if (kind !== kinds[index - 1]) run = [];
+    run.push(columns[index]);
+    if (run.length > longest.length) longest = run;
+  }
+  return longest;
+}

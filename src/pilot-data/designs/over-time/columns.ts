@@ -1,0 +1,117 @@
+import { conventionalControl, roleOf } from "../../labels";
+import { isRegular } from "../../spans";
+import { mentions } from "../../table/header-words";
+import { isNestedIn, labelsOf, repeats, type Series } from "../../table/profile";
+import { best, MOST_GROUPS, namesStores, splitsTime, type Taken } from "../../table/roles";
+import type { Column, Table } from "../../table/table";
+import { isTime, periodsOf } from "../../table/time";
+
+// Guesses at the columns of a table that follows stores over time.
+
+/** The finest column of time. Of several, dates that can be put in order, and the first of them. */
+export function likelyTime({ columns }: Table): Column | undefined {
+  const times = columns.filter(
+    (column) => column.labels.size > 1 && isTime(column) && !splitsTime(column),
+  );
+  // Whatever its header, a column that counts up again for each store.
+  const counts = (column: Column): boolean =>
+    column.labels.size > 3 &&
+    column.range.values.every(([cell]) => typeof cell === "number") &&
+    isRegular(labelsOf(column) as number[]) &&
+    !(["store", "outcome", "identifier", "block"] as const).some((topic) =>
+      mentions(column.header, topic),
+    ) &&
+    columns.some(
+      (store) =>
+        namesStores(store) &&
+        repeats(store) &&
+        pairs(store, column) === column.filled &&
+        density(store, column) > 0.9,
+    );
+  return best(times.length > 0 ? times : columns.filter(counts), (column) => {
+    const periods = periodsOf(column);
+    const ofStore = columns.some(
+      (store) => namesStores(store) && repeats(store) && isNestedIn(store, column),
+    );
+    const count =
+      "problem" in periods
+        ? column.labels.size - 0.5
+        : periods.inOrder.length + Number(periods.dated) / 2;
+    return ofStore ? 0 : count;
+  });
+}
+
+/** What is followed over time: stores, or failing those two series. Each recurs in most periods. */
+export function likelyFollowed({ columns }: Table, time: Column): Column | undefined {
+  const candidates = columns.filter(
+    (column) =>
+      column.labels.size > 1 &&
+      !column.fractional &&
+      !isTime(column) &&
+      column !== time &&
+      !isNestedIn(time, column) &&
+      !isNestedIn(column, time) &&
+      (namesStores(column) ||
+        (!mentions(column.header, "outcome") && density(column, time) >= 0.6)),
+  );
+  return best(
+    candidates,
+    (column) =>
+      pairs(column, time) +
+      2 * time.filled * Number(namesStores(column)) +
+      Number(!column.numeric) / 2,
+  );
+}
+
+/** Dates that belong to a store and not to a row. The controls have none, or its header says so. */
+export function likelyStart({ columns }: Table, store: Column, taken: Taken): Column | undefined {
+  return columns.find((column) => {
+    if (column === store || taken.includes(column) || column.filled === 0) return false;
+    const partial = column.filled < store.filled && !/clos|open|end/i.test(column.header);
+    return (namesStarts(column) || (partial && isTime(column))) && isNestedIn(store, column);
+  });
+}
+
+/** Such as "Went live" over dates or week numbers, but not over 1s and 0s. */
+export function namesStarts(column: Series): boolean {
+  const counts = labelsOf(column).some((label) => typeof label === "number" && label > 1);
+  return mentions(column.header, "start") && (isTime(column) || (counts && !column.fractional));
+}
+
+/** A column of arms. A region or a format is none, unless something says that it is. */
+export function likelyArms(
+  { columns }: Table,
+  store: Column,
+  taken: Taken,
+  switches: (column: Column) => boolean = () => false,
+): Column | undefined {
+  const signs = (column: Column): number => {
+    const labels = labelsOf(column);
+    const coded = labels.length === 2 && conventionalControl(labels[0], labels[1]) !== undefined;
+    return (
+      4 * Number(labels.some(roleOf)) + 2 * Number(mentions(column.header, "group")) + Number(coded)
+    );
+  };
+  const candidates = columns.filter(
+    (column) =>
+      column !== store &&
+      !taken.includes(column) &&
+      column.labels.size <= Math.min(MOST_GROUPS, store.labels.size) &&
+      (column.labels.size > 1 || (column.filled > 0 && column.filled < store.filled)) &&
+      !column.fractional &&
+      signs(column) > 0 &&
+      (isNestedIn(store, column) || switches(column)),
+  );
+  return best(candidates, (column) => signs(column) + Number(switches(column)) / 2);
+}
+
+function pairs(one: Series, other: Series): number {
+  const both = one.keys.flatMap((key, row) =>
+    key === undefined || other.keys[row] === undefined ? [] : `${key}\n${other.keys[row]}`,
+  );
+  return new Set(both).size;
+}
+
+function density(one: Series, other: Series): number {
+  return pairs(one, other) / (one.labels.size * other.labels.size);
+}

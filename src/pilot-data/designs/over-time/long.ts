@@ -1,0 +1,98 @@
+import { memoize } from "../../../core/memoize";
+import { isYear } from "../../headers";
+import { mentions, wordsOf } from "../../table/header-words";
+import { labelsOf, seriesOf, type Series } from "../../table/profile";
+import { likelyOutcome } from "../../table/roles";
+import type { Column, Roles, Table } from "../../table/table";
+import { periodsOf } from "../../table/time";
+import { withYears } from "../derived";
+import { doubtOutcome, OUTCOME_ROLE, STORE_ROLE } from "../usual-roles";
+import { likelyArms, likelyFollowed, likelyStart, likelyTime } from "./columns";
+import { ABOUT_STORES, ABOUT_TIME, GROUP_AND_START_ROLES, panelDesign, TIME_ROLE } from "./panel";
+import { switchedOn } from "./switched-on";
+
+/** The usual export: a row for each store and period. */
+export const long = panelDesign({
+  id: "long",
+  title: "Over time: a row for each store and period",
+  roles: [
+    OUTCOME_ROLE,
+    {
+      ...STORE_ROLE,
+      hint: "With one series for each arm, the column that tells them apart.",
+      decides: [...ABOUT_STORES, "combine"],
+    },
+    TIME_ROLE,
+    {
+      key: "year",
+      label: "Year column",
+      none: "None",
+      hint: "If the periods start again each year.",
+      decides: ABOUT_TIME,
+    },
+    ...GROUP_AND_START_ROLES,
+  ],
+
+  recognises(table) {
+    const { store, time, outcome } = propose(table);
+    return [store, time, outcome].every(Boolean);
+  },
+
+  propose,
+
+  panel(pilot) {
+    const { group, start, year } = pilot.roles;
+    const [outcome, store, time] = ["outcome", "store", "time"].map((role) => pilot.column(role));
+    doubtOutcome(pilot);
+    return {
+      outcomes: outcome.range,
+      measure: outcome.name,
+      store,
+      time: timeOf(time, year),
+      group,
+      start,
+    };
+  },
+});
+
+function propose(table: Table): Roles {
+  return memoize(table, "long", () => {
+    const time = likelyTime(table);
+    const store = time && likelyFollowed(table, time);
+    if (!time || !store) return { time, outcome: likelyOutcome(table, [time]) };
+    const year = table.columns.find((column) => column !== time && isYearOf(time, column));
+    const start = likelyStart(table, store, [time, year]);
+    const periods = periodsOf(timeOf(time, year));
+    const switches = (column: Column): boolean =>
+      "ranks" in periods && switchedOn(store, column, periods) !== undefined;
+    const group = likelyArms(table, store, [time, year, start], switches);
+    return {
+      outcome: likelyOutcome(table, [time, year, store, start, group]),
+      store,
+      time,
+      year,
+      group,
+      start,
+    };
+  });
+}
+
+function isYearOf(time: Column, column: Column): boolean {
+  const periods = periodsOf(time);
+  const dated = "dated" in periods && periods.dated;
+  return (
+    !dated &&
+    mentions(column.header, "time") &&
+    column.labels.size > 1 &&
+    labelsOf(column).every(isYear)
+  );
+}
+
+function timeOf(time: Column, year?: Column): Series {
+  if (!year) return time;
+  return memoize(time, `with ${year.index}`, () => {
+    const words = wordsOf(time.header.replace(/wk/i, "week"));
+    const unit = ["week", "month", "quarter"].find((word) => words.includes(word)) ?? "period";
+    return seriesOf(withYears(year.range, time.range, time.numeric ? unit : ""), time.header);
+  });
+}

@@ -1,0 +1,52 @@
+import type { DataRange } from "../../../cells/data-range";
+import type { Series } from "../../table/profile";
+import type { Design, Role } from "../design";
+import type { Interview } from "../interview";
+import { readPanel } from "./read-panel";
+
+/** Stores followed over time, however they are laid out. */
+export interface Panel {
+  /** A column, or a block with the others along its edges. */
+  outcomes: DataRange;
+  /** What the outcomes are, if the table says. */
+  measure?: string;
+  store: Series;
+  time: Series;
+  group?: Series;
+  /** Each pilot store's own start. */
+  start?: Series;
+}
+
+export interface PanelDesign extends Design {
+  /** Asks nothing about groups or starts, so it also reads a history that holds no pilot. */
+  panel(pilot: Interview): Panel;
+}
+
+export function panelDesign(layout: Omit<PanelDesign, "read">): PanelDesign {
+  return { ...layout, read: (pilot) => readPanel(pilot, layout.panel(pilot)) };
+}
+
+export const ABOUT_STORES = ["stores", "starts", "treated", "control"];
+export const ABOUT_TIME = ["start", "end", "starts", "combine"];
+
+export const TIME_ROLE: Role = {
+  key: "time",
+  label: "Date or period column",
+  request: "Choose the column of dates or periods.",
+  decides: ABOUT_TIME,
+};
+
+export const GROUP_AND_START_ROLES: Role[] = [
+  {
+    key: "group",
+    label: "Group column",
+    none: "None: I tick the pilot stores",
+    decides: [...ABOUT_STORES, "start", "end"],
+  },
+  {
+    key: "start",
+    label: "Column of each store's start",
+    none: "None: they started together",
+    decides: ABOUT_STORES,
+  },
+];

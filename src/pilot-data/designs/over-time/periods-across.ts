@@ -1,0 +1,94 @@
+import { isTypedPeriod } from "../../../cells/typed-period";
+import { warning } from "../../../core/diagnostic";
+import { isNumeric } from "../../headers";
+import { mayLabelSummary } from "../../labels";
+import { withoutPeriod, yearIn } from "../../table/header-words";
+import { seriesOf } from "../../table/profile";
+import { best, likelyBefore, namesStores } from "../../table/roles";
+import type { Column, Table } from "../../table/table";
+import { isTime } from "../../table/time";
+import { STORE_ROLE } from "../usual-roles";
+import { blockOf, blockRoles, longestRun } from "./block";
+import { likelyArms, likelyStart } from "./columns";
+import { ABOUT_STORES, ABOUT_TIME, GROUP_AND_START_ROLES, panelDesign } from "./panel";
+
+/** A row for each store, and a column for each period. */
+export const periodsAcross = panelDesign({
+  id: "periodsAcross",
+  title: "Over time: a column for each period",
+  roles: [
+    { ...STORE_ROLE, decides: ABOUT_STORES },
+    ...blockRoles("period", ABOUT_TIME),
+    ...GROUP_AND_START_ROLES,
+  ],
+
+  recognises(table) {
+    const run = periodColumns(table);
+    // Two years side by side are an outcome and its earlier value.
+    const two = run.length === 2 && !run.some((column) => likelyBefore(table, column));
+    const numberedStores = table.columns.some(
+      (column) => isTime(column) && column.labels.size === table.rows,
+    );
+    return (run.length > 2 || two) && !numberedStores && this.propose(table).store !== undefined;
+  },
+
+  propose(table) {
+    const run = periodColumns(table);
+    const others = table.columns.filter(
+      (column) =>
+        !run.includes(column) &&
+        !column.fractional &&
+        !mayLabelSummary(column.header) &&
+        column.index < (run[0]?.index ?? 0),
+    );
+    const store = best(
+      others,
+      (column) => column.labels.size + table.rows * Number(namesStores(column)),
+    );
+    const start = store && likelyStart(table, store, run);
+    return {
+      store,
+      first: run[0],
+      last: run.at(-1),
+      group: store && likelyArms(table, store, [...run, start]),
+      start,
+    };
+  },
+
+  panel(pilot) {
+    const { group, start } = pilot.roles;
+    const { outcomes, headers, columns } = blockOf(pilot);
+    const stem = stemOf(columns[0]);
+    const missed = pilot.table.columns.find(
+      (column) => !columns.includes(column) && column.numeric && stemOf(column) === stem,
+    );
+    if (missed && stem !== undefined) {
+      const message = `Only “${columns[0].name}” to “${columns.at(-1)!.name}” are used, and not “${missed.name}”. The periods' columns must stand together.`;
+      pilot.report(warning("unused-periods", message));
+    }
+    return {
+      outcomes,
+      store: pilot.column("store"),
+      time: seriesOf(headers, "", "The header row"),
+      group,
+      start,
+    };
+  },
+});
+
+/** What a header says apart from its period, such as "units" in "Units Feb", if it has one. */
+function stemOf({ header }: Column): string | undefined {
+  if (isNumeric(header)) return "";
+  if (mayLabelSummary(header) || /^(?:q|h)\d/i.test(header))
+    return /^q\d/i.test(header) ? "q" : undefined;
+  const stem = withoutPeriod(header.replace(String(yearIn(header)), "1"));
+  return isTypedPeriod(header) || stem !== undefined
+    ? stem?.replace(/\b(?:mon|tue|wed|thu|fri|sat|sun)\w*/, "")
+    : undefined;
+}
+
+function periodColumns({ columns }: Table): Column[] {
+  return longestRun(columns, (column) =>
+    column.numeric || column.filled === 0 ? stemOf(column) : undefined,
+  );
+}

@@ -1,0 +1,116 @@
+import type { Cell } from "../../../cells/cell";
+import type { DataRange } from "../../../cells/data-range";
+import { isoDate } from "../../../cells/dates";
+import { labelKey, type LabelValue } from "../../labels";
+import { isNestedIn } from "../../table/profile";
+import { likelyPeriod } from "../../table/roles";
+import type { Periods } from "../../table/time";
+import { evidentlyEarlier } from "../ask-earlier";
+import { startsBeside } from "../derived";
+import type { Interview } from "../interview";
+import type { Panel } from "./panel";
+import type { Who } from "./who";
+
+/** The answer that there is no time before the pilot in the data. */
+const ALL_ROWS = true;
+
+export interface When {
+  allRows?: true;
+  start?: DataRange | Cell[];
+  end?: Cell[];
+  /** To follow "got the change". */
+  words: string;
+}
+
+/** The ranks of the pilot's first and last period, as far as the table gives them. */
+type Window = { first?: number; last?: number };
+
+export function askWhen(pilot: Interview, panel: Panel, periods: Periods, who: Who): When {
+  const { inOrder, noun } = periods;
+  // A sheet holds these in cells, where a date's serial number would mean nothing to a reader.
+  const written = (rank: number): LabelValue => {
+    const { value, time } = inOrder[rank];
+    return periods.dated && typeof value === "number" ? isoDate(time) : value;
+  };
+  const rankOf = ([answer]: LabelValue[]): number =>
+    inOrder.findIndex(({ value }) => value === answer);
+  const valueAt = (rank?: number): LabelValue[] =>
+    rank === undefined ? [] : [inOrder[rank].value];
+
+  const own = ownStarts(pilot, panel, who, written);
+  const known = windowOf(pilot, panel, periods, who);
+  let first = 0;
+  if (!own) {
+    const answer = pilot.ask({
+      key: "start",
+      title: `In which ${noun} did the pilot start?`,
+      hint: "The time before it shows what each store would have done anyway.",
+      request: "Say when the pilot started, or that all the rows are from it.",
+      options: [{ value: ALL_ROWS, text: "All the rows are from the pilot" }, ...inOrder.slice(1)],
+      menu: true,
+      evident: valueAt(known.first),
+    });
+    first = rankOf(answer);
+    if (first < 0)
+      return answer.length > 0 ? { allRows: true, words: " throughout" } : { words: "" };
+  }
+  const last = rankOf(
+    pilot.ask({
+      key: "end",
+      title: `Which was its last ${noun}?`,
+      options: inOrder.slice(first, -1),
+      none: "It ran to the end of the data",
+      evident: valueAt(known.last),
+      minor: own !== undefined || known.first !== undefined,
+    }),
+  );
+  const name = (rank: number): string =>
+    /^\d{1,3}$/.test(inOrder[rank].text) ? `${noun} ${inOrder[rank].text}` : inOrder[rank].text;
+  return {
+    start: own ?? [written(first)],
+    end: last < 0 ? undefined : [written(last)],
+    words:
+      (own ? ", each from its own start" : ` from ${name(first)}`) +
+      (last < 0 ? "" : ` to ${name(last)}`),
+  };
+}
+
+function ownStarts(
+  pilot: Interview,
+  { store, start }: Panel,
+  { spells }: Who,
+  written: (rank: number) => LabelValue,
+): DataRange | undefined {
+  if (start) return start.range;
+  if (spells?.some(({ first }) => first !== spells[0].first)) {
+    const [names, starts] = [
+      spells.map((spell) => spell.store),
+      spells.map(({ first }) => written(first)),
+    ];
+    return startsBeside(store.range, names, starts);
+  }
+  // From a list of stores, which gave a start beside each.
+  const { stores = [], starts = [] } = pilot.answers;
+  return starts.length > 0 ? startsBeside(store.range, stores, starts) : undefined;
+}
+
+function windowOf(pilot: Interview, { time }: Panel, periods: Periods, { spells }: Who): Window {
+  const within = (ranks: number[]): Window => ({
+    first: ranks.reduce((a, b) => Math.min(a, b)),
+    last: ranks.reduce((a, b) => Math.max(a, b)),
+  });
+  if (spells) return within(spells.flatMap(({ first, last }) => [first, last]));
+
+  // A column that tells the pilot's periods from the others, such as "Before" and "During".
+  const phase = likelyPeriod(pilot.table, Object.values(pilot.roles));
+  if (phase?.labels.size !== 2 || time.range.values[0].length > 1 || !isNestedIn(time, phase))
+    return {};
+  const earlier = evidentlyEarlier(phase).map(labelKey);
+  const during = periods.ranks.filter(
+    (rank, row): rank is number =>
+      rank !== undefined && !earlier.includes(phase.keys[row] ?? earlier[0]),
+  );
+  if (earlier.length !== 1 || during.length === 0) return {};
+  const { first = 0, last = 0 } = within(during);
+  return first > 0 && new Set(during).size === last - first + 1 ? { first, last } : {};
+}

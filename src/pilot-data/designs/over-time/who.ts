@@ -1,0 +1,81 @@
+import { request } from "../../../core/diagnostic";
+import { controlsInWords, labelKey, roleOf, type LabelValue } from "../../labels";
+import { labelsOf, type Series } from "../../table/profile";
+import type { Periods } from "../../table/time";
+import { askArms, type ArmLabels } from "../ask-arms";
+import type { Interview } from "../interview";
+import type { Panel } from "./panel";
+import { storesListedIn } from "./store-list";
+import { switchedOn, type Spell } from "./switched-on";
+
+/** Who got the change. The labels are those of `groups`, which may be the stores themselves. */
+export interface Who extends ArmLabels {
+  groups: Series;
+  stores: LabelValue[];
+  /** Where a column marks the rows on which the change was in place: each store's spell. */
+  spells?: Spell[];
+}
+
+export function askWho(pilot: Interview, panel: Panel, periods: Periods): Who {
+  const { store, group, start } = panel;
+  const storesWhere = (test: (row: number) => boolean): LabelValue[] => {
+    const keys = new Set(store.keys.filter((_, row) => test(row)));
+    return labelsOf(store).filter((label) => keys.has(labelKey(label)));
+  };
+  const listed = (stores: LabelValue[]): Who => {
+    const keys = new Set(stores.map(labelKey));
+    const controlLabel = labelsOf(store).filter((label) => !keys.has(labelKey(label)));
+    if (controlLabel.length === 0) {
+      const message = "Every store got the change, so none is left to compare them with.";
+      pilot.report(request("no-controls", message));
+    }
+    return { groups: store, stores, treatedLabel: stores, controlLabel };
+  };
+
+  const spells = group && switchedOn(store, group, periods);
+  if (spells) return { ...listed(spells.map((spell) => spell.store)), spells };
+  if (group && group.labels.size > 1) {
+    const arms = askArms(pilot, group);
+    const treated = new Set<string | undefined>(arms.treatedLabel.map(labelKey));
+    return { groups: group, ...arms, stores: storesWhere((row) => treated.has(group.keys[row])) };
+  }
+  if (start) {
+    // Controls have a blank there, or a stand-in such as 0 or "never".
+    const isStart = (label: LabelValue): boolean =>
+      label !== 0 && (periods.timeOf(label) ?? Infinity) <= periods.inOrder.at(-1)!.time;
+    const starts = new Set<string | undefined>(labelsOf(start).filter(isStart).map(labelKey));
+    if (starts.size === 0) {
+      pilot.report(request("no-starts", `“${start.name}” holds no start within the data's time.`));
+    }
+    return listed(storesWhere((row) => starts.has(start.keys[row])));
+  }
+  // A column with one label, such as "Pilot", and blanks for the other arm.
+  const marksControls = group && roleOf(labelsOf(group)[0]) === "control";
+  const marked = group && storesWhere((row) => (group.keys[row] === undefined) === marksControls);
+  return listed(askStores(pilot, store, marked ?? namedAsPilot(labelsOf(store))));
+}
+
+/** As in the headers "Pilot" and "Control". */
+function namedAsPilot(names: LabelValue[]): LabelValue[] {
+  const controls = controlsInWords(names);
+  const others = names.filter((name) => !controls.includes(name));
+  return controls.length > 0 && (others.length === 1 || others.every(roleOf)) ? others : [];
+}
+
+function askStores(pilot: Interview, store: Series, evident: LabelValue[]): LabelValue[] {
+  const names = labelsOf(store);
+  const several = names.length > 2;
+  return pilot.ask({
+    key: "stores",
+    title: several ? "Which stores got the change?" : "Which of the two got the change?",
+    request: several ? "Say which stores got the change." : "Say which of the two got the change.",
+    options: names.map((value) => ({ value, text: String(value) })),
+    hint: several
+      ? "Tick them, or select a list of them on any sheet. The rest are the controls."
+      : undefined,
+    several,
+    evident,
+    decides: ["starts"],
+    fromCells: several ? (cells) => storesListedIn(cells, store) : undefined,
+  });
+}

@@ -1,0 +1,93 @@
+import { Link } from "@fluentui/react-components";
+import { useState, type ReactElement } from "react";
+import { designNamed, DESIGNS } from "../../pilot-data/designs";
+import type { Role } from "../../pilot-data/designs/design";
+import type { Asked } from "../../pilot-data/designs/interview";
+import { findColumn, type Table } from "../../pilot-data/table/table";
+import { wordingOf } from "../../scenario/presets";
+import { Menu } from "../controls/choices";
+import { Group, Paragraph } from "../controls/layout";
+import { ColumnMenu } from "../controls/table-picker";
+import { useSession } from "../session";
+import {
+  interpreted,
+  proposePilot,
+  withAnswers,
+  withColumn,
+  type PilotSetup,
+} from "../state/pilot-choice";
+import { PilotQuestion } from "./pilot-question";
+
+interface PilotReadingProps {
+  table: Table;
+  pilot: PilotSetup;
+  onChange(pilot: PilotSetup): void;
+}
+
+/** Says what the table was taken to be, and asks what it does not tell. The rest is behind Change. */
+export function PilotReading({ table, pilot, onChange }: PilotReadingProps): ReactElement {
+  const { economics } = useSession().composition.scenario;
+  const { summary, questions, doubtful } = interpreted(table, pilot);
+  const lost = Object.values(pilot.columns).some((pick) => !findColumn(table, pick));
+  const stuck = lost || !summary;
+  const [changing, setChanging] = useState(false);
+  // Once open it stays so, or the menus would vanish under the user's hand.
+  if (stuck && !changing) setChanging(true);
+
+  const { outcome, scale } = wordingOf(economics);
+  const inUnits = scale === "difference" ? ", for one store in one period (not money)" : "";
+  const measure =
+    economics.kind === "preset" ? `${outcome}${inUnits}.` : "What the change should move.";
+  const menuFor = ({ key, label, hint, none }: Role): ReactElement => (
+    <ColumnMenu
+      key={key}
+      {...{ table, label, none }}
+      hint={key === "outcome" ? measure : hint}
+      columns={pilot.columns}
+      part={key}
+      onChange={(columns) => onChange(withColumn(table, pilot, key, columns))}
+    />
+  );
+  const ask = (question: Asked): ReactElement => (
+    <PilotQuestion
+      key={question.key}
+      question={question}
+      onAnswer={(answers) => onChange(withAnswers(table, pilot, question, answers))}
+    />
+  );
+  const { roles } = designNamed(pilot.design);
+  const inDoubt = ({ key }: Role): boolean => doubtful.includes(key);
+  const isKnown = ({ minor, evident = [], answer, request }: Asked): boolean =>
+    (minor || evident.length > 0) && (answer.length > 0 || !request);
+  // One option leaves nothing to change.
+  const known = questions.filter(
+    (question) => isKnown(question) && (question.options.length > 1 || question.none),
+  );
+
+  return (
+    <>
+      {!stuck && (
+        <Paragraph>
+          <strong>{summary}</strong>{" "}
+          <Link inline aria-expanded={changing} onClick={() => setChanging(!changing)}>
+            Change
+          </Link>
+        </Paragraph>
+      )}
+      {changing && (
+        <Group title="How the table is read">
+          <Menu
+            label="Layout"
+            options={DESIGNS.map(({ id, title }) => [id, title])}
+            value={pilot.design}
+            onChange={(id) => onChange(proposePilot(table, designNamed(id)))}
+          />
+          {roles.map(menuFor)}
+          {known.map(ask)}
+        </Group>
+      )}
+      {!changing && roles.filter(inDoubt).map(menuFor)}
+      {questions.filter((question) => !isKnown(question)).map(ask)}
+    </>
+  );
+}

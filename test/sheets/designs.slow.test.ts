@@ -1,0 +1,85 @@
+import { PRESETS } from "../../src/scenario/presets";
+import { pilotCells, takePilot } from "../pilot-data/pilots";
+import { withInputs } from "../scenario/scenarios";
+import { Book } from "./support/book";
+
+const WIDE_PRIOR = withInputs(PRESETS.linearPricing.example, { priorLow: -2000, priorHigh: 2000 });
+const START = ["2026-03-30"];
+const PILOTS = ["S101", "S102", "S103", "S104", "S105"];
+
+/** A live sheet on a table, of which `change` may alter the cells after the sheet is planned. */
+async function sheetOn(cells, answers, change = (rows) => rows) {
+  const { call } = takePilot(cells, answers);
+  const book = new Book();
+  book.data("Data", change(cells));
+  const sheet = await book.decision({ ...WIDE_PRIOR, evidence: { kind: "data", call } }, "live");
+  await book.calculate();
+  return sheet;
+}
+
+const flagged = ([, ...rows]) => [
+  ["Store", "Week", "Live", "Sales"],
+  ...rows.map(([store, live, week, sales]) => [
+    store,
+    week,
+    Number(live !== null && week >= live),
+    sales,
+  ]),
+];
+const inYears = ([, ...rows]) => [
+  ["Year", "Week", "Pilot", "Sales", "Store"],
+  ...rows.flatMap(([week, pilot, control]) =>
+    [pilot, control].map((sales, i) => [
+      week < 8 ? 2025 : 2026,
+      ((week + 44) % 52) + 1,
+      i ? "Control" : "Test",
+      sales,
+      i ? "York" : "Hull",
+    ]),
+  ),
+];
+const withRates = ([header, ...rows]) =>
+  [header, ...rows].map(([arm, visitors, , rate]) => [arm, visitors, rate]);
+const withGap = (rows) =>
+  rows.map((row, r) => row.map((cell, c) => (r === 4 && c === 5 ? null : cell)));
+
+test.each<[string, object, ((cells: any) => any[][])?]>([
+  ["weekly_rows", { start: START, end: ["2026-05-04"] }],
+  ["weeks_across", { start: START }],
+  ["weeks_across", { start: [true] }, withGap],
+  ["stores_across", { stores: PILOTS, start: ["30/03/2026"] }],
+  ["two_series", { start: [true] }],
+  ["two_series", { start: ["2026 week 6"] }, inYears],
+  ["staggered", {}],
+  ["staggered", {}, flagged],
+  ["pairs", {}],
+  ["on_and_off", {}],
+  ["counts_across", {}],
+  ["counts_down", {}, withRates],
+  ["summary", {}],
+])(
+  "a live sheet on %s, given %j, has the pane's estimate (%#)",
+  async (...[name, answers, rewrite]) => {
+    const cells = await pilotCells(name);
+    const sheet = await sheetOn(rewrite?.(cells) ?? cells, answers);
+    expect(sheet.value("estimate")).toBeCloseTo(sheet.analysis.evidence.estimate, 8);
+    expect(sheet.value("warnings")).not.toMatch(/more numbers/);
+  },
+);
+
+test.each([
+  [
+    "a week under the stores' columns",
+    "stores_across",
+    (rows) => [...rows, ["25/05/2026", ...rows[1].slice(1)]],
+  ],
+  [
+    "a week beside the stores' rows",
+    "weeks_across",
+    (rows) => rows.map((row) => [...row.slice(0, -1), row[2]]),
+  ],
+])("%s brings a warning", async (_, name, change) => {
+  const answers = { stores: PILOTS, start: name === "weeks_across" ? START : ["30/03/2026"] };
+  const sheet = await sheetOn(await pilotCells(name), answers, change);
+  expect(sheet.value("warnings")).toMatch(/more numbers under or beside the pilot's data/);
+});

@@ -1,0 +1,46 @@
+import { pilotText } from "../pilot-data/pilots";
+import { useSandbox } from "../support/sandbox";
+import { userOf } from "./pane-user";
+
+const open = useSandbox();
+
+async function startedFrom(name: string) {
+  const user = userOf(await open());
+  await user.kind("Pricing (log-linear)");
+  await user.openFile(`${name}.csv`, pilotText(name));
+  await user.press("Start from my pilot's table");
+  return user;
+}
+
+test("a weekly export is described in a sentence, and gets no estimate until its start is given", async () => {
+  const user = await startedFrom("weekly_rows");
+  await user.sees("16 stores over 20 weeks of Sales; 5 got the change.");
+  await user.verdictIs("No answer yet");
+  expect(await user.menu("Store column").count()).toBe(0);
+  expect(await user.beside("Measured effect").count()).toBe(0);
+
+  await user.choose("In which week did the pilot start?", "30 Mar 2026");
+  expect(await user.figure("Measured effect")).toBeCloseTo(Math.log(1.118), 2);
+  await user.reopen();
+  await user.step("The pilot");
+  await user.sees("5 got the change from 30 Mar 2026.");
+  await user.press("Change");
+  expect(await user.chosen("Store column")).toBe("Store");
+});
+
+test("pilot stores come from a list on another sheet and from ticks, and the sheet agrees", async () => {
+  const user = await startedFrom("stores_across");
+  await user.write("Plan!B2", [["Pilot stores"], ["S101"], ["S102"], ["S103"], ["S104"]]);
+  await user.select("Plan!B4");
+  await user.press("Use the selected list");
+  await user.sees("4 got the change");
+  await user.pane.getByRole("checkbox", { name: "S105" }).check();
+  await user.choose("In which week did the pilot start?", "30 Mar 2026");
+  const lift = await user.figure("Measured effect");
+  expect(lift).toBeCloseTo(Math.log(1.118), 2);
+
+  await user.step("What you expected");
+  await user.press("This range fits my pilot");
+  await user.press("Insert decision sheet");
+  expect(await user.cell("Decision2_estimate")).toBeCloseTo(lift, 10);
+});
