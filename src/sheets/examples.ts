@@ -1,5 +1,5 @@
 import { requireAnalysis } from "../scenario/analysis/analyse";
-import { PRESETS } from "../scenario/presets";
+import { PRESET_IDS, PRESETS } from "../scenario/presets";
 import { SAMPLE_NOTICE, sampleScenario } from "../scenario/sample";
 import type { PresetId, Scenario } from "../scenario/scenario";
 import { decisionSheet, type DecisionOptions } from "./decision-sheet";
@@ -10,8 +10,8 @@ const NOTHING_TAKEN = { sheets: [], ranges: [] };
 
 /** For an empty workbook: generated data to try a selection on, and the pane's first example. */
 export async function workedExample(): Promise<SheetPlan[]> {
-  const { plan } = sampleSheet("inventory", NOTHING_TAKEN);
-  const { example, story } = PRESETS.inventory;
+  const { plan } = sampleSheet(PRESET_IDS[0], NOTHING_TAKEN);
+  const { example, story } = PRESETS[PRESET_IDS[0]];
   const taken = { sheets: [plan.name], ranges: [] };
   return [
     plan,

@@ -23,6 +23,12 @@ const cafes = PRESETS.inventory.example;
  * brentq for the best action and 60-point Gauss-Hermite quadrature over the posterior.
  */
 const BY_QUADRATURE = {
+  salesLift: {
+    expectedGain: 331245.165,
+    breakEven: 0.01669338,
+    chanceAboveBreakEven: 0.77768457,
+    requiredEstimate: 0.01488177,
+  },
   inventory: {
     today: 414.644254,
     action: 437.715164,
@@ -66,8 +72,10 @@ test.each(PRESET_IDS)(
     );
     expect(verdict.rollOut).toBe(expectedGain > 0);
     expect(verdict.expectedGain).toBeCloseTo(expectedGain, 2);
-    expect(currentAction).toBeCloseTo(today, 5);
-    expect(verdict.action).toBeCloseTo(expectedGain > 0 ? action : today, 5);
+    const actions = [today, expectedGain > 0 ? action : today];
+    expect([currentAction, verdict.action]).toEqual(
+      actions.map((it) => (it === undefined ? "none" : expect.closeTo(it, 5))),
+    );
     for (const [key, value] of Object.entries(effects)) expect(verdict[key]).toBeCloseTo(value, 6);
     expect(diagnostics).toEqual([]);
   },

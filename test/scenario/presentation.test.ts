@@ -3,7 +3,7 @@ import { chartData } from "../../src/scenario/analysis/charts";
 import { checkInputs } from "../../src/scenario/inputs/checks";
 import { explain } from "../../src/scenario/analysis/explain";
 import { inputSpecs } from "../../src/scenario/inputs/specs";
-import { PRESETS } from "../../src/scenario/presets";
+import { hasAction, PRESETS } from "../../src/scenario/presets";
 import { defaultAxis } from "../../src/scenario/inputs/what-if";
 import { analysisOf, EVERY_KIND, notRunYet, withInputs } from "./scenarios";
 
@@ -38,8 +38,10 @@ test.each(Object.entries(EVERY_KIND))(
       scenario,
       await analysisOf(scenario),
     );
-    expect(regret).toHaveLength(6);
-    expect(bySize.points.length).toBeGreaterThan(2);
+    if (hasAction(scenario.economics)) {
+      expect(regret).toHaveLength(6);
+      expect(bySize.points.length).toBeGreaterThan(2);
+    } else expect([regret, bySize]).toEqual([undefined, undefined]);
     expect((scenario.evidence.kind === "planned" ? netValue : posterior).length).toBeGreaterThan(0);
     expect(payoff.filter(({ planned, foreseen }) => planned > foreseen + 1e-6)).toEqual([]);
   },
@@ -68,10 +70,9 @@ test("the chart of net value peaks at the recommended size", async () => {
 });
 
 test("every default axis holds the present value and only values that are allowed", () => {
-  for (const scenario of Object.values(PRESETS).flatMap(({ example, paperExample }) => [
-    example,
-    paperExample,
-  ])) {
+  for (const scenario of Object.values(PRESETS).flatMap(({ example, paperExample }) =>
+    [example, paperExample ?? []].flat(),
+  )) {
     for (const { key } of inputSpecs(scenario).filter(({ key }) => key in scenario.inputs)) {
       const { values } = defaultAxis(scenario, key);
       expect(values).toContain(scenario.inputs[key].value);

@@ -40,6 +40,8 @@ function randomScenarios(preset, seed: number) {
       demandMean: level,
       demandSd: level * sized(0.01, 0.4),
       volume: level,
+      sales: level * margin * 4,
+      margin: 0.25,
       revenuePerJob: margin,
       jobsPerServer: level / 7,
       servers: 7,
@@ -57,7 +59,8 @@ function randomScenarios(preset, seed: number) {
 async function singleShifts(scenario) {
   const evaluator = new Evaluator(scenario.inputs);
   const setting = await Promise.all(calculation(scenario).setting.map((it) => evaluator.range(it)));
-  const { scale } = PRESETS[scenario.economics.preset];
+  const { scale, actionKind } = PRESETS[scenario.economics.preset];
+  if (actionKind === "none") return {};
   const shift = async (name) => asShown(scale, (await callFunction(name, setting))[0][0]);
   return {
     rollout_shift_alone: await shift("ROLLOUT_SHIFT"),
@@ -79,7 +82,9 @@ inBothEngines((engine) => {
     "plain %s formulas agree with the functions to 1e-8 on random inputs",
     async (preset) => {
       const book = new Book();
-      const scenarios = [...randomScenarios(preset, 6), PRESETS[preset].paperExample];
+      const scenarios = [...randomScenarios(preset, 6), PRESETS[preset].paperExample].filter(
+        Boolean,
+      );
       for (const scenario of scenarios) await book.decision(scenario, "plain");
       await book.calculate(engine);
 

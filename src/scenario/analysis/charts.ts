@@ -6,6 +6,7 @@ import { calculation, equalArmsStdError } from "../calculation/calculation";
 import { storeCount, storeListOf } from "../inputs/checks";
 import { Evaluator } from "../../formula/evaluator";
 import { list, patro, type Expression } from "../../formula/expression";
+import { hasAction } from "../presets";
 import type { Scenario } from "../scenario";
 
 /** Pilot sizes as multiples of the present one. A table or a chain gets few: each is a full solve. */
@@ -40,9 +41,9 @@ export async function chartData(
   };
   return {
     posterior: posteriorSeries(analysis),
-    regret: regretSeries(analysis),
+    regret: hasAction(scenario.economics) ? regretSeries(analysis) : undefined,
     payoff: await payoffSeries(context),
-    bySize: await sizeSeries(context),
+    bySize: hasAction(scenario.economics) ? await sizeSeries(context) : undefined,
     netValue: await netValueSeries(context),
   };
 }

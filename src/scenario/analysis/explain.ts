@@ -1,6 +1,6 @@
 import type { Cell } from "../../cells/cell";
 import type { Analysis } from "./results";
-import { wordingOf } from "../presets";
+import { hasAction, wordingOf } from "../presets";
 import type { Scenario } from "../scenario";
 
 /** Why PATRO differs from acting on the best estimate. A sentence that has no answer is absent. */
@@ -40,6 +40,9 @@ export const WORTH_SENTENCES = {
   some: "The shifts save a part of what acting on the best estimate (plug-in) would lose.",
 };
 
+export const NO_SHIFTS =
+  "There are no shifts here: with no order, roster or price to set, roll out when the best estimate is above break-even.";
+
 export const INTERACTION_SENTENCES: Record<string, string> = {
   substitutes:
     "The two shifts are substitutes: with the plan shifted, the test needs less of a shift.",
@@ -48,6 +51,7 @@ export const INTERACTION_SENTENCES: Record<string, string> = {
 };
 
 export function explain(scenario: Scenario, { figures, verdict, prior }: Analysis): Explanation {
+  if (!hasAction(scenario.economics)) return { rollout: NO_SHIFTS };
   const { rolloutShift, operationalShift, interaction, improvement } = figures;
   const negligible = NEGLIGIBLE_SHIFT * (verdict?.posteriorSd ?? prior.sd);
   const bySign = (shift: Cell, sentences: BySign): string | undefined => {

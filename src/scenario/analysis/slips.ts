@@ -2,6 +2,7 @@ import { warning, type Diagnostic } from "../../core/diagnostic";
 import { brief } from "../../core/errors";
 import type { Analysis } from "./results";
 import { storeListOf } from "../inputs/checks";
+import { isPercentScale } from "../percent";
 import { PRESETS, wordingOf } from "../presets";
 import type { Scenario } from "../scenario";
 
@@ -33,7 +34,7 @@ function levelOf(scenario: Scenario): { label: string; value: number } | undefin
   if (economics.kind !== "preset") return undefined;
   const preset = PRESETS[economics.preset];
   const spec = preset.inputs.find(({ key }) => key === preset.outcomeLevel);
-  if (!spec) return undefined;
+  if (!spec || isPercentScale(preset.scale)) return undefined;
   const listed = storeListOf(scenario)?.columns[spec.key]?.values.flat() as number[] | undefined;
   const levels = listed ?? [inputs[spec.key].value];
   return { label: spec.label, value: levels.reduce((a, b) => a + b) / levels.length };
@@ -68,7 +69,7 @@ function shareAsUnits(scenario: Scenario, { evidence, prior }: Found): string | 
 
 function percentAsNumber(scenario: Scenario, { evidence, prior }: Found): string | undefined {
   const { economics, inputs } = scenario;
-  if (["difference", "reduction"].includes(wordingOf(economics).scale)) return undefined;
+  if (!isPercentScale(wordingOf(economics).scale)) return undefined;
   const typed = (key: string): number => (inputs[key]?.example ? 0 : (inputs[key]?.value ?? 0));
   const effects = [
     ...(scenario.prior.kind === "range" ? [typed("priorLow"), typed("priorHigh")] : [prior.mean]),

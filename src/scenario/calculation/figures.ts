@@ -63,6 +63,21 @@ const FIGURES = {
 
 export type FigureKey = keyof typeof FIGURES;
 
+/** These say nothing where there is no action, and so no shift. */
+export const OF_AN_ACTION: FigureKey[] = [
+  "action",
+  "currentAction",
+  "rolloutEffect",
+  "planningEffect",
+  "rolloutShift",
+  "operationalShift",
+  "rolloutShiftAlone",
+  "operationalShiftAlone",
+  "interaction",
+  "plugInRegret",
+  "improvement",
+];
+
 export function figureWording({ economics, evidence }: Scenario): Record<FigureKey, FigureWording> {
   const { actionName, effectUnit } = wordingOf(economics);
   return {

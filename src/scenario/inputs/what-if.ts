@@ -1,6 +1,7 @@
 import { checkValue } from "./checks";
 import { inputSpecs, orderings } from "./specs";
-import { figureWording, type FigureKey } from "../calculation/figures";
+import { figureWording, OF_AN_ACTION, type FigureKey } from "../calculation/figures";
+import { hasAction } from "../presets";
 import type { Scenario } from "../scenario";
 
 /** The values that one input takes down or across a what-if table. */
@@ -31,7 +32,8 @@ const STEPS_EACH_WAY = 3;
 export function whatIfOutputs(scenario: Scenario): { key: FigureKey; label: string }[] {
   const wording = figureWording(scenario);
   const keys = scenario.evidence.kind === "planned" ? BEFORE_PILOT : AFTER_PILOT;
-  return keys.map((key) => ({ key, label: wording[key].label }));
+  const shown = keys.filter((key) => hasAction(scenario.economics) || !OF_AN_ACTION.includes(key));
+  return shown.map((key) => ({ key, label: wording[key].label }));
 }
 
 /** Up to seven values in round steps around the present one, all of them allowed. */

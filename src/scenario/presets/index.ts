@@ -5,13 +5,13 @@ import { ownModelWording } from "./own-model";
 import type { Preset, Wording } from "./preset";
 import { linearPricing, logLinearPricing } from "./pricing";
 
-/** In the order of the pane's menu. Workbooks store these keys, so none may ever change. */
+/** In the order of the pane's menu, which opens on the first. Workbooks store these keys, so none may ever change. */
 const REGISTRY = { inventory, capacity, linearPricing, logLinearPricing };
 
 export type PresetId = keyof typeof REGISTRY;
 export const PRESET_IDS = Object.keys(REGISTRY) as PresetId[];
 
-type Examples = Record<"example" | "paperExample", Scenario>;
+type Examples = { example: Scenario; paperExample?: Scenario };
 type Registered = Omit<Preset, keyof Examples> & Examples & { id: PresetId };
 
 export const PRESETS = Object.fromEntries(
@@ -19,7 +19,12 @@ export const PRESETS = Object.fromEntries(
     const { example, paperExample, ...rest } = REGISTRY[id];
     return [
       id,
-      { ...rest, id, example: typed(id, example), paperExample: typed(id, paperExample) },
+      {
+        ...rest,
+        id,
+        example: typed(id, example),
+        paperExample: paperExample && typed(id, paperExample),
+      },
     ];
   }),
 ) as Record<PresetId, Registered>;
@@ -35,4 +40,9 @@ function typed(preset: PresetId, values: Record<string, number>): Scenario {
 
 export function wordingOf(economics: Economics): Wording {
   return economics.kind === "preset" ? PRESETS[economics.preset] : ownModelWording(economics.scale);
+}
+
+/** Without an order, a roster or a price to set, there are no shifts to show either. */
+export function hasAction(economics: Economics): boolean {
+  return wordingOf(economics).actionKind !== "none";
 }

@@ -28,7 +28,7 @@ export interface Preset extends Wording {
   assumption: string;
   inputs: InputSpec[];
   orderings: Ordering[];
-  /** Where the effect is in the outcome's own units: the input that gives that outcome today. */
+  /** The input that gives today's level of the pilot's outcome. */
   outcomeLevel?: string;
   /** The model's worksheet function, and its arguments up to `units`. */
   derive(value: (key: string) => Expression): { name: string; parameters: Expression[] };
@@ -40,7 +40,8 @@ export interface Preset extends Wording {
   story: string;
   /** Every input, also those of a typed estimate and of sizing a pilot. */
   example: Record<string, number>;
-  paperExample: Record<string, number>;
+  /** Where the paper has one. */
+  paperExample?: Record<string, number>;
   /** The name of its example workbook. */
   fileName: string;
   /** How the generated pilot is drawn: a store's usual outcome, its spreads, the true effect. */

@@ -1,7 +1,8 @@
-import { RULE_NAMES, type RuleResult } from "../../scenario/analysis/results";
+import { RULE_NAMES, type Rule, type RuleResult } from "../../scenario/analysis/results";
 import { SMALL_IMPROVEMENT, WORTH_SENTENCES } from "../../scenario/analysis/explain";
 import { step, type Quantity } from "../../formula/expression";
 import { excel, sentence } from "../../formula/excel";
+import { hasAction } from "../../scenario/presets";
 import { SERIES_COLOURS, STYLES } from "../layout/styles";
 import { addHeader } from "../layout/table";
 import type { Chart, Place } from "../plan";
@@ -20,10 +21,14 @@ const COLUMNS: Record<keyof RuleResult, { label: string; quantity: Quantity }> =
 const RULES_IN_WORDS =
   "A significance test rolls out on a result that is above break-even and differs from zero at the 5% level, and plans for the raw estimate. This table takes the standard error as exact.";
 
-const NAMED = { significance: "significanceRegret", plug_in: "plugInRegret", patro: "patroRegret" };
+const NAMED: Partial<Record<Rule, string>> = {
+  significance: "significanceRegret",
+  plug_in: "plugInRegret",
+  patro: "patroRegret",
+};
 
 /** The rules side by side. It gives the chart of them, still to be placed. */
-export function addComparison({ sheet, gate, form }: Page): Omit<Chart, "at"> {
+export function addComparison({ sheet, scenario, gate, form }: Page): Omit<Chart, "at"> {
   const { rules, fields, values } = form.comparison;
   sheet.heading("What each way of deciding loses, against knowing the true effect");
   addHeader(sheet, [
@@ -56,18 +61,20 @@ export function addComparison({ sheet, gate, form }: Page): Omit<Chart, "at"> {
     { ...cell("patro", "regret"), column: 0, columns: 1 + fields.length },
     { bold: true },
   );
-  for (const [rule, name] of Object.entries(NAMED)) sheet.name(name, cell(rule, "regret"));
+  for (const rule of rules) if (NAMED[rule]) sheet.name(NAMED[rule], cell(rule, "regret"));
   sheet.row += rules.length;
 
-  const saved = step("Improvement", "share", undefined);
-  sheet.locate(saved, cell("patro", "improvement"));
-  sheet.name("improvement", cell("patro", "improvement"));
-  const worth = excel`IF(${saved}<${SMALL_IMPROVEMENT},${WORTH_SENTENCES.little},${WORTH_SENTENCES.some})`;
-  const explained = sentence`${excel`IF(ISNUMBER(${saved}),${worth}&" ","")`}${RULES_IN_WORDS}`;
-  sheet.line(explained, STYLES.note, WORTH_SENTENCES.little.length + RULES_IN_WORDS.length);
+  if (hasAction(scenario.economics)) {
+    const saved = step("Improvement", "share", undefined);
+    sheet.locate(saved, cell("patro", "improvement"));
+    sheet.name("improvement", cell("patro", "improvement"));
+    const worth = excel`IF(${saved}<${SMALL_IMPROVEMENT},${WORTH_SENTENCES.little},${WORTH_SENTENCES.some})`;
+    const explained = sentence`${excel`IF(ISNUMBER(${saved}),${worth}&" ","")`}${RULES_IN_WORDS}`;
+    sheet.line(explained, STYLES.note, WORTH_SENTENCES.little.length + RULES_IN_WORDS.length);
+  } else sheet.line(RULES_IN_WORDS, STYLES.note);
 
   const parts = fields.includes("type1")
-    ? (["type1", "type2", "operational"] as const)
+    ? (["type1", "type2", "operational"] as const).filter((field) => fields.includes(field))
     : (["regret"] as const);
   return {
     kind: "stackedColumn",

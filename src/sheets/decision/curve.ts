@@ -2,6 +2,7 @@ import { evenlySpaced } from "../../numerics/axis";
 import { equalArmsStdError } from "../../scenario/calculation/calculation";
 import { pilotSizes } from "../../scenario/analysis/charts";
 import { data, input, step, type Data, type Step } from "../../formula/expression";
+import { hasAction } from "../../scenario/presets";
 import type { Curves } from "../forms/form";
 import { excel } from "../../formula/excel";
 import { SERIES_COLOURS } from "../layout/styles";
@@ -51,21 +52,26 @@ export function curveOf(page: Page, curves: Curves): Curve {
   };
 }
 
-function payoffByEffect({ sheet, figures }: Page, curves: Curves): Outline {
+function payoffByEffect({ sheet, scenario, figures }: Page, curves: Curves): Outline {
   const constants = columnOf("Standard deviations from the best estimate", evenlySpaced(-3, 3, 13));
   const x = step(
     "True effect",
     "effect",
     excel`${figures.posteriorMean}+${figures.posteriorSd}*${constants}`,
   );
-  const planned = step("With this plan", "money", curves.payoff(figures.planningEffect, x));
+  const isPlanned = hasAction(scenario.economics);
+  const planned = step(
+    isPlanned ? "With this plan" : "Gain",
+    "money",
+    curves.payoff(figures.planningEffect, x),
+  );
   const foreseen = step("Had the effect been known", "money", curves.payoff(x, x));
   return {
     title: "Gain from rolling out",
     yTitle: "Gain, net of cost",
     constants,
     x: sheet.shown(x),
-    series: [planned, foreseen],
+    series: isPlanned ? [planned, foreseen] : [planned],
   };
 }
 

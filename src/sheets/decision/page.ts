@@ -1,6 +1,7 @@
 import type { Analysis } from "../../scenario/analysis/results";
 import { step, type Step } from "../../formula/expression";
-import { figureWording, type FigureKey } from "../../scenario/calculation/figures";
+import { figureWording, OF_AN_ACTION, type FigureKey } from "../../scenario/calculation/figures";
+import { hasAction } from "../../scenario/presets";
 import type { Scenario } from "../../scenario/scenario";
 import { termsOf } from "../../scenario/terms";
 import type { Form } from "../forms/form";
@@ -39,6 +40,7 @@ export function newPage(scenario: Scenario, analysis: Analysis, form: Form, colu
 }
 
 export function addFigure(page: Page, key: FigureKey, extras: RowExtras = {}): void {
+  if (!hasAction(page.scenario.economics) && OF_AN_ACTION.includes(key)) return;
   addStep(page.sheet, page.gate, page.figures[key], { name: key, ...extras });
 }
 

@@ -1,18 +1,21 @@
 import {
   INTERACTION_SENTENCES,
   NEGLIGIBLE_SHIFT,
+  NO_SHIFTS,
   planningSentences,
 } from "../../scenario/analysis/explain";
 import { ROLLOUT_SENTENCES, type BySign } from "../../scenario/analysis/explain";
 import type { Expression } from "../../formula/expression";
 import type { FigureKey } from "../../scenario/calculation/figures";
-import { wordingOf } from "../../scenario/presets";
+import { hasAction, wordingOf } from "../../scenario/presets";
 import { excel, joined } from "../../formula/excel";
+import { STYLES } from "../layout/styles";
 import { addFigure, type Page } from "./page";
 
 /** Each shift, with a sentence that follows its sign when the inputs change. */
 export function addReasons(page: Page): void {
   const { sheet, scenario, analysis, form, figures } = page;
+  if (!hasAction(scenario.economics)) return void sheet.line(NO_SHIFTS, STYLES.note);
   const priorSd = form.derived.find(({ name }) => name === "priorSd")?.step ?? analysis.prior.sd;
   const scale = analysis.verdict ? figures.posteriorSd : priorSd;
   const explain = (key: FigureKey, text: Expression, sentences: string[]): void => {

@@ -1,5 +1,5 @@
 import { step, type Expression } from "../../formula/expression";
-import { PRESETS, wordingOf } from "../../scenario/presets";
+import { hasAction, PRESETS, wordingOf } from "../../scenario/presets";
 import { excel, sentence } from "../../formula/excel";
 import { STYLES } from "../layout/styles";
 import { addWarnings, TWO_LINES } from "./diagnostics";
@@ -50,7 +50,10 @@ function afterPilot({ sheet, scenario, form, figures }: Page): [Expression, Expr
   const [first, second, third] = Object.entries({ gain, odds, plan }).map(([name, text]) =>
     step(`The summary's words on the ${name}`, "text", text),
   );
-  return [form.figures.decision, sentence`${first}${second}.${third}`];
+  return [
+    form.figures.decision,
+    sentence`${first}${second}.${hasAction(scenario.economics) ? third : ""}`,
+  ];
 }
 
 function beforePilot({ sheet, form, figures }: Page): [Expression, Expression] {

@@ -5,6 +5,7 @@ import { step, type Expression, type Quantity } from "../../formula/expression";
 import type { Figures } from "../../scenario/calculation/figures";
 import type { Scenario } from "../../scenario/scenario";
 import { termsOf, unitIn } from "../../scenario/terms";
+import { compared } from "./compared";
 import type { Form } from "./form";
 import { inputRows } from "./input-checks";
 import { ALL_RULES, REGRET_IN_PARTS } from "./live-form";
@@ -14,6 +15,7 @@ export function fixedForm(scenario: Scenario, analysis: Analysis, limits: Diagno
   const { prior, evidence, comparison, figures } = analysis;
   const fixed = (label: string, quantity: Quantity, value?: number, unit = ""): Form["derived"] =>
     value === undefined ? [] : [{ step: step(label, quantity, value, `Fixed value${unit}`) }];
+  const { rules, fields } = compared(scenario, ALL_RULES, REGRET_IN_PARTS);
   return {
     needs: "This sheet holds fixed values and needs no add-in.",
     onError: "",
@@ -41,10 +43,10 @@ export function fixedForm(scenario: Scenario, analysis: Analysis, limits: Diagno
       Object.entries(figures).map(([key, it]) => [key, shown(it)]),
     ) as Figures,
     comparison: {
-      rules: ALL_RULES,
-      fields: REGRET_IN_PARTS,
-      values: ALL_RULES.map((rule) =>
-        REGRET_IN_PARTS.map((field) =>
+      rules,
+      fields,
+      values: rules.map((rule) =>
+        fields.map((field) =>
           shown(comparison instanceof CellError ? comparison : comparison[rule][field]),
         ),
       ),

@@ -5,6 +5,7 @@ import { calculation, type Calculation } from "../../scenario/calculation/calcul
 import { data, isStep, list, patro, step } from "../../formula/expression";
 import { liveFigures } from "../../scenario/calculation/figures";
 import type { Scenario } from "../../scenario/scenario";
+import { compared } from "./compared";
 import type { Form } from "./form";
 import { inputChecks, inputRows, sizeCheck } from "./input-checks";
 import { storeTables } from "./store-tables";
@@ -22,6 +23,7 @@ export function liveForm(scenario: Scenario, analysis: Analysis): Form {
   const inputs = inputRows(scenario);
   const figures = liveFigures(steps);
   const stores = storeTables(scenario, steps);
+  const { rules, fields } = compared(scenario, ALL_RULES, REGRET_IN_PARTS);
   const isBlock = economics.kind === "table" || stores !== undefined;
   return {
     needs:
@@ -44,13 +46,13 @@ export function liveForm(scenario: Scenario, analysis: Analysis): Form {
       ...(history ? [note("prior", step("Note on the prior", "text", history("note")))] : []),
     ],
     comparison: {
-      rules: ALL_RULES,
-      fields: REGRET_IN_PARTS,
+      rules,
+      fields,
       values: patro(
         "COMPARE",
         ...setting,
-        list([REGRET_IN_PARTS.map(snakeCase)]),
-        list(ALL_RULES.map((rule) => [rule])),
+        list([fields.map(snakeCase)]),
+        list(rules.map((rule) => [rule])),
       ),
     },
     curves: {

@@ -22,7 +22,7 @@ import { stepsVaryingWith, type SheetTable } from "../layout/table";
 
 export interface StoreTables {
   /** Each store's own shift and action: a shift shared by all can have the wrong sign for one. */
-  plan: SheetTable;
+  plan?: SheetTable;
   /** Each store's derived parameters and its model. */
   models: SheetTable;
 }
@@ -66,23 +66,26 @@ export function storeTables(scenario: Scenario, steps: Calculation): StoreTables
     (part) => typeof part === "object" && part.kind === "data",
   );
   return {
-    plan: {
-      title: "Plan for each store",
-      note:
-        "Each store plans for the best estimate of the effect plus its own shift, or stays as today if the verdict is not to roll out." +
-        (steps.sizing ? " With no pilot yet, this rests on the prior alone." : ""),
-      rows,
-      columns: [
-        names ?? numbered("Store"),
-        today,
-        planned,
-        ...(isWhole ? [exact] : []),
-        change,
-        rolledOut,
-        shownStep(shift, scale),
-      ],
-      spills: true,
-    },
+    plan:
+      actionKind === "none"
+        ? undefined
+        : {
+            title: "Plan for each store",
+            note:
+              "Each store plans for the best estimate of the effect plus its own shift, or stays as today if the verdict is not to roll out." +
+              (steps.sizing ? " With no pilot yet, this rests on the prior alone." : ""),
+            rows,
+            columns: [
+              names ?? numbered("Store"),
+              today,
+              planned,
+              ...(isWhole ? [exact] : []),
+              change,
+              rolledOut,
+              shownStep(shift, scale),
+            ],
+            spills: true,
+          },
     models: {
       title: "Model of each store",
       rows,

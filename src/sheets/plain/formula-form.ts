@@ -4,6 +4,7 @@ import type { Expression } from "../../formula/expression";
 import type { Figures } from "../../scenario/calculation/figures";
 import { PRESETS } from "../../scenario/presets";
 import type { Scenario } from "../../scenario/scenario";
+import { compared } from "../forms/compared";
 import type { Form } from "../forms/form";
 import { inputChecks } from "../forms/input-checks";
 import { excel } from "../../formula/excel";
@@ -27,6 +28,7 @@ export function formulaForm(scenario: Scenario, analysis: Analysis): Form {
   const { prior, stdError, estimate, storesPerArm } = evidence;
   const pilot = outlook(model, prior, stdError);
   const { rules } = pilot;
+  const shown = compared(scenario, RULES, FIELDS);
   const alone = onPriorAlone(model, prior);
   const pilotValue = (of: Outlook): Expression =>
     excel`${of.rules.patro.expectedGain}-${alone.best}`;
@@ -63,9 +65,8 @@ export function formulaForm(scenario: Scenario, analysis: Analysis): Form {
     derived: [...derived.map((part) => ({ step: part })), ...evidence.derived],
     figures,
     comparison: {
-      rules: RULES,
-      fields: FIELDS,
-      values: RULES.map((rule) => FIELDS.map((field) => rules[rule][field])),
+      ...shown,
+      values: shown.rules.map((rule) => shown.fields.map((field) => rules[rule][field])),
     },
     curves: {
       spill: false,

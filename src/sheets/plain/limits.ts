@@ -1,5 +1,6 @@
 import { warning, type Diagnostic } from "../../core/diagnostic";
 import type { Analysis } from "../../scenario/analysis/results";
+import { hasAction } from "../../scenario/presets";
 import type { Scenario } from "../../scenario/scenario";
 import type { FormulaKind } from "../plan";
 import { plainEstimator } from "./estimates";
@@ -19,7 +20,10 @@ export interface PlainForm {
 export function plainForm({ economics, prior, evidence, inputs }: Scenario): PlainForm {
   if (economics.kind === "table" || economics.stores) {
     const what = economics.kind === "table" ? "A payoff table" : "A store list";
-    const plan = economics.kind === "table" ? "" : " The plan for each store is left out.";
+    const plan =
+      economics.kind === "table" || !hasAction(economics)
+        ? ""
+        : " The plan for each store is left out.";
     const message = `Fixed values: ${what.toLowerCase()} has no plain Excel formula, so nothing on this sheet recalculates.${plan}`;
     return { live: false, diagnostics: [warning("fixed-sheet", message)] };
   }

@@ -23,7 +23,14 @@ export function welchEstimate(read: (inLogs: boolean) => DataRows, scale: string
     summary("Control", rows.control, inLogs),
   ];
   const [more, less] = scale.endsWith("reduction") ? [control, treated] : [treated, control];
-  const variance = excel`${treated.variance}/${treated.count}+${control.variance}/${control.count}`;
+  const isRelative = scale === "relative";
+  // The delta method: noise in the control mean also moves what the difference is divided by.
+  const controlVariance = isRelative
+    ? excel`(${treated.mean}/${control.mean})^2*${control.variance}`
+    : control.variance;
+  const variance = excel`${treated.variance}/${treated.count}+${controlVariance}/${control.count}`;
+  const onScale = (value: Expression): Expression =>
+    isRelative ? excel`${value}/ABS(${control.mean})` : value;
   const leftOut = step(
     "Rows left out",
     "count",
@@ -36,10 +43,15 @@ export function welchEstimate(read: (inLogs: boolean) => DataRows, scale: string
     estimate: step(
       "Pilot estimate",
       "effect",
-      excel`${more.mean}-${less.mean}`,
+      onScale(excel`${more.mean}-${less.mean}`),
       "From the pilot's data",
     ),
-    stdError: step("Standard error", "spread", excel`SQRT(${variance})`, "Of that estimate"),
+    stdError: step(
+      "Standard error",
+      "spread",
+      onScale(excel`SQRT(${variance})`),
+      "Of that estimate",
+    ),
     checks: [
       ...rows.checks,
       {

@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { CellError } from "../../cells/cell";
 import type { Analysis } from "../../scenario/analysis/results";
 import { figureWording } from "../../scenario/calculation/figures";
-import { wordingOf } from "../../scenario/presets";
+import { hasAction, wordingOf } from "../../scenario/presets";
 import type { Scenario } from "../../scenario/scenario";
 import { Diagnostics } from "../controls/diagnostics";
 import { unitIn } from "../../scenario/terms";
@@ -41,13 +41,17 @@ function verdictFigures(
   const perStore = typeof verdict?.action === "string";
   const comparison = verdict?.rollOut ? `Against ${today} today` : "The same as today";
   return [
-    {
-      ...wording.action,
-      value: perStore ? "by store" : verdict?.action,
-      note: perStore
-        ? "See the per-store plan"
-        : today && `${comparison} (${unitIn(numbers.terms, actionUnit)})`,
-    },
+    ...(hasAction(scenario.economics)
+      ? [
+          {
+            ...wording.action,
+            value: perStore ? "by store" : verdict?.action,
+            note: perStore
+              ? "See the per-store plan"
+              : today && `${comparison} (${unitIn(numbers.terms, actionUnit)})`,
+          },
+        ]
+      : []),
     { ...wording.expectedGain, value: verdict?.expectedGain },
     { ...wording.chanceAboveBreakEven, value: verdict?.chanceAboveBreakEven },
     {

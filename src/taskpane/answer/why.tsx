@@ -3,7 +3,7 @@ import { CellError } from "../../cells/cell";
 import { RULE_NAMES, type Analysis, type Rule } from "../../scenario/analysis/results";
 import { explain } from "../../scenario/analysis/explain";
 import { figureWording } from "../../scenario/calculation/figures";
-import { wordingOf } from "../../scenario/presets";
+import { hasAction, wordingOf } from "../../scenario/presets";
 import type { Scenario } from "../../scenario/scenario";
 import { Charts } from "../charts/charts";
 import { Diagnostics } from "../controls/diagnostics";
@@ -37,6 +37,7 @@ function Reasoning({ scenario, analysis }: Answered): ReactElement {
   const { verdict, evidence, prior } = analysis;
   const wording = figureWording(scenario);
   const { rollout, operational, interaction } = explain(scenario, analysis);
+  const shifted = hasAction(scenario.economics);
   const range = `${numbers.show(prior.low, "effect")} to ${numbers.show(prior.high, "effect")}`;
   return (
     <Section title={verdict ? "From the pilot to the verdict" : "Once the pilot is run"}>
@@ -50,15 +51,21 @@ function Reasoning({ scenario, analysis }: Answered): ReactElement {
               note: `The pilot's ${numbers.show(evidence.estimate, "effect")}, weighed against the ${range} that you expected`,
             },
             { ...wording.breakEven, value: verdict.breakEven },
-            { ...wording.rolloutEffect, value: verdict.rolloutEffect },
-            { ...wording.planningEffect, value: verdict.planningEffect },
+            ...(shifted
+              ? [
+                  { ...wording.rolloutEffect, value: verdict.rolloutEffect },
+                  { ...wording.planningEffect, value: verdict.planningEffect },
+                ]
+              : []),
           ]}
         />
       )}
-      <Remark>
-        PATRO shifts the best estimate twice: once to test whether to roll out, and once to set the
-        plan.
-      </Remark>
+      {shifted && (
+        <Remark>
+          PATRO shifts the best estimate twice: once to test whether to roll out, and once to set
+          the plan.
+        </Remark>
+      )}
       {[rollout, operational, interaction].map(
         (sentence) => sentence && <Paragraph key={sentence}>{sentence}</Paragraph>,
       )}
@@ -78,7 +85,8 @@ function Rivals({ scenario, analysis }: Answered): ReactElement {
     );
   }
   const { regret: least, improvement } = comparison.patro;
-  const rows = RIVALS.map((rule) => {
+  const shifted = hasAction(scenario.economics);
+  const rows = RIVALS.filter((rule) => shifted || rule !== "plug_in").map((rule) => {
     const { regret } = comparison[rule];
     const known = rule !== "patro" && typeof regret === "number" && typeof least === "number";
     return [RULE_NAMES[rule], regret, known ? regret - least : ""];
@@ -91,16 +99,18 @@ function Rivals({ scenario, analysis }: Answered): ReactElement {
   return (
     <Section title={title}>
       <FigureTable label="Expected loss by rule" columns={columns} rows={rows} />
-      <Paragraph>
-        {explain(scenario, analysis).worth}
-        {typeof improvement === "number" &&
-          ` PATRO saves ${numbers.show(improvement, "share")} of plug-in's loss.`}
-      </Paragraph>
+      {shifted && (
+        <Paragraph>
+          {explain(scenario, analysis).worth}
+          {typeof improvement === "number" &&
+            ` PATRO saves ${numbers.show(improvement, "share")} of plug-in's loss.`}
+        </Paragraph>
+      )}
       <Remark>
         Loss is the profit missed against knowing the true effect, averaged over all that a pilot of
         this size might show. A significance test rolls out only on a result that differs from zero
-        at the 5% level and is above break-even, and plans for that result. Plug-in treats the best
-        estimate as certain.
+        at the 5% level and is above break-even, and plans for that result.{" "}
+        {shifted && " Plug-in treats the best estimate as certain."}
       </Remark>
     </Section>
   );

@@ -34,8 +34,10 @@ function posterior({ data, analysis, effectUnit, numbers }: Subject): Chart | un
     ...curves(data.posterior, "effect", { posterior: "After the pilot", prior: "Before it" }),
     markers: markers({
       "Break-even": verdict.breakEven,
-      "For the rollout test": verdict.rolloutEffect,
-      "To plan for": verdict.planningEffect,
+      ...(numbers.terms.actionKind !== "none" && {
+        "For the rollout test": verdict.rolloutEffect,
+        "To plan for": verdict.planningEffect,
+      }),
     }),
   };
 }
@@ -75,11 +77,13 @@ function payoff({ data, analysis, effectUnit, numbers }: Subject): Chart | undef
     kind: "lines",
     title: "What rolling out would gain",
     summary:
-      `With this plan the gain runs from ${at(data.payoff[0])} to ` +
+      `The gain runs from ${at(data.payoff[0])} to ` +
       `${at(data.payoff[data.payoff.length - 1])}.`,
     x: effectAxis(effectUnit),
     y: { title: "Gain, net of the rollout cost", quantity: "money" },
-    ...curves(data.payoff, "effect", { planned: "With this plan", foreseen: "Had you known" }),
+    ...(numbers.terms.actionKind === "none"
+      ? curves(data.payoff, "effect", { planned: "Gain" })
+      : curves(data.payoff, "effect", { planned: "With this plan", foreseen: "Had you known" })),
     markers: markers({ "Best estimate": analysis.verdict?.posteriorMean }),
   };
 }

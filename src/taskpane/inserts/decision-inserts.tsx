@@ -1,6 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { storeListOf } from "../../scenario/inputs/checks";
+import { hasAction } from "../../scenario/presets";
 import { decisionSheet } from "../../sheets/decision-sheet";
 import { storePlanSheet } from "../../sheets/store-plan-sheet";
 import { Stack } from "../controls/layout";
@@ -29,7 +30,7 @@ export function DecisionInserts(): ReactElement {
       >
         Insert decision sheet
       </TaskButton>
-      {storeListOf(composition.scenario) && (
+      {storeListOf(composition.scenario) && hasAction(composition.scenario.economics) && (
         <TaskButton {...button} work={insert(storePlanSheet)}>
           Insert per-store plan
         </TaskButton>

@@ -1,11 +1,11 @@
-import { PRESETS } from "../../scenario/presets";
+import { PRESET_IDS, PRESETS } from "../../scenario/presets";
 import type { PresetId } from "../../scenario/scenario";
 import { FORMAT } from "./state";
 import type { Choice, Draft, Field, OwnModelChoice, PaneState } from "./state";
 
 export const FIRST_STATE: PaneState = {
   format: FORMAT,
-  choice: "inventory",
+  choice: PRESET_IDS[0],
   drafts: {},
   formulas: "live",
 };
@@ -21,7 +21,8 @@ const OWN_MODEL: Draft = {
 };
 
 export function exampleDraft(preset: PresetId, example: "business" | "paper"): Draft {
-  const { inputs } = PRESETS[preset][example === "paper" ? "paperExample" : "example"];
+  const { example: business, paperExample = business } = PRESETS[preset];
+  const { inputs } = example === "paper" ? paperExample : business;
   const fields = Object.entries(inputs).map(([key, { value }]): [string, Field] => [
     key,
     { value, example: true },

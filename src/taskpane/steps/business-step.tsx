@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import { figureWording } from "../../scenario/calculation/figures";
 import { PRESETS, wordingOf } from "../../scenario/presets";
+import { unitIn } from "../../scenario/terms";
 import { Diagnostics } from "../controls/diagnostics";
 import { Figures } from "../controls/figures";
 import { Group, Remark, Steady } from "../controls/layout";
@@ -8,6 +9,7 @@ import { NumberFields } from "../controls/number-field";
 import { OwnModel } from "../own-model/own-model";
 import { useSession } from "../session";
 import { MoneyTerms } from "./money-terms";
+import { PilotLevel } from "./pilot-level";
 import { StoreList } from "./store-list";
 
 export function BusinessStep(): ReactElement {
@@ -23,6 +25,7 @@ export function BusinessStep(): ReactElement {
             press Link.
           </Remark>
           <NumberFields section="economics" />
+          <PilotLevel preset={choice} />
           <Diagnostics about="economics" />
         </>
       )}
@@ -36,19 +39,23 @@ export function BusinessStep(): ReactElement {
 
 /** What the inputs imply about today, so that a wrong one stands out. */
 function Implied(): ReactElement {
-  const { answer, composition } = useSession();
+  const { answer, composition, numbers } = useSession();
   const { scenario } = composition;
   const economics = answer?.economics;
   const today = economics && {
     ...figureWording(scenario).currentAction,
     value: economics.currentAction,
-    note: `Far from what you really do (${wordingOf(scenario.economics).actionUnit})? Check the inputs.`,
+    note: `Far from what you really do (${unitIn(numbers.terms, wordingOf(scenario.economics).actionUnit)})? Check the inputs.`,
   };
+  const figures = [
+    ...(today && typeof today.value !== "string" ? [today] : []),
+    ...(economics?.derived ?? []),
+  ];
   return (
     <Steady waiting={!economics}>
-      {today && typeof today.value !== "string" && (
+      {figures.length > 0 && (
         <Group title="These inputs imply">
-          <Figures figures={[today, ...economics.derived]} />
+          <Figures figures={figures} />
         </Group>
       )}
     </Steady>

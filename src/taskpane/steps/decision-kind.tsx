@@ -78,13 +78,13 @@ export function ExampleStory(): ReactElement {
       {words}
     </Link>
   );
-  const { story, summary } = PRESETS[choice];
+  const { story, summary, paperExample } = PRESETS[choice];
   const told = draft.example === "paper" ? "The paper's own example." : `Example: ${story}`;
   return (
     <Stack>
       <Remark>
-        {own ? summary : told} Load {offer("business", "the business example")} or{" "}
-        {offer("paper", "the paper's")}.
+        {own ? summary : told} Load {offer("business", "the business example")}
+        {paperExample && <> or {offer("paper", "the paper's")}</>}.
       </Remark>
       {asked?.choice === choice && (
         <Notice kind="request" announce>

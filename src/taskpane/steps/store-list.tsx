@@ -1,6 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { storeColumnSpecs } from "../../scenario/inputs/specs";
+import { hasAction } from "../../scenario/presets";
 import type { PresetId } from "../../scenario/scenario";
 import { proposeStoreList } from "../../pilot-data/table/lists";
 import { picksOf } from "../../pilot-data/table/table";
@@ -26,7 +27,7 @@ export function StoreList({ preset }: { preset: PresetId }): ReactElement {
   return (
     <Group title="Do your stores differ?">
       <TablePicker
-        request="Select a list with a row for each store and a column for each figure that differs. Each store then gets its own plan."
+        request={`Select a list with a row for each store and a column for each figure that differs.${hasAction({ kind: "preset", preset }) ? " Each store then gets its own plan." : ""}`}
         action="Use the selected store list"
         optional
         choice={stores}

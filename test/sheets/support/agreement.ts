@@ -1,10 +1,12 @@
 import { asShown } from "../../scenario/scenarios";
 
+const OF_AN_ACTION = /action$|_shift$|_effect$|plug_in|improvement/;
+
 /** What the pane shows, under the ends of the names that a decision sheet gives the same figures. */
 export function figuresOf(analysis): Record<string, any> {
   const shown = (effect) => asShown(analysis.scale, effect);
   const { verdict, pilot, comparison } = analysis;
-  return {
+  const figures = {
     ...(verdict && {
       verdict: verdict.decision,
       action: verdict.action,
@@ -34,6 +36,8 @@ export function figuresOf(analysis): Record<string, any> {
     patro_regret: comparison.patro.regret,
     improvement: comparison.patro.improvement,
   };
+  const isShown = ([key]) => analysis.currentAction !== "none" || !OF_AN_ACTION.test(key);
+  return Object.fromEntries(Object.entries(figures).filter(isShown as any));
 }
 
 /**
