@@ -15,6 +15,8 @@ export function proposeHistory(table: Table): Roles {
 
 /** Headers that planners use for an input, beside its label and its key. */
 const OTHER_NAMES: Record<string, string[]> = {
+  sales: ["revenue", "turnover", "weekly sales", "average sales", "avg sales", "net sales"],
+  margin: ["gross margin"],
   price: ["selling price", "unit price"],
   unitCost: ["cost", "cost per unit"],
   demandMean: ["demand", "mean demand", "average demand", "avg demand", "weekly demand"],

@@ -1,0 +1,36 @@
+import { step, type Expression } from "../../formula/expression";
+import { excel } from "../../formula/excel";
+import type { ExtentSteps } from "../calculation/extent";
+import { below, breakEvenStep, storePeriods } from "./closed-form";
+import type { Cases, ClosedForm } from "./closed-form";
+
+export function salesLiftForm([sales, margin]: Expression[], extent: ExtentSteps): ClosedForm {
+  const { rolloutCost } = extent;
+  const profit = step(
+    "Margin on today's sales",
+    "money",
+    excel`${storePeriods(extent)}*${sales}*${margin}`,
+    "In all stores, over the horizon",
+  );
+  const gain = (mean: Expression): Expression => excel`${profit}*${mean}-${rolloutCost}`;
+  const gainOver = ({ mean, spread, chance, density }: Cases): Expression =>
+    excel`${gain(mean)}*${chance}+${profit}*${spread}*${density}`;
+
+  return {
+    breakEven: breakEvenStep(excel`${rolloutCost}/${profit}`),
+    action: () => "none",
+    payoff: (_, effect) => gain(effect),
+    gainWithForesight: gainOver,
+    interaction: "independent",
+    chanceOfNegative: (priorMean, priorSd) => below(excel`-(1+${priorMean})/${priorSd}`),
+    unsureBy: () => ({
+      operationalShift: 0,
+      rolloutShift: 0,
+      rolloutShiftAlone: 0,
+      gain,
+      plugIn: gainOver,
+      patro: gainOver,
+      significance: gainOver,
+    }),
+  };
+}
