@@ -27,3 +27,9 @@ export class NoAnswerError extends Error {
 export function brief(value: number): string {
   return String(Number(value.toPrecision(6)));
 }
+
+/** The same for a choice, which may be a name or a logical. */
+export function briefLabel(label: number | string | boolean): string {
+  if (typeof label === "number") return brief(label);
+  return typeof label === "string" ? `“${label}”` : String(label).toUpperCase();
+}

@@ -1,6 +1,7 @@
-import type { Cell, Matrix } from "../cells/cell";
+import { isBlank, type Cell, type Matrix } from "../cells/cell";
 import { addressOf, type Area } from "../cells/area";
 import type { PlacedRange } from "../cells/data-range";
+import { SMALLEST_SIDE } from "../core/models/table/grid";
 import type { Workbook } from "../workbook/workbook";
 import { columnsOf } from "./dependence";
 import { unusable } from "./model";
@@ -37,31 +38,55 @@ export async function findDataTable(workbook: Workbook, selection: Area): Promis
   return { area, effectsRun: down > across ? "down" : "across" };
 }
 
+/** Whether there are numbers enough among the decisions for values between them to be possible. */
+export function hasQuantities(values: Matrix, effectsRun: DataTable["effectsRun"]): boolean {
+  const [, ...decisions] = effectsRun === "down" ? values[0] : values.map((row) => row[0]);
+  return decisions.filter((cell) => typeof cell === "number").length >= SMALLEST_SIDE;
+}
+
 /** Effects lie on both sides of 0 (2), though they may only start there, as decisions often do (1). */
 function reachOverZero(axis: Cell[]): number {
   const numbers = axis.filter((cell) => typeof cell === "number");
+  if (numbers.length < SMALLEST_SIDE) return 0;
   const [least, most] = [Math.min(...numbers), Math.max(...numbers)];
   if (least < 0 && most > 0) return 2;
   return least <= 0 && most >= 0 ? 1 : 0;
 }
 
-/** Drops the titles and axis labels around the table: the outer lines that hold no number. */
+/** Drops the titles and axis labels around the table: the outer lines that hold no number or choice. */
 function withoutTitles(block: Area, cells: Matrix): PlacedRange {
   const span = (lines: Matrix): [first: number, end: number] => {
     const filled = lines.map((line) => line.some((cell) => typeof cell === "number"));
     return [filled.indexOf(true), filled.lastIndexOf(true) + 1];
   };
-  const [top, bottom] = span(cells);
-  const [left, right] = span(columnsOf(cells));
+  const [[first, bottom], [start, right]] = [span(cells), span(columnsOf(cells))];
+  const left = hasLabels(cells, [first, bottom], [start, right]) ? start - 1 : start;
+  const top =
+    left === start && hasLabels(columnsOf(cells), [start, right], [first, bottom])
+      ? first - 1
+      : first;
   const [rows, columns] = [bottom - top, right - left];
-  if (Math.min(rows, columns) < 5) {
+  if (Math.min(rows, columns) < 2 || Math.max(rows, columns) <= SMALLEST_SIDE) {
     throw unusable(
-      `${addressOf(block)} is not a payoff table. Select a block of at least 4 x 4 profits, with ` +
-        "the effects along its first row and the decisions down its first column.",
+      `${addressOf(block)} is not a payoff table. Select a block of profits with at least 4 ` +
+        "effects along its first row, and the decisions down its first column.",
     );
   }
   return {
     area: { sheet: block.sheet, row: block.row + top, column: block.column + left, rows, columns },
     values: cells.slice(top, bottom).map((row) => row.slice(left, right)),
   };
+}
+
+/**
+ * Whether the column to the left of the numbers names the choices. It does not if the numbers have
+ * a corner and an axis of their own: their first row is then not effects from its first cell on.
+ */
+function hasLabels(cells: Matrix, [top, bottom]: number[], [left, right]: number[]): boolean {
+  if (left < 1) return false;
+  const effects = cells[top].slice(left, right);
+  if (!effects.every((cell) => typeof cell === "number")) return false;
+  const directions = new Set(effects.slice(1).map((effect, i) => Math.sign(effect - effects[i])));
+  const labelled = cells.slice(top + 1, bottom).every((row) => !isBlank(row[left - 1]));
+  return labelled && directions.size === 1 && reachOverZero(effects) > 0;
 }

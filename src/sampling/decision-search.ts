@@ -1,8 +1,7 @@
 import type { Cell } from "../cells/cell";
 import { columnsOf, varies } from "./dependence";
+import { tidy, type Window } from "./ranges";
 import type { Trials } from "./trials";
-
-export type Window = [low: number, high: number];
 
 /** The profit at evenly spaced decisions (down) for a few effects (across). */
 export interface Scan {
@@ -20,21 +19,20 @@ const MOST_NARROWINGS = 3;
 export interface Search {
   trials: Trials;
   effects: number[];
-  whole: boolean;
-  /** Called after each scan with the share of the search that is done, at the least. */
-  report(share: number): void;
+  /** Only its multiples are possible. */
+  step?: number;
 }
 
 /** Around today's decision. Quantities, staff and prices are not negative unless today's is. */
-export function startingWindow({ trials, whole }: Search): Window {
-  const today = trials.presentDecision;
-  if (today === 0) return [0, INTERVALS];
-  const reach = Math.max(Math.abs(today) / 2, whole ? INTERVALS / 2 : 0);
+export function startingWindow({ trials, step }: Search): Window {
+  const today = Number(trials.present.decision ?? 0);
+  if (today === 0) return [0, INTERVALS * (step ?? 1)];
+  const reach = Math.max(Math.abs(today) / 2, ((step ?? 0) * INTERVALS) / 2);
   return [Math.max(today - reach, lowestAllowed(trials)), today + reach];
 }
 
 export function lowestAllowed(trials: Trials): number {
-  return trials.presentDecision < 0 ? -Infinity : 0;
+  return Number(trials.present.decision) < 0 ? -Infinity : 0;
 }
 
 /**
@@ -42,13 +40,7 @@ export function lowestAllowed(trials: Trials): number {
  * `bracketed` is false when the profit still rose at the edge of the widest window.
  */
 export async function findBestDecisions(search: Search): Promise<Scan & { bracketed: boolean }> {
-  let scans = 0;
-  const next = async (window: Window): Promise<Scan> => {
-    const result = await scanWindow(search, window);
-    search.report(++scans / (MOST_WIDENINGS + MOST_NARROWINGS + 2));
-    return result;
-  };
-
+  const next = (window: Window): Promise<Scan> => scanWindow(search, window);
   let scan = await next(startingWindow(search));
   for (let round = 0; ; round++) {
     const wider = widened(scan, lowestAllowed(search.trials));
@@ -59,7 +51,7 @@ export async function findBestDecisions(search: Search): Promise<Scan & { bracke
   for (let round = 0; round < MOST_NARROWINGS; round++) {
     const [low, high] = around(scan);
     const span = scan.decisions[scan.decisions.length - 1] - scan.decisions[0];
-    if (high - low > span * 0.6 || (search.whole && high - low <= INTERVALS)) break;
+    if (high - low > span * 0.6 || high - low <= (search.step ?? 0) * INTERVALS) break;
     const narrower = await next([low, high]);
     if (narrower.best.length < scan.best.length) break;
     scan = narrower;
@@ -85,12 +77,12 @@ function widened({ decisions, best }: Scan, lowest: number): Window | null {
   return [down ? Math.max(low - reach, lowest) : low, up ? high + reach : high];
 }
 
-async function scanWindow({ trials, effects, whole }: Search, [low, high]: Window): Promise<Scan> {
+async function scanWindow({ trials, effects, step }: Search, [low, high]: Window): Promise<Scan> {
   const even = Array.from(
     { length: INTERVALS + 1 },
     (_, i) => low + ((high - low) * i) / INTERVALS,
   );
-  const decisions = whole ? [...new Set(even.map(Math.round))] : even;
+  const decisions = step ? [...new Set(even.map((x) => tidy(step * Math.round(x / step))))] : even;
   const profits = await trials.profits(decisions, effects);
   return { decisions, profits, best: columnsOf(profits).filter(varies).map(bestRow) };
 }

@@ -17,7 +17,9 @@ export function columnsOf<Value>(rows: Value[][]): Value[][] {
 export function requireDependence(cells: ModelCells, profits: Cell[][]): void {
   const ignored = [
     ...(profits.some(varies) ? [] : [`the effect cell, ${addressOf(cells.effect)}`]),
-    ...(columnsOf(profits).some(varies) ? [] : [`the decision cell, ${addressOf(cells.decision)}`]),
+    ...(cells.decision && profits.length > 1 && !columnsOf(profits).some(varies)
+      ? [`the decision cell, ${addressOf(cells.decision)}`]
+      : []),
   ];
   if (ignored.length === 0) return;
   throw unusable(

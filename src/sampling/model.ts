@@ -1,11 +1,14 @@
 import { addressOf, type Area } from "../cells/area";
+import { CellError } from "../cells/cell";
+import type { Label } from "../core/models/model";
 import { isBusy, WorkbookError, type Workbook } from "../workbook/workbook";
 import { shown } from "../workbook/wording";
 
-/** The three cells through which PATRO sees a user's planning workbook. */
+/** The cells through which PATRO sees a user's planning workbook. */
 export interface ModelCells {
   effect: Area;
-  decision: Area;
+  /** Absent if nothing is left to choose once the change is rolled out. */
+  decision?: Area;
   profit: Area;
 }
 
@@ -19,12 +22,14 @@ export interface OwnModel extends ModelCells {
   scale: string;
 }
 
-export interface Prior {
-  mean: number;
-  sd: number;
-}
+export const MODEL_ROLES = ["effect", "decision", "profit"] as const;
 
-export type PresentValues = Record<keyof ModelCells, number>;
+export interface PresentValues {
+  effect: number;
+  /** Absent if its cell is blank, or if there is none. */
+  decision?: Label;
+  profit: number;
+}
 
 /** Each undoes what ESTIMATE does to a treated and a control level on that scale. */
 const MOVED_LEVEL: Record<string, (level: number, effect: number) => number> = {
@@ -43,38 +48,40 @@ export function effectEntry(model: OwnModel, present: number): (effect: number) 
   return (effect) => moved(present, effect);
 }
 
-/** What the three cells show. It refuses cells that cannot be sampled, and changes nothing. */
+/** What the cells show. It refuses cells that cannot be sampled, and changes nothing. */
 export async function presentValues(workbook: Workbook, cells: ModelCells): Promise<PresentValues> {
-  const roles = ["effect", "decision", "profit"] as const;
-  const addresses = roles.map((role) => addressOf(cells[role]).toLowerCase());
-  roles.forEach((role, index) => {
-    const address = addressOf(cells[role]);
-    if (cells[role].rows * cells[role].columns > 1) {
+  const chosen = MODEL_ROLES.flatMap((role) => (cells[role] ? { role, area: cells[role] } : []));
+  for (const { role, area } of chosen) {
+    const address = addressOf(area);
+    if (area.rows * area.columns > 1) {
       throw unusable(`The ${role} must be one cell, but ${address} is several.`);
     }
-    const first = roles[addresses.indexOf(addresses[index])];
+    const first = chosen.find(
+      (other) => addressOf(other.area).toLowerCase() === address.toLowerCase(),
+    )!.role;
     if (first !== role) {
       throw unusable(`The ${first} and the ${role} are both ${address}. Each needs its own cell.`);
     }
-  });
+  }
 
-  const present = { effect: 0, decision: 0, profit: 0 };
-  for (const role of roles) {
-    const [[value]] = await workbook.read(cells[role]);
-    const [[content]] = await workbook.readContents(cells[role]);
-    const cell = `The ${role} cell, ${addressOf(cells[role])},`;
+  const present: PresentValues = { effect: 0, profit: 0 };
+  for (const { role, area } of chosen) {
+    const [[value]] = await workbook.read(area);
+    const [[content]] = await workbook.readContents(area);
+    const cell = `The ${role} cell, ${addressOf(area)},`;
     const spilled = content === null && value !== null;
     if (isBusy(value)) throw unusable(`${cell} is still calculating. Try again when it is done.`);
-    if (value !== null && typeof value !== "number") {
-      throw unusable(`${cell} must hold a number, but holds ${shown(value)}.`);
+    if (value instanceof CellError || (role !== "decision" && typeof (value ?? 0) !== "number")) {
+      const wanted = role === "decision" ? "a choice" : "a number";
+      throw unusable(`${cell} must hold ${wanted}, but holds ${shown(value)}.`);
     }
     if (role === "profit" && !spilled && (content === null || typeof content !== "object")) {
-      throw unusable(`${cell} has no formula, so it cannot depend on the other two cells.`);
+      throw unusable(`${cell} has no formula, so it cannot depend on the other cells.`);
     }
     if (role !== "profit" && spilled) {
       throw unusable(`${cell} is filled by another cell's formula. Choose a cell to type in.`);
     }
-    present[role] = value ?? 0;
+    if (value !== null) Object.assign(present, { [role]: value });
   }
   return present;
 }

@@ -1,112 +1,115 @@
-import type { Cell, Matrix } from "../cells/cell";
-import { addressOf } from "../cells/area";
-import type { PlacedRange } from "../cells/data-range";
+import { addressOf, type Area } from "../cells/area";
+import { faultsOf } from "../scenario/analysis/gain-check";
+import type { GainCheck } from "../scenario/scenario";
 import type { Progress, Workbook } from "../workbook/workbook";
 import { shown } from "../workbook/wording";
-import { columnsOf, requireDependence } from "./dependence";
-import { unusable, type OwnModel } from "./model";
+import { confirmGain } from "./confirm";
+import { requireDependence } from "./dependence";
+import { unusable, type OwnModel, type PresentValues } from "./model";
 import { payoffSheet } from "./payoff-sheet";
-import { axesOf, type SamplingRanges } from "./ranges";
+import type { ProfitTable } from "./profit-table";
+import { effectRange, propose } from "./propose";
+import { decided, likelyEffect, stakesOf, type PayoffGrid, type Purpose } from "./purpose";
+import { isOrdered, type DecisionKind, type SamplingRanges } from "./ranges";
+import { findChange } from "./staleness";
+import { asList, coarseTable, tabulate, TOLERANCE } from "./tabulate";
 import { withTrials, type Trials } from "./trials";
 
-export interface Sample {
-  /** As PAYOFF_TABLE takes it: effects along the first row, decisions down the first column. */
-  grid: Matrix;
+export interface Sample extends PayoffGrid {
+  ranges: SamplingRanges;
+  /** What the model's cells showed just before. */
+  values: PresentValues;
+  check?: GainCheck;
   notes: string[];
 }
 
-/** Tries the user's model at every decision and effect, and leaves the workbook as it was. */
-export async function sampleModel(
+/** The standard deviations of the prior and of the posterior that DECIDE needs a table to cover. */
+const NEEDED_REACH = 4;
+
+/**
+ * Turns the user's model into a payoff table, checks the table's answer on the model, and leaves the
+ * workbook as it was. Given only the kind of decision, it proposes the ranges itself.
+ */
+export function sampleModel(
   workbook: Workbook,
   model: OwnModel,
-  ranges: SamplingRanges,
+  what: SamplingRanges | DecisionKind,
+  purpose: Purpose,
   progress?: Progress,
 ): Promise<Sample> {
-  const { effects, decisions } = axesOf(ranges);
-  const profits = await withTrials(workbook, model, progress, async (trials) => {
-    await trials.requireSettled(decisions[0], effects[0]);
-    const rows: number[][] = [];
-    // A row at a time, so that a model that fails says so without finishing the table first.
-    for (const [index, decision] of decisions.entries()) {
-      const report = (share: number): void =>
-        progress?.report?.((index + share) / decisions.length);
-      const [row] = await trials.profits([decision], effects, report);
-      rows.push(row.map((cell, column) => requireNumber(model, cell, decision, effects[column])));
-    }
-    requireDependence(model, rows);
-    await requireRepeatable(model, trials, { effects, decisions }, rows);
-    return rows;
-  });
+  const first = { effect: likelyEffect(purpose), kind: "kind" in what ? what : what.decisions };
+  return withTrials(workbook, model, first, progress, async (trials) => {
+    const { ranges, notes } =
+      "kind" in what ? await propose(trials, what, purpose) : widened(what, purpose);
+    const { decisions } = ranges;
+    const table = await coarseTable(trials, ranges);
+    requireDependence(model, table.profits);
 
-  return {
-    grid: [[null, ...effects], ...profits.map((row, index) => [decisions[index], ...row])],
-    notes: notesOn(decisions, profits, ranges.wholeDecisions),
-  };
+    let sampled = await tabulate(trials, table, decisions, purpose);
+    let check = await confirmGain(trials, sampled, decisions, purpose);
+    if (check && (await isFaulted(check, sampled, table, purpose))) {
+      await table.add([check.best.action]);
+      sampled = await asList(trials, table, decisions, purpose, TOLERANCE / 3);
+      check = await confirmGain(trials, sampled, decisions, purpose);
+    }
+    await requireRepeatable(trials, table);
+    if (notes.length === 0 && isOrdered(decisions)) notes.push(...edgeNotes(table, purpose));
+    return { ...sampled, ranges, values: trials.present, check, notes };
+  });
 }
 
 /** Each sampling gets a new sheet, since decision sheets may still refer to an earlier one. */
-export async function sampleToSheet(
+export async function writeSample(
   workbook: Workbook,
   model: OwnModel,
-  ranges: SamplingRanges,
-  progress?: Progress,
-): Promise<{ grid: PlacedRange; notes: string[] }> {
-  const sample = await sampleModel(workbook, model, ranges, progress);
+  sample: Sample,
+): Promise<Area> {
   const { plan, table } = payoffSheet(model, sample, (await workbook.describe()).taken);
   await workbook.insertSheet(plan);
-  const area = { sheet: plan.name, ...table };
-  return { grid: { values: sample.grid, area }, notes: sample.notes };
+  return { sheet: plan.name, ...table };
 }
 
-function requireNumber(model: OwnModel, profit: Cell, decision: number, effect: number): number {
-  if (typeof profit === "number") return profit;
-  throw unusable(
-    `The profit, ${addressOf(model.profit)}, is ${shown(profit)} at a decision of ${decision} and ` +
-      `an effect of ${effect}. Narrow the ranges, or make the model give a number there.`,
-  );
+/** Ranges that were proposed for another prior or pilot would give a table with no answer. */
+function widened(ranges: SamplingRanges, purpose: Purpose): Pick<Sample, "ranges" | "notes"> {
+  const [low, high] = ranges.effects;
+  const needed = effectRange(purpose, NEEDED_REACH);
+  return {
+    ranges: { ...ranges, effects: [Math.min(low, needed[0]), Math.max(high, needed[1])] },
+    notes: [],
+  };
 }
 
-/** Tries a few points again. It also shows a model that the user edited while it was sampled. */
-async function requireRepeatable(
-  model: OwnModel,
-  trials: Trials,
-  { effects, decisions }: ReturnType<typeof axesOf>,
-  profits: number[][],
-): Promise<void> {
-  const some = <Value>(all: Value[]): Value[] => [
-    all[all.length - 1],
-    all[Math.floor(all.length / 2)],
-    all[0],
-  ];
-  const first = some(profits).flatMap(some);
-  const again = (await trials.profits(some(decisions), some(effects))).flat();
-  // Loose enough for a circular model, which Excel iterates only until it nearly stands still.
-  const tolerance = 1e-5 * (Math.max(...first) - Math.min(...first));
-  const same = (cell: Cell, index: number): boolean =>
-    typeof cell === "number" && Math.abs(cell - first[index]) <= tolerance;
-  if (again.every(same)) return;
+async function isFaulted(
+  check: GainCheck,
+  sampled: PayoffGrid,
+  table: ProfitTable,
+  purpose: Purpose,
+): Promise<boolean> {
+  const [gain] = await decided(sampled, purpose, ["expected_gain"]);
+  const { off, missed } = faultsOf(check, Number(gain) + purpose.cost, stakesOf(table, purpose));
+  return off || missed;
+}
+
+/** It also shows a model that the user edited while it was sampled. */
+async function requireRepeatable(trials: Trials, table: ProfitTable): Promise<void> {
+  if (!(await findChange(trials, table))) return;
   throw unusable(
-    `The profit, ${addressOf(model.profit)}, came out differently for the same inputs. Replace ` +
+    `The profit, ${addressOf(trials.model.profit)}, came out differently for the same inputs. Replace ` +
       "random numbers and add-in functions in the model with values, and do not edit it meanwhile.",
   );
 }
 
-function notesOn(decisions: number[], profits: number[][], whole: boolean): string[] {
-  const notes: string[] = [];
-  const last = decisions.length - 1;
-  for (const [edge, end] of [
-    [0, "lowest"],
-    [last, "highest"],
-  ] as const) {
-    const bestAtEdge = (column: number[]): boolean =>
-      column.every((profit, row) => row === edge || profit < column[edge]);
-    if (columnsOf(profits).some(bestAtEdge)) {
-      notes.push(
-        `For some effects the best decision is the ${end} one tried, ${decisions[edge]}. Unless ` +
-          "that is a real limit, widen the range and sample again.",
-      );
-    }
-  }
-  if (whole) notes.push("The recommended decision may fall between two whole numbers. Round it.");
-  return notes;
+function edgeNotes({ decisions, effects, profits }: ProfitTable, { prior }: Purpose): string[] {
+  const likely = effects.flatMap((effect, column) =>
+    Math.abs(effect - prior.mean) <= 3 * prior.sd ? column : [],
+  );
+  const ends = Object.entries({ lowest: 0, highest: decisions.length - 1 });
+  return ends.flatMap(([end, edge]) => {
+    const bestAtEdge = (column: number): boolean =>
+      profits.every((row, index) => index === edge || row[column] < profits[edge][column]);
+    return decisions[edge] !== 0 && likely.some(bestAtEdge)
+      ? `For some effects the best decision is the ${end} one tried, ${shown(decisions[edge])}. ` +
+          "Unless that is a real limit, widen the range and sample again."
+      : [];
+  });
 }

@@ -1,31 +1,76 @@
 import type { Cell } from "../cells/cell";
-import { addressOf } from "../cells/area";
+import { addressOf, type Area } from "../cells/area";
+import type { Label } from "../core/models/model";
 import { throwIfCancelled } from "../workbook/refusals";
 import { isBusy, WorkbookError, type Progress, type Workbook } from "../workbook/workbook";
 import { pause } from "../workbook/pause";
 import { shown } from "../workbook/wording";
-import { effectEntry, presentValues, unusable, type OwnModel } from "./model";
-import { restoreBackups, backUpInputs, type Backup } from "./restore";
+import { batchRunner, requireUnmoved, stillBusy } from "./batches";
+import { effectEntry, presentValues, unusable, type OwnModel, type PresentValues } from "./model";
+import type { DecisionKind } from "./ranges";
+import { restoreBackups, backUpInputs } from "./restore";
 
-/** The user's model as a function. */
-export interface Trials {
-  presentDecision: number;
-  /** The profit for each decision (down) and true effect (across). */
-  profits(decisions: number[], effects: number[], report?: Progress["report"]): Promise<Cell[][]>;
-  /** Refuses a profit that goes on changing after this trial has been calculated. */
-  requireSettled(decision: number, effect: number): Promise<void>;
+/** A model with no decision cell ignores the decision. */
+export interface Point {
+  decision: Label;
+  effect: number;
 }
 
-/** A batch cannot be interrupted, so this is about how long Cancel takes to be heard. */
-const BATCH_MILLISECONDS = 500;
-const LARGEST_BATCH = 250;
 /** Excel delivers the results of add-in functions about every half second. */
 const SETTLING_MILLISECONDS = 700;
 
-/** Backs the two input cells up for `work`, and restores them however it ends. */
+/** The user's model as a function. No point is tried twice, unless that is asked for. */
+export class Trials {
+  private readonly known = new Map<string, Cell>();
+
+  constructor(
+    readonly model: OwnModel,
+    readonly present: PresentValues,
+    readonly afresh: (points: Point[]) => Promise<Cell[]>,
+  ) {}
+
+  async at(points: Point[]): Promise<Cell[]> {
+    const keys = points.map(({ decision, effect }) => `${typeof decision} ${decision} ${effect}`);
+    const missing = new Map(
+      keys.flatMap((key, i) => (this.known.has(key) ? [] : [[key, points[i]]])),
+    );
+    const cells = await this.afresh([...missing.values()]);
+    [...missing.keys()].forEach((key, index) => this.known.set(key, cells[index]));
+    return keys.map((key) => this.known.get(key)!);
+  }
+
+  /** The profit for each decision (down) and true effect (across). */
+  async profits(decisions: Label[], effects: number[]): Promise<Cell[][]> {
+    const cells = await this.at(
+      decisions.flatMap((decision) => effects.map((effect) => ({ decision, effect }))),
+    );
+    return decisions.map((_, row) => cells.slice(row * effects.length, (row + 1) * effects.length));
+  }
+
+  /** The same, but it refuses a profit that is not a number. */
+  async numbers(decisions: Label[], effects: number[]): Promise<number[][]> {
+    const { model } = this;
+    return (await this.profits(decisions, effects)).map((profits, row) =>
+      profits.map((profit, column) => {
+        if (typeof profit === "number") return profit;
+        const decision = model.decision ? `a decision of ${shown(decisions[row])} and ` : "";
+        throw unusable(
+          `The profit, ${addressOf(model.profit)}, is ${shown(profit)} at ${decision}an effect of ` +
+            `${shown(effects[column])}. Narrow what is tried, or make the model give a number there.`,
+        );
+      }),
+    );
+  }
+}
+
+/**
+ * Backs the input cells up for `work`, and restores them however it ends. It first makes sure, on
+ * an `effect` other than 0 and a few decisions of that `kind`, that the model can be sampled.
+ */
 export async function withTrials<Result>(
   workbook: Workbook,
   model: OwnModel,
+  { effect, kind }: { effect: number; kind: DecisionKind },
   progress: Progress | undefined,
   work: (trials: Trials) => Promise<Result>,
 ): Promise<Result> {
@@ -33,36 +78,36 @@ export async function withTrials<Result>(
   if ((await workbook.describe()).manualCalculation) await workbook.calculate();
   const present = await presentValues(workbook, model);
   const entryFor = effectEntry(model, present.effect);
-  const backups = await backUpInputs(workbook, [model.effect, model.decision]);
-  const run = batchRunner(workbook, model, backups, progress);
-
-  const trials: Trials = {
-    presentDecision: present.decision,
-    async profits(decisions, effects, report) {
-      const pairs = decisions.flatMap((decision) => effects.map((e) => [entryFor(e), decision]));
-      const cells = await run(pairs, report);
-      return decisions.map((_, row) => cells.slice(row * effects.length).slice(0, effects.length));
-    },
-    // A cell that waits for an add-in function may show its old value instead of #BUSY!.
-    async requireSettled(decision, effect) {
-      const [atOnce] = await run([[entryFor(effect), decision]]);
-      await pause(SETTLING_MILLISECONDS);
-      const [[later]] = await workbook.read(model.profit);
-      const bothErrors = typeof atOnce === "object" && typeof later === "object";
-      if (isBusy(later) || (!bothErrors && later !== atOnce)) throw stillBusy(model);
-    },
-  };
+  const inputs = model.decision ? [model.effect, model.decision] : [model.effect];
+  const backups = await backUpInputs(workbook, inputs);
+  const anchors = backups.map(({ anchor }) => anchor);
+  const run = batchRunner(workbook, model, inputs, anchors, progress);
+  const entries = (entry: number, decision: Label): Label[] =>
+    model.decision ? [entry, decision] : [entry];
+  const tries = firstTries(model, present.decision, kind);
 
   try {
-    if (typeof backups[0].content === "object" && backups[0].content !== null) {
-      await requireEffectIndependent(workbook, model, present.decision);
+    if (model.decision && typeof backups[0].content === "object" && backups[0].content !== null) {
+      await requireEffectIndependent(workbook, model.effect, model.decision, tries);
     }
+    const [today, moved] = await run([
+      entries(present.effect, tries[0]),
+      entries(entryFor(effect), tries[0]),
+    ]);
     // A blank cell may mean something other than 0 to the model.
     if (backups.every((backup) => backup.content !== null)) {
-      const [profit] = await run([[present.effect, present.decision]]);
-      requireSameProfit(model, present.profit, profit);
+      requireSameProfit(model, present.profit, today);
     }
-    return await work(trials);
+    await pause(SETTLING_MILLISECONDS);
+    await requireUnmoved(workbook, anchors, inputs);
+    await requireSettled(workbook, model, moved);
+    const result = await work(
+      new Trials(model, present, (points) =>
+        run(points.map((point) => entries(entryFor(point.effect), point.decision))),
+      ),
+    );
+    progress?.report?.(1);
+    return result;
   } finally {
     await restoreBackups(workbook, backups).catch((error: WorkbookError) => {
       const changed = backups
@@ -74,59 +119,39 @@ export async function withTrials<Result>(
   }
 }
 
-/** Runs trials in batches that grow or shrink with the speed of the user's model. */
-function batchRunner(
-  workbook: Workbook,
-  model: OwnModel,
-  backups: Backup[],
-  progress: Progress | undefined,
-): (pairs: number[][], report?: Progress["report"]) => Promise<Cell[]> {
-  let size = 2;
-  return async (pairs, report) => {
-    const cells: Cell[] = [];
-    while (cells.length < pairs.length) {
-      throwIfCancelled(progress);
-      await requireUnmoved(workbook, backups);
-      const batch = pairs.slice(cells.length, cells.length + size);
-      const start = performance.now();
-      cells.push(...(await workbook.probe([model.effect, model.decision], batch, model.profit)));
-      if (cells.some(isBusy)) throw stillBusy(model);
-      // Only a batch far over its time shrinks: on the web the round trip alone may take this long.
-      const share = (performance.now() - start) / BATCH_MILLISECONDS;
-      if (share > 4) size = Math.ceil(size / 2);
-      else if (share < 1 && batch.length === size) size = Math.min(size * 2, LARGEST_BATCH);
-      report?.(cells.length / pairs.length);
-    }
-    throwIfCancelled(progress);
-    return cells;
-  };
+/** Today's decision, and some others. */
+function firstTries(model: OwnModel, today: Label | undefined, kind: DecisionKind): Label[] {
+  if (kind.kind === "listed") return [...(today === undefined ? [] : [today]), ...kind.choices];
+  today ??= 0;
+  if (typeof today === "number") return [today, today * 0.8, today * 1.25 + 1];
+  throw unusable(
+    `The decision cell, ${addressOf(model.decision!)}, holds ${shown(today)}, which is not a ` +
+      "number. Say that the decision is one of a list, and give the choices.",
+  );
 }
 
-/** The user can work in the sheet between batches, and a trial must never land on another cell. */
-async function requireUnmoved(workbook: Workbook, backups: Backup[]): Promise<void> {
-  const places = await Promise.all(backups.map((backup) => workbook.locate(backup.anchor)));
-  const moved = backups.find((backup, index) => {
-    const place = places[index];
-    return !place || addressOf(place).toLowerCase() !== backup.address.toLowerCase();
-  });
-  if (!moved) return;
-  throw unusable(
-    `${moved.address} was moved or deleted while the model was being sampled. If an input cell ` +
-      "has a formula, check that it still refers to the right cells. Then choose the cells again.",
-  );
+/** A cell that waits for an add-in function may show its old value instead of #BUSY!. */
+async function requireSettled(workbook: Workbook, model: OwnModel, atOnce: Cell): Promise<void> {
+  const [[later]] = await workbook.read(model.profit);
+  const bothErrors = typeof atOnce === "object" && typeof later === "object";
+  if (isBusy(later) || (!bothErrors && later !== atOnce)) throw stillBusy(model);
 }
 
 /** Typing over a formula such as demand = 500 - 20 * price would cut the decision off from it. */
 async function requireEffectIndependent(
   workbook: Workbook,
-  model: OwnModel,
-  decision: number,
+  effect: Area,
+  decision: Area,
+  tries: Label[],
 ): Promise<void> {
-  const tries = [decision, decision * 0.8, decision * 1.25 + 1].map((value) => [value]);
-  const values = await workbook.probe([model.decision], tries, model.effect);
+  const values = await workbook.probe(
+    [decision],
+    tries.map((value) => [value]),
+    effect,
+  );
   if (new Set(values.map(shown)).size === 1) return;
   throw unusable(
-    `The effect cell, ${addressOf(model.effect)}, changes with the decision, and sampling would ` +
+    `The effect cell, ${addressOf(effect)}, changes with the decision, and sampling would ` +
       "cut that link. Add a cell for the effect alone, use it in that formula, and choose it.",
   );
 }
@@ -138,15 +163,7 @@ function requireSameProfit(model: OwnModel, before: number, after: Cell): void {
   if (typeof after === "number" && Math.abs(after - before) <= tolerance) return;
   throw unusable(
     `The profit, ${addressOf(model.profit)}, went from ${shown(before)} to ${shown(after)} when ` +
-      "today's values were typed into the two input cells. Replace random numbers in the model " +
+      "today's values were typed into the input cells. Replace random numbers in the model " +
       "with values, and choose input cells whose formulas do not spill.",
-  );
-}
-
-function stillBusy(model: OwnModel): WorkbookError {
-  return unusable(
-    `The profit, ${addressOf(model.profit)}, was still changing after Excel had calculated. It ` +
-      "seems to depend on add-in functions, PATRO's included, which answer too late to be " +
-      "sampled. Replace them with values or with Excel's own functions.",
   );
 }

@@ -4,6 +4,8 @@ import type { DataRange } from "../cells/data-range";
 import type { Diagnostic } from "../core/diagnostic";
 import type { PresetId } from "./presets";
 import type { Call } from "../pilot-data/designs/call";
+import type { Label } from "../core/models/model";
+import type { Normal } from "../numerics/normal";
 
 /** One decision in business terms, with every value at hand: what the pane shows and sheets hold. */
 export interface Scenario {
@@ -29,13 +31,33 @@ export interface Input {
 
 export type { PresetId };
 
-export type Economics =
-  | { kind: "preset"; preset: PresetId; stores?: StoreList }
-  /**
-   * A payoff table, laid out as `PAYOFF_TABLE` takes it. `scale` is one of `ESTIMATE`'s. Only a
-   * table sampled from the user's cells has `presentDecision`: what their decision cell holds.
-   */
-  | { kind: "table"; grid: DataRange; scale: string; presentDecision?: number };
+export type Economics = { kind: "preset"; preset: PresetId; stores?: StoreList } | TableEconomics;
+
+export interface TableEconomics {
+  kind: "table";
+  /** Laid out as `PAYOFF_TABLE` takes it. */
+  grid: DataRange;
+  /** One of `ESTIMATE`'s. */
+  scale: string;
+  /** Only its rows can be chosen, even if they are many numbers. */
+  listed?: boolean;
+  /** For a table that was sampled from the user's cells. `decision` is what their cell holds. */
+  sampled?: { decision?: Label; check?: GainCheck };
+}
+
+/** What trials on the user's own workbook found. Gains are for one store and period, before any cost. */
+export interface GainCheck {
+  /** What was believed of the effect then. The check says nothing of any other belief. */
+  posterior: Normal;
+  /** Of the recommended action. */
+  gain: number;
+  /** By how much the trials themselves may be out. */
+  margin: number;
+  /** The best of that action and its neighbours. */
+  best: { action: Label; gain: number };
+  /** The end of the sampled range, where today's or the recommended action lies on one. */
+  edge?: number;
+}
 
 /** Unlike stores, one to a row, without headers. An input that has no column is the same in all. */
 export interface StoreList {

@@ -1,6 +1,7 @@
 import { CellError } from "../cells/cell";
 import type { Currency } from "../cells/currency";
 import { readTypedNumber } from "../cells/typed-number";
+import type { Label } from "../core/models/model";
 import type { Quantity } from "../formula/expression";
 import { isPercentScale, shownEffect } from "../scenario/percent";
 import { isShownWhole, PLAIN_TERMS, type Terms } from "../scenario/terms";
@@ -103,9 +104,10 @@ export function withCurrency(amount: string, { before, after }: Currency): strin
 /** A result in running text, or nothing if it has no answer. */
 export function inWords(
   numbers: Numbers,
-  value: number | string | CellError | undefined,
+  value: Label | CellError | undefined,
   quantity?: Quantity,
 ): string | undefined {
   if (value instanceof CellError) return undefined;
+  if (typeof value === "boolean") return String(value).toUpperCase();
   return typeof value === "number" ? numbers.show(value, quantity) : value;
 }

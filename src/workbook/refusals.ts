@@ -1,3 +1,4 @@
+import { addressOf, type Area } from "../cells/area";
 import type { TakenNames } from "../sheets/plan";
 import { WorkbookError, type Progress, type Refusal } from "./workbook";
 
@@ -22,6 +23,19 @@ export function refusal(reason: Refusal, detail?: string): WorkbookError {
 
 export function throwIfCancelled(progress?: Progress): void {
   if (progress?.signal?.aborted) throw refusal("cancelled");
+}
+
+/** The user can work in the sheet between two calls, and a trial must never land on another cell. */
+export function requireInPlace(anchored: (Area | null)[], cells: Area[]): void {
+  const key = (area: Area): string => addressOf(area).toLowerCase();
+  const moved = anchored.findIndex((area, index) => !area || key(area) !== key(cells[index]));
+  if (moved < 0) return;
+  throw new WorkbookError(
+    "failed",
+    `${addressOf(cells[moved])} was moved or deleted while the model was being sampled. If an ` +
+      "input cell has a formula, check that it still refers to the right cells. Then choose the " +
+      "cells again.",
+  );
 }
 
 /** A plan may be older than the workbook, and must not take over a name that was added since. */

@@ -1,5 +1,6 @@
 import { CellError, type Cell, type Matrix } from "../cells/cell";
 import type { Area } from "../cells/area";
+import type { Label } from "../core/models/model";
 import type { Content, SheetPlan, TakenNames } from "../sheets/plan";
 
 /** All that the pane and its tools may do to a workbook. A refusal is a `WorkbookError`. */
@@ -21,6 +22,8 @@ export interface Workbook {
   read(area: Area, progress?: Progress): Promise<Matrix>;
   /** What was entered: a formula or a constant. A cell that a formula spills into is `null`. */
   readContents(area: Area, progress?: Progress): Promise<Content[][]>;
+  /** The choices of a cell's drop-down list. `null` if it has none, or if a formula works it out. */
+  validationList(cell: Area): Promise<Label[] | null>;
 
   /** A key that keeps finding the area after rows are inserted or its sheet is renamed. */
   anchor(area: Area): Promise<string>;
@@ -35,10 +38,11 @@ export interface Workbook {
   /** Overwrites cells, so only for putting back or mending what was there, on the user's word. */
   enter(entries: Entry[]): Promise<void>;
   /**
-   * For each trial: puts its numbers in `inputs`, calculates (also in manual mode) and reads
-   * `output`. The inputs are left as the last trial set them.
+   * For each trial: puts its values in `inputs`, calculates (also in manual mode) and reads
+   * `output`. The inputs are left as the last trial set them. Given the inputs' `anchors`, it
+   * refuses to write unless each is still at its input, which costs no further round trip.
    */
-  probe(inputs: Area[], trials: number[][], output: Area): Promise<Cell[]>;
+  probe(inputs: Area[], trials: Label[][], output: Area, anchors?: string[]): Promise<Cell[]>;
   /** Calculates what is out of date, also in manual mode. */
   calculate(): Promise<void>;
 

@@ -6,6 +6,7 @@ import { builtFunctions } from "../support/built-functions";
 import { seeded } from "../support/random";
 import { column, gridOf, spaced } from "../support/ranges";
 import { longestBlock, milliseconds, report, retainedBytes } from "./measure";
+import { sampling } from "./sampling";
 
 const { call, invoke } = builtFunctions();
 
@@ -158,7 +159,7 @@ async function chains() {
 }
 
 async function main() {
-  for (const part of [whatIfGrid, pilotData, pilotSize, slowModels, chains]) await part();
+  for (const part of [whatIfGrid, pilotData, pilotSize, slowModels, chains, sampling]) await part();
   report(
     "functions.js, gzipped",
     gzipSync(readFileSync(built("functions.js"))).length / 1000,

@@ -1,4 +1,5 @@
 import { findDataTable } from "../../src/sampling/data-table";
+import { columnsOf } from "../../src/sampling/dependence";
 import { areaAt } from "../support/cell-notation";
 import { excelWorkbook } from "../support/office-host/in-node";
 
@@ -37,6 +38,32 @@ describe("an existing Data Table", () => {
     });
   });
 
+  const named = [
+    ["Format", -2, -1, 0, 1, 2],
+    ["Kiosk", 1, 2, 3, 4, 5],
+    ["Aisle", 0, 2, 4, 6, 8],
+  ];
+  test.each([
+    ["named choices", named, "C3:H5", "across"],
+    ["named choices along the top", columnsOf(named), "C3:E8", "down"],
+    ["one row, for a model with no decision", named.slice(0, 2), "C3:H4", "across"],
+    ["yes or no as 1 and 0", tableOf([-2, -1, 0, 1, 2], [0, 1]), "C3:H5", "across"],
+  ])("may have %s", async (_, cells, address, effectsRun) => {
+    const { workbook, write } = await excelWorkbook();
+    await write("C2", [["Profit by format"]]);
+    await write("C3", cells);
+    expect(await findDataTable(workbook, areaAt("D4"))).toEqual({
+      area: areaAt(address),
+      effectsRun,
+    });
+  });
+
+  test("does not take words beside its own decisions for choices", async () => {
+    const { workbook, write } = await bookWith(table);
+    await write("A4", [["Free"], ["Low"], ["Usual"], ["High"]]);
+    expect((await findDataTable(workbook, areaAt("D5"))).area).toEqual(areaAt("B3:G7"));
+  });
+
   test("is calculated before it is read", async () => {
     const { workbook, write, value, excel } = await bookWith(table);
     await write("C4", [["=Z1"]]);
@@ -53,7 +80,7 @@ describe("an existing Data Table", () => {
       "D5",
       /changes from today/,
     ],
-    ["too few cells", tableOf([-1, 0, 1], [1, 2, 3, 4]), "D5", /at least 4 x 4/],
+    ["too few cells", tableOf([-1, 0, 1], [1, 2, 3]), "D5", /at least 4 effects/],
     ["no cells", table, "K20", /not a payoff table/],
     ["too many cells", table, "A1:G500", /at most 201 x 201/],
   ])("is refused with %s", async (_, cells, address, words) => {

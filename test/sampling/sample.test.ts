@@ -1,11 +1,12 @@
 import { localAddress } from "../../src/cells/area";
 import { presentValues } from "../../src/sampling/model";
 import { discardRestore, pendingRestore, restoreInputs } from "../../src/sampling/restore";
-import { sampleModel, sampleToSheet } from "../../src/sampling/sample";
+import { NO_DECISION } from "../../src/sampling/ranges";
+import { sampleModel, writeSample } from "../../src/sampling/sample";
 import { areaAt } from "../support/cell-notation";
 import { everything, WORKBOOKS } from "../support/office-host/both-workbooks";
 import { excelWorkbook } from "../support/office-host/in-node";
-import { RANGES, SHOP, shopProfit, writeShop } from "./shop-model";
+import { PURPOSE, RANGES, SHOP, shopProfit, writeShop } from "./shop-model";
 
 // Both workbooks have finished calculating before they answer, so there is nothing to wait for.
 jest.mock("../../src/workbook/pause", () => ({ pause: async () => {} }));
@@ -17,13 +18,20 @@ function expectProfits(grid, profit: (decision: number, effect: number) => numbe
   }
 }
 
+async function sampleToSheet(...request: Parameters<typeof sampleModel>) {
+  const sample = await sampleModel(...request);
+  return { grid: { values: sample.grid, area: await writeSample(request[0], request[1], sample) } };
+}
+
+const UP_TO_15 = { kind: "whole", step: 1, window: [12, 15] } as any;
+
 /** Starts a sampling whose pane stops for good after the first rows. */
 function dieMidway(workbook): Promise<void> {
   return new Promise((died) => {
     let batches = 0;
     const probe = (...args) =>
-      ++batches < 6 ? workbook.probe(...args) : new Promise(() => died());
-    sampleModel({ ...workbook, probe }, SHOP, RANGES);
+      ++batches < 3 ? workbook.probe(...args) : new Promise(() => died());
+    sampleModel({ ...workbook, probe }, SHOP, RANGES, PURPOSE);
   });
 }
 
@@ -42,11 +50,11 @@ describe.each(WORKBOOKS)("sampling a model on %s", (_, open) => {
   test("gives the model's own profits, with progress, and leaves the workbook as it was", async () => {
     const { workbook, expectUnchanged } = await shop({ B1: null });
     const shares = [];
-    const { grid } = await sampleModel(workbook, SHOP, RANGES, {
+    const { grid } = await sampleModel(workbook, SHOP, RANGES, PURPOSE, {
       report: (share) => shares.push(share),
     });
     expect(grid.map((row) => row[0])).toEqual([null, 12, 13, 14, 15, 16, 17, 18]);
-    expect(grid[0].slice(1)).toEqual(Array.from({ length: 41 }, (_, index) => index - 20));
+    expect(grid[0]).toEqual(expect.arrayContaining([-20, 0, 20]));
     expectProfits(grid, shopProfit);
     expect(shares).toEqual([...shares].sort((one, other) => one - other));
     expect(shares.at(-1)).toBe(1);
@@ -55,9 +63,9 @@ describe.each(WORKBOOKS)("sampling a model on %s", (_, open) => {
 
   test("writes a table that PAYOFF_TABLE takes, and a new one when sampled again", async () => {
     const { workbook, write, value } = await shop();
-    const first = await sampleToSheet(workbook, SHOP, RANGES);
+    const first = await sampleToSheet(workbook, SHOP, RANGES, PURPOSE);
     await write("B3", [["=108+B1-4*B2"]]);
-    const second = await sampleToSheet(workbook, SHOP, RANGES);
+    const second = await sampleToSheet(workbook, SHOP, RANGES, PURPOSE);
     expect([first, second].map(({ grid }) => grid.area.sheet)).toEqual([
       "Payoff table",
       "Payoff table 2",
@@ -72,11 +80,42 @@ describe.each(WORKBOOKS)("sampling a model on %s", (_, open) => {
     expect(await value("E1")).toBeCloseTo(16.5, 3);
   });
 
+  test("types named choices and logicals into the decision cell, and gives it back", async () => {
+    const B4 = '=IF(B2="007",12,IF(B2=TRUE,15,20))*(100+B1)';
+    const { workbook, expectUnchanged } = await shop({ B2: "Kiosk", B3: 0, B4 });
+    const choices = ["Kiosk", "007", true];
+    const { grid, listed } = await sampleModel(
+      workbook,
+      SHOP,
+      { kind: "listed", choices },
+      PURPOSE,
+    );
+    expect([listed, ...grid.slice(1).map(([choice]) => choice)]).toEqual([true, ...choices]);
+    expectProfits(
+      grid,
+      (choice, effect) => [20, 12, 15][choices.indexOf(choice as any)] * (100 + effect),
+    );
+    await expectUnchanged();
+  });
+
+  test("needs no decision cell", async () => {
+    const { workbook, expectUnchanged } = await shop();
+    const model = { ...SHOP, decision: undefined };
+    const { grid, check } = await sampleModel(workbook, model, NO_DECISION, PURPOSE);
+    expect(grid).toHaveLength(2);
+    expectProfits(grid, (_, effect) => shopProfit(12, effect));
+    expect(check!.gain).toBeCloseTo(7 * 3.84, 3);
+    await expectUnchanged();
+  });
+
   test("gives the cells back after a cancel", async () => {
     const { workbook, expectUnchanged } = await shop({ B1: 0.1 + 0.2 });
     const stop = new AbortController();
-    const report = (share) => share > 0.2 && stop.abort();
-    const sampling = sampleToSheet(workbook, SHOP, RANGES, { report, signal: stop.signal });
+    const report = (share) => share > 0.05 && stop.abort();
+    const sampling = sampleToSheet(workbook, SHOP, RANGES, PURPOSE, {
+      report,
+      signal: stop.signal,
+    });
     await expect(sampling).rejects.toMatchObject({ reason: "cancelled" });
     await expectUnchanged();
   });
@@ -88,6 +127,11 @@ describe.each(WORKBOOKS)("sampling a model on %s", (_, open) => {
       /is #DIV\/0! at a decision of 13 and an effect of -20/,
     ],
     ["ignores the effect", { B3: "=100-4*B2" }, /does not depend on the effect cell, Sheet1!B1\./],
+    [
+      "has text where a number is to be chosen",
+      { B2: "high", B3: "=B1", B4: "=B3" },
+      /one of a list/,
+    ],
     ["ignores the decision", { B4: "=B1*2" }, /does not depend on the decision cell, Sheet1!B2\./],
     ["has random numbers", { B4: "=(B2-5)*B3+RAND()*1E9" }, /random numbers/],
     ["has an effect cell that follows the decision", { B1: "=B2-12" }, /changes with the decision/],
@@ -99,7 +143,7 @@ describe.each(WORKBOOKS)("sampling a model on %s", (_, open) => {
   ])("says so, and gives the cells back, when the model %s", async (kind, changes, words) => {
     const { workbook, expectUnchanged } = await shop(changes);
     const inputs = await workbook.readContents(areaAt("B1:B2"));
-    await expect(sampleToSheet(workbook, SHOP, RANGES)).rejects.toThrow(words);
+    await expect(sampleToSheet(workbook, SHOP, RANGES, PURPOSE)).rejects.toThrow(words);
     expect(await workbook.readContents(areaAt("B1:B2"))).toEqual(inputs);
     if (kind !== "has random numbers") await expectUnchanged();
   });
@@ -111,7 +155,7 @@ describe.each(WORKBOOKS)("sampling a model on %s", (_, open) => {
       { address: "Sheet1!B1", original: "0", current: expect.stringMatching(/^-?\d+$/) },
       { address: "Sheet1!B2", original: "=B6+2", current: "12" },
     ]);
-    await expect(sampleModel(workbook, SHOP, RANGES)).rejects.toThrow("Restore them");
+    await expect(sampleModel(workbook, SHOP, RANGES, PURPOSE)).rejects.toThrow("Restore them");
     await restoreInputs(workbook);
     await expectUnchanged();
   });
@@ -126,15 +170,32 @@ describe.each(WORKBOOKS)("sampling a model on %s", (_, open) => {
     expect(await value("B5")).toBe(12);
   });
 
-  test("stops when a row is inserted meanwhile, and writes into no other cell", async () => {
-    const { workbook, spreadsheet, read } = await shop({ B2: 14 });
-    const report = jest
-      .fn()
-      .mockImplementationOnce(() => spreadsheet.sheet("Sheet1").insertRowsBefore(0, 1));
-    await expect(sampleModel(workbook, SHOP, RANGES, { report })).rejects.toThrow(
-      "was moved or deleted",
+  test.each([1, 3])(
+    "stops when a row is inserted after batch %i, and writes into no other cell",
+    async (batch) => {
+      const { workbook, spreadsheet, read } = await shop({ B2: 14 });
+      const report = () => --batch === 0 && spreadsheet.sheet("Sheet1").insertRowsBefore(0, 1);
+      await expect(sampleModel(workbook, SHOP, RANGES, PURPOSE, { report })).rejects.toThrow(
+        "was moved or deleted",
+      );
+      expect(await read("B1:B5")).toEqual([[null], [0], [14], [44], [396]]);
+    },
+  );
+
+  test("stops when the decision cell is deleted meanwhile", async () => {
+    const { workbook, spreadsheet, read } = await shop({
+      B2: 14,
+      B3: "=100+B1-4*D6",
+      D6: 14,
+      B4: "=D6*B3",
+    });
+    let batches = 0;
+    const report = () => ++batches === 2 && spreadsheet.sheet("Sheet1").deleteRows(5, 1);
+    const model = { ...SHOP, decision: areaAt("D6") };
+    await expect(sampleModel(workbook, model, RANGES, PURPOSE, { report })).rejects.toThrow(
+      "Sheet1!D6 was moved or deleted",
     );
-    expect(await read("B1:B5")).toEqual([[null], [0], [14], [44], [396]]);
+    expect([await read("B1"), await read("D6")]).toEqual([[[0]], [[null]]]);
   });
 
   test("keeps a record that it cannot read", async () => {
@@ -182,11 +243,12 @@ describe("sampling a model in Excel", () => {
   ])("moves a cell that holds a level on the %s scale", async (scale, demand) => {
     const book = await excelWorkbook();
     await writeShop(book, { B1: 100, B3: "=B1-4*B2" });
-    const ranges = { ...RANGES, effectLow: -0.4, effectHigh: 0.4, decisionHigh: 15 };
+    const ranges = { effects: [-0.4, 0.4], decisions: UP_TO_15 } as any;
     const { grid } = await sampleModel(
       book.workbook,
       { ...SHOP, effectCellHolds: "level", scale },
       ranges,
+      { prior: { mean: 0, sd: 0.05 }, cost: 0 },
     );
     expectProfits(grid, (price, effect) => (price - 5) * (demand(effect) - 4 * price));
   });
@@ -196,7 +258,12 @@ describe("sampling a model in Excel", () => {
     await writeShop(book);
     book.excel.manualCalculation = true;
     await book.write("B6", [[11]]);
-    const { grid, notes } = await sampleModel(book.workbook, SHOP, { ...RANGES, decisionHigh: 15 });
+    const { grid, notes } = await sampleModel(
+      book.workbook,
+      SHOP,
+      { ...RANGES, decisions: UP_TO_15 },
+      PURPOSE,
+    );
     expectProfits(grid, shopProfit);
     expect(notes[0]).toMatch(/best decision is the highest one tried, 15/);
     expect(await book.value("B4")).toBe(shopProfit(13, 0));
@@ -208,7 +275,7 @@ describe("sampling a model in Excel", () => {
     await writeShop(book);
     const before = await everything(book);
     book.excel.sheet("Sheet1").protected = true;
-    await expect(sampleModel(book.workbook, SHOP, RANGES)).rejects.toMatchObject({
+    await expect(sampleModel(book.workbook, SHOP, RANGES, PURPOSE)).rejects.toMatchObject({
       reason: "protected",
     });
     expect(await everything(book)).toEqual(before);
@@ -219,7 +286,7 @@ describe("sampling a model in Excel", () => {
     const book = await excelWorkbook();
     await writeShop(book);
     const sheet = book.excel.sheet("Sheet1");
-    const sampling = sampleModel(book.workbook, SHOP, RANGES, {
+    const sampling = sampleModel(book.workbook, SHOP, RANGES, PURPOSE, {
       report: () => (sheet.protected = true),
     });
     await expect(sampling).rejects.toThrow("Sheet1!B1 held 0 and Sheet1!B2 held =B6+2");
@@ -235,7 +302,10 @@ describe("sampling a model in Excel", () => {
     const book = await excelWorkbook();
     await writeShop(book);
     const report = jest.fn().mockImplementationOnce(() => setTimeout(book.host.editCell(), 50));
-    expectProfits((await sampleModel(book.workbook, SHOP, RANGES, { report })).grid, shopProfit);
+    expectProfits(
+      (await sampleModel(book.workbook, SHOP, RANGES, PURPOSE, { report })).grid,
+      shopProfit,
+    );
   });
 
   test("refuses a profit that keeps its old value until an add-in function answers", async () => {
@@ -243,7 +313,7 @@ describe("sampling a model in Excel", () => {
     await writeShop(book);
     const probe = async (inputs, trials, output) =>
       (await book.workbook.probe(inputs, trials, output)).map(() => shopProfit(12, 0));
-    await expect(sampleModel({ ...book.workbook, probe }, SHOP, RANGES)).rejects.toThrow(
+    await expect(sampleModel({ ...book.workbook, probe }, SHOP, RANGES, PURPOSE)).rejects.toThrow(
       "was still changing",
     );
   });
@@ -252,7 +322,7 @@ describe("sampling a model in Excel", () => {
     const book = await excelWorkbook();
     await writeShop(book, { B4: "=IF(B1=0,(B2-5)*B3,NA())" });
     book.excel.errorSpellings = { "#N/A": "#BUSY!" };
-    await expect(sampleModel(book.workbook, SHOP, RANGES)).rejects.toThrow(
+    await expect(sampleModel(book.workbook, SHOP, RANGES, PURPOSE)).rejects.toThrow(
       "depend on add-in functions",
     );
   });

@@ -1,4 +1,5 @@
 import type { OwnModel } from "../../src/sampling/model";
+import type { SamplingRanges } from "../../src/sampling/ranges";
 import { areaAt } from "../support/cell-notation";
 
 /** A shop whose demand is 100 + effect - 4 x price, at a unit cost of 5. Its best price is 15. */
@@ -25,13 +26,11 @@ export const SHOP: OwnModel = {
   scale: "difference",
 };
 
-export const PRIOR = { mean: 0, sd: 4 };
+/** The posterior has a mean of 3.84 and a standard deviation of 2.4. */
+export const PURPOSE = { prior: { mean: 0, sd: 4 }, result: { estimate: 6, stdError: 3 }, cost: 0 };
 
 /** Few prices, which keeps a sampling short. */
-export const RANGES = {
-  effectLow: -20,
-  effectHigh: 20,
-  decisionLow: 12,
-  decisionHigh: 18,
-  wholeDecisions: true,
+export const RANGES: SamplingRanges = {
+  effects: [-20, 20],
+  decisions: { kind: "whole", step: 1, window: [12, 18] },
 };

@@ -48,16 +48,19 @@ test("a decision cell that is not at the model's best is doubted", async () => {
     price,
     ...effects.map((effect) => (price - 5) * (100 + effect - 4 * price)),
   ]);
-  const at = (presentDecision: number) => ({
+  const at = (decision: number, listed = false) => ({
     ...PRESETS.inventory.example,
     economics: {
       kind: "table",
       grid: { values: [[null, ...effects], ...rows] },
       scale: "difference",
-      presentDecision,
+      listed,
+      sampled: { decision },
     },
   });
   expect(await slipsWith(at(16))).toEqual([]);
+  expect(await slipsWith(at(15, true))).toEqual([]);
+  expect(await slipsWith(at(20, true))).toEqual(only(/holds 20, but/));
   expect(await slipsWith(at(25))).toEqual(
     only(/holds 25, but the model's best choice for today is 15\./),
   );

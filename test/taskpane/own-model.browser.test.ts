@@ -65,6 +65,7 @@ test("a model of ordinary formulas gives the verdict worked by hand, and is left
   expect(await end("Highest decision")).toBeGreaterThan(PRICE);
 
   await user.button("Sample my model").click();
+  // It waits once, with a trial in the cells, to see whether the profit goes on changing.
   await user.button("Cancel").waitFor();
   expect((await plan())[0]).not.toEqual(before[0]);
   await user.press("Cancel");
@@ -72,13 +73,11 @@ test("a model of ordinary formulas gives the verdict worked by hand, and is left
   expect(await plan()).toEqual(before);
   expect(await user.sheetNames()).toEqual(sheets);
 
-  // Few prices, which keeps the sampling short.
-  await user.fill({ "Lowest decision": 12, "Highest decision": 19 });
-  await user.pane.getByRole("checkbox", { name: "whole number" }).check();
   await user.press("Sample my model");
   await expectHandWorkedAnswer(user);
   expect(await plan()).toEqual(before);
   expect(await user.sheetNames()).toEqual([...sheets, "Payoff table"]);
+  await user.sees("Confirmed on your model");
   await user.sees(/The decision cell holds [\d.]+, but the model's best choice for today is/);
 
   await user.press("Insert decision sheet");
@@ -94,6 +93,70 @@ test("a model of ordinary formulas gives the verdict worked by hand, and is left
   await user.write("Plan!B3", [["=90+B1-4*B2"]]);
   await user.sees("Your model has changed since it was sampled");
   await user.verdictIs("No answer yet");
+}, 240_000);
+
+test("the check of a kinked model holds only for its inputs, and finds a change that today's profit hides", async () => {
+  const user = await withEntries();
+  await user.write("Plan!A1", [
+    ["Uplift", 0],
+    ["Order", 100],
+    ["Salvage", 0],
+    ["Profit", "=10*MIN(B2,100+B1)-4*B2+B3*MAX(0,B2-100-B1)"],
+  ]);
+  for (const [role, row] of Object.entries({ effect: 1, decision: 2, profit: 4 }))
+    await point(user, role, `Plan!B${row}`);
+  await user.choose("What can be chosen", "A whole number, such as staff or cases");
+  await user.press("Sample my model");
+  await user.sees("Confirmed on your model");
+  // Demand is normal, with mean 104.67 and deviation 2.45. Its 60% quantile is 105.29.
+  expect(await user.figure("Best choice to plan")).toBe(105);
+  expect(await user.figure("Best choice today")).toBe(100);
+
+  await user.step("The pilot");
+  await user.fill({ "Pilot estimate": 8 });
+  await user.sees("not checked on your model for these inputs");
+  await user.step("Your business");
+  await user.press("Check the table");
+  await user.sees(/(Not c|C)onfirmed on your model/);
+
+  await user.write("Plan!B3", [[2]]);
+  await user.press("Check the table");
+  await user.sees(/The table is out of date\. At a decision of/);
+  await user.verdictIs("No answer yet");
+  expect(await user.read("Plan!B1:B2")).toEqual([[0], [100]]);
+}, 240_000);
+
+test("a decision cell offers its validation list, and a model needs no decision cell", async () => {
+  const user = await withEntries();
+  await user.write("Plan!A1", [
+    ["Uplift", 0, "Kiosk", 10, 100],
+    ["Format", "Kiosk", "Aisle", 20, 1130],
+    ["Profit", "=VLOOKUP(B2,C1:E2,2,FALSE)*(100+B1)-VLOOKUP(B2,C1:E2,3,FALSE)", null, null, null],
+  ]);
+  await user.page.evaluate(() => {
+    const { spreadsheet } = (window as any).patroSandbox;
+    const sheet = spreadsheet.sheet("Plan");
+    const rule = spreadsheet.api.newDataValidation().requireValueInRange(sheet.getRange("C1:C2"));
+    sheet.getRange("B2").setDataValidation(rule.build());
+  });
+  for (const [role, row] of Object.entries({ effect: 1, decision: 2, profit: 3 }))
+    await point(user, role, `Plan!B${row}`);
+  expect(await user.box("The choices").inputValue()).toBe("Kiosk\nAisle");
+  await user.press("Sample my model");
+  await user.verdictIs("Roll out");
+  expect(await user.beside("Best choice to plan").textContent()).toBe("Aisle");
+  expect(await user.figure("Expected gain if rolled out")).toBeCloseTo(
+    10 * (20 * MEAN - 30) - 300,
+    3,
+  );
+  await user.press("Insert decision sheet");
+  expect(await user.cell("Decision2_summary")).toMatch(/Best choice: Aisle, against Kiosk today\./);
+
+  await user.step("Your business");
+  await user.choose("What can be chosen", "Nothing: there is no decision cell");
+  await user.press("Sample my model");
+  await user.sees("Confirmed on your model");
+  expect(await user.figure("Expected gain if rolled out")).toBeCloseTo(10 * 10 * MEAN - 300, 3);
 }, 240_000);
 
 test("a pane that died while sampling offers the cells back, and an existing table needs no sampling", async () => {

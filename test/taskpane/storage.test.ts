@@ -44,6 +44,8 @@ describe("entries that the first release saved", () => {
       design: "arms",
       answers: { paired: [false] },
     };
+    delete state.drafts.ownModel.model.wholeDecisions;
+    state.drafts.ownModel.model.decisionKind = "whole";
     expect(store.snapshot()).toEqual({ state });
   });
 

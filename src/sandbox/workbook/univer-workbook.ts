@@ -1,17 +1,16 @@
 import { CommandType } from "@univerjs/core";
-import { SetRangeValuesMutation } from "@univerjs/sheets";
-import type { Cell } from "../../cells/cell";
 import type { Area } from "../../cells/area";
 import type { TakenNames } from "../../sheets/plan";
 import { readInBlocks } from "../../workbook/blocks";
-import { refusal, requireFreeNames } from "../../workbook/refusals";
+import { refusal, requireFreeNames, requireInPlace } from "../../workbook/refusals";
 import type { Workbook } from "../../workbook/workbook";
-import { areaOf, rangeOf, type Spreadsheet } from "../engine/spreadsheet";
-import { dataFromContent } from "../engine/values";
+import { areaOf, type Spreadsheet } from "../engine/spreadsheet";
 import { addAnchor, locateName, removeName, userNames } from "./anchors";
 import { insertPlan } from "./insert-plan";
 import { insertSnapshot } from "./insert-snapshot";
+import { probe } from "./probe";
 import { surroundings } from "./surroundings";
+import { validationList } from "./validation-list";
 
 export function univerWorkbook(spreadsheet: Spreadsheet): Workbook {
   const { book, calculation } = spreadsheet;
@@ -44,6 +43,7 @@ export function univerWorkbook(spreadsheet: Spreadsheet): Workbook {
       readInBlocks(area, (block) => settled(() => spreadsheet.values(block)), progress),
     readContents: (area, progress) =>
       readInBlocks(area, async (block) => spreadsheet.contents(block), progress),
+    validationList: (cell) => validationList(spreadsheet, cell),
 
     anchor: async (area) => addAnchor(spreadsheet, area),
     locate: async (anchor) => locateName(spreadsheet, anchor),
@@ -68,7 +68,13 @@ export function univerWorkbook(spreadsheet: Spreadsheet): Workbook {
       for (const { cell, content } of entries) spreadsheet.write(cell, [[content]]);
       await calculation.settled();
     },
-    probe: (inputs, trials, output) => probe(spreadsheet, inputs, trials, output),
+    async probe(inputs, trials, output, anchors = []) {
+      requireInPlace(
+        anchors.map((anchor) => locateName(spreadsheet, anchor)),
+        inputs,
+      );
+      return probe(spreadsheet, inputs, trials, output);
+    },
     calculate: () => calculation.settled(),
 
     loadSetting: async (key) => settings.get(key) ?? null,
@@ -96,33 +102,4 @@ function selection(spreadsheet: Spreadsheet): Area {
   const used = spreadsheet.usedArea(name, area);
   if (!used) throw refusal("emptySelection");
   return used;
-}
-
-/** Trials go in as mutations, which stay out of the user's undo history. */
-async function probe(
-  spreadsheet: Spreadsheet,
-  inputs: Area[],
-  trials: number[][],
-  output: Area,
-): Promise<Cell[]> {
-  const unitId = spreadsheet.book.getId();
-  const dirty = inputs.map((input) => ({
-    unitId,
-    sheetId: spreadsheet.sheet(input.sheet).getSheetId(),
-    range: rangeOf(input),
-  }));
-  const results: Cell[] = [];
-  for (const trial of trials) {
-    const enterTrial = (): void =>
-      inputs.forEach(({ row, column }, index) =>
-        spreadsheet.api.syncExecuteCommand(SetRangeValuesMutation.id, {
-          unitId,
-          subUnitId: dirty[index].sheetId,
-          cellValue: { [row]: { [column]: dataFromContent(trial[index]) } },
-        }),
-      );
-    await spreadsheet.calculation.changeAtOnce(enterTrial, dirty);
-    results.push(spreadsheet.values(output)[0][0]);
-  }
-  return results;
 }

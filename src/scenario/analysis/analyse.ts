@@ -8,6 +8,7 @@ import { liveFigures } from "../calculation/figures";
 import { checkInputs } from "../inputs/checks";
 import { inputSpecs, topicOf } from "../inputs/specs";
 import type { Scenario } from "../scenario";
+import { gainReport } from "./gain-check";
 import type { Analysis, Answer, PilotPlan, VerdictSummary } from "./results";
 import { slipsIn } from "./slips";
 import { readEconomics, readEvidence, readPrior } from "./summaries";
@@ -51,6 +52,8 @@ export async function analyse(scenario: Scenario, signal?: AbortSignal): Promise
     diagnostics: await values.diagnostics(steps.checked, "answer"),
   }));
   if (analysis) diagnostics.push(...slipsIn(scenario, analysis));
+  if (analysis) analysis.gainReport = await gainReport(scenario, analysis, steps, values);
+  if (analysis?.gainReport) diagnostics.push({ ...analysis.gainReport, about: "answer" });
   diagnostics.push(...[evidence, prior, analysis].flatMap((part) => part?.diagnostics ?? []));
   return { analysis, economics, prior, evidence, diagnostics };
 }

@@ -1,5 +1,6 @@
 import type { Cell } from "../../cells/cell";
 import type { Diagnostic } from "../../core/diagnostic";
+import type { Label } from "../../core/models/model";
 import type { Regret } from "../../core/policy-regret";
 import type { Part } from "../../formula/evaluator";
 import type { Quantity } from "../../formula/expression";
@@ -20,7 +21,7 @@ export interface EconomicsSummary {
   /** The model's parameters and the figures that the inputs imply. Empty for a list or a table. */
   derived: { label: string; quantity: Quantity; value: number; note?: string }[];
   /** Today's best action as the inputs imply it. Text for a store list. */
-  currentAction: Part<number | string>;
+  currentAction: Part<Label>;
   /** The cells that the model fills: one for a preset, a block for a table or a store list. */
   modelSize: { rows: number; columns: number };
 }
@@ -31,6 +32,8 @@ export interface Analysis extends EconomicsSummary {
   evidence?: EvidenceSummary;
   verdict?: VerdictSummary;
   pilot?: PilotPlan;
+  /** For a sampled model: whether trials on the workbook bear the gain out. */
+  gainReport?: Diagnostic;
   /** The standard error behind what follows: the pilot's, or that of the planned pilot. */
   stdError: number;
   /** Every figure that a sheet shows, from the very formulas that it holds. */
@@ -75,7 +78,7 @@ export interface VerdictSummary {
   /** `Roll out` or `Do not roll out`. */
   decision: string;
   /** Today's when not rolling out. Text for a store list. */
-  action: Part<number | string>;
+  action: Part<Label>;
   /** If rolled out, net of the rollout cost. */
   expectedGain: number;
   chanceAboveBreakEven: Part<number>;

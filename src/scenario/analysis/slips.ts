@@ -1,10 +1,12 @@
 import { warning, type Diagnostic } from "../../core/diagnostic";
-import { brief } from "../../core/errors";
+import { CellError } from "../../cells/cell";
+import { briefLabel } from "../../core/errors";
+import type { Label } from "../../core/models/model";
 import type { Analysis } from "./results";
 import { storeListOf } from "../inputs/checks";
 import { isPercentScale } from "../percent";
 import { PRESETS, wordingOf } from "../presets";
-import type { Scenario } from "../scenario";
+import type { Scenario, TableEconomics } from "../scenario";
 
 type Found = Pick<Analysis, "evidence" | "prior" | "currentAction">;
 
@@ -80,17 +82,30 @@ function percentAsNumber(scenario: Scenario, { evidence, prior }: Found): string
   return "An effect of 100% or more was given. In a cell, five percent is 5% and not 5.";
 }
 
-/** Nearer than one row of the table, the two may differ only by its coarseness. */
 function todayIsNotBest({ economics }: Scenario, { currentAction }: Found): string | undefined {
-  if (economics.kind !== "table" || typeof currentAction !== "number") return undefined;
-  const { grid, presentDecision } = economics;
-  if (presentDecision === undefined) return undefined;
-  const tried = grid.values.slice(1).map(([decision]) => Number(decision));
-  const spacing = (Math.max(...tried) - Math.min(...tried)) / (tried.length - 1);
-  if (Math.abs(presentDecision - currentAction) <= spacing) return undefined;
+  if (economics.kind !== "table" || currentAction instanceof CellError) return undefined;
+  const present = economics.sampled?.decision;
+  if (present === undefined || isAsGood(economics, present, currentAction)) return undefined;
   return (
-    `The decision cell holds ${brief(presentDecision)}, but the model's best choice for today is ` +
-    `${brief(currentAction)}. “Today” here means that best choice, so the gain leaves out what ` +
+    `The decision cell holds ${briefLabel(present)}, but the model's best choice for today is ` +
+    `${briefLabel(currentAction)}. “Today” here means that best choice, so the gain leaves out what ` +
     "moving there would bring without any rollout."
   );
+}
+
+/** Close to the best, or with no effect all but as profitable. */
+function isAsGood({ grid, listed }: TableEconomics, present: Label, best: Label): boolean {
+  const [effects, ...rows] = grid.values;
+  if (!listed) {
+    const tried = rows.map(([decision]) => Number(decision));
+    return (
+      Math.abs(Number(present) - Number(best)) <= (Math.max(...tried) - Math.min(...tried)) / 40
+    );
+  }
+  const profits = rows.map((row) => Number(row[effects.indexOf(0)]));
+  const [least, most] = [Math.min(...profits), Math.max(...profits)];
+  const row = rows.findIndex(
+    ([choice]) => String(choice).toLowerCase() === String(present).toLowerCase(),
+  );
+  return most - profits[row] <= (most - least) / 1000;
 }

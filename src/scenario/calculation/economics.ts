@@ -32,7 +32,9 @@ export function modelSteps({ economics, inputs }: Scenario): ModelSteps {
   if (economics.kind === "table") {
     const grid = keepingBlanks(data("Payoff table", economics.grid));
     return {
-      model: modelStep(patro("PAYOFF_TABLE", grid, ...rollout)),
+      model: modelStep(
+        patro("PAYOFF_TABLE", grid, ...rollout, economics.listed ? "listed" : undefined),
+      ),
       parameters: [],
       extent,
       derived: stepsIn(rollout),

@@ -40,7 +40,7 @@ function typed(preset: PresetId, values: Record<string, number>): Scenario {
 }
 
 export function wordingOf(economics: Economics): Wording {
-  return economics.kind === "preset" ? PRESETS[economics.preset] : ownModelWording(economics.scale);
+  return economics.kind === "preset" ? PRESETS[economics.preset] : ownModelWording(economics);
 }
 
 /** Without an order, a roster or a price to set, there are no shifts to show either. */

@@ -1,3 +1,4 @@
+import type { TableEconomics } from "../scenario";
 import type { Wording } from "./preset";
 
 /** By `scale`: what the effect is, and its unit. */
@@ -9,7 +10,8 @@ const EFFECTS: Record<string, [meaning: string, unit: string]> = {
   log_reduction: ["the percentage by which the pilot's outcome falls", "% fall in the outcome"],
 };
 
-export function ownModelWording(scale: string): Wording {
+export function ownModelWording(economics: TableEconomics): Wording {
+  const { scale } = economics;
   const [meaning, effectUnit] = EFFECTS[scale];
   return {
     title: "Own model",
@@ -19,5 +21,12 @@ export function ownModelWording(scale: string): Wording {
     scale,
     actionName: "Best choice",
     actionUnit: "in your model's units",
+    actionKind: actionKindOf(economics),
   };
+}
+
+function actionKindOf({ grid, listed }: TableEconomics): Wording["actionKind"] {
+  const [, ...rows] = grid.values;
+  if (rows.length === 1) return "none";
+  return listed && rows.every(([choice]) => Number.isInteger(choice)) ? "whole" : undefined;
 }

@@ -1,6 +1,7 @@
 import { step, type Expression } from "../../formula/expression";
 import { hasAction, PRESETS, wordingOf } from "../../scenario/presets";
 import { excel, sentence } from "../../formula/excel";
+import { storeListOf } from "../../scenario/inputs/checks";
 import { STYLES } from "../layout/styles";
 import { addWarnings, TWO_LINES } from "./diagnostics";
 import type { Page } from "./page";
@@ -43,10 +44,14 @@ function afterPilot({ sheet, scenario, form, figures }: Page): [Expression, Expr
   // Rounding must not turn a small risk into a certainty.
   const percent = excel`IF(${chance}>0.99,"over 99",IF(${chance}<0.01,"under 1",FIXED(100*${chance},0)))`;
   const odds = excel`IF(ISNUMBER(${chance}),${sentence`, and the chance of beating break-even is ${percent}%`},"")`;
-  const [next, today] = [action, currentAction].map((each) => sheet.inWords(each, "action"));
+  const [next, today] = [action, currentAction].map(
+    // A listed choice may be a name, or TRUE or FALSE.
+    (each) => excel`IF(ISNUMBER(${each}),${sheet.inWords(each, "action")},${each}&"")`,
+  );
   const against = excel`IF(${next}=${today},", as today.",${sentence`, against ${today} today.`})`;
   const planned = sentence` ${actionName}: ${next}${against}`;
-  const plan = excel`IF(ISNUMBER(${action}),${planned},${form.storePlan ? " Each store's own plan is further down this sheet." : ""})`;
+  const byStore = form.storePlan ? " Each store's own plan is further down this sheet." : "";
+  const plan = storeListOf(scenario) ? byStore : excel`IFERROR(${planned},"")`;
   const [first, second, third] = Object.entries({ gain, odds, plan }).map(([name, text]) =>
     step(`The summary's words on the ${name}`, "text", text),
   );

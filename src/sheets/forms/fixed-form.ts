@@ -7,6 +7,7 @@ import type { Scenario } from "../../scenario/scenario";
 import { termsOf, unitIn } from "../../scenario/terms";
 import { compared } from "./compared";
 import type { Form } from "./form";
+import { gainCheck } from "./gain-check";
 import { inputRows } from "./input-checks";
 import { ALL_RULES, REGRET_IN_PARTS } from "./live-form";
 
@@ -19,7 +20,11 @@ export function fixedForm(scenario: Scenario, analysis: Analysis, limits: Diagno
   return {
     needs: "This sheet holds fixed values and needs no add-in.",
     onError: "",
-    diagnostics: [...limits, ...[analysis, evidence, prior].flatMap((it) => it?.diagnostics ?? [])],
+    diagnostics: [
+      ...limits,
+      ...gainCheck(analysis),
+      ...[analysis, evidence, prior].flatMap((it) => it?.diagnostics ?? []),
+    ],
     inputs: [],
     checks: [],
     derived: [

@@ -7,6 +7,7 @@ import { liveFigures } from "../../scenario/calculation/figures";
 import type { Scenario } from "../../scenario/scenario";
 import { compared } from "./compared";
 import type { Form } from "./form";
+import { gainCheck } from "./gain-check";
 import { inputChecks, inputRows, sizeCheck } from "./input-checks";
 import { storeTables } from "./store-tables";
 import { unreadRowsWarnings } from "./unread-rows";
@@ -40,6 +41,7 @@ export function liveForm(scenario: Scenario, analysis: Analysis): Form {
     figures: { ...figures, decision: step("PATRO's verdict", "text", figures.decision) },
     diagnostics: [
       ...fixedProfits(scenario),
+      ...gainCheck(analysis, figures),
       ...unreadRowsWarnings(scenario),
       warning("decide", step("DECIDE's note", "text", steps.checked("note"))),
       ...(measured ? [note("estimate", step("Note on the pilot", "text", measured("note")))] : []),
@@ -70,7 +72,7 @@ export function liveForm(scenario: Scenario, analysis: Analysis): Form {
 function fixedProfits({ economics }: Scenario): Diagnostic[] {
   if (economics.kind !== "table") return [];
   const { area } = economics.grid;
-  if (area && economics.presentDecision === undefined) return [];
+  if (area && !economics.sampled) return [];
   const where = area ? `on the sheet “${area.sheet}”` : "at the foot of this sheet";
   const message = `Fixed values: the profits are ${where}, and do not follow later changes to the model.`;
   return [warning("fixed-profits", message)];

@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import { CellError } from "../../cells/cell";
 import type { Analysis } from "../../scenario/analysis/results";
+import { storeListOf } from "../../scenario/inputs/checks";
 import { figureWording } from "../../scenario/calculation/figures";
 import { hasAction, wordingOf } from "../../scenario/presets";
 import type { Scenario } from "../../scenario/scenario";
@@ -36,9 +37,8 @@ function verdictFigures(
   const wording = figureWording(scenario);
   const { actionUnit } = wordingOf(scenario.economics);
   const { verdict, evidence, currentAction } = analysis ?? {};
-  const today =
-    typeof currentAction === "number" ? numbers.show(currentAction, "action") : undefined;
-  const perStore = typeof verdict?.action === "string";
+  const today = inWords(numbers, currentAction, "action");
+  const perStore = verdict && storeListOf(scenario);
   const comparison = verdict?.rollOut ? `Against ${today} today` : "The same as today";
   return [
     ...(hasAction(scenario.economics)

@@ -1,59 +1,81 @@
 import { error, request } from "../../core/diagnostic";
 import { storeColumnSpecs } from "../../scenario/inputs/specs";
-import type { DataRange } from "../../cells/data-range";
-import type { Economics, PresetId, StoreList } from "../../scenario/scenario";
+import type { Cell } from "../../cells/cell";
+import type { Label } from "../../core/models/model";
+import type { Economics, PresetId, StoreList, TableEconomics } from "../../scenario/scenario";
 import { columnsOf } from "../../sampling/dependence";
+import { MODEL_ROLES, type ModelCells } from "../../sampling/model";
+import { OWN_MODEL_CHOICE } from "../state/drafts";
 import type { Readings } from "../state/readings";
 import type { Choice, Draft, OwnModelChoice, TableChoice } from "../state/state";
 import { NO_RANGE, type Composer } from "./composer";
 
-export const MODEL_ROLES = ["effect", "decision", "profit"] as const;
+/** The cells that this model has. */
+export function rolesOf({ decisionKind }: OwnModelChoice): (keyof ModelCells)[] {
+  return MODEL_ROLES.filter((role) => role !== "decision" || decisionKind !== "none");
+}
 
 export function composeEconomics(choice: Choice, draft: Draft, composer: Composer): Economics {
-  const { model, stores } = draft;
+  const { model = OWN_MODEL_CHOICE, stores } = draft;
   if (choice === "ownModel") {
-    const grid = composer.part("economics", NO_RANGE, () => payoffGrid(model, composer.readings));
-    const presentDecision = model?.source === "cells" ? model.sampled?.values.decision : undefined;
-    return { kind: "table", grid, scale: model?.scale ?? "difference", presentDecision };
+    const read = model.source === "table" ? existingTable : sampledTable;
+    const table = composer.part("economics", { grid: NO_RANGE }, () =>
+      read(model, composer.readings),
+    );
+    return { kind: "table", scale: model.scale, ...table };
   }
   const list =
     stores && composer.part("storeList", undefined, () => storeList(choice, stores, composer));
   return { kind: "preset", preset: choice, stores: list };
 }
 
-/** Whether one of the three cells shows another value than when the model was sampled. */
-export function modelHasMoved(model: OwnModelChoice, readings: Readings): boolean {
-  const { sampled } = model;
-  if (!sampled) return false;
-  return MODEL_ROLES.some((role) => {
-    const reading = readings.get(model[role] ?? "");
-    const [now, then] = [reading && (reading.values[0][0] ?? 0), sampled.values[role]];
-    // A circular model does not settle on quite the same number twice.
-    return typeof now !== "number" || Math.abs(now - then) > 1e-9 * Math.abs(then);
-  });
+type Table = Omit<TableEconomics, "kind" | "scale">;
+
+function existingTable({ table }: OwnModelChoice, readings: Readings): Table {
+  if (!table) throw request("select-payoff-table", "Select your table of profits in the sheet.");
+  const reading = readings.get(table.anchor);
+  if (!reading)
+    throw error("payoff-table-deleted", "The table of profits was deleted. Select it again.");
+  const { values, area } = reading;
+  const grid = table.effectsRun === "down" ? { values: columnsOf(values) } : { values, area };
+  return { grid, listed: table.listed };
 }
 
-function payoffGrid(model: OwnModelChoice | undefined, readings: Readings): DataRange {
-  if (model?.source === "table") {
-    if (!model.table)
-      throw request("select-payoff-table", "Select your table of profits in the sheet.");
-    const reading = readings.get(model.table.anchor);
-    if (!reading)
-      throw error("payoff-table-deleted", "The table of profits was deleted. Select it again.");
-    const { values, area } = reading;
-    return model.table.effectsRun === "down" ? { values: columnsOf(values) } : { values, area };
+function sampledTable(model: OwnModelChoice, readings: Readings): Table {
+  if (rolesOf(model).some((role) => !model[role])) {
+    throw request("select-model-cells", "Point at the cells of your model.");
   }
-  if (!model || MODEL_ROLES.some((role) => !model[role])) {
-    throw request("select-model-cells", "Point at the three cells of your model.");
-  }
-  if (!model.sampled)
+  const { sampled } = model;
+  if (!sampled)
     throw request("sample-model", "Sample your model: PATRO turns it into a table of profits.");
-  const reading = readings.get(model.sampled.anchor);
+  const reading = readings.get(sampled.anchor);
   if (!reading) throw error("sample-deleted", "The sampled table was deleted. Sample again.");
-  if (modelHasMoved(model, readings)) {
+  if (sampled.stale) {
     throw request("model-changed", "Your model has changed since it was sampled. Sample again.");
   }
-  return { values: reading.values, area: reading.area };
+  const moved = rolesOf(model).find((role) => {
+    const cell = readings.get(model[role]!);
+    return !cell || !isSame(cell.values[0][0] ?? 0, sampled.values[role] ?? 0);
+  });
+  if (moved) {
+    throw request(
+      "model-moved",
+      `Your model has changed since it was sampled: the ${moved} cell shows another value. ` +
+        "Sample again, or check whether the table still holds.",
+    );
+  }
+  const { values, listed, check } = sampled;
+  return {
+    grid: { values: reading.values, area: reading.area },
+    listed,
+    sampled: { decision: values.decision, check },
+  };
+}
+
+/** A circular model does not settle on quite the same number twice. */
+function isSame(now: Cell, before: Label): boolean {
+  if (typeof now !== "number" || typeof before !== "number") return now === before;
+  return Math.abs(now - before) <= 1e-9 * Math.abs(before);
 }
 
 function storeList(preset: PresetId, choice: TableChoice, composer: Composer): StoreList {

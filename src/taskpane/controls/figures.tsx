@@ -1,11 +1,13 @@
 import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { CellError } from "../../cells/cell";
+import type { Label } from "../../core/models/model";
 import type { Quantity } from "../../formula/expression";
 import { isShownWhole } from "../../scenario/terms";
+import { inWords } from "../numbers";
 import { useSession } from "../session";
 
-export type Shown = number | string | CellError | undefined;
+export type Shown = Label | CellError | undefined;
 
 export interface Figure {
   label: string;
@@ -50,7 +52,7 @@ const useStyles = makeStyles({
 export function Value({ value, quantity }: Omit<Figure, "label">): ReactElement {
   const { numbers } = useSession();
   if (typeof value === "number") return <data value={value}>{numbers.show(value, quantity)}</data>;
-  return <>{value instanceof CellError ? "none" : (value ?? "–")}</>;
+  return <>{value instanceof CellError ? "none" : (inWords(numbers, value) ?? "–")}</>;
 }
 
 export function Figures({ figures }: { figures: Figure[] }): ReactElement {

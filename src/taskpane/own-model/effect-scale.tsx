@@ -3,6 +3,7 @@ import { wordingOf } from "../../scenario/presets";
 import { Menu, optionsOf } from "../controls/choices";
 import { useSession } from "../session";
 import type { OwnModelChoice } from "../state/state";
+import { withoutRanges } from "./ranges";
 import { useModel } from "./use-model";
 
 type Scale = OwnModelChoice["scale"];
@@ -17,7 +18,8 @@ const SCALES: Record<Scale, string> = {
 
 export function EffectScale(): ReactElement {
   const [model, patch] = useModel();
-  const { effectMeaning } = wordingOf(useSession().composition.scenario.economics);
+  const { composition, change } = useSession();
+  const { effectMeaning } = wordingOf(composition.scenario.economics);
   return (
     <Menu
       label="The change is meant to"
@@ -25,7 +27,10 @@ export function EffectScale(): ReactElement {
       options={optionsOf(SCALES)}
       value={model.scale}
       // A table that was sampled on another scale has other effects along its top.
-      onChange={(scale) => patch({ scale, sampled: undefined })}
+      onChange={(scale) => {
+        patch({ scale, sampled: undefined });
+        change(withoutRanges);
+      }}
     />
   );
 }

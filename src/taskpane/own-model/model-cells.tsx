@@ -1,16 +1,22 @@
 import type { ReactElement } from "react";
 import { addressOf } from "../../cells/area";
+import type { Cell } from "../../cells/cell";
+import type { Label } from "../../core/models/model";
+import type { ModelCells as Cells } from "../../sampling/model";
+import type { Workbook } from "../../workbook/workbook";
 import { shown } from "../../workbook/wording";
-import { MODEL_ROLES } from "../compose/economics";
 import { optionsOf, Radios } from "../controls/choices";
 import { Paragraph, Remark, Row } from "../controls/layout";
 import { TaskButton } from "../controls/task-button";
 import { useSession } from "../session";
 import { selectedCell } from "../state/choosing";
-import { readArea } from "../state/readings";
+import { readArea, type Reading } from "../state/readings";
+import type { OwnModelChoice } from "../state/state";
+import { DecisionKindMenu } from "./decision-kind";
+import { withoutRanges } from "./ranges";
 import { useModel } from "./use-model";
 
-type Role = (typeof MODEL_ROLES)[number];
+type Role = keyof Cells;
 
 const ROLES: Record<Role, { title: string; help: string }> = {
   effect: { title: "Effect cell", help: "The input that the change moves, such as demand." },
@@ -23,15 +29,13 @@ const HOLDINGS = optionsOf({
   level: "Today's level, which the effect moves",
 });
 
-/** The three cells through which PATRO sees the user's model. */
+/** The cells through which PATRO sees the user's model. */
 export function ModelCells(): ReactElement {
   const [model, patch] = useModel();
   return (
     <>
       <Remark>Select each cell in the sheet, then press its button.</Remark>
-      {MODEL_ROLES.map((role) => (
-        <ModelCell key={role} role={role} />
-      ))}
+      <ModelCell role="effect" />
       {model.effect && (
         <Radios
           label="What does the effect cell hold?"
@@ -40,12 +44,15 @@ export function ModelCells(): ReactElement {
           onChange={(holds) => patch({ holds, sampled: undefined })}
         />
       )}
+      {model.decisionKind !== "none" && <ModelCell role="decision" />}
+      <DecisionKindMenu />
+      <ModelCell role="profit" />
     </>
   );
 }
 
 function ModelCell({ role }: { role: Role }): ReactElement {
-  const { workbook, watcher, watched, numbers } = useSession();
+  const { workbook, watcher, watched, numbers, change } = useSession();
   const [model, patch] = useModel();
   const reading = watched.readings.get(model[role] ?? "");
   const { title, help } = ROLES[role];
@@ -53,9 +60,12 @@ function ModelCell({ role }: { role: Role }): ReactElement {
     const chosen = await readArea(workbook, await selectedCell(workbook));
     const anchor = await workbook.anchor(chosen.area);
     watcher.remember(anchor, chosen);
-    // Only 0 leaves no doubt: 1 may be a multiplier or an uplift, and the user must say which.
-    const holds = chosen.values[0][0] ? undefined : "effect";
-    patch({ [role]: anchor, sampled: undefined, ...(role === "effect" && { holds }) });
+    patch({
+      [role]: anchor,
+      sampled: undefined,
+      ...(await evidentFrom(workbook, role, chosen, model)),
+    });
+    change(withoutRanges);
   }
   const value = reading?.values[0][0] ?? null;
   const now = typeof value === "number" ? numbers.show(value) : shown(value);
@@ -74,4 +84,25 @@ function ModelCell({ role }: { role: Role }): ReactElement {
       <Remark>{reading ? `${addressOf(reading.area)}, now ${now}` : help}</Remark>
     </div>
   );
+}
+
+/** What a newly chosen cell says of itself. */
+async function evidentFrom(
+  workbook: Workbook,
+  role: Role,
+  { area, values: [[value]] }: Reading,
+  { decisionKind }: OwnModelChoice,
+): Promise<Partial<OwnModelChoice>> {
+  // Only 0 leaves no doubt: 1 may be a multiplier or an uplift, and the user must say which.
+  if (role === "effect") return { holds: value ? undefined : "effect" };
+  if (role === "profit") return {};
+  const choices = (await workbook.validationList(area)) ?? evidentChoices(value);
+  if (choices) return { decisionKind: "listed", choices };
+  return decisionKind === "listed" ? { decisionKind: "any", choices: undefined } : {};
+}
+
+function evidentChoices(value: Cell): Label[] | undefined {
+  if (typeof value === "boolean") return [false, true];
+  if (typeof value !== "string") return undefined;
+  return /^(yes|no)$/i.test(value) ? ["No", "Yes"] : [value];
 }

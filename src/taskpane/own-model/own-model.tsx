@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { addressOf } from "../../cells/area";
-import { findDataTable } from "../../sampling/data-table";
+import { findDataTable, hasQuantities } from "../../sampling/data-table";
 import { optionsOf, Radios } from "../controls/choices";
 import { Diagnostics } from "../controls/diagnostics";
 import { Remark } from "../controls/layout";
@@ -11,10 +11,14 @@ import { Sampling } from "./sampling";
 import { useModel } from "./use-model";
 
 const SOURCES = optionsOf({
-  cells: "In formulas: I will point at three cells",
+  cells: "In formulas: I will point at their cells",
   table: "In a Data Table that I already have",
 });
 const DIRECTIONS = optionsOf({ across: "Along its first row", down: "Down its first column" });
+const CHOOSABLE = optionsOf({
+  any: "Any value, also between the table's decisions",
+  listed: "Only its decisions, such as whole staff or pallets",
+});
 
 export function OwnModel(): ReactElement {
   const [model, patch] = useModel();
@@ -61,6 +65,14 @@ function ExistingTable(): ReactElement {
           options={DIRECTIONS}
           value={table.effectsRun}
           onChange={(effectsRun) => patch({ table: { ...table, effectsRun } })}
+        />
+      )}
+      {table && reading && hasQuantities(reading.values, table.effectsRun) && (
+        <Radios
+          label="What can be chosen?"
+          options={CHOOSABLE}
+          value={table.listed ? "listed" : "any"}
+          onChange={(choices) => patch({ table: { ...table, listed: choices === "listed" } })}
         />
       )}
     </>

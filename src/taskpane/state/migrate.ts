@@ -27,6 +27,8 @@ export function migrated(stored: unknown): unknown {
   for (const [choice, draft] of Object.entries(state.drafts)) {
     const scale = LOG_PRESETS.get(choice) ?? draft.model?.scale;
     if (scale && isLogScale(scale)) logsToPercentages(draft, scale);
+    if (draft.model?.wholeDecisions) draft.model.decisionKind = "whole";
+    delete draft.model?.wholeDecisions;
     if (!draft.pilot) continue;
     const { layout, treated, control, earlier, ...table } = draft.pilot;
     // Format 1 never took two columns side by side for pairs.

@@ -40,10 +40,26 @@ const pilotChoice = z.strictObject({
   generated: z.boolean(),
 });
 
-const modelValues = z.strictObject({
-  effect: z.number(),
-  decision: z.number(),
-  profit: z.number(),
+const label = z.union([z.number(), z.string(), z.boolean()]);
+
+const sampled = z.strictObject({
+  anchor,
+  /** What the model's cells showed when the table was last found to match it. */
+  values: z.strictObject({ effect: z.number(), decision: z.optional(label), profit: z.number() }),
+  /** Only the table's rows can be chosen. */
+  listed: z.optional(z.boolean()),
+  /** Probes found that the model no longer gives the table's profits. */
+  stale: z.optional(z.literal(true)),
+  /** A scenario's `GainCheck`. */
+  check: z.optional(
+    z.strictObject({
+      posterior: z.strictObject({ mean: z.number(), sd: z.number() }),
+      gain: z.number(),
+      margin: z.number(),
+      best: z.strictObject({ action: label, gain: z.number() }),
+      edge: z.optional(z.number()),
+    }),
+  ),
 });
 
 const ownModel = z.strictObject({
@@ -54,11 +70,19 @@ const ownModel = z.strictObject({
   profit: z.optional(anchor),
   /** Whether the effect cell is the uplift itself, or a level that the effect moves. */
   holds: z.optional(z.enum(["effect", "level"])),
-  wholeDecisions: z.optional(z.boolean()),
-  /** The payoff table that sampling wrote, and what the three cells showed just before. */
-  sampled: z.optional(z.strictObject({ anchor, values: modelValues })),
+  decisionKind: z.optional(z.enum(["any", "whole", "listed", "none"])),
+  /** For a decision that is one of a list. */
+  choices: z.optional(z.array(label)),
+  /** The payoff table that sampling wrote. */
+  sampled: z.optional(sampled),
   /** A payoff table or a Data Table that the user already had. */
-  table: z.optional(z.strictObject({ anchor, effectsRun: z.enum(["across", "down"]) })),
+  table: z.optional(
+    z.strictObject({
+      anchor,
+      effectsRun: z.enum(["across", "down"]),
+      listed: z.optional(z.boolean()),
+    }),
+  ),
 });
 
 const draft = z.strictObject({

@@ -9,6 +9,7 @@ import { readEntered, readValues } from "./reading";
 import { loadSetting, saveSetting } from "./settings";
 import { insertSnapshot } from "./snapshot";
 import type { Visibility } from "./visibility";
+import { validationList } from "./validation";
 import { calculate, enter, probe } from "./writing";
 
 /** The workbook that is open in Excel. Use it after `Office.onReady`. */
@@ -20,6 +21,7 @@ export function officeWorkbook(visibility?: Visibility): Workbook {
     usedArea,
     read: (area, progress) => readInBlocks(area, readValues, progress),
     readContents: (area, progress) => readInBlocks(area, readEntered, progress),
+    validationList,
     anchor,
     locate,
     release,

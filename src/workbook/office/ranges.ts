@@ -12,9 +12,15 @@ export function rangeOf(context: Excel.RequestContext, area: Area): Excel.Range 
 
 /** Where a range is, or `null` for what an `OrNullObject` method gives when it finds nothing. */
 export async function areaOf(range: Excel.Range): Promise<Area | null> {
-  range.load("rowIndex,columnIndex,rowCount,columnCount,worksheet/name");
+  range.load(PLACE);
   await range.context.sync();
-  if (range.isNullObject) return null;
+  return range.isNullObject ? null : loadedArea(range);
+}
+
+/** What `loadedArea` needs of a range. */
+export const PLACE = "rowIndex,columnIndex,rowCount,columnCount,worksheet/name";
+
+export function loadedArea(range: Excel.Range): Area {
   return {
     sheet: range.worksheet.name,
     row: range.rowIndex,

@@ -1,9 +1,10 @@
 import type { Cell } from "../../cells/cell";
 import { reference, type Area } from "../../cells/area";
+import type { Label } from "../../core/models/model";
 import type { Content } from "../../sheets/plan";
-import { refusal } from "../refusals";
+import { refusal, requireInPlace } from "../refusals";
 import type { Entry } from "../workbook";
-import { rangeOf } from "./ranges";
+import { loadedArea, PLACE, rangeOf } from "./ranges";
 import { toCell } from "./reading";
 import { runAfterEditing } from "./run";
 
@@ -39,9 +40,18 @@ export function enter(entries: Entry[]): Promise<void> {
 }
 
 /** Excel carries out a batch in order, so all the trials take one round trip. */
-export function probe(inputs: Area[], trials: number[][], output: Area): Promise<Cell[]> {
+export function probe(
+  inputs: Area[],
+  trials: Label[][],
+  output: Area,
+  anchors: string[] = [],
+): Promise<Cell[]> {
   return runAfterEditing(async (context) => {
+    const bound = anchors.map((key) =>
+      context.workbook.bindings.getItem(key).getRange().load(PLACE),
+    );
     const writers = await writersFor(context, inputs);
+    requireInPlace(bound.map(loadedArea), inputs);
     const results = trials.map((trial, index) => {
       // Each write recalculates the user's model, so an input that stays the same is left alone.
       writers.forEach((write, input) => {

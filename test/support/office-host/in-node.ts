@@ -42,6 +42,8 @@ export async function loadOfficeJs(host: OfficeHost, addInScripts: string[] = []
     sendToExcel: (request, flags) => host.answer(request, flags),
   });
   runInContext(`var window = this, self = this; ${OLD_WEB_VIEW}`, page);
+  // Under tsx, as in the benchmark, a function's source calls this helper.
+  runInContext("var __name = (named) => named", page);
   runInContext(`(${installBridge})(${JSON.stringify(host.context)})`, page);
   host.deliver = (messages) => page.receiveFromExcel?.(messages);
   [join(OFFICE_JS, "office.js"), ...addInScripts].forEach(run);

@@ -36,7 +36,7 @@ export class Look {
   getOther(name: string): unknown {
     const child = /^Excel\.(\w+)$/.exec(documented(this.kind, name)!.type);
     const path = this.path + name;
-    return child ? new Look(child[1], this.store, `${path}.`) : this.store.get(path);
+    return this.store.get(path) ?? (child ? new Look(child[1], this.store, `${path}.`) : undefined);
   }
 
   setOther(name: string, value: unknown): void {

@@ -1,5 +1,5 @@
 import { CellError } from "../../../src/cells/cell";
-import { addName, removeName, userNames } from "../../../src/sandbox/workbook/anchors";
+import { addName, locateName, removeName, userNames } from "../../../src/sandbox/workbook/anchors";
 import type { Range } from "./range";
 import { ExcelError, found, requireRangeName, requireUnused } from "./refusals";
 import type { ExcelState } from "./state";
@@ -67,11 +67,16 @@ function application(excel: ExcelState) {
   };
 }
 
-function names({ spreadsheet, tables }: ExcelState) {
+function names(excel: ExcelState) {
+  const { spreadsheet, tables } = excel;
   const item = (name: string) => ({
     kind: "NamedItem",
     name,
     delete: () => removeName(spreadsheet, name),
+    getRangeOrNullObject() {
+      const area = locateName(spreadsheet, name);
+      return area && rangeAt(excel, area);
+    },
   });
   return {
     kind: "NamedItemCollection",
