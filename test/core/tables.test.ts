@@ -102,7 +102,7 @@ describe.each(IRREGULAR)("a table with %s", (_, choices, profit) => {
 
 test("a table that is flat where the prior lies says not to roll out", async () => {
   const profit = (staff, effect) => 30 * Math.min(10 * staff, demand(effect)) - 200 * staff;
-  const model = await tableOf([1, 8, 15, 21], profit, 40);
+  const model = await tableOf([1, 8, 15, 21], profit, 40, 0, 1, "listed");
   expect(await table("DECIDE", model, 0, 0.02, 0.02, 0.03)).toMatchObject({
     decision: "Do not roll out",
     action: 8,
@@ -138,7 +138,7 @@ test("nothing is answered beyond the table's effects", async () => {
 test("CHECK finds an edge, a coarse grid and a falling profit", async () => {
   const check = async (choices, profit) => value("CHECK", await tableOf(choices, profit), ...PILOT);
   expect(await check(spaced(2, 20, 21), advertising)).toMatch(/edge, at 20.*higher choices/);
-  expect(await check(spaced(40, 160, 7), IRREGULAR[0][2])).toMatch(/too coarse/);
+  expect(await check(spaced(40, 160, 7), IRREGULAR[1][2])).toMatch(/too coarse/);
   const falling = (spend, effect) => advertising(spend, -effect);
   expect(await check(spaced(2, 90, 21), falling)).toMatch(
     /falls as the effect rises.*turn the sign/,

@@ -104,8 +104,8 @@ export interface Sampled {
   readonly paying: readonly Interval[];
   /** Throws unless the grid covers these effects. */
   requireRange(from: number, to: number): void;
-  /** The same model on every other row and column. */
-  thinned(): Model;
+  /** A warning, if a finer grid might well change the gain from this pilot. */
+  coarseness(forecast: Forecast): Diagnostic[];
 }
 
 export type Interval = [from: number, to: number];

@@ -125,8 +125,9 @@ const check = define({
   solve: (values) => messageOf(warningsFor(values.model.model, forecastOf(values))) || "OK",
   result:
     '"OK", or one cell of warnings: demand or an order is negative with a chance above 1%; the pilot has under ' +
-    "5% of the weight; log-linear noise is above 3, as if given in units; a table's profit falls as the effect rises, its best choice lies on its edge, or it is so " +
-    "coarse that dropping every other row and column moves a shift by over 5% of the posterior standard deviation.",
+    "5% of the weight; log-linear noise is above 3, as if given in units; a table's profit falls as the effect " +
+    "rises, its best choice lies on its edge (unless the choices are listed), or it is so coarse that a finer " +
+    "one might well change the gain by a tenth. That warning says where to add rows or columns.",
   examples: [
     { formula: "=PATRO.CHECK(PATRO.INVENTORY(4, 4, 1.5, 120, 15), 2, 6, 5)", result: "OK" },
   ],

@@ -18,6 +18,8 @@ export interface Table<Choice extends Label = Label> {
 export interface Grid extends Omit<Table<number>, "listed"> {
   /** The choices as given, if only they can be chosen. */
   labels?: Label[];
+  /** The choices that the user gave, if others were put between them. */
+  given?: number[];
 }
 
 export function requireSize(choices: number, effects: number): void {
@@ -95,11 +97,4 @@ function ascendingOrder(axis: number[], labels: Label[], noun: string, lines: st
     );
   }
   return order;
-}
-
-/** Every other row and column, keeping the last so that the grid covers the same range. */
-export function thinnedGrid({ choices, effects, profits, labels }: Grid): Grid {
-  const thin = <T>(line: T[]): T[] => line.filter((_, i) => i % 2 === 0 || i === line.length - 1);
-  if (labels) return { choices, labels, effects: thin(effects), profits: profits.map(thin) };
-  return { choices: thin(choices), effects: thin(effects), profits: thin(profits).map(thin) };
 }

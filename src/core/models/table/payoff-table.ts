@@ -14,7 +14,9 @@ import {
   type Plan,
 } from "../model";
 import { ChoicePath } from "./choice-path";
-import { type Grid, orderedGrid, type Table, thinnedGrid } from "./grid";
+import { coarsenessWarnings } from "./coarseness";
+import { finerGrid, hasClearCorners } from "./finer-grid";
+import { orderedGrid, type Table } from "./grid";
 import { type Choice, Surface } from "./surface";
 import { tableWarnings } from "./table-warnings";
 
@@ -26,10 +28,11 @@ export function payoffTable<Choice extends Label>(
   inputs: Table<Choice> & Extent,
 ): LabelledModel<Choice>;
 export function payoffTable(inputs: Table & Extent): Model {
-  return tableModel(orderedGrid(inputs), checked<Extent>(inputs, EXTENT));
-}
-
-function tableModel(grid: Grid, extent: Required<Extent>): Model {
+  const given = orderedGrid(inputs);
+  const extent = checked<Extent>(inputs, EXTENT);
+  const read = hasClearCorners(given);
+  let finer = read ? finerGrid(given) : undefined;
+  const grid = finer ?? given;
   const { effects, labels } = grid;
   const [first, last] = [effects[0], effects[effects.length - 1]];
   const surface = new Surface(grid);
@@ -39,7 +42,6 @@ function tableModel(grid: Grid, extent: Required<Extent>): Model {
   const today = surface.profit(path.at(0), valueAt(effects, 0));
   const hurdle = today + extent.rolloutCost / stake;
   let paying: Interval[] | undefined;
-  let thinned: Model | undefined;
 
   const requireRange = (from: number, to: number): void => {
     const slack = 1e-9 * (last - first);
@@ -96,7 +98,14 @@ function tableModel(grid: Grid, extent: Required<Extent>): Model {
         return (paying ??= payingRanges(model, path.samples, stake * surface.tie));
       },
       requireRange,
-      thinned: () => (thinned ??= tableModel(thinnedGrid(grid), extent)),
+      coarseness: (forecast) =>
+        coarsenessWarnings(
+          given,
+          (finer ??= finerGrid(given)),
+          read,
+          extent.rolloutCost / stake,
+          forecast,
+        ),
     },
   };
   return model;

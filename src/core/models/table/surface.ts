@@ -74,12 +74,16 @@ export class Surface {
     return -this.slope(choice, slopeAt(this.grid.effects, effect)) / (2 * c + 6 * choice.share * d);
   }
 
-  /** The row of highest value: of equally good ones today's, or else the middle one. */
+  /** The row of highest value: of equally good ones today's, or else the user's middle one. */
   bestRow(valueOf: (choice: Choice) => number): Choice {
     const values = this.rows.map(valueOf);
     const highest = Math.max(...values);
     const tied = this.rows.filter((_, row) => !(values[row] < highest - this.tie));
-    return tied.includes(this.today) ? this.today : tied[tied.length >> 1];
+    if (tied.length === 1) return tied[0];
+    if (tied.includes(this.today)) return this.today;
+    const given = tied.filter(({ row }) => this.grid.given?.includes(this.grid.choices[row]));
+    const candidates = given.length > 0 ? given : tied;
+    return candidates[candidates.length >> 1];
   }
 
   best(effect: number): Choice {

@@ -22,7 +22,8 @@ export function tableWarnings(
   const warnings: Diagnostic[] = [];
 
   const gains = effects.map((effect) => payoff(model, effect, effect));
-  const noticeable = 0.02 * (Math.max(...gains) - Math.min(...gains));
+  // Between two rows the best profit may dip a little, which says nothing of the model.
+  const noticeable = 0.05 * (Math.max(...gains) - Math.min(...gains));
   let peak = 0;
   const fallen = gains.findIndex((gain, i) => {
     if (gain > gains[peak]) peak = i;
