@@ -1,7 +1,18 @@
+/** Over the length of `a`, in four sums, which the processor can work on at once. */
 export function dot(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
-  return sum;
+  let first = 0;
+  let second = 0;
+  let third = 0;
+  let fourth = 0;
+  let i = 0;
+  for (; i + 3 < a.length; i += 4) {
+    first += a[i] * b[i];
+    second += a[i + 1] * b[i + 1];
+    third += a[i + 2] * b[i + 2];
+    fourth += a[i + 3] * b[i + 3];
+  }
+  for (; i < a.length; i++) first += a[i] * b[i];
+  return first + second + (third + fourth);
 }
 
 /** Adds `factor` times `step` to `total`, in place. */
@@ -9,7 +20,7 @@ export function addScaled(total: Float64Array, factor: number, step: Float64Arra
   for (let i = 0; i < total.length; i++) total[i] += factor * step[i];
 }
 
-export function sumOf<Item>(items: readonly Item[], of: (item: Item, i: number) => number): number {
+export function sumOf<Item>(items: ArrayLike<Item>, of: (item: Item, i: number) => number): number {
   let sum = 0;
   for (let i = 0; i < items.length; i++) sum += of(items[i], i);
   return sum;
@@ -17,8 +28,10 @@ export function sumOf<Item>(items: readonly Item[], of: (item: Item, i: number) 
 
 /** Rows of zeros in one buffer, which is far quicker to make than a buffer for each. */
 export function zeroRows(rows: number, columns: number): Float64Array[] {
-  const all = new Float64Array(rows * columns);
-  return Array.from({ length: rows }, (_, i) => all.subarray(i * columns, (i + 1) * columns));
+  const buffer = new ArrayBuffer(8 * rows * columns);
+  const views: Float64Array[] = [];
+  for (let i = 0; i < rows; i++) views.push(new Float64Array(buffer, 8 * i * columns, columns));
+  return views;
 }
 
 /** Shares that add up to 1, in proportion to the exponentials. */
@@ -28,7 +41,13 @@ export function softmax(logs: number[]): number[] {
   return logs.map((log) => Math.exp(log - top) / total);
 }
 
-export function median(values: number[]): number {
-  const sorted = Float64Array.from(values).sort();
+export function median(values: Float64Array): number {
+  const sorted = values.slice().sort();
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+/** At most `most` of the items, evenly spread. */
+export function thinned<Item>(items: Item[], most: number): Item[] {
+  const every = Math.ceil(items.length / most);
+  return items.filter((_, i) => i % every === 0);
 }

@@ -5,6 +5,7 @@ import { built } from "../support/build-folder";
 import { builtFunctions } from "../support/built-functions";
 import { seeded } from "../support/random";
 import { column, gridOf, spaced } from "../support/ranges";
+import { storesOverTime } from "./lift";
 import { longestBlock, milliseconds, report, retainedBytes } from "./measure";
 import { sampling } from "./sampling";
 
@@ -159,7 +160,16 @@ async function chains() {
 }
 
 async function main() {
-  for (const part of [whatIfGrid, pilotData, pilotSize, slowModels, chains, sampling]) await part();
+  for (const part of [
+    whatIfGrid,
+    pilotData,
+    () => storesOverTime(plainPass),
+    pilotSize,
+    slowModels,
+    chains,
+    sampling,
+  ])
+    await part();
   report(
     "functions.js, gzipped",
     gzipSync(readFileSync(built("functions.js"))).length / 1000,

@@ -52,3 +52,17 @@ export function report(what: string, value: number, unit: string, target = "") {
   const figure = `${Number(value.toPrecision(value < 100 ? 2 : 3))} ${unit}`;
   console.log(`${what.padEnd(68)}${figure.padStart(10)}   ${target}`.trimEnd());
 }
+
+/** The most memory that `work` adds while it runs, arrays of numbers included, in bytes. */
+export async function peakBytes(work: () => Promise<unknown>): Promise<number> {
+  const used = () => process.memoryUsage().heapUsed + process.memoryUsage().arrayBuffers;
+  collect();
+  await new Promise((resolve) => setTimeout(resolve, 50));
+  collect();
+  const before = used();
+  let most = before;
+  const timer = setInterval(() => (most = Math.max(most, used())), 1);
+  refuseErrors(await work());
+  clearInterval(timer);
+  return Math.max(most, used()) - before;
+}

@@ -8,6 +8,7 @@ import {
 } from "../../core/evidence/lift/doubts";
 import type { Lift, Trial } from "../../core/evidence/lift/lift";
 import { strayValues } from "../../core/evidence/lift/strays";
+import { memoize } from "../../core/memoize";
 import { labelList } from "../choose-arms";
 import type { AssignedHistory } from "./trial";
 
@@ -33,7 +34,7 @@ export function liftNotes(assigned: AssignedHistory, trial: Trial, lift: Lift): 
     add("stores-left-out", message, { reason, stores: out.map(({ cell }) => cell) });
   }
 
-  const { gaps, zeros, wild } = strayValues(trial, lift);
+  const { gaps, zeros, wild } = memoize(lift, "strays", () => strayValues(trial, lift));
   if (gaps > 0) {
     const message = `The stores lack ${counted(gaps, "period")} in all. Each is compared only in the periods that it has.`;
     notes.push(note("gaps", message, { count: gaps }));

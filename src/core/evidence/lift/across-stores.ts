@@ -1,10 +1,10 @@
 /** With enough controls: learn from them how a store's past foretells its growth. */
 
-import { addScaled, sumOf, zeroRows } from "../../../numerics/vectors";
+import { dot, sumOf, thinned, zeroRows } from "../../../numerics/vectors";
 import type { Indexed, Store } from "./baseline";
 import { type Drift, drifts, Filtered } from "./drift";
 import type { Departures } from "./predict";
-import { type Case, regress } from "./ridge";
+import { regress } from "./ridge";
 import { stretchOf } from "./stretch";
 
 const MOST_SPANS = 26;
@@ -17,45 +17,64 @@ const FREAK = 3;
 export function acrossStores(indexed: Indexed): Departures {
   const { proportional, common, pilots, controls, start, end } = indexed;
   const stores = [...controls, ...pilots];
+  const first = controls.length;
   const during = stretchOf(common, start, end);
   const season = proportional && during.mean > 0 ? during.mean : undefined;
-
-  const pasts = zeroRows(stores.length, start);
-  const squares = stores.map(({ path }, i) => trim(path, pasts[i]));
-  const usualSquare = sumOf(controls, (_, j) => squares[j]) / controls.length;
-  const drift = likeliestDrift(pasts.slice(0, controls.length));
   const ahead = common
     .slice(start, end)
     .map((index) => (Number.isNaN(index) ? 0 : (season ?? 1) / during.count));
-  const carried = pasts.map((past) => new Filtered(past, start, drift).forecast(ahead).mean);
-  const features = featuresOf(pasts, stores, indexed);
-  const growths = stores.map(({ path }) => stretchOf(path, start, end));
-  const cases = stores.map((_, i): Case => ({
-    features: features[i],
-    target: growths[i].mean - carried[i],
-    roughness: squares[i] / usualSquare || 1,
-    sparsity: during.count / growths[i].count,
-  }));
+  const drift = likeliestDrift(controls, start);
+  const carryOver = carryOverBy(drift, ahead, start);
 
-  const first = controls.length;
-  const stakes = pilots.map(({ weight }, i) => weight * growths[first + i].count);
+  // The baseline is pooled into spans, which are the longer the older they are.
+  const spans = Math.min(start, MOST_SPANS);
+  const edges = Int32Array.from(
+    { length: spans + 1 },
+    (_, k) => start - Math.round(k + (start - spans) * (k / spans) ** 2),
+  );
+  const features = zeroRows(spans, stores.length);
+  const [squares, carried, growths, sparsity] = zeroRows(4, stores.length);
+  const past = new Float64Array(start);
+  stores.forEach(({ path }, i) => {
+    squares[i] = trim(path, past);
+    carried[i] = carryOver(past);
+    for (let k = 0; k < spans; k++) {
+      let sum = 0;
+      for (let t = edges[k + 1]; t < edges[k]; t++) sum += past[t] || 0;
+      features[k][i] = sum / Math.sqrt(edges[k] - edges[k + 1]);
+    }
+    const { mean, count } = stretchOf(path, start, end);
+    growths[i] = mean;
+    sparsity[i] = during.count / count;
+  });
+  const length = Math.sqrt(sumOf(features, (each) => dot(each.subarray(0, first), each)) / first);
+  for (const feature of features)
+    for (let i = 0; i < feature.length; i++) feature[i] /= length || 1;
+  features.push(sizesOf(stores, indexed));
+
+  const stakes = pilots.map(({ weight }, i) => (weight * during.count) / sparsity[first + i]);
   const stake = sumOf(stakes, (each) => each);
-  const point = new Float64Array(features[0].length);
-  stakes.forEach((each, i) => addScaled(point, each / stake, features[first + i]));
-  const fit = regress(cases.slice(0, first), point);
+  const point = Float64Array.from(features, (feature) =>
+    sumOf(stakes, (each, i) => (each / stake) * feature[first + i]),
+  );
+  const usualSquare = stretchOf(squares, 0, first).mean;
+  const roughness = squares.map((square) => square / usualSquare || 1);
+  const targets = growths.slice(0, first).map((growth, j) => growth - carried[j]);
+  const fit = regress({ controls: first, features, targets, roughness, sparsity }, point);
 
   // The same weights on the controls give the pilot stores' joint course, period by period.
   const course = new Float64Array(common.length);
-  fit.weights().forEach((weight, j) => {
-    const { path } = controls[j];
+  controls.forEach(({ path }, j) => {
+    const weight = fit.weights[j];
     for (let t = 0; t < course.length; t++)
-      course[t] += weight * (!Number.isNaN(path[t]) ? path[t] : t < start ? 0 : growths[j].mean);
+      course[t] += weight * (!Number.isNaN(path[t]) ? path[t] : t < start ? 0 : growths[j]);
   });
   const joint = stretchOf(course, start, end, common).mean;
-  const own = pilots.map((_, i) => carried[first + i] + fit.predict(features[first + i]) - joint);
   return {
-    at: (i, t) => course[t] + (t < start ? 0 : own[i] * (season ? common[t] / season : 1)),
-    noises: stakes.map((each, i) => each ** 2 * fit.noiseOf(cases[first + i])),
+    course,
+    own: pilots.map((_, i) => carried[first + i] + fit.predictions[first + i] - joint),
+    shape: common.map((index) => (season ? index / season : 1)),
+    noises: stakes.map((each, i) => each ** 2 * fit.noises[first + i]),
     variance: stake ** 2 * fit.variance,
     df: first - 1,
   };
@@ -63,58 +82,51 @@ export function acrossStores(indexed: Indexed): Departures {
 
 /** Copies the baseline into `past` without its freaks. Gives its mean square with them. */
 function trim(path: Float64Array, past: Float64Array): number {
-  let [count, sum, squares] = [0, 0, 0];
+  let count = 0;
+  let sum = 0;
+  let squares = 0;
   for (let t = 0; t < past.length; t++) {
     if (Number.isNaN(path[t])) continue;
     count++;
     sum += Math.abs(path[t]);
     squares += path[t] * path[t];
   }
-  const most = (FREAK * sum) / count;
-  for (let t = 0; t < past.length; t++) past[t] = Math.max(-most, Math.min(most, path[t]));
   // One period is its own level, and departs from it only by rounding.
-  if (count === 1) past.forEach((value, t) => (past[t] = value * 0));
+  const most = count > 1 ? (FREAK * sum) / count : 0;
+  for (let t = 0; t < past.length; t++)
+    past[t] = Math.abs(path[t]) > most ? most * Math.sign(path[t]) : path[t];
   return count > 1 ? squares / (count - 1) : 0;
 }
 
-function likeliestDrift(pasts: Float64Array[]): Drift {
-  const every = Math.ceil(pasts.length / DRIFT_SAMPLE);
-  const sample = pasts.filter((_, j) => j % every === 0);
+function likeliestDrift(controls: Store[], start: number): Drift {
+  const sample = thinned(controls, DRIFT_SAMPLE);
+  const pasts = zeroRows(sample.length, start);
+  sample.forEach(({ path }, j) => trim(path, pasts[j]));
   const scores = DRIFTS.map((drift) =>
-    sumOf(sample, (past) => new Filtered(past, past.length, drift).logLikelihood),
+    sumOf(pasts, (past) => new Filtered(past, start, drift).logLikelihood),
   );
   // A baseline of two periods cannot tell them apart, and rounding must not choose.
   return DRIFTS[scores.findIndex((score) => score > Math.max(...scores) - 1e-6)] ?? DRIFTS[0];
 }
 
-/** The baseline in spans, which are the longer the older they are, and then the store's size. */
-function featuresOf(
-  pasts: Float64Array[],
-  stores: Store[],
-  { controls, start, proportional }: Indexed,
-): Float64Array[] {
-  const spans = Math.min(start, MOST_SPANS);
-  const edges = Array.from(
-    { length: spans + 1 },
-    (_, k) => start - Math.round(k + (start - spans) * (k / spans) ** 2),
+/** What a store's drift at the start carries into the pilot. Without gaps it is a fixed sum. */
+function carryOverBy(drift: Drift, ahead: Float64Array, start: number) {
+  const filtered = (past: Float64Array): number =>
+    new Filtered(past, start, drift).forecast(ahead).mean;
+  const pulse = new Float64Array(start);
+  // Finding that sum takes as long as filtering one store for each period.
+  let [weights, asked] = [undefined as Float64Array | undefined, 0];
+  return (past: Float64Array): number => {
+    if (asked++ === start) weights = pulse.map((_, t) => filtered(pulse.fill(0).fill(1, t, t + 1)));
+    return (weights && dot(weights, past)) || filtered(past);
+  };
+}
+
+function sizesOf(stores: Store[], { proportional, controls }: Indexed): Float64Array {
+  const sizes = Float64Array.from(
+    stores.map(({ level }) => (proportional ? Math.log(level) : level)),
   );
-  const features = zeroRows(stores.length, spans + 1);
-  let squares = 0;
-  pasts.forEach((past, i) => {
-    for (let k = 0; k < spans; k++) {
-      let sum = 0;
-      for (let t = edges[k + 1]; t < edges[k]; t++) sum += past[t] || 0;
-      features[i][k] = sum / Math.sqrt(edges[k] - edges[k + 1]);
-      if (i < controls.length) squares += features[i][k] ** 2;
-    }
-  });
-  const length = Math.sqrt(squares / controls.length) || 1;
-  const sizes = Float64Array.from(stores, ({ level }) => (proportional ? Math.log(level) : level));
   const { mean, sd } = stretchOf(sizes, 0, controls.length);
-  features.forEach((row, i) => {
-    for (let k = 0; k < spans; k++) row[k] /= length;
-    // Nothing is known of sizes far beyond the controls'.
-    row[spans] = sd > 0 ? Math.max(-4, Math.min(4, (sizes[i] - mean) / sd)) : 0;
-  });
-  return features;
+  // Nothing is known of sizes far beyond the controls'.
+  return sizes.map((size) => (sd > 0 ? Math.max(-4, Math.min(4, (size - mean) / sd)) : 0));
 }

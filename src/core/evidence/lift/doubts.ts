@@ -1,7 +1,7 @@
 /** Signs that a lift is not what it seems. Each is rare where all is well. */
 
 import { twoSidedTail } from "../../../numerics/student";
-import { sumOf } from "../../../numerics/vectors";
+import { sumOf, thinned } from "../../../numerics/vectors";
 import { InputError } from "../../errors";
 import { memoize } from "../../memoize";
 import { byPeriod } from "./detail";
@@ -21,6 +21,8 @@ export interface Dominant {
 
 /** Far below 5%, because real sales have heavier tails than Student's t. */
 const RARE = 0.002;
+/** Controls enough for a check. */
+const PLENTY = 250;
 
 /** The same estimate for a dummy pilot in the last periods before the real one, if it finds a lift. */
 export function earlyParting(trial: Trial, lift: Lift): (Gap & { periods: number }) | undefined {
@@ -30,6 +32,7 @@ export function earlyParting(trial: Trial, lift: Lift): (Gap & { periods: number
   const dummy = memoize(trial, "dummy", () => ({
     ...trial,
     pilots: lift.stores.map(({ unit }) => ({ unit, start })),
+    controls: thinned(trial.controls, Math.max(PLENTY, lift.stores.length)),
     end: lift.start,
   }));
   try {

@@ -34,8 +34,14 @@ export class Filtered {
   ) {
     const { persistence, step } = drift;
     let variance = persistence < 1 ? step / (1 - persistence ** 2) : 0;
-    let [mean, ofOnes, count] = [0, 0, 0];
-    let [squares, products, precision, determinant, logs] = [0, 0, 0, 1, 0];
+    let mean = 0;
+    let ofOnes = 0;
+    let count = 0;
+    let squares = 0;
+    let products = 0;
+    let precision = 0;
+    let determinant = 1;
+    let logs = 0;
     for (let t = 0; t < length; t++) {
       if (!Number.isNaN(series[t])) {
         const surprise = series[t] - mean;
@@ -45,7 +51,11 @@ export class Filtered {
         products += weight * surprise * surpriseOfOnes;
         precision += weight * surpriseOfOnes * surpriseOfOnes;
         determinant *= 1 + variance;
-        if (++count % 64 === 0) [logs, determinant] = [logs + Math.log(determinant), 1];
+        // One logarithm for many periods, but before their product can overflow.
+        if (++count % 64 === 0) {
+          logs += Math.log(determinant);
+          determinant = 1;
+        }
         variance *= weight;
         mean += variance * surprise;
         ofOnes += variance * surpriseOfOnes;

@@ -44,19 +44,21 @@ const SURPRISE = 0.1;
 export function liftOf(trial: Trial): Lift {
   const { panel, pilots, controls, end } = trial;
   const starts = [...new Set(pilots.map(({ start }) => start))].sort((a, b) => a - b);
-  const cohorts = starts.map((start) =>
-    memoize(trial, `cohort ${start}`, () => {
+  const cohorts = starts.map((start) => {
+    // Two steps, so that the work can pause between them. The first's arrays are then let go.
+    const held = memoize(trial, `index ${start}`, () => {
       const units = pilots.filter((pilot) => pilot.start === start).map(({ unit }) => unit);
-      const indexed = indexStores(panel, { pilots: units, controls, start, end });
-      const usable = indexed.pilots.length > 0 && indexed.controls.length > 0;
-      return {
-        ...(usable ? predict(panel, indexed) : { stores: [], variance: 0, df: Infinity }),
-        proportional: indexed.proportional,
-        controls: indexed.controls.length,
-        leftOut: indexed.leftOut,
-      };
-    }),
-  );
+      return indexStores(panel, { pilots: units, controls, start, end });
+    });
+    return memoize(held, "prediction", () => {
+      const usable = held.pilots.length > 0 && held.controls.length > 0;
+      const prediction = usable ? predict(panel, held) : { stores: [], variance: 0, df: Infinity };
+      const { proportional, leftOut } = held;
+      const cohort = { ...prediction, proportional, leftOut, controls: held.controls.length };
+      held.pilots = held.controls = [];
+      return cohort;
+    });
+  });
   const used = cohorts.filter(({ stores }) => stores.length > 0);
   if (used.length === 0) {
     const arm = cohorts.some((cohort) => cohort.controls > 0) ? "pilot" : "control";

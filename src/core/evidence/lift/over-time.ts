@@ -46,7 +46,9 @@ export function overTime(indexed: Indexed): Departures {
   const sizes = pilots.map(({ path, weight }) => weight ** 2 * stretchOf(path, start, end).count);
   const size = sumOf(sizes, (each) => each);
   return {
-    at: (_, t) => (t < start ? 0 : gap * unit[t]),
+    course: new Float64Array(common.length),
+    own: pilots.map(() => gap),
+    shape: unit,
     noises: sizes.map((each) => (own * variance * each) / size),
     variance: (1 - own) * variance,
     df,

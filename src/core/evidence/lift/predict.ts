@@ -8,7 +8,11 @@ export const ENOUGH_CONTROLS = 5;
 
 /** How the pilot stores' indexes were expected to depart from the controls'. */
 export interface Departures {
-  at(pilot: number, period: number): number;
+  /** All of them together, in each period. */
+  course: Float64Array;
+  /** From the start on, each store departs further by its `own` times the period's `shape`. */
+  own: number[];
+  shape: Float64Array;
   /** For each store, the variance that chance gives to its total over the pilot. */
   noises: number[];
   /** That of the prediction of all the stores' total, and its degrees of freedom. */
@@ -35,9 +39,10 @@ export interface Prediction extends Pick<Departures, "variance" | "df"> {
 export function predict(panel: Panel, indexed: Indexed): Prediction {
   const { common, pilots, controls, start, end } = indexed;
   const method = controls.length >= ENOUGH_CONTROLS ? acrossStores : overTime;
-  const { at, noises, variance, df } = method(indexed);
+  const { course, own, shape, noises, variance, df } = method(indexed);
   const stores = pilots.map(({ unit, offset, weight, path }, i) => {
-    const expectedAt = (t: number): number => offset + weight * (common[t] + at(i, t));
+    const expectedAt = (t: number): number =>
+      offset + weight * (common[t] + course[t] + (t < start ? 0 : own[i] * shape[t]));
     const store = { unit, start, periods: 0, actual: 0, expected: 0, noise: noises[i], expectedAt };
     for (let t = start; t < end; t++) {
       if (Number.isNaN(path[t])) continue;

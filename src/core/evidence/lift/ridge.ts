@@ -3,27 +3,32 @@
 import { Cholesky } from "../../../numerics/cholesky";
 import { addScaled, dot, median, softmax, sumOf } from "../../../numerics/vectors";
 
-export interface Case {
+/** Each array has a number for every store: first the controls, then the stores to predict. */
+export interface Cases {
+  controls: number;
   /** Scaled to a mean squared length of 1, but for the last, which is the standardised size. */
-  features: Float64Array;
-  target: number;
-  /** Its baseline's mean square, over that of the average control. */
-  roughness: number;
-  /** What gaps during the pilot multiply its noise's variance by. */
-  sparsity: number;
+  features: Float64Array[];
+  /** Those of the controls alone. */
+  targets: Float64Array;
+  /** A baseline's mean square, over that of the average control. */
+  roughness: Float64Array;
+  /** What gaps during the pilot multiply the noise's variance by. */
+  sparsity: Float64Array;
 }
 
 export interface Regression {
-  predict(features: Float64Array): number;
-  noiseOf(store: Case): number;
+  /** For every store: its predicted target, and the variance of its noise. */
+  predictions: Float64Array;
+  noises: Float64Array;
   /** Of the prediction at the point asked about. */
   variance: number;
-  /** That prediction is the cases' targets times these weights. */
-  weights(): number[];
+  /** That prediction is the controls' targets times these. */
+  weights: Float64Array;
 }
 
 /** How far a store's noise follows its roughness. */
 const ROUGHNESS_SHARES = [0.3, 0.7, 0.95];
+const USUAL_SHARE = ROUGHNESS_SHARES[1];
 const PENALTIES = [0.1, 1, 10, 100, 1000];
 const SIZE_WEIGHTS = [1e-9, 0.3];
 /** No setting is the truth, so the likelihood would be too sure of the best: this is its power. */
@@ -35,40 +40,47 @@ export const WILD = 50;
 /** The median of a squared standard normal. */
 const MEDIAN_SQUARE = 0.455;
 
-export function regress(cases: Case[], point: Float64Array): Regression {
-  const squaresOf = (fit: Regression): number[] =>
-    cases.map((each) => (each.target - fit.predict(each.features)) ** 2 / fit.noiseOf(each));
+export function regress(cases: Cases, point: Float64Array): Regression {
+  const { targets } = cases;
+  const squaresOf = ({ predictions, noises }: Regression): Float64Array =>
+    targets.map((target, j) => (target - predictions[j]) ** 2 / noises[j]);
   // The first fit would bend to a wild store, so medians set those aside before it.
-  const middle = median(cases.map(({ target }) => target));
-  const rough = cases.map((each) => (each.target - middle) ** 2 / spread(0.7, each));
+  const [middle, spreads] = [median(targets), spreadsOf(cases, USUAL_SHARE)];
+  const rough = targets.map((target, j) => (target - middle) ** 2 / spreads[j]);
   const bar = (WILD * median(rough)) / MEDIAN_SQUARE || Infinity;
-  const first = averaged(
-    cases,
-    rough.map((square) => Math.max(1, (square / bar) ** 2)),
-    point,
-  );
+  const setAside = rough.map((square) => Math.max(1, (square / bar) ** 2));
+  const first = averaged(cases, setAside, [USUAL_SHARE], point);
   const inflations = squaresOf(first).map((square) => (TAIL_DF + square) / (TAIL_DF + 1));
-  const fit = averaged(cases, inflations, point);
+  const fit = averaged(cases, inflations, ROUGHNESS_SHARES, point);
 
   // The pilot stores have the same heavy tails, and are not weighted down.
   const squares = squaresOf(fit);
   const tails =
     sumOf(squares, (square) => Math.min(square, WILD)) /
       sumOf(squares, (square, j) => square / inflations[j]) || 1;
-  return { ...fit, noiseOf: (store) => tails * fit.noiseOf(store), variance: tails * fit.variance };
+  return {
+    ...fit,
+    noises: fit.noises.map((noise) => tails * noise),
+    variance: tails * fit.variance,
+  };
 }
 
-function spread(share: number, { roughness, sparsity }: Case): number {
-  return (1 - share + share * roughness) * sparsity;
+function spreadsOf({ roughness, sparsity }: Cases, share: number): Float64Array {
+  return roughness.map((each, j) => (1 - share + share * each) * sparsity[j]);
 }
 
-function averaged(cases: Case[], inflations: number[], point: Float64Array): Regression {
+function averaged(
+  cases: Cases,
+  inflations: Float64Array,
+  shares: number[],
+  point: Float64Array,
+): Regression {
   const size = point.length;
-  const df = cases.length - 1;
-
-  const groups = ROUGHNESS_SHARES.map((share) => {
-    const precisions = cases.map((each, j) => 1 / (spread(share, each) * inflations[j]));
-    return { share, precisions, pull: new Float64Array(size), ...moments(cases, precisions) };
+  const df = cases.controls - 1;
+  const groups = shares.map((share) => {
+    const spreads = spreadsOf(cases, share);
+    const precisions = inflations.map((inflation, j) => 1 / (spreads[j] * inflation));
+    return { share, precisions, ...moments(cases, precisions) };
   });
   const settings = groups.flatMap((group) => {
     const { precisions, total, centre, mean, gram, products, squares } = group;
@@ -95,52 +107,58 @@ function averaged(cases: Case[], inflations: number[], point: Float64Array): Reg
     );
   });
 
+  type Setting = (typeof settings)[number];
   const chances = softmax(settings.map(({ logWeight }) => logWeight));
-  const average = (of: (setting: (typeof settings)[number]) => number): number =>
+  const average = (of: (setting: Setting) => number): number =>
     sumOf(settings, (setting, i) => chances[i] * of(setting));
-  const slopes = new Float64Array(size);
-  settings.forEach((setting, i) => {
-    addScaled(slopes, chances[i], setting.slopes);
-    addScaled(setting.group.pull, chances[i], setting.pull);
-  });
+  /** Gives each store `level`, plus averaged slopes times its features' distance from `origin`. */
+  const plane = (
+    level: number,
+    origin: Float64Array,
+    of: (setting: Setting) => Float64Array | undefined,
+  ) => {
+    const slopes = new Float64Array(size);
+    settings.map(of).forEach((own, i) => own && addScaled(slopes, chances[i], own));
+    const heights = new Float64Array(cases.roughness.length).fill(level - dot(slopes, origin));
+    cases.features.forEach((feature, k) => addScaled(heights, slopes[k], feature));
+    return heights;
+  };
+  const weights = new Float64Array(cases.controls);
+  for (const group of groups) {
+    const even = average((setting) => Number(setting.group === group)) / group.total;
+    const pulls = plane(even, group.centre, (setting) =>
+      setting.group === group ? setting.pull : undefined,
+    );
+    for (let j = 0; j < weights.length; j++) weights[j] += group.precisions[j] * pulls[j];
+  }
   const prediction = average((setting) => setting.prediction);
-  const intercept = prediction - dot(slopes, point);
   const noise = average((setting) => setting.noise);
   const share = average((setting) => setting.noise * setting.group.share) / noise;
   return {
-    predict: (features) => intercept + dot(slopes, features),
-    noiseOf: (store) => noise * spread(share, store),
+    predictions: plane(prediction, point, (setting) => setting.slopes),
+    noises: spreadsOf(cases, share).map((spread) => noise * spread),
     variance: average((setting) => setting.variance + (setting.prediction - prediction) ** 2),
-    weights() {
-      const even = groups.map(
-        (group) =>
-          average((setting) => Number(setting.group === group)) / group.total -
-          dot(group.pull, group.centre),
-      );
-      return cases.map(({ features }, j) =>
-        sumOf(groups, ({ precisions, pull }, g) => precisions[j] * (even[g] + dot(pull, features))),
-      );
-    },
+    weights,
   };
 }
 
-/** Weighted means, and sums of squares and products about them. */
-function moments(cases: Case[], precisions: number[]) {
-  const size = cases[0].features.length;
+/** The controls' weighted means, and their sums of squares and products about those. */
+function moments({ features, targets }: Cases, precisions: Float64Array) {
+  const size = features.length;
   const total = sumOf(precisions, (precision) => precision);
-  const mean = sumOf(cases, ({ target }, j) => precisions[j] * target) / total;
-  const [centre, products, away] = [0, 0, 0].map(() => new Float64Array(size));
-  cases.forEach(({ features }, j) => addScaled(centre, precisions[j] / total, features));
-  const gram = new Float64Array(size * size);
-  let squares = 0;
-  for (let j = 0; j < cases.length; j++) {
-    const { features, target } = cases[j];
-    squares += precisions[j] * (target - mean) ** 2;
-    for (let k = 0; k < size; k++) {
-      const weighted = precisions[j] * (away[k] = features[k] - centre[k]);
-      products[k] += weighted * (target - mean);
-      for (let l = 0, at = k * size; l <= k; l++) gram[at + l] += weighted * away[l];
-    }
-  }
-  return { total, centre, mean, gram, products, squares };
+  const [gram, products] = [new Float64Array(size * size), new Float64Array(size)];
+  const weighted = new Float64Array(precisions.length);
+  const centred = (values: Float64Array): number => {
+    const mean = dot(precisions, values) / total;
+    for (let j = 0; j < weighted.length; j++) weighted[j] = precisions[j] * (values[j] - mean);
+    return mean;
+  };
+  const centre = Float64Array.from(features, (feature, k) => {
+    const mean = centred(feature);
+    for (let l = 0; l <= k; l++) gram[k * size + l] = dot(weighted, features[l]);
+    products[k] = dot(weighted, targets);
+    return mean;
+  });
+  const mean = centred(targets);
+  return { total, centre, mean, gram, products, squares: dot(weighted, targets) };
 }
