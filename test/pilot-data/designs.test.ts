@@ -172,6 +172,14 @@ describe("tables of figures", () => {
     }
   });
 
+  test("a figure that is no number is named by its cell", async () => {
+    const rows = await pilotCells("summary");
+    rows[2][1] = "n/a";
+    expect(takePilot(rows).diagnostics).toMatchObject([
+      { message: 'Data!B3 must hold a number, but it is "n/a".' },
+    ]);
+  });
+
   test("a few stores' visitors and orders are stores, not counts", () => {
     const rows = [
       ["Store", "Group", "Visitors", "Orders"],

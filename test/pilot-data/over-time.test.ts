@@ -4,6 +4,11 @@ const PILOTS = ["S101", "S102", "S103", "S104", "S105"];
 const START = "2026-03-30";
 const serial = (iso: string) => Date.parse(iso) / 86_400_000 + 25_569;
 const weekOf = (iso: string) => 1 + (serial(iso) - serial("2026-01-05")) / 7;
+const spelt = (iso: string) =>
+  new Date(iso)
+    .toUTCString()
+    .slice(5, 16)
+    .replace(/^0?(\d+)/, (_, day) => day + ({ 2: "nd", 23: "rd" }[day] ?? "th"));
 const lift = (pilot) => measure(pilot, "relative");
 const sameAs = (values: number[]) => values.map((value) => expect.closeTo(value, 10));
 
@@ -86,6 +91,18 @@ test.each<[string, () => any, object]>([
         row.map((cell, c) => (r === 0 && c > 0 ? 400 + c * c : cell)),
       ),
     { stores: [401, 404, 409, 416, 425], start: ["30/03/2026"] },
+  ],
+  [
+    "ordinal dates across, beside the day that each store opened",
+    () =>
+      across
+        .slice(2)
+        .map(([store, ...rest], r) => [
+          store,
+          r ? 40_000 + 37 * r : "Opened",
+          ...rest.map((cell) => (r === 0 && /^2026/.test(cell) ? spelt(cell) : cell)),
+        ]),
+    { start: ["30th Mar 2026"] },
   ],
   ["no headers", () => weekly.slice(1), { start: [START] }],
   [
@@ -276,4 +293,39 @@ describe("a list of the pilot stores", () => {
   ])("is refused where it could mislead (%#)", (list, message) => {
     expect(() => withList(list)).toThrow(message);
   });
+});
+
+test("pairs count where all the rows are from the pilot", async () => {
+  const [, ...pairs] = await pilotCells("pairs");
+  const rows = pairs.flatMap(([pair, ...means]) =>
+    means.flatMap((mean, arm) =>
+      [1, 2].map((week) => [
+        `S${pair}${arm}`,
+        pair,
+        arm ? "Control" : "Test",
+        week,
+        mean + (week - 1.5) * pair,
+      ]),
+    ),
+  );
+  const pilot = takePilot([["Store", "Pair", "Group", "Week", "Units"], ...rows], {
+    start: [true],
+  });
+  expect(await measure(pilot)).toEqual(sameAs([12, 1]));
+});
+
+test("arms that share their store numbers do not have the earlier weeks averaged in", () => {
+  const rows = rewritten(["Week", "Store", "Group", "Sales"], (week, store, ...rest) => [
+    week,
+    store.slice(1) % 5,
+    ...rest,
+  ]);
+  expect(takePilot(rows).call).toBeUndefined();
+});
+
+test("one row in the wrong group is pointed out", async () => {
+  const rows = weekly.map((row, index) =>
+    index === 98 ? [row[0], row[1], "Control", row[3]] : row,
+  );
+  await expect(lift(takePilot(rows, { start: [START] }))).rejects.toThrow(/"S102" in both arms/);
 });

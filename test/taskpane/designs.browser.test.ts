@@ -42,5 +42,9 @@ test("pilot stores come from a list on another sheet and from ticks, and the she
   await user.step("What you expected");
   await user.press("This range fits my pilot");
   await user.press("Insert decision sheet");
-  expect(await user.cell("Decision2_estimate")).toBeCloseTo(lift, 10);
+  expect(await user.cell("Decision2_estimate")).toBeCloseTo(Math.expm1(lift), 10);
+
+  await user.kind("Capacity");
+  await user.press("Use the same pilot for this decision");
+  await user.sees("5 got the change from 30 Mar 2026.");
 });

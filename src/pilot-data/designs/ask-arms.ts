@@ -30,7 +30,7 @@ export function askArms(
   const options = optionsIn(group);
   const controlLabel = pilot.ask({
     key: "control",
-    title: "Which group is the control?",
+    title: `Which group${group.header && ` in “${group.header}”`} is the control?`,
     hint: "The stores that went on as before.",
     request: "Say which group is the control.",
     options,

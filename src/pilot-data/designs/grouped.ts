@@ -15,7 +15,7 @@ import { askAllRows, askEarlier } from "./ask-earlier";
 import { checkOtherPeriods, checkRowsAreStores, checkUnusedBefore } from "./checks";
 import type { Design } from "./design";
 import type { Interview } from "./interview";
-import { doubtOutcome, GROUP_ROLE, OUTCOME_ROLE } from "./usual-roles";
+import { BLOCK_ROLE, doubtOutcome, GROUP_ROLE, OUTCOME_ROLE } from "./usual-roles";
 
 /** A list, with a column that says which arm each row is in. */
 export const grouped: Design = {
@@ -38,12 +38,7 @@ export const grouped: Design = {
       decides: ["earlier"],
     },
     { key: "before", label: "Column of the outcome before the pilot", none: "None" },
-    {
-      key: "block",
-      label: "Pair or stratum column",
-      none: "None",
-      hint: "If stores were matched, or assigned within regions or formats.",
-    },
+    BLOCK_ROLE,
   ],
 
   recognises: (table) => likelyGroup(table) !== undefined,

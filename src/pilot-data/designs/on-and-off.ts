@@ -7,9 +7,10 @@ import { best, likelyOutcome, namesStores, splitsTime } from "../table/roles";
 import type { Column } from "../table/table";
 import { periodsOf } from "../table/time";
 import { askArms } from "./ask-arms";
+import { askAllRows } from "./ask-earlier";
 import type { Design } from "./design";
 import type { Interview } from "./interview";
-import { likelyFollowed, likelyTime } from "./over-time/columns";
+import { likelyFollowed, likelyTime, combinations } from "./over-time/columns";
 import { long } from "./over-time/long";
 import { doubtOutcome, GROUP_ROLE, OUTCOME_ROLE, STORE_ROLE } from "./usual-roles";
 
@@ -52,6 +53,9 @@ export const onAndOff: Design = {
     doubtOutcome(pilot);
     const arms = askArms(pilot, group, offAmong(labelsOf(group)));
     checkOrder(pilot, group, arms.treatedLabel);
+    // With both arms in one place at one time, the labels do not say when the change was in place.
+    const time = likelyTime(pilot.table);
+    if (time && combinations(store, time) < combinations(store, time, group)) askAllRows(pilot);
     pilot.summary = `${counted(inBothArms(store, group), "store")} switched on and off by “${group.name}”, each compared with itself on ${outcome.name}.`;
     return {
       name: "ESTIMATE_BY_GROUP",

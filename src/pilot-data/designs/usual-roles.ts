@@ -21,6 +21,13 @@ export const STORE_ROLE: Role = {
   request: "Choose the column that names the stores.",
 };
 
+export const BLOCK_ROLE: Role = {
+  key: "block",
+  label: "Pair or stratum column",
+  none: "None",
+  hint: "If stores were matched, or assigned within regions or formats.",
+};
+
 /** Of sales, margin and visits, only the user knows which the decision turns on. */
 export function doubtOutcome({ table, roles, doubtful }: Interview): void {
   const used = Object.values(roles);

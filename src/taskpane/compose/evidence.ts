@@ -1,4 +1,4 @@
-import { request } from "../../core/diagnostic";
+import { note, request } from "../../core/diagnostic";
 import type { Call } from "../../pilot-data/designs/call";
 import type { Evidence } from "../../scenario/scenario";
 import { interpreted } from "../state/pilot-choice";
@@ -13,6 +13,8 @@ export function composeEvidence({ evidence, pilot }: Draft, composer: Composer):
     if (!pilot) throw request("select-pilot", "Select the pilot's data in the sheet.");
     const read = interpreted(composer.table("evidence", pilot, "the pilot's data").table, pilot);
     composer.report("evidence", ...read.diagnostics);
+    // A sheet's reader has not seen the pane's sentence.
+    if (read.call) composer.report("sheet", note("pilot-reading", read.summary));
     return read.call;
   });
   return { kind: "data", call: call ?? NO_CALL };

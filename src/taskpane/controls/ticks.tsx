@@ -15,7 +15,7 @@ const MOST_SHOWN = 150;
 const MOST_NAMED = 12;
 
 const useStyles = makeStyles({
-  list: { display: "grid", maxHeight: "208px", overflowY: "auto", position: "relative" },
+  list: { display: "grid", maxHeight: "169px", overflowY: "auto", position: "relative" },
   columns: { gridTemplateColumns: "repeat(auto-fill, minmax(84px, 1fr))" },
   box: { "& label": { paddingBlock: "3px", paddingRight: 0 }, "& div": { margin: "5px 4px" } },
 });

@@ -59,6 +59,8 @@ export function PilotReading({ table, pilot, onChange }: PilotReadingProps): Rea
   const inDoubt = ({ key }: Role): boolean => doubtful.includes(key);
   const isKnown = ({ minor, evident = [], answer, request }: Asked): boolean =>
     (minor || evident.length > 0) && (answer.length > 0 || !request);
+  // A list of stores comes last, or it would push the other questions out of sight.
+  const open = questions.filter((question) => !isKnown(question));
   // One option leaves nothing to change.
   const known = questions.filter(
     (question) => isKnown(question) && (question.options.length > 1 || question.none),
@@ -87,7 +89,8 @@ export function PilotReading({ table, pilot, onChange }: PilotReadingProps): Rea
         </Group>
       )}
       {!changing && roles.filter(inDoubt).map(menuFor)}
-      {questions.filter((question) => !isKnown(question)).map(ask)}
+      {open.filter(({ fromCells }) => !fromCells).map(ask)}
+      {open.filter(({ fromCells }) => fromCells).map(ask)}
     </>
   );
 }

@@ -11,6 +11,9 @@ import type { PilotChoice } from "../state/state";
 export function StartFromData({ onStart }: { onStart(): void }): ReactElement | null {
   const session = useSession();
   if (holdsOwnEntries(session.draft)) return null;
+  const given = Object.values(session.state.drafts).find(
+    ({ pilot }) => pilot && !pilot.generated,
+  )?.pilot;
   async function selectedPilot(progress: Progress): Promise<PilotChoice | undefined> {
     const { table, choice } = await takeTable(
       session,
@@ -23,13 +26,13 @@ export function StartFromData({ onStart }: { onStart(): void }): ReactElement | 
   }
   async function start(progress: Progress): Promise<void> {
     // The step's own button says what is wrong with a selection, if the user did mean it.
-    const pilot = await selectedPilot(progress).catch(() => undefined);
+    const pilot = given ?? (await selectedPilot(progress).catch(() => undefined));
     session.change((now) => ({ ...now, evidence: "data", ...(pilot && { pilot }) }));
     onStart();
   }
   return (
     <TaskButton appearance="primary" label="Reading" work={start}>
-      Start from my pilot's table
+      {given ? "Use the same pilot for this decision" : "Start from my pilot's table"}
     </TaskButton>
   );
 }

@@ -1,6 +1,9 @@
+import { addressOf } from "../../../cells/area";
 import type { Cell } from "../../../cells/cell";
 import type { PlacedRange } from "../../../cells/data-range";
-import { request } from "../../../core/diagnostic";
+import { shown } from "../../../cells/errors";
+import { error, request } from "../../../core/diagnostic";
+import { isNumeric } from "../../headers";
 import { controlsInWords, labelKey } from "../../labels";
 import { mentions, type Topic } from "../../table/header-words";
 import { labelsOf, repeats, seriesOf, type Series } from "../../table/profile";
@@ -119,7 +122,13 @@ export function askFigures(
         evident: likely.length === 1 ? likely : [],
       }) as string[];
       const index = name ? figures.names.indexOf(name) : -1;
-      return { name, cells: index < 0 ? [] : arms.map((arm) => figures.cell(arm, index)) };
+      const cells = index < 0 ? [] : arms.map((arm) => figures.cell(arm, index));
+      const bad = cells.find(({ values }) => !isNumeric(values[0][0]));
+      if (bad) {
+        const message = `${addressOf(bad.area)} must hold a number, but it is ${shown(bad.values[0][0])}.`;
+        pilot.report(error("figure-not-a-number", message));
+      }
+      return { name, cells };
     },
   };
 }

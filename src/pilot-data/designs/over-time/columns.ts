@@ -2,7 +2,7 @@ import { conventionalControl, roleOf } from "../../labels";
 import { isRegular } from "../../spans";
 import { mentions } from "../../table/header-words";
 import { isNestedIn, labelsOf, repeats, type Series } from "../../table/profile";
-import { best, MOST_GROUPS, namesStores, splitsTime, type Taken } from "../../table/roles";
+import { best, isBlock, MOST_GROUPS, namesStores, splitsTime, type Taken } from "../../table/roles";
 import type { Column, Table } from "../../table/table";
 import { isTime, periodsOf } from "../../table/time";
 
@@ -25,7 +25,7 @@ export function likelyTime({ columns }: Table): Column | undefined {
       (store) =>
         namesStores(store) &&
         repeats(store) &&
-        pairs(store, column) === column.filled &&
+        combinations(store, column) === column.filled &&
         density(store, column) > 0.9,
     );
   return best(times.length > 0 ? times : columns.filter(counts), (column) => {
@@ -48,6 +48,7 @@ export function likelyFollowed({ columns }: Table, time: Column): Column | undef
       column.labels.size > 1 &&
       !column.fractional &&
       !isTime(column) &&
+      !isBlock(column) &&
       column !== time &&
       !isNestedIn(time, column) &&
       !isNestedIn(column, time) &&
@@ -57,7 +58,7 @@ export function likelyFollowed({ columns }: Table, time: Column): Column | undef
   return best(
     candidates,
     (column) =>
-      pairs(column, time) +
+      combinations(column, time) +
       2 * time.filled * Number(namesStores(column)) +
       Number(!column.numeric) / 2,
   );
@@ -92,6 +93,9 @@ export function likelyArms(
       4 * Number(labels.some(roleOf)) + 2 * Number(mentions(column.header, "group")) + Number(coded)
     );
   };
+  // A mistyped label must be pointed out, not passed over with its whole column.
+  const hasSlips = (column: Column): boolean =>
+    labelsOf(column).some(roleOf) && combinations(store, column) <= 1.25 * store.labels.size;
   const candidates = columns.filter(
     (column) =>
       column !== store &&
@@ -100,18 +104,21 @@ export function likelyArms(
       (column.labels.size > 1 || (column.filled > 0 && column.filled < store.filled)) &&
       !column.fractional &&
       signs(column) > 0 &&
-      (isNestedIn(store, column) || switches(column)),
+      (isNestedIn(store, column) || hasSlips(column) || switches(column)),
   );
   return best(candidates, (column) => signs(column) + Number(switches(column)) / 2);
 }
 
-function pairs(one: Series, other: Series): number {
-  const both = one.keys.flatMap((key, row) =>
-    key === undefined || other.keys[row] === undefined ? [] : `${key}\n${other.keys[row]}`,
-  );
-  return new Set(both).size;
+/** How many different combinations the rows hold. */
+export function combinations(...columns: Series[]): number {
+  const found = new Set<string>();
+  for (const row of columns[0].keys.keys()) {
+    const keys = columns.map((column) => column.keys[row]);
+    if (!keys.includes(undefined)) found.add(keys.join("\n"));
+  }
+  return found.size;
 }
 
 function density(one: Series, other: Series): number {
-  return pairs(one, other) / (one.labels.size * other.labels.size);
+  return combinations(one, other) / (one.labels.size * other.labels.size);
 }

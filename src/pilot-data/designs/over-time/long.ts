@@ -2,13 +2,13 @@ import { memoize } from "../../../core/memoize";
 import { isYear } from "../../headers";
 import { mentions, wordsOf } from "../../table/header-words";
 import { labelsOf, seriesOf, type Series } from "../../table/profile";
-import { likelyOutcome } from "../../table/roles";
+import { isBlock, likelyOutcome } from "../../table/roles";
 import type { Column, Roles, Table } from "../../table/table";
 import { periodsOf } from "../../table/time";
 import { withYears } from "../derived";
 import { doubtOutcome, OUTCOME_ROLE, STORE_ROLE } from "../usual-roles";
 import { likelyArms, likelyFollowed, likelyStart, likelyTime } from "./columns";
-import { ABOUT_STORES, ABOUT_TIME, GROUP_AND_START_ROLES, panelDesign, TIME_ROLE } from "./panel";
+import { ABOUT_STORES, ABOUT_TIME, ASSIGNMENT_ROLES, panelDesign, TIME_ROLE } from "./panel";
 import { switchedOn } from "./switched-on";
 
 /** The usual export: a row for each store and period. */
@@ -30,7 +30,7 @@ export const long = panelDesign({
       hint: "If the periods start again each year.",
       decides: ABOUT_TIME,
     },
-    ...GROUP_AND_START_ROLES,
+    ...ASSIGNMENT_ROLES,
   ],
 
   recognises(table) {
@@ -41,7 +41,7 @@ export const long = panelDesign({
   propose,
 
   panel(pilot) {
-    const { group, start, year } = pilot.roles;
+    const { group, start, block, year } = pilot.roles;
     const [outcome, store, time] = ["outcome", "store", "time"].map((role) => pilot.column(role));
     doubtOutcome(pilot);
     return {
@@ -51,6 +51,7 @@ export const long = panelDesign({
       time: timeOf(time, year),
       group,
       start,
+      block,
     };
   },
 });
@@ -73,6 +74,7 @@ function propose(table: Table): Roles {
       year,
       group,
       start,
+      block: table.columns.find((column) => column !== store && isBlock(column)),
     };
   });
 }

@@ -2,6 +2,7 @@ import type { DataRange } from "../../../cells/data-range";
 import type { Series } from "../../table/profile";
 import type { Design, Role } from "../design";
 import type { Interview } from "../interview";
+import { BLOCK_ROLE } from "../usual-roles";
 import { readPanel } from "./read-panel";
 
 /** Stores followed over time, however they are laid out. */
@@ -15,6 +16,8 @@ export interface Panel {
   group?: Series;
   /** Each pilot store's own start. */
   start?: Series;
+  /** The stores' pairs or strata. */
+  block?: Series;
 }
 
 export interface PanelDesign extends Design {
@@ -36,7 +39,7 @@ export const TIME_ROLE: Role = {
   decides: ABOUT_TIME,
 };
 
-export const GROUP_AND_START_ROLES: Role[] = [
+export const ASSIGNMENT_ROLES: Role[] = [
   {
     key: "group",
     label: "Group column",
@@ -49,4 +52,5 @@ export const GROUP_AND_START_ROLES: Role[] = [
     none: "None: they started together",
     decides: ABOUT_STORES,
   },
+  { ...BLOCK_ROLE, hint: "It is used only if all the rows are from the pilot." },
 ];

@@ -2,15 +2,15 @@ import { isTypedPeriod } from "../../../cells/typed-period";
 import { warning } from "../../../core/diagnostic";
 import { isNumeric } from "../../headers";
 import { mayLabelSummary } from "../../labels";
-import { withoutPeriod, yearIn } from "../../table/header-words";
+import { mentions, withoutPeriod, wordsOf, yearIn } from "../../table/header-words";
 import { seriesOf } from "../../table/profile";
-import { best, likelyBefore, namesStores } from "../../table/roles";
+import { best, isBlock, likelyBefore, namesStores } from "../../table/roles";
 import type { Column, Table } from "../../table/table";
 import { isTime } from "../../table/time";
 import { STORE_ROLE } from "../usual-roles";
 import { blockOf, blockRoles, longestRun } from "./block";
 import { likelyArms, likelyStart } from "./columns";
-import { ABOUT_STORES, ABOUT_TIME, GROUP_AND_START_ROLES, panelDesign } from "./panel";
+import { ABOUT_STORES, ABOUT_TIME, ASSIGNMENT_ROLES, panelDesign } from "./panel";
 
 /** A row for each store, and a column for each period. */
 export const periodsAcross = panelDesign({
@@ -19,17 +19,16 @@ export const periodsAcross = panelDesign({
   roles: [
     { ...STORE_ROLE, decides: ABOUT_STORES },
     ...blockRoles("period", ABOUT_TIME),
-    ...GROUP_AND_START_ROLES,
+    ...ASSIGNMENT_ROLES,
   ],
 
   recognises(table) {
     const run = periodColumns(table);
     // Two years side by side are an outcome and its earlier value.
     const two = run.length === 2 && !run.some((column) => likelyBefore(table, column));
-    const numberedStores = table.columns.some(
-      (column) => isTime(column) && column.labels.size === table.rows,
-    );
-    return (run.length > 2 || two) && !numberedStores && this.propose(table).store !== undefined;
+    const { store } = this.propose(table);
+    // Beside a column of time, numbered columns are stores.
+    return (run.length > 2 || two) && !!store && ![store, table.columns[0]].some(isTime);
   },
 
   propose(table) {
@@ -52,11 +51,12 @@ export const periodsAcross = panelDesign({
       last: run.at(-1),
       group: store && likelyArms(table, store, [...run, start]),
       start,
+      block: others.find((column) => column !== store && isBlock(column)),
     };
   },
 
   panel(pilot) {
-    const { group, start } = pilot.roles;
+    const { group, start, block } = pilot.roles;
     const { outcomes, headers, columns } = blockOf(pilot);
     const stem = stemOf(columns[0]);
     const missed = pilot.table.columns.find(
@@ -72,19 +72,23 @@ export const periodsAcross = panelDesign({
       time: seriesOf(headers, "", "The header row"),
       group,
       start,
+      block,
     };
   },
 });
 
+const PART_OF_DATE =
+  /^(?:\d+|st|nd|rd|th|(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?)$/;
+
 /** What a header says apart from its period, such as "units" in "Units Feb", if it has one. */
 function stemOf({ header }: Column): string | undefined {
   if (isNumeric(header)) return "";
-  if (mayLabelSummary(header) || /^(?:q|h)\d/i.test(header))
-    return /^q\d/i.test(header) ? "q" : undefined;
-  const stem = withoutPeriod(header.replace(String(yearIn(header)), "1"));
-  return isTypedPeriod(header) || stem !== undefined
-    ? stem?.replace(/\b(?:mon|tue|wed|thu|fri|sat|sun)\w*/, "")
-    : undefined;
+  const dated =
+    isTypedPeriod(header) || yearIn(header) !== undefined || withoutPeriod(header) !== undefined;
+  if (!dated || mayLabelSummary(header) || mentions(header, "store")) return undefined;
+  return wordsOf(header)
+    .filter((word) => !PART_OF_DATE.test(word) && !isTypedPeriod(word))
+    .join(" ");
 }
 
 function periodColumns({ columns }: Table): Column[] {

@@ -88,7 +88,7 @@ function withoutBaseline(
   who: Who,
   pair: boolean,
 ): Call {
-  const { outcomes, store, time } = panel;
+  const { outcomes, store, time, block } = panel;
   const column = (range: Panel["outcomes"]): Panel["outcomes"] =>
     isWide(panel) ? unpivoted(range, outcomes) : range;
   const repeated = hasRepeats(panel, periods);
@@ -109,6 +109,8 @@ function withoutBaseline(
     groups: column(who.groups.range),
     treatedLabel: who.treatedLabel,
     controlLabel: who.controlLabel,
-    ...(pair ? { blocks: column(time.range) } : { unitIds: column(store.range) }),
+    ...(pair
+      ? { blocks: column(time.range) }
+      : { unitIds: column(store.range), blocks: block && column(block.range) }),
   };
 }
