@@ -56,7 +56,7 @@ export async function measure({ call, diagnostics }: any, scale = "difference") 
   if (!call) throw new Error(diagnostics.map(({ message }) => message).join(" "));
   const { measured } = pilotSteps({
     evidence: { kind: "data", call },
-    economics: { kind: "table", scale },
+    economics: { kind: "table", grid: { values: [[null]] }, scale },
     inputs: {},
   } as any);
   const values = new Evaluator({});

@@ -6,7 +6,6 @@ const open = useSandbox();
 
 async function startedFrom(name: string) {
   const user = userOf(await open());
-  await user.kind("Pricing (log-linear)");
   await user.openFile(`${name}.csv`, pilotText(name));
   await user.press("Start from my pilot's table");
   return user;
@@ -20,7 +19,7 @@ test("a weekly export is described in a sentence, and gets no estimate until its
   expect(await user.beside("Measured effect").count()).toBe(0);
 
   await user.choose("In which week did the pilot start?", "30 Mar 2026");
-  expect(await user.figure("Measured effect")).toBeCloseTo(Math.log(1.118), 2);
+  expect(await user.figure("Measured effect")).toBeCloseTo(0.118, 2);
   await user.reopen();
   await user.step("The pilot");
   await user.sees("5 got the change from 30 Mar 2026.");
@@ -37,12 +36,12 @@ test("pilot stores come from a list on another sheet and from ticks, and the she
   await user.pane.getByRole("checkbox", { name: "S105" }).check();
   await user.choose("In which week did the pilot start?", "30 Mar 2026");
   const lift = await user.figure("Measured effect");
-  expect(lift).toBeCloseTo(Math.log(1.118), 2);
+  expect(lift).toBeCloseTo(0.118, 2);
 
   await user.step("What you expected");
   await user.press("This range fits my pilot");
   await user.press("Insert decision sheet");
-  expect(await user.cell("Decision2_estimate")).toBeCloseTo(Math.expm1(lift), 10);
+  expect(await user.cell("Decision2_estimate")).toBeCloseTo(lift, 10);
 
   await user.kind("Capacity");
   await user.press("Use the same pilot for this decision");

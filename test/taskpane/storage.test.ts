@@ -1,9 +1,12 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import fc from "fast-check";
 import { blocksAnswer } from "../../src/core/diagnostic";
 import { withDraft, withField } from "../../src/taskpane/state/drafts";
 import { StateStore } from "../../src/taskpane/state/state-store";
 import { readState } from "../../src/taskpane/state/storage";
 import { composed, composeWith, FORMAT_1, storedState } from "./stored-entries";
+import { panel } from "./tables";
 
 const KEY = "patro.pane";
 
@@ -86,6 +89,28 @@ describe("entries that the first release saved", () => {
     expect(composition).toMatchObject({ scenario });
     expect(composition.scenario.diagnostics.filter(blocksAnswer)).toEqual([]);
   });
+});
+
+test("entries of format 2 open whole, and still mean the same pilot", () => {
+  // Workbooks hold this too, so the file must never be edited.
+  const text = readFileSync(join(__dirname, "stored/format-2.json"), "utf8");
+  const { state }: any = readState(text);
+  expect(state).toEqual(JSON.parse(text));
+  const rows = panel(["Store", "Week", "Units"], 3, 12, (store, row, units) => [
+    `S${store}`,
+    Math.ceil(row / 2),
+    units,
+  ]);
+  const { evidence }: any = composeWith("linearPricing", state.drafts.linearPricing, {
+    "weekly-rows": rows,
+  }).scenario;
+  expect(evidence.call).toMatchObject({
+    name: "ESTIMATE_LIFT",
+    treatedLabel: ["S1", "S2"],
+    end: [5],
+    combine: "sum",
+  });
+  expect([0, 12, 24].map((row) => evidence.call.start.values[row][0])).toEqual([3, 4, ""]);
 });
 
 describe("reading what a workbook holds", () => {
