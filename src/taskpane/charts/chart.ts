@@ -2,7 +2,7 @@ import type { Quantity } from "../../formula/expression";
 import type { TableOfFigures } from "../controls/figures";
 
 /** A chart as data: the picture, its legend and its text alternative all come from this. */
-export type Chart = LineChart | BarChart;
+export type Chart = LineChart | BarChart | DotChart;
 
 interface Captioned {
   title: string;
@@ -13,6 +13,8 @@ interface Captioned {
 export interface Axis {
   title: string;
   quantity?: Quantity;
+  /** The values are places in this list, and are shown by these names. */
+  names?: string[];
 }
 
 export interface LineChart extends Captioned {
@@ -23,6 +25,8 @@ export interface LineChart extends Captioned {
   series: Series[];
   /** Upright lines at values of x. */
   markers: { name: string; x: number }[];
+  /** A shaded stretch of `xs`. It takes the place of the line at 0, to leave room for the detail. */
+  band?: { name: string; from: number; to: number };
 }
 
 /** Lying bars, each stacked from the series. */
@@ -34,8 +38,18 @@ export interface BarChart extends Captioned {
   series: Series[];
 }
 
+/** A row of dots for each series. */
+export interface DotChart extends Captioned {
+  kind: "dots";
+  x: Axis;
+  y: Axis;
+  /** The values rise. */
+  series: (Series & { mean: number })[];
+}
+
 export interface Series {
   name: string;
+  /** NaN leaves a gap. */
   values: number[];
 }
 
@@ -58,17 +72,28 @@ export const MARKER_STROKES: Stroke[] = [
   { colour: "#a05fd0", dashes: "2 2" },
 ];
 
+export const BAND_OPACITY = 0.14;
+
 const MOST_ROWS = 15;
 
 /** The chart's numbers, thinned to what a person would read. */
 export function numbersOf(chart: Chart): TableOfFigures {
+  if (chart.kind === "dots") {
+    return {
+      columns: [chart.y, { title: "Lowest" }, { title: "Average" }, { title: "Highest" }],
+      rows: chart.series.map(({ name, values, mean }) => [name, values[0], mean, values.at(-1)]),
+    };
+  }
   const [keys, along, measure] =
     chart.kind === "bars" ? [chart.categories, chart.y, chart.x] : [chart.xs, chart.x, chart.y];
   const stride = keys.length > 2 * MOST_ROWS ? Math.ceil(keys.length / MOST_ROWS) : 1;
   return {
     columns: [along, ...chart.series.map(({ name }) => ({ ...measure, title: name }))],
     rows: keys
-      .map((key, row) => [key, ...chart.series.map(({ values }) => values[row])])
+      .map((key, row) => [
+        along.names?.[row] ?? key,
+        ...chart.series.map(({ values }) => (Number.isNaN(values[row]) ? undefined : values[row])),
+      ])
       .filter((_, row) => row % stride === 0),
   };
 }

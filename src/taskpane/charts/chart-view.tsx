@@ -1,0 +1,105 @@
+import { makeStyles, typographyStyles } from "@fluentui/react-components";
+import { useEffect, useRef, type ReactElement } from "react";
+import { FigureTable } from "../controls/figures";
+import { More, Remark, Section } from "../controls/layout";
+import { useSession } from "../session";
+import {
+  BAND_OPACITY,
+  MARKER_STROKES,
+  numbersOf,
+  SERIES_STROKES,
+  type Chart,
+  type Stroke,
+} from "./chart";
+
+export type Draw = typeof import("./draw").draw;
+
+const useStyles = makeStyles({
+  legend: {
+    ...typographyStyles.caption1,
+    display: "flex",
+    flexWrap: "wrap",
+    gap: "2px 12px",
+    margin: 0,
+    padding: 0,
+    listStyleType: "none",
+    "& li": { display: "flex", alignItems: "center", gap: "4px" },
+  },
+});
+
+/** Plot is a quarter of the pane's code, so the pane opens without it. */
+export async function loadDraw(): Promise<Draw> {
+  return (await import(/* webpackChunkName: "charts" */ "./draw")).draw;
+}
+
+export function ChartView({ chart, draw }: { chart: Chart; draw: Draw }): ReactElement {
+  const { numbers } = useSession();
+  const frame = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const box = frame.current!;
+    let drawnAt = 0;
+    const redraw = (): void => {
+      if (box.clientWidth === drawnAt) return;
+      drawnAt = box.clientWidth;
+      box.replaceChildren(draw(chart, drawnAt, numbers));
+    };
+    redraw();
+    // A frame later, because drawing changes the size of the box that is being observed.
+    const observer = new ResizeObserver(() => requestAnimationFrame(redraw));
+    observer.observe(box);
+    return () => observer.disconnect();
+  }, [chart, draw, numbers]);
+
+  const { markers = [], band = undefined } = chart.kind === "lines" ? chart : {};
+  // The rows of dots, and the bars of a single series, are named on the axis.
+  const keyed = chart.kind === "lines" || (chart.kind === "bars" && chart.series.length > 1);
+  const { legend } = useStyles();
+  return (
+    <Section title={chart.title}>
+      <Remark>{chart.summary}</Remark>
+      <div ref={frame} role="img" aria-label={`Chart: ${chart.title}. ${chart.summary}`} />
+      {keyed && (
+        <ul className={legend} aria-label="Legend">
+          {chart.series.map(({ name }, index) => (
+            <Key key={name} stroke={SERIES_STROKES[index]} shape={chart.kind} words={name} />
+          ))}
+          {markers.map(({ name, x }, index) => (
+            <Key
+              key={name}
+              stroke={MARKER_STROKES[index]}
+              shape="marker"
+              words={`${name}: ${numbers.show(x, chart.x.quantity)}`}
+            />
+          ))}
+          {band && <Key stroke={{ colour: "currentColor" }} shape="band" words={band.name} />}
+        </ul>
+      )}
+      <More title="The numbers">
+        <FigureTable label={chart.title} {...numbersOf(chart)} />
+      </More>
+    </Section>
+  );
+}
+
+function Key(props: {
+  stroke: Stroke;
+  shape: Chart["kind"] | "marker" | "band";
+  words: string;
+}): ReactElement {
+  const { stroke, shape, words } = props;
+  const isArea = shape === "bars" || shape === "band";
+  return (
+    <li>
+      <svg width={shape === "marker" ? 6 : 18} height="14" aria-hidden="true">
+        <path
+          d={shape === "marker" ? "M3 0v14" : "M0 7h18"}
+          stroke={stroke.colour}
+          strokeWidth={isArea ? 10 : 2}
+          strokeOpacity={shape === "band" ? BAND_OPACITY : undefined}
+          strokeDasharray={isArea ? undefined : stroke.dashes}
+        />
+      </svg>
+      {words}
+    </li>
+  );
+}
