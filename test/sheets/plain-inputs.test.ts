@@ -13,7 +13,6 @@ import {
   storeList,
   twoArms,
   withEarlierPeriod,
-  withInputs,
 } from "../scenario/scenarios";
 
 const cafes = PRESETS.inventory.example;
@@ -196,8 +195,6 @@ inBothEngines((engine) => {
 });
 
 test.each([
-  ["degrees of freedom", withInputs(cafes, { df: 5 }), /Not applied: degrees of freedom/],
-  ["data's degrees of freedom", twoArms, /Not applied: degrees of freedom/],
   ["an earlier period", withEarlierPeriod, /Fixed values: the estimate .* regression/],
   ["a prior from history", fromHistory, /Fixed values: the prior/],
 ])("the pane and the plain sheet both state what becomes of %s", async (_, scenario, statement) => {
@@ -215,8 +212,8 @@ test("a typed estimate and range leave nothing fixed", () => {
 
 /** Each is in Microsoft's list of Excel's functions with no version mark later than 2013. */
 const EXCEL_2016 =
-  `ABS AND ATAN AVERAGE AVERAGEIF COLUMNS COS COUNT COUNTIF EXP FIXED IF IFERROR IFNA INDEX INT LOG10 PV ROUND
-  ISBLANK ISERROR ISLOGICAL ISNA ISNUMBER LEFT LN LOWER MATCH MAX MIN NA NORM.S.DIST NORM.S.INV OR PI ROWS SIN
+  `ABS AND ATAN AVERAGE AVERAGEIF BETA.INV COLUMNS COS COUNT COUNTIF EXP FIXED IF IFERROR IFNA INDEX INT INT LOG10 PV ROUND
+  ISBLANK ISERROR ISLOGICAL ISNA ISNUMBER LEFT LEN LN LOWER MATCH MAX MID MIN NA NORM.S.DIST NORM.S.INV OR PI ROWS SIN
   SQRT SUBSTITUTE SUM SUMPRODUCT TRIM VAR.S`.split(/\s+/);
 
 test("plain sheets use only Excel 2016's functions, in short formulas", async () => {

@@ -220,7 +220,6 @@ test.each([
   [twoArms, "live", { down: axis("estimate", 1) }, /an input that has a value/],
   [cafes, "live", { output: "pilotValue", down: axis("price", 5) }, /cannot be shown/],
   [payoffTable, "plain", { down: axis("estimate", 1) }, /no plain Excel formulas/],
-  [withInputs(cafes, { df: 5 }), "plain", { down: axis("df", 3) }, /do not apply degrees/],
   [
     notRunYet(cafes),
     "plain",

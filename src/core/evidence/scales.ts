@@ -1,14 +1,14 @@
 import type { EffectScale } from "../models/effect-unit";
 
-export const SCALES = {
+export type Scale = "difference" | "reduction" | "log" | "logReduction" | "relative";
+
+export const SCALES: Record<Scale, EffectScale> = {
   difference: { power: 1, sign: 1 },
   reduction: { power: 1, sign: -1 },
   log: { power: 0, sign: 1 },
   logReduction: { power: 0, sign: -1 },
   relative: { power: 1, sign: 1, relative: true },
-} satisfies Record<string, EffectScale>;
-
-export type Scale = keyof typeof SCALES;
+};
 
 /** An outcome as a scale of this power measures it. */
 export function onScale(outcome: number, power: number): number {

@@ -1,4 +1,4 @@
-import { isoDate, mayBeDate } from "../../cells/dates";
+import { mayBeDate, shortDate } from "../../cells/dates";
 import { readPeriods, type PeriodProblem } from "../../cells/periods";
 import { isTypedPeriod, readPeriod } from "../../cells/typed-period";
 import { memoize } from "../../core/memoize";
@@ -76,8 +76,7 @@ export function periodsOf(series: Series): Periods | PeriodProblem {
 /** A date in digits is spelt out, so that the user sees which part was taken for the month. */
 function periodText(label: LabelValue, serial?: number): string {
   if (serial === undefined || /\p{L}{2}|w|q/iu.test(String(label))) return String(label);
-  const format = { day: "numeric", month: "short", year: "numeric", timeZone: "UTC" } as const;
-  return new Date(isoDate(serial)).toLocaleDateString("en-GB", format);
+  return shortDate(serial);
 }
 
 function nounFor({ header }: Series, inOrder: Periods["inOrder"], dated: boolean): string {

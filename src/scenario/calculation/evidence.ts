@@ -81,7 +81,7 @@ export function operandsOf(call: Call): Record<string, Expression> {
 }
 
 /** The function's own declaration says where each argument goes. */
-function fieldsOfCall(call: Call, scale: string): Fields {
+export function fieldsOfCall(call: Call, scale: string): Fields {
   const given: Record<string, Expression> = { ...operandsOf(call), scale };
   const keys = FUNCTIONS.find(({ name }) => name === call.name)!.parameters.map(({ key }) => key);
   const [operands, field] = [keys.map((key) => given[key]), keys.indexOf("field")];

@@ -1,5 +1,5 @@
 import { ingredients, type Data, type Expression, type Step } from "../../formula/expression";
-import type { Content } from "../plan";
+import { DATE_FORMAT, type Content } from "../plan";
 import { excel } from "../../formula/excel";
 import type { Gate } from "./gate";
 import { exactFormat } from "./number-formats";
@@ -17,10 +17,12 @@ export interface SheetTable {
   spills?: boolean;
   /** A column that is TRUE where its row's inputs are good. It stands in for the sheet's gate. */
   rowIsGood?: Step;
+  /** The columns that hold dates. */
+  dates?: (Data | Step)[];
 }
 
 export function addTable(sheet: SheetBuilder, gate: Gate, table: SheetTable): void {
-  const { title, note, rows, columns, spills, rowIsGood } = table;
+  const { title, note, rows, columns, spills, rowIsGood, dates } = table;
   sheet.heading(title);
   if (note) sheet.line(note, STYLES.note);
   addHeader(
@@ -52,6 +54,10 @@ export function addTable(sheet: SheetBuilder, gate: Gate, table: SheetTable): vo
     const cell = (index: number): Content => sheet.contentOf(value, { columns: all, index });
     sheet.used.push(value);
     sheet.fill(at, () => Array.from({ length: rows }, (_, index) => [cell(index)]), style);
+  });
+  columns.forEach((part, column) => {
+    if (dates?.includes(part))
+      sheet.format(sheet.at(column, 1, rows), { numberFormat: DATE_FORMAT });
   });
   sheet.row += rows;
 }

@@ -26,7 +26,7 @@ export const UNREADABLE = "not a number";
 /** AVERAGE would skip a number stored as text without a word, so each cell is sorted first. */
 export function readingOf(source: Data, row: Data, marks: Data): { cell: Step; reading: Step } {
   const entry = cellOfRow(source, row);
-  const cell = step("Outcome cell", "number", excel`IF(ISBLANK(${entry}),"",${entry})`);
+  const cell = step(`${source.label} cell`, "number", excel`IF(ISBLANK(${entry}),"",${entry})`);
   const text = excel`IF(OR(TRIM(${cell})="",${isAmong(tidied(cell), marks)}),${MISSING},${UNREADABLE})`;
   const other = excel`IF(ISERROR(${cell}),IF(ISNA(${cell}),${MISSING},${UNREADABLE}),${text})`;
   return {

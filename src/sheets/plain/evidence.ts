@@ -1,8 +1,10 @@
 import { SMALLEST_ARM } from "../../core/pilot-size";
 import type { Analysis } from "../../scenario/analysis/results";
 import { equalArmsStdError, priorSteps } from "../../scenario/calculation/calculation";
-import { input, step, type Expression } from "../../formula/expression";
-import type { InputSpec } from "../../scenario/inputs/input-spec";
+import { widened } from "../../scenario/calculation/widened";
+import { excel } from "../../formula/excel";
+import { input, step, type Expression, type Step } from "../../formula/expression";
+import { POSITIVE, type InputSpec } from "../../scenario/inputs/input-spec";
 import { effectUnits } from "../../scenario/inputs/specs";
 import { shownEffect, typedEffect } from "../../scenario/percent";
 import { wordingOf } from "../../scenario/presets";
@@ -18,6 +20,7 @@ export interface PlainEvidence extends Pick<
   "inputs" | "checks" | "derived" | "diagnostics" | "tables"
 > {
   prior: Prior;
+  /** The one to decide with: widened, where the pilot has degrees of freedom. */
   stdError: Expression;
   /** One of these two: the second before the pilot is run. */
   estimate?: Expression;
@@ -29,7 +32,7 @@ export function plainEvidence(scenario: Scenario, analysis: Analysis): PlainEvid
   const { evidence, economics } = scenario;
   const { scale } = wordingOf(economics);
   const { effect, spread } = effectUnits(economics);
-  const inputs = inputRows(scenario).filter(({ spec }) => spec.key !== "df");
+  const inputs = inputRows(scenario);
   const derived: Form["derived"] = [];
   const fixed = (
     key: string,
@@ -65,12 +68,20 @@ export function plainEvidence(scenario: Scenario, analysis: Analysis): PlainEvid
   }
   const diagnostics: Form["diagnostics"] = [...analysis.prior.diagnostics];
   const shared = { inputs, derived, prior, diagnostics, checks: [], tables: [] };
+  const effective = (value: Expression): Step => {
+    const part = step("Standard error, widened", "spread", value, "Allows for a small pilot");
+    derived.push({ step: part, name: "effectiveStdError" });
+    return part;
+  };
 
   if (evidence.kind === "typed") {
+    const [typed, df] = [input("stdError"), input("df")];
     return {
       ...shared,
       estimate: typedEffect(scale, "estimate", "Pilot estimate"),
-      stdError: input("stdError"),
+      stdError: scenario.inputs.df
+        ? effective(excel`IF(${df}="",${typed},${widened(typed, df)})`)
+        : typed,
     };
   }
   if (evidence.kind === "planned") {
@@ -90,21 +101,29 @@ export function plainEvidence(scenario: Scenario, analysis: Analysis): PlainEvid
   }
   const estimator = plainEstimator(evidence.call);
   if (typeof estimator === "string") {
-    const { estimate, stdError } = analysis.evidence!;
-    diagnostics.push(...analysis.evidence!.diagnostics);
-    return {
-      ...shared,
-      estimate: fixed("estimate", "Pilot estimate", estimate, "the pilot's data", effect),
-      stdError: fixed("stdError", "Standard error", stdError, "the pilot's data", spread),
-    };
+    const found = analysis.evidence!;
+    const from = "the pilot's data";
+    diagnostics.push(...found.diagnostics);
+    const estimate = fixed("estimate", "Pilot estimate", found.estimate, from, effect);
+    const stdError = fixed("stdError", "Standard error", found.stdError, from, spread);
+    const df = fixed("df", "Degrees of freedom", found.df!, from, POSITIVE);
+    return { ...shared, estimate, stdError: effective(widened(stdError, df)) };
   }
-  const { estimate, stdError, ...rest } = estimator(scale);
-  derived.push({ step: estimate, name: "estimate" }, { step: stdError, name: "stdError" });
+  const found = estimator(scale);
+  const estimate = step("Pilot estimate", "effect", found.estimate, "From the pilot's data");
+  const stdError = step("Standard error", "spread", found.stdError, "Of that estimate");
+  const df = step("Degrees of freedom", "number", found.df, "Of that standard error");
+  derived.push(
+    { step: estimate, name: "estimate" },
+    { step: stdError, name: "stdError" },
+    { step: df, name: "df" },
+  );
   return {
     ...shared,
     estimate,
-    stdError,
-    ...rest,
-    diagnostics: [...rest.diagnostics, ...diagnostics],
+    stdError: effective(widened(stdError, df)),
+    checks: found.checks,
+    tables: found.tables,
+    diagnostics: [...found.diagnostics, ...diagnostics],
   };
 }

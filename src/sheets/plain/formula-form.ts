@@ -10,7 +10,7 @@ import { inputChecks } from "../forms/input-checks";
 import { excel } from "../../formula/excel";
 import { plainEvidence } from "./evidence";
 import { onPriorAlone, sizeFigures, verdictFigures } from "./figures";
-import { plainForm, withDegreesOfFreedom } from "./limits";
+import { plainForm } from "./limits";
 import { outlook, type Outlook } from "./pilot-outlook";
 import { QUADRATURE } from "../../scenario/closed-forms/quadrature";
 import { warnings } from "./warnings";
@@ -56,7 +56,6 @@ export function formulaForm(scenario: Scenario, analysis: Analysis): Form {
     onError: "These inputs give a number too large to work with. Check the units of the effect.",
     diagnostics: [
       ...plainForm(scenario).diagnostics,
-      ...withDegreesOfFreedom(analysis),
       ...evidence.diagnostics,
       ...warnings(model, prior, pilot, estimate),
     ],

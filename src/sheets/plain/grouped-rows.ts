@@ -1,49 +1,15 @@
-import { isMissing } from "../../cells/missing";
-import { isTotalLabel } from "../../pilot-data/labels";
-import { labelCells } from "../../scenario/calculation/evidence";
-import { data, step, type Data, type Expression, type Step } from "../../formula/expression";
+import { excel, sentence, whole } from "../../formula/excel";
+import { step, type Step } from "../../formula/expression";
 import type { CallOf } from "../../pilot-data/designs/call";
-import { headerLength } from "../../pilot-data/headers";
-import { sizeCheck } from "../forms/input-checks";
-import { cellOfRow, excel, sentence, whole } from "../../formula/excel";
 import type { Check } from "../layout/gate";
-import { marksIn, MISSING, onScale, positive, readable, readingOf } from "./data-rows";
-import { rowNumbers, startingAt, tableOf, UNREADABLE, type DataRows } from "./data-rows";
-import { asWritten, isAmong, spellings, tidied } from "./labels";
-
-const LEFT_OUT = "left out";
+import { onScale, positive, tableOf, type DataRows } from "./data-rows";
+import type { PairRows } from "./paired";
+import { averagedBy, searchable, sortedRows, type SortedRows } from "./sorted-rows";
 
 export function rowsOfGroups(call: CallOf<"ESTIMATE_BY_GROUP">, inLogs: boolean): DataRows {
-  const header = headerLength(call.outcomes.values.flat());
-  const outcomes = data("Outcome", startingAt(header, call.outcomes));
-  const groups = data("Group", startingAt(header, call.groups));
-  const stores = call.unitIds && data("Store", startingAt(header, call.unitIds));
-  const marks = marksIn([outcomes.range]);
-
-  const row = rowNumbers(outcomes);
-  const { cell, reading } = readingOf(outcomes, row, marks);
-  const group = step("Group", "text", labelIn(groups, row));
-  const isIn = (arm: "treated" | "control", label: string): Expression =>
-    isAmong(group, labelCells(label, asWritten(call[`${arm}Label`], call.groups)));
-  const arm = step(
-    "Arm",
-    "text",
-    excel`IF(${group}="","",IF(${isIn("treated", "Treated label")},"treated",IF(${isIn("control", "Control label")},"control","")))`,
-  );
-  const store = stores && step("Store", "text", labelIn(stores, row));
-  const unusable = excel`OR(${arm}="",${reading}=${MISSING})`;
-  const isLeftOut =
-    store && stores
-      ? excel`OR(${unusable},${store}="",${isAmong(store, notStores(stores))})`
-      : unusable;
-  const use = step(
-    "Used as",
-    "text",
-    excel`IFERROR(IF(${isLeftOut},${LEFT_OUT},IF(ISNUMBER(${reading}),${arm},${UNREADABLE})),${UNREADABLE})`,
-  );
-  const isUsed = excel`OR(${use}="treated",${use}="control")`;
-
-  const averaged = store && storeMeans(row, store, { use, isUsed, reading });
+  const rows = sortedRows(call);
+  const { use, isUsed, reading, store } = rows;
+  const averaged = store && storeMeans(rows, store);
   const outcome =
     averaged?.mean ?? step("Outcome used", "number", excel`IF(${isUsed},${reading},"")`);
   const valueIn = (name: string, label: string): Step =>
@@ -54,43 +20,25 @@ export function rowsOfGroups(call: CallOf<"ESTIMATE_BY_GROUP">, inLogs: boolean)
     );
   const [treated, control] = [valueIn("treated", "Treated"), valueIn("control", "Control")];
   return {
+    ...rows,
     treated,
     control,
-    leftOut: excel`COUNTIF(${use},${LEFT_OUT})`,
-    outcomes: [outcomes.range],
     checks: [
-      ...[outcomes, groups, ...(stores ? [stores] : [])].map(sizeCheck),
-      readable("Pilot", use, cell),
+      ...rows.checks,
       ...(averaged ? [averaged.check] : []),
       ...positive("Pilot", outcome, inLogs),
     ],
-    tables: [tableOf("The pilot, row by row", row, [treated, control, averaged?.changesArm])],
+    tables: [tableOf("The pilot, row by row", rows.row, [treated, control, averaged?.changesArm])],
   };
 }
 
-/** A store's weeks are not stores: they are averaged, in the row where the store first appears. */
-function storeMeans(
-  row: Data,
-  store: Step,
-  { use, isUsed, reading }: { use: Step; isUsed: Expression; reading: Step },
-): { mean: Step; changesArm: Step; check: Check } {
-  // MATCH would read these three characters as wildcards.
-  const plain = excel`SUBSTITUTE(SUBSTITUTE(SUBSTITUTE(${store},"~","<tilde>"),"*","<star>"),"?","<query>")`;
-  const key = step("Store, if used", "text", excel`IF(${isUsed},"id "&${plain},"")`);
-  const first = step(
-    "Store's first row",
-    "count",
-    excel`IF(${key}="","",MATCH(${key},${whole(key)},0))`,
-  );
-  const mean = step(
-    "Store's average",
-    "number",
-    excel`IF(${first}=${row},AVERAGEIF(${whole(first)},${row},${whole(reading)}),"")`,
-  );
+/** A store's weeks are not stores, so they are averaged. */
+function storeMeans(rows: SortedRows, store: Step): { mean: Step; changesArm: Step; check: Check } {
+  const { first, mean } = averagedBy(rows, "Store", searchable("id", store));
   const changesArm = step(
     "In both arms",
     "count",
-    excel`IF(${first}="",0,IF(INDEX(${whole(use)},${first})=${use},0,1))`,
+    excel`IF(${first}="",0,IF(INDEX(${whole(rows.use)},${first})=${rows.use},0,1))`,
   );
   const culprit = sentence` In both: ${excel`INDEX(${store},MATCH(1,${changesArm},0))`}.`;
   const message = sentence`Each store must be in one arm only.${excel`IFERROR(${culprit},"")`}`;
@@ -101,11 +49,34 @@ function storeMeans(
   };
 }
 
-function labelIn(source: Data, row: Data): Expression {
-  return excel`IFNA(${tidied(cellOfRow(source, row))},"")`;
-}
-
-function notStores({ range }: Data): Data {
-  const found = range.values.flat().filter((cell) => isTotalLabel(cell) || isMissing(cell));
-  return labelCells("Not a store", spellings(["Total", ...found]));
+/** Blocks of one unit in each arm: matched pairs, or stores that were switched on and off. */
+export function rowsOfBlocks(call: CallOf<"ESTIMATE_BY_GROUP">): PairRows {
+  const rows = sortedRows(call);
+  const { row, use, store } = rows;
+  const { key, first, mean } = averagedBy(rows, "Half of a pair", searchable(use, rows.block!));
+  const otherKey = excel`IF(${use}="treated","control","treated")&MID(${key},8,LEN(${key}))`;
+  const partner = step(
+    "Other half: first row",
+    "count",
+    excel`IF(${key}="","",IFNA(MATCH(${otherKey},${whole(key)},0),0))`,
+  );
+  const opensPair = excel`AND(${use}="treated",${first}=${row},${partner}<>0)`;
+  const isSame = store ? excel`INDEX(${whole(store)},${first})=${store}` : excel`${first}=${row}`;
+  const extra = step("One too many", "count", excel`IF(${first}="",0,IF(${isSame},0,1))`);
+  return {
+    ...rows,
+    treated: step("Treated", "number", excel`IF(${opensPair},${mean},"")`),
+    control: step("Control", "number", excel`IF(${opensPair},INDEX(${whole(mean)},${partner}),"")`),
+    checked: [extra],
+    leftOut: excel`${rows.leftOut}+COUNTIF(${partner},0)`,
+    checks: [
+      ...rows.checks,
+      {
+        label: "Each pair has one store in each arm",
+        holds: excel`SUM(${extra})=0`,
+        message:
+          "Each pair must have one store in each arm. For larger blocks, insert a new sheet.",
+      },
+    ],
+  };
 }

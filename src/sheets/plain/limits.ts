@@ -1,23 +1,22 @@
 import { warning, type Diagnostic } from "../../core/diagnostic";
-import type { Analysis } from "../../scenario/analysis/results";
 import { hasAction } from "../../scenario/presets";
 import type { Scenario } from "../../scenario/scenario";
 import type { FormulaKind } from "../plan";
 import { plainEstimator } from "./estimates";
 
 export const WHEN_TO_CHOOSE: Record<FormulaKind, string> = {
-  live: "PATRO formulas cover every model and allow for a small pilot, but need the add-in.",
+  live: "PATRO formulas cover every model and every design of pilot, but need the add-in.",
   plain: "Plain Excel formulas suit Data Tables, Goal Seek and colleagues who lack the add-in.",
 };
 
 export interface PlainForm {
   /** Whether plain formulas can calculate the verdict. If not, a plain sheet holds fixed values. */
   live: boolean;
-  /** What a plain sheet holds as a fixed value, or does not apply. */
+  /** What a plain sheet holds as a fixed value. */
   diagnostics: Diagnostic[];
 }
 
-export function plainForm({ economics, prior, evidence, inputs }: Scenario): PlainForm {
+export function plainForm({ economics, prior, evidence }: Scenario): PlainForm {
   if (economics.kind === "table" || economics.stores) {
     const what = economics.kind === "table" ? "A payoff table" : "A store list";
     const plan =
@@ -28,7 +27,6 @@ export function plainForm({ economics, prior, evidence, inputs }: Scenario): Pla
     return { live: false, diagnostics: [warning("fixed-sheet", message)] };
   }
   const estimator = evidence.kind === "data" && plainEstimator(evidence.call);
-  const hasDf = evidence.kind === "typed" ? "df" in inputs : evidence.kind !== "planned";
   const limits = Object.entries({
     "fixed-prior":
       prior.kind === "history" &&
@@ -39,18 +37,7 @@ export function plainForm({ economics, prior, evidence, inputs }: Scenario): Pla
     "fixed-size":
       evidence.kind === "planned" &&
       "Fixed value: the number of stores in each arm is not chosen again when other inputs change.",
-    "df-not-applied":
-      hasDf && "Not applied: degrees of freedom. Plain formulas take the standard error as exact.",
   });
   const diagnostics = limits.flatMap(([code, message]) => (message ? warning(code, message) : []));
   return { live: true, diagnostics };
-}
-
-/** So that a reader can see how much leaving the degrees of freedom out changes. */
-export function withDegreesOfFreedom({ evidence, verdict }: Analysis): Diagnostic[] {
-  if (evidence?.df === undefined || !verdict) return [];
-  const rounded = (value: number, maximumSignificantDigits: number): string =>
-    value.toLocaleString("en-US", { maximumSignificantDigits });
-  const message = `With them (${rounded(evidence.df, 3)}), the add-in gave "${verdict.decision}" and an expected gain of ${rounded(verdict.expectedGain, 4)} when this sheet was made.`;
-  return [warning("with-df", message)];
 }

@@ -1,36 +1,72 @@
 import { note, type Diagnostic } from "../../core/diagnostic";
-import { step, type Expression, type Step } from "../../formula/expression";
-import { PILOT_DATA, unreadRowsWarning } from "../forms/unread-rows";
 import { excel, sentence } from "../../formula/excel";
+import { step, type Expression, type Step } from "../../formula/expression";
+import { isLogScale } from "../../scenario/percent";
+import { PILOT_DATA, unreadRowsWarning } from "../forms/unread-rows";
 import type { Check } from "../layout/gate";
 import type { SheetTable } from "../layout/table";
 import type { DataRows } from "./data-rows";
 
+/** A function's estimate, in plain formulas. */
 export interface PlainEstimate {
-  estimate: Step;
-  stdError: Step;
+  estimate: Expression;
+  stdError: Expression;
+  df: Expression;
   checks: Check[];
   diagnostics: Diagnostic<Expression>[];
   tables: SheetTable[];
 }
 
-/** The difference between two arms' means, as ESTIMATE has it, on one of the presets' scales. */
-export function welchEstimate(read: (inLogs: boolean) => DataRows, scale: string): PlainEstimate {
-  const inLogs = scale.startsWith("log");
-  const rows = read(inLogs);
+/** An arm, on the scale of the analysis. */
+export type Moments = Record<"count" | "mean" | "variance", Expression>;
+
+/** Treated less control, with the sign that the scale gives it. */
+export function signed(scale: string, treated: Expression, control: Expression): Expression {
+  return scale.endsWith("reduction") ? excel`${control}-${treated}` : excel`${treated}-${control}`;
+}
+
+export function nonZero(controlMean: Expression): Check {
+  return {
+    label: "The control mean is not 0",
+    holds: excel`${controlMean}<>0`,
+    message: "This effect is a share of the control mean, so that must not be 0.",
+  };
+}
+
+/** Welch's comparison of two arms. A share has its standard error by the delta method. */
+export function welch(treated: Moments, control: Moments, scale: string): PlainEstimate {
+  const [first, second] = Object.entries({ treated, control }).map(([arm, { variance, count }]) =>
+    step(`Variance of the ${arm} mean`, "number", excel`${variance}/${count}`),
+  );
+  const difference = signed(scale, treated.mean, control.mean);
+  const shared = {
+    df: excel`(${first}+${second})^2/(${first}^2/(${treated.count}-1)+${second}^2/(${control.count}-1))`,
+    diagnostics: [],
+    tables: [],
+  };
+  if (scale !== "relative")
+    return {
+      ...shared,
+      estimate: difference,
+      stdError: excel`SQRT(${first}+${second})`,
+      checks: [],
+    };
+  const size = excel`ABS(${control.mean})`;
+  return {
+    ...shared,
+    estimate: excel`${difference}/${size}`,
+    stdError: excel`SQRT(${first}+(${treated.mean}/${control.mean})^2*${second})/${size}`,
+    checks: [nonZero(control.mean)],
+  };
+}
+
+/** Two arms that are not matched, from their rows. */
+export function armsEstimate(rows: DataRows, scale: string): PlainEstimate {
+  const of = isLogScale(scale) ? "Of the stores' logs" : "Of the stores' outcomes";
   const [treated, control] = [
-    summary("Treated", rows.treated, inLogs),
-    summary("Control", rows.control, inLogs),
+    moments("Treated", rows.treated, of),
+    moments("Control", rows.control, of),
   ];
-  const [more, less] = scale.endsWith("reduction") ? [control, treated] : [treated, control];
-  const isRelative = scale === "relative";
-  // The delta method: noise in the control mean also moves what the difference is divided by.
-  const controlVariance = isRelative
-    ? excel`(${treated.mean}/${control.mean})^2*${control.variance}`
-    : control.variance;
-  const variance = excel`${treated.variance}/${treated.count}+${controlVariance}/${control.count}`;
-  const onScale = (value: Expression): Expression =>
-    isRelative ? excel`${value}/ABS(${control.mean})` : value;
   const leftOut = step(
     "Rows left out",
     "count",
@@ -39,19 +75,9 @@ export function welchEstimate(read: (inLogs: boolean) => DataRows, scale: string
   );
   const compared = sentence`The estimate compares ${treated.count} treated stores with ${control.count} control stores. Rows left out: ${leftOut}.`;
   const varies = (column: Step): Expression => excel`MAX(${column})>MIN(${column})`;
+  const found = welch(treated, control, scale);
   return {
-    estimate: step(
-      "Pilot estimate",
-      "effect",
-      onScale(excel`${more.mean}-${less.mean}`),
-      "From the pilot's data",
-    ),
-    stdError: step(
-      "Standard error",
-      "spread",
-      onScale(excel`SQRT(${variance})`),
-      "Of that estimate",
-    ),
+    ...found,
     checks: [
       ...rows.checks,
       {
@@ -64,21 +90,17 @@ export function welchEstimate(read: (inLogs: boolean) => DataRows, scale: string
         holds: excel`OR(${varies(rows.treated)},${varies(rows.control)})`,
         message: "The outcomes must vary within an arm, or their noise cannot be measured.",
       },
+      ...found.checks,
     ],
     diagnostics: [...unreadRowsWarning(PILOT_DATA, rows.outcomes), note("compared", compared)],
     tables: rows.tables,
   };
 }
 
-function summary(
-  arm: string,
-  column: Step,
-  inLogs: boolean,
-): Record<"count" | "mean" | "variance", Step> {
-  const note = inLogs ? "Of the stores' logs" : "Of the stores' outcomes";
+export function moments(name: string, column: Step, of?: string): Moments {
   return {
-    count: step(`${arm} stores`, "count", excel`COUNT(${column})`),
-    mean: step(`${arm} mean`, "number", excel`AVERAGE(${column})`, note),
-    variance: step(`${arm} variance`, "number", excel`VAR.S(${column})`, note),
+    count: step(`${name} stores`, "count", excel`COUNT(${column})`),
+    mean: step(`${name} mean`, "number", excel`AVERAGE(${column})`, of),
+    variance: step(`${name} variance`, "number", excel`VAR.S(${column})`, of),
   };
 }

@@ -39,11 +39,6 @@ export function axisSpecs(
 
   return [down, ...(across ? [across] : [])].map(({ key, values }) => {
     const spec = form.inputs.find((row) => row.spec.key === key)?.spec;
-    if (!spec && formulas === "plain" && key === "df") {
-      throw new Error(
-        "Plain Excel formulas do not apply degrees of freedom. Choose PATRO formulas, or another input.",
-      );
-    }
     if (!spec) throw new Error("Choose an input that has a value.");
     if (values.length === 0 || values.length > MOST_VALUES) {
       throw new Error(`${spec.label} needs from 1 to ${MOST_VALUES} values.`);

@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import { isLogScale } from "../../scenario/percent";
 import { wordingOf } from "../../scenario/presets";
+import { EvidenceCharts } from "../charts/evidence-charts";
 import { optionsOf, Radios } from "../controls/choices";
 import { Diagnostics } from "../controls/diagnostics";
 import { Figures, type Figure } from "../controls/figures";
@@ -108,6 +109,7 @@ function Measured(): ReactElement {
           ]}
         />
       )}
+      {evidence?.picture && <EvidenceCharts picture={evidence.picture} />}
     </Steady>
   );
 }
