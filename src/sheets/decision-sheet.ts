@@ -3,6 +3,7 @@ import type { Scenario } from "../scenario/scenario";
 import { addComparison } from "./decision/comparison";
 import { curveOf } from "./decision/curve";
 import { addNotes } from "./decision/diagnostics";
+import { evidenceChart } from "./decision/evidence";
 import { addAnswer, addDerived, addInputs, newPage } from "./decision/page";
 import { addDetails, addReasons } from "./decision/reasons";
 import { addTitle, addVerdict } from "./decision/verdict";
@@ -37,6 +38,14 @@ export function decisionSheet(
   addNotes(page);
   addReasons(page);
 
+  const overTime = evidenceChart(page, formulas);
+  if (overTime) {
+    const at = { ...sheet.restOfRow(0), rows: CHART_ROWS };
+    sheet.charts.push(() => ({ ...overTime.chart(), at }));
+    sheet.used.push(...overTime.tables.flatMap(({ columns }) => columns));
+    sheet.row += CHART_ROWS;
+  }
+
   const losses = addComparison(page);
   const curve = form.curves && curveOf(page, form.curves);
   // Six rules need more room for their names than three do.
@@ -55,7 +64,7 @@ export function decisionSheet(
 
   if (form.storePlan) addTable(sheet, page.gate, form.storePlan);
   addDetails(page);
-  const tables = [...(curve ? [curve.table] : []), ...form.tables];
+  const tables = [...(overTime?.tables ?? []), ...(curve ? [curve.table] : []), ...form.tables];
   addWorkings(sheet, page.gate, { ...form, tables });
   return sheet.finish({ sheet: "Decision", names: "Decision" }, taken);
 }

@@ -1,4 +1,5 @@
 import type { Cell } from "../../cells/cell";
+import { memoize } from "../../core/memoize";
 import {
   data,
   input,
@@ -69,14 +70,16 @@ const TRUE: Formula = {
   compute: () => [[true]],
 };
 
-/** A call's arguments, by the keys of the function's parameters. */
+/** A call's arguments, by the keys of the function's parameters. Always the same, so that a sheet holds each once. */
 export function operandsOf(call: Call): Record<string, Expression> {
   const given = Object.entries<Argument | undefined>(call).filter(([key]) => key !== "name");
-  return Object.fromEntries(
-    given.map(([key, argument]) => {
-      const words = key.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
-      return [key, operand(LABELS[key] ?? words[0].toUpperCase() + words.slice(1), argument)];
-    }),
+  return memoize(call, "operands", () =>
+    Object.fromEntries(
+      given.map(([key, argument]) => {
+        const words = key.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+        return [key, operand(LABELS[key] ?? words[0].toUpperCase() + words.slice(1), argument)];
+      }),
+    ),
   );
 }
 
