@@ -1,9 +1,11 @@
 import fc from "fast-check";
+import { effectiveStdError } from "../../src/core/evidence/inference";
 import { callFunction } from "../../src/functions/call";
 import { calculation } from "../../src/scenario/calculation/calculation";
 import { Evaluator } from "../../src/formula/evaluator";
 import { PRESETS } from "../../src/scenario/presets";
 import { sampleScenario } from "../../src/scenario/sample";
+import { expectClose } from "../support/calls";
 import { disagreements, figuresOf } from "./support/agreement";
 import { Book, inBothEngines } from "./support/book";
 import { analysisOf, asShown, notRunYet, PRESET_IDS, withInputs } from "../scenario/scenarios";
@@ -126,18 +128,21 @@ inBothEngines((engine) => {
     }
   });
 
-  test("from data, plain formulas give the functions' answer for a known standard error", async () => {
+  test("from data, plain formulas give the functions' answer for the effective standard error", async () => {
     const book = new Book();
     for (const preset of PRESET_IDS) await book.decision(sampleScenario(preset), "plain");
     await book.calculate(engine);
 
     for (const [index, sheet] of book.sheets.entries()) {
-      const { stdError } = sheet.analysis.evidence;
+      const { stdError, df } = sheet.analysis.evidence;
+      // The functions' quantile of Student's t is good to 1e-7, so the sheet's own is passed on.
+      const widened = sheet.value("effective_std_error");
+      expectClose(widened, effectiveStdError(stdError, df), 1e-7);
       const estimate = asShown(sheet.analysis.scale, sheet.analysis.evidence.estimate);
       const typed = await analysisOf(
-        withInputs(PRESETS[PRESET_IDS[index]].example, { estimate, stdError }),
+        withInputs(PRESETS[PRESET_IDS[index]].example, { estimate, stdError: widened }),
       );
-      const expected = { ...figuresOf(typed), estimate, std_error: stdError };
+      const expected = { ...figuresOf(typed), estimate, std_error: stdError, df };
       expect(disagreements((key) => sheet.value(key), expected, floorsFor(typed))).toEqual([]);
     }
   });
