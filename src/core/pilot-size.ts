@@ -5,10 +5,14 @@ import { finite } from "../numerics/numerical-error";
 import type { Model } from "./models/model";
 import { bayesPlan } from "./policies";
 import { memoize } from "./memoize";
+import { alternate } from "./solver/alternate";
 import { breakEvenOf } from "./solver/break-even";
+import { Steps } from "./solver/steps";
 
 export const SMALLEST_ARM = 2;
 const DEFAULT_MAX_UNITS = 1_000_000;
+/** The gain is flat in the shifts at its top, so half of their digits give all of its own. */
+const ROUGH_SHIFTS = 1e-5;
 
 /** The expected gain with the pilot and PATRO, less that of the best decision on the prior alone. */
 export function valueOfPilot(model: Model, forecast: Forecast): number {
@@ -19,14 +23,20 @@ export function valueOfPilot(model: Model, forecast: Forecast): number {
   const without = meaningful
     ? Math.max(0, bayesPlan(model, priorMean, priorSd).gain(priorMean, priorSd))
     : 0;
-  // With listed choices the verdict is the Bayes rule's.
-  const { expectedGain } = new Comparison(adjustments).computed(
-    model.bestOption ? "bayes" : "patro",
-  );
-  const value = finite(expectedGain - without);
+  const value = finite(gainWithPilot(adjustments) - without);
   // A weak pilot with one shift for a whole chain can do worse than each member's own plan on the
   // prior. Such a pilot would be ignored, so it is worth 0.
   return value <= 1e-3 * model.precision * without ? 0 : value;
+}
+
+function gainWithPilot(adjustments: Adjustments): number {
+  const { model, forecast } = adjustments;
+  // With listed choices the verdict is the Bayes rule's.
+  if (model.bestOption) return new Comparison(adjustments).computed("bayes").expectedGain;
+  if (model.exact) return new Comparison(adjustments).computed("patro").expectedGain;
+  const steps = new Steps(model, forecast, ROUGH_SHIFTS);
+  const { threshold, opShift } = alternate(steps, adjustments.breakEven);
+  return steps.gain(threshold, opShift);
 }
 
 export interface PilotCosts {

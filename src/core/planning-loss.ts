@@ -1,7 +1,8 @@
 import { normalProbability } from "../numerics/normal";
 import { normalExpectation } from "../numerics/normal-expectation";
+import { errorCost } from "./approximants";
 import type { Forecast } from "./forecast";
-import type { Interval } from "./models/model";
+import type { Interval, Model } from "./models/model";
 import type { Policy } from "./policies";
 
 /**
@@ -11,15 +12,16 @@ import type { Policy } from "./policies";
  * error, one normal variable is left, and the double integral becomes a single one.
  */
 export function planningLoss(
+  model: Model,
   forecast: Forecast,
   { cutoff, error }: Required<Pick<Policy, "cutoff" | "error">>,
   [lowest, highest]: Interval,
-  relative: number,
 ): number {
   const { priorMean } = forecast;
-  const { tilt, width, loss } = error.cost;
+  const { tilt, width } = error.cost;
   const fromEstimate = error.of === "estimate";
   const errorSd = fromEstimate ? forecast.stdError : forecast.posteriorSd;
+  const loss = errorCost(model, error.cost, errorSd);
   const otherSd = fromEstimate ? forecast.priorSd : forecast.spread;
   const needed = priorMean + cutoff * (fromEstimate ? forecast.predictiveSd : forecast.spread);
   // Weighting a normal variable by exp(tilt × it) only moves its mean and scales its mass.
@@ -48,7 +50,7 @@ export function planningLoss(
         { at: fromEstimate ? needed - tiltedMean : tiltedMean - end, width: otherSd },
         { at: -error.offset, width },
       ],
-      relative,
+      relative: model.precision,
     },
   );
 }

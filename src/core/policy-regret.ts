@@ -1,8 +1,10 @@
+import type { Curve } from "../numerics/chebyshev";
 import { normalCdf } from "../numerics/normal";
 import { type Feature, normalExpectation, STANDARD_NORMAL } from "../numerics/normal-expectation";
 import type { Tolerance } from "../numerics/quadrature";
+import { gainByResult, knownPayoff, losingPayoffs } from "./approximants";
 import type { Forecast } from "./forecast";
-import { type Interval, type Model, payoff, type Plan } from "./models/model";
+import type { Interval, Model } from "./models/model";
 import { planningLoss } from "./planning-loss";
 import type { Policy } from "./policies";
 import { memoize } from "./memoize";
@@ -36,7 +38,7 @@ export class PolicyRegret implements Regret {
 
   get expectedGain(): number {
     return this.part("gain", () =>
-      this.overRollouts((plan, mean) => plan.gain(mean, this.forecast.posteriorSd)),
+      this.overRollouts(gainByResult(this.model, this.forecast, this.policy)),
     );
   }
 
@@ -49,10 +51,8 @@ export class PolicyRegret implements Regret {
       const losing = losingEffects(this.model);
       const misplanned = this.planningLoss(losing);
       if (misplanned !== undefined) return misplanned - this.oracleGain(losing, true);
-      return Math.max(
-        0,
-        -this.overRollouts((plan, mean, z) => this.gainWithin(losing, plan, mean, z)),
-      );
+      const payoffs = losingPayoffs(this.model, this.forecast, this.policy);
+      return Math.max(0, -this.overRollouts((z) => this.gainWithin(losing, z, payoffs?.(z))));
     });
   }
 
@@ -83,33 +83,29 @@ export class PolicyRegret implements Regret {
     const { model, forecast } = this;
     const { cutoff, error } = this.policy;
     return (
-      error &&
-      sumOver(effects, (range) => planningLoss(forecast, { cutoff, error }, range, model.precision))
+      error && sumOver(effects, (range) => planningLoss(model, forecast, { cutoff, error }, range))
     );
   }
 
   /** The expectation of `value` over the pilot's results, counting 0 where it does not roll out. */
-  private overRollouts(value: (plan: Plan, posteriorMean: number, z: number) => number): number {
+  private overRollouts(value: Curve): number {
     const { model, policy } = this;
     const { priorMean, spread, posteriorSd } = this.forecast;
     const breakEven = {
       at: (breakEvenOf(model) - priorMean) / spread,
       width: posteriorSd / spread,
     };
-    return normalExpectation(
-      (z) => value(policy.planAt(z), priorMean + spread * z, z),
-      STANDARD_NORMAL,
-      {
-        from: policy.cutoff,
-        features: [breakEven, ...policy.features()],
-        ...this.tolerance,
-      },
-    );
+    return normalExpectation(value, STANDARD_NORMAL, {
+      from: policy.cutoff,
+      features: [breakEven, ...policy.features()],
+      ...this.tolerance,
+    });
   }
 
-  /** The part of a plan's expected gain that comes from these true effects. */
-  private gainWithin(effects: Interval[], plan: Plan, mean: number, z: number): number {
-    const sd = this.forecast.posteriorSd;
+  /** The part of the expected gain after the result `z` that comes from these true effects. */
+  private gainWithin(effects: Interval[], z: number, approximated?: Curve): number {
+    const { priorMean, spread, posteriorSd: sd } = this.forecast;
+    const [mean, plan] = [priorMean + spread * z, this.policy.planAt(z)];
     return sumOver(effects, ([from, to]) => {
       if (plan.gainBelow) {
         return (
@@ -118,7 +114,7 @@ export class PolicyRegret implements Regret {
       }
       return this.part(`within ${from} ${z}`, () =>
         normalExpectation(
-          (effect) => plan.gain(effect, 0),
+          approximated ?? ((effect) => plan.gain(effect, 0)),
           { mean, sd },
           { from, to, ...this.tolerance },
         ),
@@ -136,9 +132,10 @@ export class PolicyRegret implements Regret {
       { at: breakEvenOf(model), width: posteriorSd },
       ...(model.sampled?.breaks ?? []).map(({ above }) => ({ at: above, width: 0 })),
     ];
+    const known = knownPayoff(model, this.forecast);
     const weighted = (effect: number): number => {
       const chance = normalCdf((rolledOut ? effect - needed : needed - effect) / stdError);
-      return chance === 0 ? 0 : chance * payoff(model, effect, effect);
+      return chance === 0 ? 0 : chance * known(effect);
     };
     return sumOver(effects, ([from, to]) =>
       normalExpectation(

@@ -1,4 +1,7 @@
-type Curve = (x: number) => number;
+import { clamp } from "./axis";
+
+export type Curve = (x: number) => number;
+type Range = [from: number, to: number];
 
 /** A fast approximation of a function that is analytic around [from, to]. */
 export function chebyshev(f: Curve, from: number, to: number): Curve {
@@ -7,20 +10,74 @@ export function chebyshev(f: Curve, from: number, to: number): Curve {
 
 /**
  * An approximant of a slow function that errs by under `tolerance`, judged by its last coefficients.
- * Outside [from, to], and where a few nodes cannot follow it, it is the function itself.
+ * Where a few nodes cannot follow it, the range is halved up to `splits` times, as it comes to be
+ * needed. Failing that, and outside [from, to], it is the function itself.
  */
-export function approximant(f: Curve, from: number, to: number, tolerance: number): Curve {
+export function approximant(
+  f: Curve,
+  from: number,
+  to: number,
+  tolerance: number,
+  splits = 0,
+): Curve {
+  const coefficients = fit(f, from, to, tolerance);
+  if (coefficients) {
+    const fitted = series(coefficients, from, to);
+    return (x) => (x >= from && x <= to ? fitted(x) : f(x));
+  }
+  if (splits === 0) return f;
+  const middle = (from + to) / 2;
+  let lower: Curve | undefined;
+  let upper: Curve | undefined;
+  return (x) =>
+    x < middle
+      ? (lower ??= approximant(f, from, middle, tolerance, splits - 1))(x)
+      : (upper ??= approximant(f, middle, to, tolerance, splits - 1))(x);
+}
+
+/**
+ * The same for a family of curves, over ranges of `x` and of their own variable; `undefined` where a
+ * few nodes cannot follow it. Outside those ranges it keeps the values at their ends.
+ */
+export function surfaceApproximant(
+  curveAt: (x: number) => Curve,
+  xs: Range,
+  ys: Range,
+  tolerance: number,
+): ((x: number) => Curve) | undefined {
+  const fits = new Map<number, Float64Array | undefined>();
+  const orders: Curve[] = [];
+  for (let order = 0, count = 1; order < count; order++) {
+    const coefficientAt = (x: number): number => {
+      if (!fits.has(x)) fits.set(x, fit(curveAt(x), ...ys, tolerance / 4));
+      const coefficients = fits.get(x);
+      count = Math.max(count, coefficients?.length ?? 0);
+      return coefficients ? (coefficients[order] ?? 0) : NaN;
+    };
+    const coefficients = fit(coefficientAt, ...xs, tolerance);
+    if (!coefficients) return undefined;
+    orders.push(series(coefficients, ...xs));
+  }
+  return (x) => {
+    const curve = series(
+      Float64Array.from(orders, (order) => order(clamp(x, ...xs))),
+      ...ys,
+    );
+    return (y) => curve(clamp(y, ...ys));
+  };
+}
+
+function fit(f: Curve, from: number, to: number, tolerance: number): Float64Array | undefined {
   let values: number[] = [];
   for (const degree of [4, 8, 16, 32]) {
     // Each set of nodes holds the one before it.
     const known = values;
     values = nodesOf(from, to, degree).map((x, i) => (i % 2 ? undefined : known[i / 2]) ?? f(x));
+    if (!values.every(Number.isFinite)) break;
     const coefficients = coefficientsOf(values);
-    if (!coefficients.slice(-2).every((each) => Math.abs(each) <= tolerance)) continue;
-    const fitted = series(coefficients, from, to);
-    return (x) => (x >= from && x <= to ? fitted(x) : f(x));
+    if (coefficients.slice(-2).every((each) => Math.abs(each) <= tolerance)) return coefficients;
   }
-  return f;
+  return undefined;
 }
 
 function nodesOf(from: number, to: number, degree: number): number[] {

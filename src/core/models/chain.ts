@@ -11,8 +11,8 @@ import type { Curvatures, ErrorLoss, ExactSolutions, Model, Plan } from "./model
 
 export const MAX_MEMBERS = 20_000;
 
-/** A sum over fewer members is cheaper to repeat than to memoize. */
-const MEMOIZE_FROM = 64;
+/** A sum over fewer members is cheaper to repeat than to memoize or to approximate. */
+const SLOW_FROM = 64;
 
 export interface Chain extends Model {
   /** Each member follows a plan of its own. `key` names that set of plans. */
@@ -40,8 +40,9 @@ export function chain(members: readonly Model[], rolloutCost = 0): Chain {
     for (let i = 0; i < members.length; i++) total += term(members[i], i);
     return total;
   };
+  const slow = members.length >= SLOW_FROM;
   const slowly = <T>(key: () => string, compute: () => T): T =>
-    members.length < MEMOIZE_FROM ? compute() : memoize(members, key(), compute);
+    slow ? memoize(members, key(), compute) : compute();
 
   const planEach = (key: string, planFor: (member: Model) => Plan): Plan => {
     let plans: Plan[] | undefined;
@@ -93,6 +94,7 @@ export function chain(members: readonly Model[], rolloutCost = 0): Chain {
   const model: Chain = {
     planEach,
     planSlope,
+    slow,
     units: sum((member) => member.units),
     precision: members.reduce((most, member) => Math.max(most, member.precision), 0),
     // The summed payoff of linear demand curves turns no further left than this.

@@ -17,6 +17,8 @@ export interface Model {
   readonly units: number;
   /** The relative accuracy worth asking of an integral of this model's payoff. */
   readonly precision: number;
+  /** Each value takes long to compute, as a long chain's does. */
+  readonly slow?: boolean;
   /** The best decision if the effect were known (equation 7). */
   action(effect: number): Action;
   /** Rolling out and taking the action that is best for the effect `planned`. */

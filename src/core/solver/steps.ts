@@ -26,13 +26,12 @@ const TABLE_PRECISION = 1e-6;
 export class Steps {
   /** How closely step A is solved, in the effect's unit. */
   readonly tolerance: number;
-  private readonly precision: number;
 
   constructor(
     private readonly model: Model,
     private readonly forecast: Forecast,
+    private readonly precision = model.sampled ? TABLE_PRECISION : model.precision,
   ) {
-    this.precision = model.sampled ? TABLE_PRECISION : model.precision;
     this.tolerance = this.precision * forecast.posteriorSd;
   }
 
@@ -91,7 +90,7 @@ export class Steps {
   /** The derivative of `gain` by the operational shift, up to a positive factor. */
   private gainSlope(threshold: number, shift: number): number {
     const { model, forecast } = this;
-    return memoize(model, `step A ${forecast.key} ${threshold} ${shift}`, () => {
+    return memoize(model, `step A ${this.precision} ${forecast.key} ${threshold} ${shift}`, () => {
       const { priorMean, spread, posteriorSd } = forecast;
       const means = { mean: priorMean, sd: spread };
       const breaks = model.sampled?.breaks ?? [];
