@@ -138,7 +138,7 @@ const STORES = {
 
 async function chains() {
   for (const [kind, stores] of Object.entries(STORES)) {
-    const decided = async (count, runs) => {
+    const timed = async (count, runs, name, ...args) => {
       const { uniform } = seeded(2);
       const list = await stores((low, high) =>
         column(Array.from({ length: count }, () => low + (high - low) * uniform())),
@@ -146,8 +146,9 @@ async function chains() {
       const blocks = await Promise.all(
         spaced(0, runs + 1, runs + 2).map((run) => call("CHAIN", list, run)),
       );
-      return milliseconds((run) => call("DECIDE", blocks[run], 0.2, 1, 0.6, 1), runs);
+      return milliseconds((run) => call(name, blocks[run], 0.2, 1, ...args), runs);
     };
+    const decided = (count, runs) => timed(count, runs, "DECIDE", 0.6, 1);
     const small = await decided(2000, 7);
     report(
       `DECIDE on a chain of 2,000 ${kind === "pricing" ? "pricing stores of shape 0.5" : "inventory stores"}`,
@@ -156,6 +157,8 @@ async function chains() {
       "at most 250",
     );
     report("  20,000 stores over 2,000", (await decided(20_000, 3)) / small, "x", "about 10");
+    report("  COMPARE on the 2,000", await timed(2000, 3, "COMPARE", 0.6), "ms", "at most 3,000");
+    report("  PILOT_SIZE on them", await timed(2000, 3, "PILOT_SIZE", 3, 5), "ms", "at most 3,000");
   }
 }
 

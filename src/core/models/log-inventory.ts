@@ -55,6 +55,9 @@ export function logInventory(inputs: NewsvendorInputs): Model {
   const loss = (error: number, sd: number): number =>
     stake * average(excessAboveTangent, error - sd * sd, sd);
 
+  /** In a chain, the Bayes rule asks each member for the same shift after every result. */
+  let solved: { sd: number; shift: number } | undefined;
+
   return {
     units,
     precision: 1e-11,
@@ -77,10 +80,13 @@ export function logInventory(inputs: NewsvendorInputs): Model {
     errorLoss: { tilt: 1, width, loss: (error) => loss(error, 0) },
     exact: {
       opShift(sd) {
+        if (solved?.sd === sd) return solved.shift;
         // Equation 25, which is exact for a small uncertainty and at most a few sd off otherwise.
         const start = (sd * sd * (z * depth - 1)) / (1 + Math.hypot(1, sd * depth));
         const search = { start, step: (sd * Math.min(sd, 1)) / 8, tolerance: 1e-13 * sd };
-        return finite(risingRoot((shift) => depth * average(addedCover, shift, sd), search));
+        const shift = finite(risingRoot((at) => depth * average(addedCover, at, sd), search));
+        solved = { sd, shift };
+        return shift;
       },
       rolloutShift(sd, opShift) {
         const share = loss(opShift, sd) / profit;

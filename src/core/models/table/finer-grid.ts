@@ -16,6 +16,8 @@ export interface FinerGrid extends Grid {
 
 /** Whether the best choices meet corners, as MIN and MAX make them, in a table that has no steps. */
 export function hasClearCorners({ choices, effects, profits, labels }: Grid): boolean {
+  // So large a table has nothing to fill in, and is slow to search.
+  if (Math.min(choices.length, effects.length) > 2 * STEPS) return false;
   const rounding = 1e-9 * Math.max(...profits.map((row) => Math.max(...row.map(Math.abs))));
   const columns = transposed(profits);
   const across = profits.map((row) => gapsOf(effects, row));
