@@ -104,6 +104,37 @@ test.each<[string, () => any, object]>([
         ]),
     { start: ["30th Mar 2026"] },
   ],
+  [
+    "periods such as P7",
+    () =>
+      rewritten(["Period", "Store", "Group", "Sales"], (week, ...rest) => [
+        `P${weekOf(week)}`,
+        ...rest,
+      ]),
+    { start: ["P13"] },
+  ],
+  [
+    "dates packed into numbers",
+    () =>
+      rewritten(["dt", "loc", "arm", "y"], (week, ...rest) => [+week.replaceAll("-", ""), ...rest]),
+    { start: [20260330] },
+  ],
+  [
+    "a holiday period and a date of refit",
+    () =>
+      rewritten(
+        ["Week", "Store", "Group", "Sales", "Holiday period", "Refit"],
+        (week, store, group, sales) => [
+          week,
+          store,
+          group,
+          sales,
+          Number(weekOf(week) > 16),
+          group === "Pilot" ? "2026-02-02" : null,
+        ],
+      ),
+    { start: [START] },
+  ],
   ["no headers", () => weekly.slice(1), { start: [START] }],
   [
     "unknown headers",
@@ -328,4 +359,48 @@ test("one row in the wrong group is pointed out", async () => {
     index === 98 ? [row[0], row[1], "Control", row[3]] : row,
   );
   await expect(lift(takePilot(rows, { start: [START] }))).rejects.toThrow(/"S102" in both arms/);
+});
+
+test("columns of the start and the end bound the pilot", async () => {
+  const end = "2026-04-20";
+  const rows = rewritten(
+    ["Week", "Store", "Sales", "Start date", "End date"],
+    (week, store, group, sales) => [
+      week,
+      store,
+      sales,
+      ...(group === "Pilot" ? [START, end] : [null, null]),
+    ],
+  );
+  const pilot = takePilot(rows);
+  expect(pilot.summary).toMatch(/5 got the change from 30 Mar 2026 to 20 Apr 2026/);
+  expect(await lift(pilot)).toEqual(
+    sameAs(await lift(takePilot(weekly, { start: [START], end: [end] }))),
+  );
+});
+
+test("two series are found among other measures of each arm", async () => {
+  const [, ...rows] = await pilotCells("two_series");
+  const wider = rows.map(([week, pilot, control]) => [
+    week,
+    pilot,
+    7 * week * week,
+    control,
+    9 * week * week,
+  ]);
+  const pilot = takePilot(
+    [["Week", "Test sales", "Test visits", "Control sales", "Control visits"], ...wider],
+    { start: [13] },
+  );
+  const plain = takePilot([["Week", "Leeds", "York"], ...rows], { stores: ["Leeds"], start: [13] });
+  expect([pilot.asked, plain.asked]).toEqual([["start"], ["stores", "start"]]);
+  expect(await lift(pilot)).toEqual(sameAs(await lift(plain)));
+});
+
+test("a store's rows are not averaged unasked, however their periods are named", () => {
+  const rows = rewritten(["Wave", "Store", "Group", "Sales"], (week, ...rest) => [
+    "abcdefghijklmnopqrstu"[weekOf(week)],
+    ...rest,
+  ]);
+  expect(takePilot(rows)).toMatchObject({ asked: ["allRows"], call: undefined });
 });

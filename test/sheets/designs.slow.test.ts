@@ -49,6 +49,7 @@ test.each<[string, object, ((cells: any) => any[][])?]>([
   ["weeks_across", { start: [true] }, withGap],
   ["stores_across", { stores: PILOTS, start: ["30/03/2026"] }],
   ["two_series", { start: [true] }],
+  ["two_series", { start: [13] }],
   ["two_series", { start: ["2026 week 6"] }, inYears],
   ["staggered", {}],
   ["staggered", {}, flagged],

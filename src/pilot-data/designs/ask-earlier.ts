@@ -1,7 +1,7 @@
 import { request } from "../../core/diagnostic";
 import { labelKey, type LabelValue } from "../labels";
 import { mentions } from "../table/header-words";
-import { labelsOf } from "../table/profile";
+import { crosses, labelsOf, repeats } from "../table/profile";
 import { namesStores } from "../table/roles";
 import type { Column } from "../table/table";
 import { isTime } from "../table/time";
@@ -12,12 +12,19 @@ import type { Interview } from "./interview";
 /** A design that knows nothing of time would average the weeks before the pilot into it. */
 export function askAllRows(pilot: Interview): void {
   const { columns, rows } = pilot.table;
-  const time = columns.find((column) => column.labels.size > 1 && isTime(column));
+  const { store } = pilot.roles;
+  const used = Object.values(pilot.roles);
+  // What tells a store's rows apart may be time, whatever it is called.
+  const time =
+    columns.find((column) => column.labels.size > 1 && isTime(column)) ??
+    columns.find(
+      (column) => store && repeats(store) && !used.includes(column) && crosses(store, column),
+    );
   // Where each store has one row, a date says something about the store.
   if (!time || columns.some((column) => namesStores(column) && column.labels.size === rows)) return;
   pilot.ask({
     key: "allRows",
-    title: `“${time.name}” is a column of time. Are all the rows from the pilot?`,
+    title: `The rows go by “${time.name}”. Are they all from the pilot?`,
     hint: "If some are from before it, press Change and choose a layout over time.",
     request: "Say whether all the rows are from the pilot.",
     options: [{ value: true, text: "Yes, all the rows are from the pilot" }],

@@ -46,7 +46,10 @@ export type Marked = { periods: DataRange; earlier: Cell[] };
 
 /** The user's columns or blocks of outcomes. A table of figures has none. */
 export function outcomeRanges(call: Call): DataRange[] {
-  if ("outcomes" in call)
-    return [isDerived(call.outcomes) ? call.outcomes.from.Outcomes : call.outcomes];
+  if ("outcomes" in call) {
+    let range = call.outcomes;
+    while (isDerived(range)) range = range.from.Outcomes;
+    return [range];
+  }
   return "treated" in call ? [call.treated, call.control] : [];
 }

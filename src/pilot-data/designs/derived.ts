@@ -79,3 +79,12 @@ export function calculated(
     write: (cells) => write(...cells),
   };
 }
+
+/** Two columns as one block, though others stand between them. */
+export function together(first: DataRange, second: DataRange): Derived {
+  return {
+    values: first.values.map(([cell], row) => [cell, second.values[row][0]]),
+    from: { Outcomes: first, Control: second },
+    write: ([one, other]) => `IF({1,0},${one},${other})`,
+  };
+}

@@ -10,6 +10,7 @@ import { onAndOff } from "./on-and-off";
 import { long } from "./over-time/long";
 import { periodsAcross } from "./over-time/periods-across";
 import { storesAcross } from "./over-time/stores-across";
+import { twoSeries } from "./over-time/two-series";
 import { sideBySide } from "./side-by-side";
 
 /** The first that recognises a table is proposed for it. */
@@ -17,6 +18,7 @@ export const DESIGNS: Design[] = [
   summaryFigures,
   counts,
   periodsAcross,
+  twoSeries,
   storesAcross,
   onAndOff,
   long,

@@ -2,7 +2,7 @@ import { counted } from "../../cells/errors";
 import { warning } from "../../core/diagnostic";
 import { mentions } from "../table/header-words";
 import { conventionalControl, controlsInWords, labelKey, type LabelValue } from "../labels";
-import { isNestedIn, labelsOf, repeats } from "../table/profile";
+import { combinations, isNestedIn, labelsOf, repeats } from "../table/profile";
 import { best, likelyOutcome, namesStores, splitsTime } from "../table/roles";
 import type { Column } from "../table/table";
 import { periodsOf } from "../table/time";
@@ -10,7 +10,7 @@ import { askArms } from "./ask-arms";
 import { askAllRows } from "./ask-earlier";
 import type { Design } from "./design";
 import type { Interview } from "./interview";
-import { likelyFollowed, likelyTime, combinations } from "./over-time/columns";
+import { likelyFollowed, likelyTime } from "./over-time/columns";
 import { long } from "./over-time/long";
 import { doubtOutcome, GROUP_ROLE, OUTCOME_ROLE, STORE_ROLE } from "./usual-roles";
 
@@ -73,14 +73,13 @@ function offAmong(labels: LabelValue[]): LabelValue[] {
   return onOff ? labels.filter((label) => labelKey(label) === "off") : controlsInWords(labels);
 }
 
-/** A flag for holidays is no switch: words, or the header, must say that it is one. */
+/** A flag for holidays is no switch. Words or the header must say so, or it is on about half the time. */
 function signs(column: Column): number {
   const [one, other] = labelsOf(column);
-  const named = mentions(column.header, "group");
+  const even = [...column.labels.values()].every(({ rows }) => rows > 0.35 * column.filled);
+  const coded = even && conventionalControl(one, other) !== undefined;
   return (
-    2 * offAmong([one, other]).length +
-    Number(named) +
-    Number(named && conventionalControl(one, other) !== undefined) / 2
+    2 * offAmong([one, other]).length + Number(mentions(column.header, "group")) + Number(coded) / 2
   );
 }
 

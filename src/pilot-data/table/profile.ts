@@ -77,3 +77,23 @@ export function labelsOf(column: Profile): LabelValue[] {
   const numbers = labels.filter((label) => typeof label === "number");
   return numbers.length === labels.length ? numbers.sort((a, b) => a - b) : labels;
 }
+
+/** How many different combinations the rows hold. */
+export function combinations(...columns: Profile[]): number {
+  const found = new Set<string>();
+  for (const row of columns[0].keys.keys()) {
+    const keys = columns.map((column) => column.keys[row]);
+    if (!keys.includes(undefined)) found.add(keys.join("\n"));
+  }
+  return found.size;
+}
+
+/** The share of all the pairs of their values that occur. */
+export function density(one: Profile, other: Profile): number {
+  return combinations(one, other) / (one.labels.size * other.labels.size);
+}
+
+/** Whether each value of one meets most values of the other once, as stores meet weeks. */
+export function crosses(one: Profile, other: Profile): boolean {
+  return combinations(one, other) >= 0.9 * other.filled && density(one, other) >= 0.6;
+}

@@ -32,9 +32,12 @@ export function isTime(series: Series): boolean {
     const some = labels.slice(0, SAMPLE);
     const typed = some.filter((label) => typeof label === "string" && isTypedPeriod(label));
     if (typed.length * 2 > some.length) return true;
-    if (!series.numeric) return false;
+    // Such as "P7" under "Period".
+    if (!series.numeric)
+      return mentions(header, "time") && some.every((label) => /\d/.test(String(label)));
     const numbers = labels.filter((label) => typeof label === "number");
     const dates = numbers.every(mayBeDate);
+    if (numbers.length > 0 && numbers.every(isPackedDate)) return true;
     if (dates && (typed.length > 0 || wordsOf(header).includes("date"))) return true;
     const amount = mentions(header, "outcome") && !/^time$/i.test(header);
     if (amount || withoutPeriod(header) !== undefined) return false;
@@ -43,6 +46,11 @@ export function isTime(series: Series): boolean {
     if (mentions(header, "store") || mentions(header, "identifier")) return false;
     return numbers.length > 3 && (dates || numbers.every(isYear)) && isRegular(numbers);
   });
+}
+
+/** As 20260330 is. */
+function isPackedDate(value: number): boolean {
+  return !mayBeDate(value) && readPeriod(value, "ymd")?.kind === "date";
 }
 
 export function periodsOf(series: Series): Periods | PeriodProblem {

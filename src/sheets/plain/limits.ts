@@ -5,8 +5,8 @@ import type { FormulaKind } from "../plan";
 import { plainEstimator } from "./estimates";
 
 export const WHEN_TO_CHOOSE: Record<FormulaKind, string> = {
-  live: "PATRO formulas cover every model and every design of pilot, but need the add-in.",
-  plain: "Plain Excel formulas suit Data Tables, Goal Seek and colleagues who lack the add-in.",
+  live: "They cover every case, but need the add-in.",
+  plain: "They suit Data Tables, Goal Seek and colleagues who lack the add-in.",
 };
 
 export interface PlainForm {

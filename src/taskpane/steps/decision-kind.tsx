@@ -79,12 +79,15 @@ export function ExampleStory(): ReactElement {
     </Link>
   );
   const { story, summary, paperExample } = PRESETS[choice];
+  const isShown = (example: Example): boolean =>
+    !own && !draft.pilot && draft.evidence === "typed" && draft.example === example;
   const told = draft.example === "paper" ? "The paper's own example." : `Example: ${story}`;
   return (
     <Stack>
       <Remark>
-        {own ? summary : told} Load {offer("business", "the business example")}
-        {paperExample && <> or {offer("paper", "the paper's")}</>}.
+        {own ? summary : told}
+        {!isShown("business") && <> Load {offer("business", "the business example")}.</>}
+        {paperExample && !isShown("paper") && <> Load {offer("paper", "the paper's example")}.</>}
       </Remark>
       {asked?.choice === choice && (
         <Notice kind="request" announce>

@@ -1,7 +1,15 @@
 import { conventionalControl, roleOf } from "../../labels";
 import { isRegular } from "../../spans";
 import { mentions } from "../../table/header-words";
-import { isNestedIn, labelsOf, repeats, type Series } from "../../table/profile";
+import {
+  combinations,
+  crosses,
+  density,
+  isNestedIn,
+  labelsOf,
+  repeats,
+  type Series,
+} from "../../table/profile";
 import { best, isBlock, MOST_GROUPS, namesStores, splitsTime, type Taken } from "../../table/roles";
 import type { Column, Table } from "../../table/table";
 import { isTime, periodsOf } from "../../table/time";
@@ -14,6 +22,9 @@ export function likelyTime({ columns }: Table): Column | undefined {
     (column) => column.labels.size > 1 && isTime(column) && !splitsTime(column),
   );
   // Whatever its header, a column that counts up again for each store.
+  const stores = columns.filter(
+    (column) => namesStores(column) || mentions(column.header, "identifier"),
+  );
   const counts = (column: Column): boolean =>
     column.labels.size > 3 &&
     column.range.values.every(([cell]) => typeof cell === "number") &&
@@ -21,13 +32,7 @@ export function likelyTime({ columns }: Table): Column | undefined {
     !(["store", "outcome", "identifier", "block"] as const).some((topic) =>
       mentions(column.header, topic),
     ) &&
-    columns.some(
-      (store) =>
-        namesStores(store) &&
-        repeats(store) &&
-        combinations(store, column) === column.filled &&
-        density(store, column) > 0.9,
-    );
+    stores.some((store) => repeats(store) && crosses(store, column));
   return best(times.length > 0 ? times : columns.filter(counts), (column) => {
     const periods = periodsOf(column);
     const ofStore = columns.some(
@@ -64,13 +69,22 @@ export function likelyFollowed({ columns }: Table, time: Column): Column | undef
   );
 }
 
-/** Dates that belong to a store and not to a row. The controls have none, or its header says so. */
-export function likelyStart({ columns }: Table, store: Column, taken: Taken): Column | undefined {
-  return columns.find((column) => {
-    if (column === store || taken.includes(column) || column.filled === 0) return false;
-    const partial = column.filled < store.filled && !/clos|open|end/i.test(column.header);
-    return (namesStarts(column) || (partial && isTime(column))) && isNestedIn(store, column);
-  });
+/** Dates that belong to a store and not to a row. Its header says so, or nothing else marks the pilots. */
+export function likelyStart(table: Table, store: Column, taken: Taken): Column | undefined {
+  const candidates = table.columns.filter(
+    (column) =>
+      column !== store &&
+      !taken.includes(column) &&
+      column.filled > 0 &&
+      !/clos|open/i.test(column.header) &&
+      isNestedIn(store, column),
+  );
+  const isPartial = (column: Column): boolean =>
+    column.filled < store.filled &&
+    isTime(column) &&
+    !mentions(column.header, "end") &&
+    !likelyArms(table, store, [...taken, column]);
+  return candidates.find(namesStarts) ?? candidates.find(isPartial);
 }
 
 /** Such as "Went live" over dates or week numbers, but not over 1s and 0s. */
@@ -107,18 +121,4 @@ export function likelyArms(
       (isNestedIn(store, column) || hasSlips(column) || switches(column)),
   );
   return best(candidates, (column) => signs(column) + Number(switches(column)) / 2);
-}
-
-/** How many different combinations the rows hold. */
-export function combinations(...columns: Series[]): number {
-  const found = new Set<string>();
-  for (const row of columns[0].keys.keys()) {
-    const keys = columns.map((column) => column.keys[row]);
-    if (!keys.includes(undefined)) found.add(keys.join("\n"));
-  }
-  return found.size;
-}
-
-function density(one: Series, other: Series): number {
-  return combinations(one, other) / (one.labels.size * other.labels.size);
 }

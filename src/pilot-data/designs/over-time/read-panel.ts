@@ -57,6 +57,7 @@ export function askCombine(pilot: Interview, panel: Panel, periods: Periods): st
     key: "combine",
     title: `A store has several figures for one ${periods.noun}. What makes its result?`,
     request: `Say how to combine a store's figures for one ${periods.noun}.`,
+    hint: "If they are different measures, such as sales and units, keep the rows of only one.",
     options: [
       { value: "sum", text: "Their sum, as for sales by product or by till" },
       { value: "average", text: "Their average, as for waiting times or scores" },
@@ -95,7 +96,7 @@ function withoutBaseline(
   if (pair && !repeated) {
     const message =
       `With one series for each arm, each ${periods.noun} counts as a trial of its own. That is fair only ` +
-      "if customers were split at random. For stores, add the time before the pilot.";
+      "if customers were split evenly and at random. For stores, add the time before the pilot.";
     pilot.report(warning("rows-are-periods", message));
   } else if (repeated && !pair) {
     const message =

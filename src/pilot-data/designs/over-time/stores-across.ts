@@ -8,10 +8,10 @@ import { blockOf, blockRoles, longestRun } from "./block";
 import { likelyFollowed, likelyTime } from "./columns";
 import { ABOUT_STORES, panelDesign, TIME_ROLE } from "./panel";
 
-/** A row for each period, and a column for each store, or for each of two series. */
+/** A row for each period, and a column for each store, or for each of two series that stand together. */
 export const storesAcross = panelDesign({
   id: "storesAcross",
-  title: "Over time: a column for each store or series",
+  title: "Over time: a column for each store",
   roles: [TIME_ROLE, ...blockRoles("store", ABOUT_STORES)],
 
   recognises(table) {

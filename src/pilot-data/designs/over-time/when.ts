@@ -2,7 +2,8 @@ import type { Cell } from "../../../cells/cell";
 import type { DataRange } from "../../../cells/data-range";
 import { isoDate } from "../../../cells/dates";
 import { labelKey, type LabelValue } from "../../labels";
-import { isNestedIn } from "../../table/profile";
+import { mentions } from "../../table/header-words";
+import { isNestedIn, labelsOf } from "../../table/profile";
 import { likelyPeriod } from "../../table/roles";
 import type { Periods } from "../../table/time";
 import { evidentlyEarlier } from "../ask-earlier";
@@ -38,7 +39,7 @@ export function askWhen(pilot: Interview, panel: Panel, periods: Periods, who: W
     rank === undefined ? [] : [inOrder[rank].value];
 
   const own = ownStarts(pilot, panel, who, written);
-  const known = windowOf(pilot, panel, periods, who);
+  const known = { last: statedEnd(pilot, panel, periods), ...windowOf(pilot, panel, periods, who) };
   let first = 0;
   if (!own) {
     const answer = pilot.ask({
@@ -64,14 +65,18 @@ export function askWhen(pilot: Interview, panel: Panel, periods: Periods, who: W
       minor: own !== undefined || known.first !== undefined,
     }),
   );
+  const common =
+    panel.start?.labels.size === 1 ? periods.timeOf(labelsOf(panel.start)[0]) : undefined;
+  if (common !== undefined) first = inOrder.findIndex(({ time }) => time >= common);
   const name = (rank: number): string =>
     /^\d{1,3}$/.test(inOrder[rank].text) ? `${noun} ${inOrder[rank].text}` : inOrder[rank].text;
   return {
     start: own ?? [written(first)],
     end: last < 0 ? undefined : [written(last)],
     words:
-      (own ? ", each from its own start" : ` from ${name(first)}`) +
-      (last < 0 ? "" : ` to ${name(last)}`),
+      (own && (common === undefined || first < 0)
+        ? ", each from its own start"
+        : ` from ${name(first)}`) + (last < 0 ? "" : ` to ${name(last)}`),
   };
 }
 
@@ -94,6 +99,21 @@ function ownStarts(
   return starts.length > 0 ? startsBeside(store.range, stores, starts) : undefined;
 }
 
+/** From a column of each store's end. Of several ends the first, so that no later period dilutes the lift. */
+function statedEnd({ table }: Interview, { store }: Panel, periods: Periods): number | undefined {
+  const column = table.columns.find(
+    (each) =>
+      mentions(each.header, "end") &&
+      store.range.values.length === table.rows &&
+      isNestedIn(store, each),
+  );
+  const ends = (column ? labelsOf(column) : []).map(
+    (label) => (label && periods.timeOf(label)) || Infinity,
+  );
+  const count = periods.inOrder.filter(({ time }) => time <= Math.min(...ends)).length;
+  return ends.length > 0 && count > 0 ? count - 1 : undefined;
+}
+
 function windowOf(pilot: Interview, { time }: Panel, periods: Periods, { spells }: Who): Window {
   const within = (ranks: number[]): Window => ({
     first: ranks.reduce((a, b) => Math.min(a, b)),
@@ -105,6 +125,9 @@ function windowOf(pilot: Interview, { time }: Panel, periods: Periods, { spells 
   const phase = likelyPeriod(pilot.table, Object.values(pilot.roles));
   if (phase?.labels.size !== 2 || time.range.values[0].length > 1 || !isNestedIn(time, phase))
     return {};
+  // "Holiday period" says nothing about the pilot.
+  const words = [phase.header, ...labelsOf(phase)].join(" ");
+  if (!(["before", "after", "group"] as const).some((topic) => mentions(words, topic))) return {};
   const earlier = evidentlyEarlier(phase).map(labelKey);
   const during = periods.ranks.filter(
     (rank, row): rank is number =>

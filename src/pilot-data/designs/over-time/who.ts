@@ -4,6 +4,7 @@ import { labelsOf, type Series } from "../../table/profile";
 import type { Periods } from "../../table/time";
 import { askArms, type ArmLabels } from "../ask-arms";
 import type { Interview } from "../interview";
+import { namesStarts } from "./columns";
 import type { Panel } from "./panel";
 import { storesListedIn } from "./store-list";
 import { switchedOn, type Spell } from "./switched-on";
@@ -40,6 +41,7 @@ export function askWho(pilot: Interview, panel: Panel, periods: Periods): Who {
     return { groups: group, ...arms, stores: storesWhere((row) => treated.has(group.keys[row])) };
   }
   if (start) {
+    if (!namesStarts(start)) pilot.doubtful.push("start");
     // Controls have a blank there, or a stand-in such as 0 or "never".
     const isStart = (label: LabelValue): boolean =>
       label !== 0 && (periods.timeOf(label) ?? Infinity) <= periods.inOrder.at(-1)!.time;
