@@ -1,7 +1,7 @@
 import { clamp, countUpTo } from "../../../numerics/axis";
 import { gapsOf } from "../../../numerics/gaps";
 import { peakBetween } from "../../../numerics/roots";
-import type { Grid } from "./grid";
+import { type Grid, roundingOf } from "./grid";
 
 /** A finer axis has at least this many steps. On a MIN model that loses under 1% of the gain. */
 const STEPS = 64;
@@ -15,10 +15,11 @@ export interface FinerGrid extends Grid {
 }
 
 /** Whether the best choices meet corners, as MIN and MAX make them, in a table that has no steps. */
-export function hasClearCorners({ choices, effects, profits, labels }: Grid): boolean {
+export function hasClearCorners(grid: Grid): boolean {
+  const { choices, effects, profits, labels } = grid;
   // So large a table has nothing to fill in, and is slow to search.
   if (Math.min(choices.length, effects.length) > 2 * STEPS) return false;
-  const rounding = 1e-9 * Math.max(...profits.map((row) => Math.max(...row.map(Math.abs))));
+  const rounding = roundingOf(grid);
   const columns = transposed(profits);
   const across = profits.map((row) => gapsOf(effects, row));
   const down = labels ? [] : columns.map((column) => gapsOf(choices, column));

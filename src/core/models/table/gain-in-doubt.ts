@@ -2,7 +2,7 @@ import { evenlySpaced } from "../../../numerics/axis";
 import { normalDensity, normalProbability } from "../../../numerics/normal";
 import type { Forecast } from "../../forecast";
 import type { FinerGrid } from "./finer-grid";
-import type { Grid } from "./grid";
+import { type Grid, roundingOf } from "./grid";
 import { smoothChoices } from "./smooth-choices";
 
 /** The pilot's results that count, in predictive standard deviations. */
@@ -57,7 +57,7 @@ export function gainInDoubt(
   const ends = [-Infinity, ...effects.slice(1).map((to, i) => (effects[i] + to) / 2), Infinity];
   const chosen = [today.choice];
   // Rounding alone must not look like a large share of no gain at all.
-  let [attainable, inChoices, inEffects] = [1e-9 * Math.abs(today.best), 0, 0];
+  let [attainable, inChoices, inEffects] = [roundingOf(grid), 0, 0];
   for (const z of evenlySpaced(-REACH, REACH, 11)) {
     const chances = effects.map((_, i) =>
       normalProbability(priorMean + z * spread, posteriorSd, ends[i], ends[i + 1]),

@@ -60,6 +60,11 @@ export function orderedGrid(table: Table): Grid {
   };
 }
 
+/** A difference between profits that is smaller than this says nothing of the model. */
+export function roundingOf({ profits }: Grid): number {
+  return 1e-9 * Math.max(...profits.map((row) => Math.max(...row.map(Math.abs))));
+}
+
 function isListed({ choices, listed }: Table, numbers: number): boolean {
   const text = choices.findIndex((choice) => typeof choice !== "number");
   if (listed || (listed === undefined && numbers < SMALLEST_SIDE)) return true;
