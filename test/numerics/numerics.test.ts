@@ -6,7 +6,7 @@ import { NumericalError } from "../../src/numerics/numerical-error";
 import { expectationOf, interpolate, measure, valueAt } from "../../src/numerics/piecewise-cubic";
 import { integrate } from "../../src/numerics/quadrature";
 import { risingRoot } from "../../src/numerics/roots";
-import { studentQuantile, twoSidedTail } from "../../src/numerics/student";
+import { fisherTail, studentQuantile, twoSidedTail } from "../../src/numerics/student";
 import { expectClose } from "../support/calls";
 import { spaced } from "../support/ranges";
 
@@ -126,3 +126,11 @@ test.each([
     expect(value).toBeLessThanOrEqual(f(Math.ceil(x)) + 1e-12);
   }
 });
+
+// From SciPy's f.sf.
+test.each([
+  [2.5, 9, 8, 0.1057346730222867],
+  [0.4, 30, 0.5, 0.8708593286428624],
+])("Fisher's tail beyond %d with df %d and %d", (ratio, above, below, chance) =>
+  expectClose(fisherTail(ratio, above, below), chance, 1e-12),
+);

@@ -1,6 +1,6 @@
 /** The lift of stores over time: what the pilot stores did, against what they would have done. */
 
-import { fisherTail } from "../../../numerics/fisher";
+import { fisherTail } from "../../../numerics/student";
 import { sumOf } from "../../../numerics/vectors";
 import { InputError } from "../../errors";
 import { memoize } from "../../memoize";
