@@ -1,36 +1,60 @@
-import type { Matrix } from "../cells/cell";
-import { normalQuantile } from "../numerics/normal";
 import type { Area } from "../cells/area";
-import { PRESETS } from "./presets";
+import type { Matrix } from "../cells/cell";
 import type { DataRange } from "../cells/data-range";
+import { isoDate, serialOf } from "../cells/dates";
+import { normalQuantile } from "../numerics/normal";
+import { shownEffect } from "./percent";
+import { PRESETS } from "./presets";
 import type { PresetId, Scenario } from "./scenario";
 
-const STORES_PER_ARM = 12;
-const WEEKS = 4;
+const STORES = 24;
+/** Every fourth store got the change. */
+const ONE_IN = 4;
+const [WEEKS_BEFORE, WEEKS_DURING] = [18, 8];
+const FIRST_WEEK = serialOf(2026, 1, 5);
 const [TREATED, CONTROL] = ["Pilot", "Control"];
+/** Of the logs of the stores' sizes. */
+const SIZE_SD = 0.3;
+const SEED = 3;
 
+/** The first week of the pilot, as Excel counts dates. */
+export const SAMPLE_START = FIRST_WEEK + 7 * WEEKS_BEFORE;
 export const SAMPLE_NOTICE = "Generated sample data: these stores and their results are made up.";
 
-/** A header row, then a row for each store and week. The same on every call. */
+/**
+ * A weekly export: a header row, then a row for each week and store. The same on every call. The
+ * stores differ in size and share a season, and each drifts in its own way. Season, drift and noise
+ * are in proportion to the effect, so that every preset's pilot is about equally clear.
+ */
 export function samplePilot(preset: PresetId): Matrix {
-  const { sample, scale, outcome } = PRESETS[preset];
-  const draw = seededNormal(sample.seed);
-  const rows: Matrix = [["Store", "Group", "Period", outcome]];
-  for (let store = 1; store <= 2 * STORES_PER_ARM; store++) {
-    const treated = store % 2 === 1;
-    const effect = treated ? sample.effect : 0;
-    const usual = sample.storeSd * draw() + (scale === "log_reduction" ? -effect : effect);
-    for (let week = 1; week <= WEEKS; week++) {
-      const departure = usual + sample.weekSd * draw();
-      const value =
-        scale === "difference" ? sample.level + departure : sample.level * Math.exp(departure);
+  const {
+    sample: { level, effect },
+    scale,
+    outcome,
+  } = PRESETS[preset];
+  const share = scale === "difference" ? effect / level : shownEffect(scale, effect);
+  const growth = scale === "log_reduction" ? 1 - share : 1 + share;
+  const draw = seededNormal(SEED);
+  const sizes = Array.from({ length: STORES }, () => Math.exp(SIZE_SD * draw()));
+  const meanSize = sizes.reduce((a, b) => a + b) / STORES;
+  const drifts = sizes.map(() => 0);
+
+  const rows: Matrix = [["Week", "Store", "Group", outcome]];
+  for (let week = 0; week < WEEKS_BEFORE + WEEKS_DURING; week++) {
+    const season = Math.sin(week / 3) + 0.5 * draw();
+    sizes.forEach((size, store) => {
+      const treated = store % ONE_IN === 0;
+      drifts[store] += 0.3 * draw();
+      const departure = share * (season + drifts[store] + 0.5 * draw());
+      const usual = level * (size / meanSize) * Math.exp(departure);
+      const value = treated && week >= WEEKS_BEFORE ? usual * growth : usual;
       rows.push([
-        `Store ${String(store).padStart(2, "0")}`,
+        FIRST_WEEK + 7 * week,
+        `Store ${String(store + 1).padStart(2, "0")}`,
         treated ? TREATED : CONTROL,
-        `Week ${week}`,
-        Number(value.toPrecision(3)),
+        Number(value.toFixed(level < 100 ? 1 : 0)),
       ]);
-    }
+    });
   }
   return rows;
 }
@@ -53,10 +77,12 @@ export function sampleScenario(preset: PresetId, table?: Area): Scenario {
     evidence: {
       kind: "data",
       call: {
-        name: "ESTIMATE_BY_GROUP",
-        unitIds: column(0),
-        groups: column(1),
+        name: "ESTIMATE_LIFT",
+        periods: column(0),
+        unitIds: column(1),
+        groups: column(2),
         outcomes: column(3),
+        start: [isoDate(SAMPLE_START)],
         treatedLabel: [TREATED],
         controlLabel: [CONTROL],
       },

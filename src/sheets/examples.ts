@@ -20,7 +20,7 @@ export async function workedExample(): Promise<SheetPlan[]> {
 }
 
 export async function exampleWorkbook(preset: PresetId): Promise<SheetPlan[]> {
-  const about = `${PRESETS[preset].story} ${SAMPLE_NOTICE} The data is at the foot of this sheet.`;
+  const about = `${PRESETS[preset].story} ${SAMPLE_NOTICE}`;
   return [
     await sheetFor(sampleScenario(preset), { formulas: "plain", taken: NOTHING_TAKEN, about }),
   ];

@@ -95,7 +95,7 @@ test.each(PRESET_IDS)(
   "the generated %s pilot counts stores, and measures an effect near the true one",
   async (preset) => {
     const { evidence } = await analysisOf(sampleScenario(preset));
-    expect(evidence.data).toMatchObject({ treatedCount: 12, controlCount: 12 });
+    expect(evidence.data).toMatchObject({ treatedCount: 6, controlCount: 18 });
     expect(Math.abs(evidence.estimate - PRESETS[preset].sample.effect)).toBeLessThan(
       evidence.stdError,
     );

@@ -1,6 +1,7 @@
 import { requireAnalysis } from "../../src/scenario/analysis/analyse";
 import { PRESET_IDS, PRESETS, wordingOf } from "../../src/scenario/presets";
 import { sampleScenario } from "../../src/scenario/sample";
+import { storeWeeksScenario } from "./store-weeks";
 
 export { PRESET_IDS };
 
@@ -66,7 +67,7 @@ export const twoArms = {
   ),
 };
 
-const sample: any = sampleScenario("inventory");
+const sample = storeWeeksScenario("inventory");
 
 /** The first two of the sample's four weeks count as the earlier period. */
 export const withEarlierPeriod = {
@@ -137,7 +138,8 @@ export const EVERY_KIND = {
   ...Object.fromEntries(PRESET_IDS.map((id) => [`the ${id} example`, PRESETS[id].example])),
   "the paper's inventory example": PRESETS.inventory.paperExample,
   "a typed estimate with degrees of freedom": withInputs(cafes, { df: 6 }),
-  "weekly rows for each store": sampleScenario("capacity"),
+  "weekly rows for each store": storeWeeksScenario("capacity"),
+  "stores over time": sampleScenario("salesLift"),
   "two arms": twoArms,
   "an earlier period": withEarlierPeriod,
   "periods that are numbers": withNumberedPeriods,

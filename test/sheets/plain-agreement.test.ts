@@ -4,7 +4,7 @@ import { callFunction } from "../../src/functions/call";
 import { calculation } from "../../src/scenario/calculation/calculation";
 import { Evaluator } from "../../src/formula/evaluator";
 import { PRESETS } from "../../src/scenario/presets";
-import { sampleScenario } from "../../src/scenario/sample";
+import { STORE_WEEKS_PRESETS, storeWeeksScenario } from "../scenario/store-weeks";
 import { expectClose } from "../support/calls";
 import { disagreements, figuresOf } from "./support/agreement";
 import { Book, inBothEngines } from "./support/book";
@@ -130,7 +130,8 @@ inBothEngines((engine) => {
 
   test("from data, plain formulas give the functions' answer for the effective standard error", async () => {
     const book = new Book();
-    for (const preset of PRESET_IDS) await book.decision(sampleScenario(preset), "plain");
+    for (const preset of STORE_WEEKS_PRESETS)
+      await book.decision(storeWeeksScenario(preset), "plain");
     await book.calculate(engine);
 
     for (const [index, sheet] of book.sheets.entries()) {
@@ -140,7 +141,7 @@ inBothEngines((engine) => {
       expectClose(widened, effectiveStdError(stdError, df), 1e-7);
       const estimate = asShown(sheet.analysis.scale, sheet.analysis.evidence.estimate);
       const typed = await analysisOf(
-        withInputs(PRESETS[PRESET_IDS[index]].example, { estimate, stdError: widened }),
+        withInputs(PRESETS[STORE_WEEKS_PRESETS[index]].example, { estimate, stdError: widened }),
       );
       const expected = { ...figuresOf(typed), estimate, std_error: stdError, df };
       expect(disagreements((key) => sheet.value(key), expected, floorsFor(typed))).toEqual([]);

@@ -94,7 +94,7 @@ test("the sample sheet's scenario reads that sheet", async () => {
   book.add(plan);
   const sheet = await book.decision(scenario, "live");
   await book.calculate();
-  expect(sheet.formulas().join()).toContain("'Pilot data'!$D$5:$D$100");
+  expect(sheet.formulas().join()).toContain("'Pilot data'!$D$5:$D$628");
   expect(sheet.value("estimate")).toBeCloseTo(sheet.analysis.evidence.estimate, 10);
 });
 

@@ -1,4 +1,4 @@
-import { sampleSheet } from "../../src/sheets/sample-sheet";
+import { storeWeeks } from "../scenario/store-weeks";
 import { useSandbox } from "../support/sandbox";
 import { userOf } from "./pane-user";
 
@@ -45,10 +45,10 @@ test("each preset goes from selected data to a sheet with the pane's numbers, wh
     await user.verdictIs(/roll out$/i);
     await user.banner.getByText("Example", { exact: true }).waitFor();
 
-    const { plan } = sampleSheet(id, (await user.call("describe")).taken);
-    await user.call("insertSheet", plan);
+    await user.write(`${id}!A1`, [["A title"]]);
+    await user.write(`${id}!A4`, storeWeeks(id));
     // One cell inside the table, or its whole columns with the titles above it.
-    await user.select(`${plan.name}!${index % 2 ? "A1:D1000" : "B9"}`);
+    await user.select(`${id}!${index % 2 ? "A1:D1000" : "B9"}`);
     await user.step("The pilot");
     await user.tick("Its data is in this workbook");
     await user.press("Use the selected data");

@@ -92,5 +92,5 @@ export const capacity: Preset = {
     servers: 2 * Math.exp(-1.5),
     ...paperSetting(1, "log_reduction"),
   },
-  sample: { level: 21, storeSd: 0.075, weekSd: 0.08, effect: 0.055, seed: 1 },
+  sample: { level: 21, effect: 0.055 },
 };

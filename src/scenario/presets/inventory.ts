@@ -112,5 +112,5 @@ export const inventory: Preset = {
     demandSd: 1,
     ...paperSetting(1),
   },
-  sample: { level: 400, storeSd: 28, weekSd: 40, effect: 24, seed: 1 },
+  sample: { level: 400, effect: 24 },
 };

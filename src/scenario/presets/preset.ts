@@ -44,8 +44,8 @@ export interface Preset extends Wording {
   paperExample?: Record<string, number>;
   /** The name of its example workbook. */
   fileName: string;
-  /** How the generated pilot is drawn: a store's usual outcome, its spreads, the true effect. */
-  sample: { level: number; storeSd: number; weekSd: number; effect: number; seed: number };
+  /** The generated pilot: an average store's outcome, and the true effect. */
+  sample: { level: number; effect: number };
 }
 
 /** The standard normal's 95th percentile: a 90% range reaches this many deviations each way. */

@@ -84,7 +84,7 @@ export const linearPricing: Preset = {
     volume: 1,
     ...paperSetting(2),
   },
-  sample: { level: 300, storeSd: 20, weekSd: 28, effect: 21, seed: 1 },
+  sample: { level: 300, effect: 21 },
 };
 
 export const logLinearPricing: Preset = {
@@ -132,5 +132,5 @@ export const logLinearPricing: Preset = {
     volume: Math.exp(0.5),
     ...paperSetting(2, "log"),
   },
-  sample: { level: 200, storeSd: 0.085, weekSd: 0.1, effect: 0.05, seed: 1 },
+  sample: { level: 200, effect: 0.05 },
 };

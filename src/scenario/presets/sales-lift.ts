@@ -62,5 +62,5 @@ export const salesLift: Preset = {
     pilotNoiseSd: 0.045,
     pilotCostPerStore: 2500,
   },
-  sample: { level: 24_000, storeSd: 0.04, weekSd: 0.05, effect: 0.032, seed: 1 },
+  sample: { level: 24_000, effect: 0.032 },
 };

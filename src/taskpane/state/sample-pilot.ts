@@ -1,3 +1,4 @@
+import { SAMPLE_START } from "../../scenario/sample";
 import type { PresetId } from "../../scenario/scenario";
 import { sampleSheet } from "../../sheets/sample-sheet";
 import { takeTable, type Access } from "./choosing";
@@ -10,6 +11,10 @@ export async function insertSamplePilot(access: Access, preset: PresetId): Promi
   await access.workbook.insertSheet(plan);
   const { table, choice } = await takeTable(access, area);
   const setup = proposePilot(table);
-  // All of its rows are from the pilot.
-  return { ...choice, ...setup, answers: { ...setup.answers, start: [true] }, generated: true };
+  return {
+    ...choice,
+    ...setup,
+    answers: { ...setup.answers, start: [SAMPLE_START] },
+    generated: true,
+  };
 }
