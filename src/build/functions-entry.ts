@@ -4,5 +4,6 @@ import "./polyfills";
 import "../functions/main";
 
 export * from "../cells/cell";
+export * from "../core/evidence/inference";
 export * from "../functions/call";
 export * from "../functions/table";

@@ -39,7 +39,7 @@ test("pairs are drawn as their differences", async () => {
   const user = userOf(await open());
   await user.openFile("pairs.csv", pilotText("pairs"));
   await user.press("Start from my pilot's table");
-  await user.sees("A dot is a pair. A bar marks the average: 12 (pairs).");
+  await user.sees("A dot is a pair. A bar marks the average: 12.");
   expect(
     await user.pane
       .getByRole("img", { name: /Each pair/ })

@@ -1,4 +1,4 @@
-import type { IRange, Injector, Univer } from "@univerjs/core";
+import { LocaleType, type IRange, type Injector, type Univer } from "@univerjs/core";
 import type { FUniver } from "@univerjs/core/facade";
 import { FormulaDataModel } from "@univerjs/engine-formula";
 import type { FRange, FWorkbook, FWorksheet } from "@univerjs/sheets/facade";
@@ -32,6 +32,8 @@ export class Spreadsheet {
     const sheet = { id: "first", name: "Sheet1", ...EMPTY_SHEET };
     this.book = api.createWorkbook({
       name: "PATRO sandbox",
+      // A workbook's own default is Chinese, in which it would name the months of a date.
+      locale: LocaleType.EN_US,
       sheets: { first: sheet },
       sheetOrder: ["first"],
     });

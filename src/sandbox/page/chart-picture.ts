@@ -30,6 +30,7 @@ export function chartPicture(
     height,
     marginTop: TITLE_HEIGHT + legend + 6,
     marginLeft,
+    marginRight: chart.xDates ? 36 : 20,
     marginBottom: columns ? 54 : 40,
     style: {
       fontSize: `${FONT_SIZE}px`,

@@ -75,7 +75,8 @@ function unitDots({ treated, control }: UnitsPicture, numbers: Numbers): DotChar
       mean: summarise(values).mean,
     }));
     const averages = series.map(
-      ({ name, mean }) => `${numbers.show(mean)} (${name.toLowerCase()})`,
+      ({ name, mean }) =>
+        numbers.show(mean) + (series.length > 1 ? ` (${name.toLowerCase()})` : ""),
     );
     const isThinned = Object.values(rows).some(({ length }) => length > MOST_DOTS);
     const each = series.length > 1 ? "store" : "pair";

@@ -98,9 +98,12 @@ function dots({ series }: DotChart): PlotOptions {
     height: 50 + 36 * series.length,
     marginTop: 4,
     marginLeft: 56,
+    insetLeft: 8,
     y: { label: null, domain: series.map(({ name }) => name), tickSize: 0, padding: 0.3 },
     marks: [
       gridX({ ticks: 3 }),
+      // One row is of differences, which are read against 0.
+      series.length === 1 ? ruleX([0], { strokeOpacity: 0.5 }) : null,
       series.map(({ name, values }, index) =>
         dot(values, {
           x: (value: number) => value,

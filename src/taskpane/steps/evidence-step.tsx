@@ -1,11 +1,8 @@
 import type { ReactElement } from "react";
-import { isLogScale } from "../../scenario/percent";
 import { wordingOf } from "../../scenario/presets";
-import { EvidenceCharts } from "../charts/evidence-charts";
 import { optionsOf, Radios } from "../controls/choices";
 import { Diagnostics } from "../controls/diagnostics";
-import { Figures, type Figure } from "../controls/figures";
-import { Remark, Steady } from "../controls/layout";
+import { Remark } from "../controls/layout";
 import { NumberFields } from "../controls/number-field";
 import { TablePicker, useTable } from "../controls/table-picker";
 import { TaskButton } from "../controls/task-button";
@@ -14,6 +11,7 @@ import { useSession } from "../session";
 import { proposePilot } from "../state/pilot-choice";
 import { insertSamplePilot } from "../state/sample-pilot";
 import type { PilotChoice } from "../state/state";
+import { Measured } from "./measured";
 import { PilotReading } from "./pilot-reading";
 
 const WAYS = optionsOf({
@@ -76,40 +74,5 @@ function PilotData(): ReactElement {
         />
       )}
     </>
-  );
-}
-
-/** What the data shows, and what was left out of it. */
-function Measured(): ReactElement {
-  const { answer, composition, numbers } = useSession();
-  const evidence = answer?.evidence;
-  const data = evidence?.data;
-  const { scale, effectUnit } = wordingOf(composition.scenario.economics);
-  const arm = (label: string, value: number, mean: number): Figure => ({
-    label,
-    value,
-    note: isLogScale(scale)
-      ? `Typical outcome: ${numbers.show(Math.exp(mean))}`
-      : `Average outcome: ${numbers.show(mean)}`,
-  });
-  return (
-    <Steady waiting={!answer}>
-      {data && (
-        <Figures
-          figures={[
-            {
-              label: "Measured effect",
-              value: evidence.estimate,
-              quantity: "effect",
-              note: effectUnit,
-            },
-            { label: "Standard error", value: evidence.stdError, quantity: "spread" },
-            arm("Stores that got the change", data.treatedCount, data.treatedMean),
-            arm("Control stores", data.controlCount, data.controlMean),
-          ]}
-        />
-      )}
-      {evidence?.picture && <EvidenceCharts picture={evidence.picture} />}
-    </Steady>
   );
 }
