@@ -29,6 +29,14 @@ const BY_QUADRATURE = {
     chanceAboveBreakEven: 0.77768457,
     requiredEstimate: 0.01488177,
   },
+  percentInventory: {
+    today: 414.644254,
+    action: 438.959567,
+    expectedGain: 54614.651,
+    breakEven: 0.04165283,
+    chanceAboveBreakEven: 0.70175589,
+    requiredEstimate: 0.03937625,
+  },
   inventory: {
     today: 414.644254,
     action: 437.715164,

@@ -79,9 +79,12 @@ function floorsFor({ verdict, prior, comparison }) {
   };
 }
 
+/** A fixed quadrature rule is promised to 1e-6, and the closed forms to 1e-8. */
+const toleranceOf = (preset: string) => (preset === "percentInventory" ? 1e-6 : 1e-8);
+
 inBothEngines((engine) => {
   test.each(PRESET_IDS)(
-    "plain %s formulas agree with the functions to 1e-8 on random inputs",
+    "plain %s formulas agree with the functions on random inputs",
     async (preset) => {
       const book = new Book();
       const scenarios = [...randomScenarios(preset, 6), PRESETS[preset].paperExample].filter(
@@ -96,7 +99,12 @@ inBothEngines((engine) => {
           ...(await singleShifts(scenarios[index])),
         };
         expect(
-          disagreements((key) => sheet.value(key), expected, floorsFor(sheet.analysis)),
+          disagreements(
+            (key) => sheet.value(key),
+            expected,
+            floorsFor(sheet.analysis),
+            toleranceOf(preset),
+          ),
         ).toEqual([]);
       }
       const verdicts = new Set(book.sheets.map((sheet) => sheet.value("verdict")));

@@ -44,9 +44,9 @@ export function modelSteps({ economics, inputs }: Scenario): ModelSteps {
   const preset = PRESETS[economics.preset];
   const { stores } = economics;
   if (!stores) {
-    const { name, parameters } = preset.derive(input);
+    const { name, parameters, options = [] } = preset.derive(input);
     return {
-      model: modelStep(patro(name, ...parameters, ...rollout)),
+      model: modelStep(patro(name, ...parameters, ...rollout, ...options)),
       parameters,
       extent,
       derived: stepsIn([...parameters, ...(preset.crossChecks?.(input) ?? []), ...rollout]),
@@ -58,12 +58,12 @@ export function modelSteps({ economics, inputs }: Scenario): ModelSteps {
     const label = specs.find((spec) => spec.key === key)?.label ?? key;
     return stores.columns[key] ? data(label, stores.columns[key]) : given(key);
   };
-  const { name, parameters } = preset.derive(value);
+  const { name, parameters, options = [] } = preset.derive(value);
   const ownCosts = "rolloutCost" in stores.columns;
   const own = extentSteps((key) =>
     key === "stores" ? 1 : key === "rolloutCost" && !ownCosts ? 0 : value(key),
   );
-  const each = patro(name, ...parameters, own.units, own.rolloutCost, own.periods);
+  const each = patro(name, ...parameters, own.units, own.rolloutCost, own.periods, ...options);
   const members = step("Store's model", "text", each);
   return {
     model: modelStep(patro("CHAIN", members, ownCosts ? undefined : input("rolloutCost"))),

@@ -12,7 +12,10 @@ export interface ClosedForm {
   unsureBy(sd: Expression, when: string): Unsure;
   /** The expected gain of rolling out exactly when it pays, with the right plan. */
   gainWithForesight(cases: Cases): Expression;
-  interaction: Expression;
+  /** Where it is known in advance. Otherwise the sizes of the shifts tell. */
+  interaction?: Expression;
+  /** What the model needs beyond its inputs' own bounds. */
+  checks?: { label: string; holds: Expression; message: string }[];
   /** The highest chance, today or after the change, of a quantity below zero. */
   chanceOfNegative?(priorMean: Expression, priorSd: Expression): Expression;
 }

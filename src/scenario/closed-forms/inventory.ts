@@ -23,19 +23,7 @@ export function inventoryForm(
     excel`${count}*(${short}+${leftOver})`,
     "In all stores, over the horizon",
   );
-  const ratio = step(
-    "Critical ratio",
-    "number",
-    excel`${short}/(${short}+${leftOver})`,
-    "The best chance of meeting all demand",
-  );
-  const z = step(
-    "Safety factor",
-    "number",
-    excel`NORM.S.INV(${ratio})`,
-    "Standard deviations of demand to stock above its average",
-  );
-  const height = step("Normal density at the safety factor", "number", density(z));
+  const { ratio, z, height } = safetyStock(short, leftOver);
   const safety = step("Safety stock today", "action", excel`${z}*${swing}`);
 
   /** What mismatch costs beyond today's, with stock `score` deviations of `sd` above demand. */
@@ -125,6 +113,26 @@ export function inventoryForm(
       };
     },
   };
+}
+
+export function safetyStock(
+  short: Expression,
+  leftOver: Expression,
+): Record<"ratio" | "z" | "height", Step> {
+  const ratio = step(
+    "Critical ratio",
+    "number",
+    excel`${short}/(${short}+${leftOver})`,
+    "The best chance of meeting all demand",
+  );
+  const z = step(
+    "Safety factor",
+    "number",
+    excel`NORM.S.INV(${ratio})`,
+    "Standard deviations of demand to stock above its average",
+  );
+  const height = step("Normal density at the safety factor", "number", density(z));
+  return { ratio, z, height };
 }
 
 /** The mean over the cases of φ(u) + u Φ(u), where u = a + b z, integrated by parts. */

@@ -1,13 +1,20 @@
 import type { Economics, Scenario } from "../scenario";
 import { capacity } from "./capacity";
-import { inventory } from "./inventory";
+import { inventory, percentInventory } from "./inventory";
 import { ownModelWording } from "./own-model";
 import type { Preset, Wording } from "./preset";
 import { linearPricing, logLinearPricing } from "./pricing";
 import { salesLift } from "./sales-lift";
 
 /** In the order of the pane's menu, which opens on the first. Workbooks store these keys, so none may ever change. */
-const REGISTRY = { salesLift, inventory, capacity, linearPricing, logLinearPricing };
+const REGISTRY = {
+  salesLift,
+  percentInventory,
+  inventory,
+  capacity,
+  linearPricing,
+  logLinearPricing,
+};
 
 export type PresetId = keyof typeof REGISTRY;
 export const PRESET_IDS = Object.keys(REGISTRY) as PresetId[];

@@ -1,15 +1,20 @@
 import { minus, plus, step } from "../../formula/expression";
 import { inventoryForm } from "../closed-forms/inventory";
+import { logInventoryForm } from "../closed-forms/log-inventory";
 import { POSITIVE } from "../inputs/input-spec";
 import { paperSetting, type Preset } from "./preset";
 import { marginStep, PRICE_ABOVE_COST, priceInput, UNIT_COST } from "./unit-economics";
 
+const ORDERS_ONCE =
+  "Each store orders once a period, and what is left over goes at its salvage value.";
+
 export const inventory: Preset = {
-  fileName: "inventory.xlsx",
+  fileName: "inventory-units.xlsx",
   closedForm: inventoryForm,
-  title: "Inventory",
-  summary: "The change lifts demand, and each store must then decide how much to stock.",
-  assumption: "Each store orders once a period, and what is left over goes at its salvage value.",
+  title: "Inventory (extra units)",
+  summary:
+    "The change adds the same number of units in every store, which must then decide how much to stock.",
+  assumption: `${ORDERS_ONCE} The swing in demand stays as it is while demand grows, which flatters the gain if the swing really grows too.`,
   effectMeaning: "The effect is the extra units that one store could sell in one period.",
   effectUnit: "units per store per period",
   outcome: "Units demanded",
@@ -113,4 +118,28 @@ export const inventory: Preset = {
     ...paperSetting(1),
   },
   sample: { level: 400, effect: 24 },
+};
+
+export const percentInventory: Preset = {
+  ...inventory,
+  fileName: "inventory.xlsx",
+  closedForm: logInventoryForm,
+  title: "Inventory",
+  summary:
+    "The change lifts demand by a percentage, and each store must then decide how much to stock.",
+  assumption: `${ORDERS_ONCE} The swing in demand grows in step with demand.`,
+  effectMeaning: "The effect is the percentage by which demand rises.",
+  effectUnit: "% more demand",
+  scale: "log",
+  derive: (value) => ({ ...inventory.derive(value), options: ["log"] }),
+  example: {
+    ...inventory.example,
+    priorLow: -0.02,
+    priorHigh: 0.12,
+    estimate: 0.06,
+    stdError: 0.035,
+    pilotNoiseSd: 0.085,
+  },
+  paperExample: undefined,
+  sample: { ...inventory.sample, effect: 0.06 },
 };

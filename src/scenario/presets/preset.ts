@@ -30,8 +30,12 @@ export interface Preset extends Wording {
   orderings: Ordering[];
   /** The input that gives today's level of the pilot's outcome. */
   outcomeLevel?: string;
-  /** The model's worksheet function, and its arguments up to `units`. */
-  derive(value: (key: string) => Expression): { name: string; parameters: Expression[] };
+  /** The model's worksheet function, and its arguments up to `units` and after `periods`. */
+  derive(value: (key: string) => Expression): {
+    name: string;
+    parameters: Expression[];
+    options?: string[];
+  };
   /** The same model in Excel's own formulas, from those arguments. */
   closedForm(parameters: Expression[], extent: ExtentSteps): ClosedForm;
   /** Implied figures that a user can hold against what they know of the business. */

@@ -12,6 +12,7 @@ import { plainEvidence } from "./evidence";
 import { onPriorAlone, sizeFigures, verdictFigures } from "./figures";
 import { plainForm } from "./limits";
 import { outlook, type Outlook } from "./pilot-outlook";
+import { ERROR_QUADRATURE } from "../../scenario/closed-forms/error-average";
 import { QUADRATURE } from "../../scenario/closed-forms/quadrature";
 import { warnings } from "./warnings";
 
@@ -40,7 +41,9 @@ export function formulaForm(scenario: Scenario, analysis: Analysis): Form {
     operationalShift: pilot.operationalShift,
     rolloutShiftAlone: pilot.unsure.rolloutShiftAlone,
     operationalShiftAlone: pilot.operationalShift,
-    interaction: model.interaction,
+    interaction:
+      model.interaction ??
+      excel`IF(ABS(${pilot.rolloutShift})>ABS(${pilot.unsure.rolloutShiftAlone}),"complements","substitutes")`,
     significanceRegret: rules.significance.regret,
     plugInRegret: rules.plug_in.regret,
     patroRegret: rules.patro.regret,
@@ -60,7 +63,11 @@ export function formulaForm(scenario: Scenario, analysis: Analysis): Form {
       ...warnings(model, prior, pilot, estimate),
     ],
     inputs: evidence.inputs,
-    checks: [...inputChecks(scenario, evidence.inputs), ...evidence.checks],
+    checks: [
+      ...inputChecks(scenario, evidence.inputs),
+      ...(model.checks ?? []),
+      ...evidence.checks,
+    ],
     derived: [...derived.map((part) => ({ step: part })), ...evidence.derived],
     figures,
     comparison: {
@@ -96,6 +103,6 @@ export function formulaForm(scenario: Scenario, analysis: Analysis): Form {
       { title: "the significance test", results: [rules.significance.regret] },
       { title: "the value of the pilot", results: [figures.pilotNetValue] },
     ],
-    tables: [QUADRATURE, ...evidence.tables],
+    tables: [QUADRATURE, ERROR_QUADRATURE, ...evidence.tables],
   };
 }

@@ -7,7 +7,7 @@ export const DEFAULT_FONT = { name: "Calibri", size: 11 };
 
 /** A file must mark the functions that came after Excel 2007, or Excel shows #NAME? for them. */
 const NEWER_FUNCTION =
-  /"[^"]*"|'[^']*'|\b(AGGREGATE|BETA\.INV|NORM\.S\.DIST|NORM\.S\.INV|VAR\.S|IFNA|SEQUENCE|TEXTJOIN|XLOOKUP)(?=\()/g;
+  /"[^"]*"|'[^']*'|\b(AGGREGATE|BETA\.INV|NORM\.DIST|NORM\.S\.DIST|NORM\.S\.INV|VAR\.S|IFNA|SEQUENCE|TEXTJOIN|XLOOKUP)(?=\()/g;
 
 /** Every cell that holds or shows anything, under the key `row,column`. */
 export function cellsOf(plan: SheetPlan, values: Matrix | undefined): Map<string, Partial<Cell>> {

@@ -48,13 +48,14 @@ export function disagreements(
   read: (key: string) => any,
   expected: Record<string, any>,
   floor: (key: string) => number = () => 1e-4,
+  relative = 1e-8,
 ) {
   return Object.entries(expected).flatMap(([key, wanted]) => {
     const found = read(key);
     const agrees =
       typeof wanted === "number"
         ? typeof found === "number" &&
-          Math.abs(found - wanted) <= 1e-8 * Math.max(Math.abs(wanted), floor(key))
+          Math.abs(found - wanted) <= relative * Math.max(Math.abs(wanted), floor(key))
         : found === wanted;
     return agrees ? [] : [{ key, found, wanted }];
   });
