@@ -33,8 +33,8 @@ test("the README lists every page", () => {
 });
 
 test.each(
-  ["README.md", "docs/formulas.md", "docs/pilot-data.md"].flatMap((page) =>
-    all(page, /^(=PATRO.+)\n→ (.+)$/gm),
+  ["README.md", "docs/formulas.md", "docs/pilot-data.md", "docs/stores-over-time.md"].flatMap(
+    (page) => all(page, /^(=PATRO.+)\n→ (.+)$/gm),
   ),
 )("%s shows %s", async (formula, result) => {
   expect(printedLike(result, await evaluate(formula, call))).toBe(result);
