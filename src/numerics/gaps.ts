@@ -54,7 +54,9 @@ function gapBetween(
   const leftSize = Math.abs(either(left, right));
   const rightSize = Math.abs(either(right, left));
   const calmer = Math.abs(turnIn) < Math.abs(turnOut) ? leftSize : rightSize;
-  const sideSize = crossing ? leftSize + rightSize : calmer;
+  // A side counts as far as the curve follows it, so that a turn of mere rounding changes nothing.
+  const followed = (2 * (leftSize * turnOut + rightSize * turnIn)) / (turnIn + turnOut);
+  const sideSize = crossing ? Math.min(followed, leftSize + rightSize) : calmer;
   // With only four knots neither side is seen, and nothing counts as sharp.
   const sharp = (turn && Math.max(0, 1 - (SHARPNESS * sideSize) / turn)) || 0;
 

@@ -95,3 +95,15 @@ test("a table that could never pay, however fine, is not called coarse", async (
   );
   expect(await value("CHECK", model, ...PILOT)).toBe("OK");
 });
+
+test("a corner in a narrow gap puts no bump in the wide gap beside it", () => {
+  const effects = [-0.1, -0.05, -0.007, 0, 0.008, 0.015, 0.023, 0.0235, 0.024, 0.025, 0.05, 0.1];
+  const choices = [7854, 8034, 8035, 8036, 8037];
+  const profits = choices.map((order) => effects.map((effect) => stocking(7854)(order, effect)));
+  const model = payoffTable({ choices, effects, profits, listed: true });
+  for (const order of choices.slice(2)) {
+    const plan = model.plan(order / 7854 - 1);
+    const truth = stocking(7854)(model.action(order / 7854 - 1), 0.02) - stocking(7854)(7854, 0);
+    expect(Math.abs(plan.gain(0.02, 0) - truth)).toBeLessThan(0.1);
+  }
+});
