@@ -14,7 +14,9 @@ export async function validationList(
   if (rule?.type !== DataValidationType.LIST || !rule.formula1) return null;
   if (!rule.formula1.startsWith("=")) return labelsFrom(deserializeListOptions(rule.formula1), ".");
   await spreadsheet.calculation.settled();
-  return choicesIn(rule.formula1, cell.sheet, {
+  // Univer may name the workbook before the sheet.
+  const source = rule.formula1.replace(`[${spreadsheet.book.getId()}]`, "");
+  return choicesIn(source, cell.sheet, {
     named: async (name) => locateName(spreadsheet, name),
     read: async (area) => spreadsheet.values(area),
   });
