@@ -5,8 +5,8 @@ import type { GainCheck } from "../scenario/scenario";
 import { ProfitTable } from "./profit-table";
 import { beliefOf, decided, modelOf, stakeOf, type PayoffGrid, type Purpose } from "./purpose";
 import { decisionsBetween, isOrdered, type Decisions } from "./ranges";
-import { bestAt, refine } from "./refine";
-import { presentIfPossible } from "./tabulate";
+import { bestAt, presentIfPossible, refine } from "./refine";
+import { scanOf, unseenTeeth } from "./teeth";
 import type { Trials } from "./trials";
 
 /** In posterior standard deviations. They are uneven, and miss the table's round effects. */
@@ -36,11 +36,13 @@ export async function confirmGain(
 
   const [current] = await decided(sampled, purpose, ["current_action"]);
   const starts = [...table.decisions, current!, ...(await presentIfPossible(trials, decisions))];
-  const today = await bestAt(trials, decisions, starts, 0, tolerance / 8);
+  const scan = sampled.listed ? scanOf(decisions) : [];
+  const today = await bestAt(trials, decisions, starts, 0, tolerance / 8, scan);
 
   const [lowest, highest] = [table.effects[0], table.effects.at(-1)!];
   const effects = SCORES.map((z) => clamp(belief.mean + z * belief.sd, lowest, highest));
-  const candidates = [action, ...neighbours(table, decisions, action, purpose)];
+  const teeth = sampled.listed ? await unseenTeeth(trials, table, decisions, belief) : [];
+  const candidates = [action, ...neighbours(table, decisions, action, purpose), ...teeth];
   const tried = await new ProfitTable(trials, isOrdered(decisions)).add(candidates, effects);
   const margin = await refine(tried, decisions, { belief, tolerance, size: MOST_TRIALS, action });
   const { value } = tried.averages(belief)[tried.decisions.indexOf(action)];

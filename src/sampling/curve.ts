@@ -19,7 +19,7 @@ export function averageOf(x: number[], y: number[], { mean, sd }: Normal): Avera
   const errors = slopesOf(x, y).map((slope, i) => {
     const share = chance(x[i], x[i + 1]);
     value += y[i] * share + slope * ((mean - x[i]) * share + height(x[i]) - height(x[i + 1]));
-    return (share * surprise[i]) / 4;
+    return (share * surprise[i]) / 2;
   });
   return { value, errors };
 }
@@ -27,29 +27,37 @@ export function averageOf(x: number[], y: number[], { mean, sd }: Normal): Avera
 /** How high the curve may reach in each interval between its points. */
 export function ceilings(x: number[], y: number[]): number[] {
   const slopes = slopesOf(x, y);
-  // The steeper of two slopes may be a step, which says nothing of the curve beside it.
-  const gentler = (near: number | undefined, far: number | undefined): number =>
-    far !== undefined && Math.abs(far) < Math.abs(near!) ? far : (near ?? 0);
-  return surprises(x, y).map((surprise, i) => {
+  const surprise = surprises(x, y);
+  // A step says nothing of the curve beside it. The slope beyond the step does.
+  const slopeBeside = (near: number, far: number): number => {
+    const isStep = surprise[near] > Math.abs(y[near + 1] - y[near]) / 2;
+    return (
+      (isStep && Math.abs(slopes[far]) < Math.abs(slopes[near]) ? slopes[far] : slopes[near]) ?? 0
+    );
+  };
+  return slopes.map((_, i) => {
     const width = x[i + 1] - x[i];
     const top = Math.max(y[i], y[i + 1]);
-    const fromLeft = y[i] + width * gentler(slopes[i - 1], slopes[i - 2]);
-    const fromRight = y[i + 1] - width * gentler(slopes[i + 1], slopes[i + 2]);
-    return Math.max(top, Math.min(top + surprise / 2, Math.max(fromLeft, fromRight)));
+    const fromLeft = y[i] + width * slopeBeside(i - 1, i - 2);
+    const fromRight = y[i + 1] - width * slopeBeside(i + 1, i + 2);
+    return Math.max(top, Math.min(top + surprise[i], Math.max(fromLeft, fromRight)));
   });
 }
 
 /**
- * For each interval, by how much the curve misses the straight continuation of a neighbouring
- * one. The nearer of the two counts, so only the interval that holds a kink or a step is blamed.
+ * For each interval, how far the curve may stray from its chord, going by the slopes on either
+ * side. Both must differ from the chord's, so only the interval that holds a kink or a step is blamed.
  */
 function surprises(x: number[], y: number[]): number[] {
   const slopes = slopesOf(x, y);
   return slopes.map((slope, i) => {
-    const turns = [slopes[i - 1], slopes[i + 1]].flatMap((other) =>
-      other === undefined ? [] : Math.abs(slope - other),
-    );
-    return turns.length > 0 ? Math.min(...turns) * (x[i + 1] - x[i]) : 0;
+    const width = x[i + 1] - x[i];
+    const [before, after] = [slope - (slopes[i - 1] ?? NaN), (slopes[i + 1] ?? NaN) - slope];
+    // Two turns the same way meet at a corner of this height.
+    if (before * after > 0) return width * Math.abs((before * after) / (before + after));
+    const turns = [before, after].filter((turn) => !Number.isNaN(turn)).map(Math.abs);
+    // A step is as likely anywhere in the interval, and seldom at its worst place.
+    return turns.length > 0 ? 0.6 * width * Math.min(...turns) : 0;
   });
 }
 

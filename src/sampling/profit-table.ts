@@ -39,10 +39,21 @@ export class ProfitTable {
     return this.decisions.length * this.effects.length;
   }
 
-  /** As PAYOFF_TABLE takes it. */
+  /**
+   * As PAYOFF_TABLE takes it. That cannot know the user's decision, so where others tie with it at
+   * no effect, its profit is raised in the eleventh digit to make it the table's "today".
+   */
   get grid(): Matrix {
-    const rows = this.profits.map((row, index) => [this.decisions[index], ...row]);
-    return [[null, ...this.effects], ...rows];
+    const rows = this.profits.map((row) => [...row]);
+    const [today, zero] = [
+      this.decisions.indexOf(this.trials.present.decision!),
+      this.effects.indexOf(0),
+    ];
+    const hair = 1e-11 * Math.max(...rows.map((row) => Math.max(...row.map(Math.abs))));
+    const best = Math.max(...rows.map((row) => row[zero]));
+    const tied = rows.filter((row) => row[zero] >= best - hair);
+    if (tied.length > 1 && tied.includes(rows[today])) rows[today][zero] = best + hair;
+    return [[null, ...this.effects], ...rows.map((row, index) => [this.decisions[index], ...row])];
   }
 
   /** Each row's expected profit. A belief with no spread must be at one of the effects. */

@@ -87,9 +87,11 @@ export function effectRange(purpose: Purpose, reach: number): Window {
 /** Whether the model itself rounds the decision, or fails on a fraction as a lookup does. */
 async function takesWholeNumbers(trials: Trials): Promise<boolean> {
   const base = Math.round(Number(trials.present.decision ?? 0));
-  const [below, between, above] = (await trials.profits([base, base + 0.25, base + 1], [0])).flat();
+  // With one fraction, it might lie opposite a whole number across a smooth top.
+  const tries = [base, base + 1, base + 0.25, base + 0.4];
+  const [below, above, ...between] = (await trials.profits(tries, [0])).flat();
   if (typeof below !== "number" || typeof above !== "number" || below === above) return false;
-  return typeof between !== "number" || between === below || between === above;
+  return between.every((profit) => typeof profit !== "number" || [below, above].includes(profit));
 }
 
 /** The best decisions with a margin on each side, as far as the model still gives numbers. */

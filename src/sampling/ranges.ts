@@ -94,7 +94,7 @@ export function roundOutwards([low, high]: Window, unit?: number): Window {
   return [tidy(Math.floor(low / step) * step), tidy(Math.ceil(high / step) * step)];
 }
 
-/** The possible decisions that cut an interval into about equal pieces: 2, 4 or 8 of them. */
+/** The possible decisions that cut an interval into about equal pieces: 2, 4, 8 or more. */
 export function decisionsBetween(
   decisions: Quantities,
   low: number,
@@ -105,7 +105,7 @@ export function decisionsBetween(
   if (pieces < 2 || low < decisions.window[0] || high > decisions.window[1]) return [];
   const step = stepOf(decisions);
   const middle = step ? tidy(step * Math.round((low + high) / 2 / step)) : between(low, high);
-  if (middle === undefined || middle <= low || middle >= high) return [];
+  if (middle <= low || middle >= high || high - low <= finestStep(decisions.window)) return [];
   return [
     ...decisionsBetween(decisions, low, middle, pieces / 2),
     middle,
@@ -117,12 +117,15 @@ export function stepOf(decision: DecisionKind): number | undefined {
   return decision.kind === "whole" ? decision.step : undefined;
 }
 
-/** A short number near the middle, unless the two are too close for a payoff table to tell apart. */
-export function between(low: number, high: number): number | undefined {
-  const width = high - low;
-  if (width <= 1e-8 * Math.max(Math.abs(low), Math.abs(high), 1e-3)) return undefined;
-  const unit = 10 ** Math.floor(Math.log10(width / 3.5));
+/** A short number near the middle. */
+export function between(low: number, high: number): number {
+  const unit = 10 ** Math.floor(Math.log10((high - low) / 3.5));
   return tidy(unit * Math.round((low + high) / 2 / unit));
+}
+
+/** Halving stops here, well before a payoff table would take two neighbours for the same. */
+export function finestStep(axis: number[]): number {
+  return 1e-8 * (axis[axis.length - 1] - axis[0]);
 }
 
 function roundStep(exact: number): number {

@@ -2,14 +2,14 @@ import type { Label } from "../core/models/model";
 import type { Normal } from "../numerics/normal";
 import { ceilings, type Average } from "./curve";
 import { certain, ProfitTable } from "./profit-table";
-import { between, decisionsBetween, isOrdered, type Decisions } from "./ranges";
+import { between, decisionsBetween, finestStep, isOrdered, tidy, type Decisions } from "./ranges";
 import type { Trials } from "./trials";
 
 /** So many at a time, the most wanted first: each may make the others needless. */
 const MOST_NEW_LINES = 8;
 /** Leaves room for one more round within PAYOFF_TABLE's 201. */
 const MOST_LINES = 170;
-const SEARCH_TRIALS = 160;
+const SEARCH_TRIALS = 200;
 
 export interface Aim {
   belief: Normal;
@@ -43,7 +43,7 @@ export async function refine(table: ProfitTable, decisions: Decisions, aim: Aim)
     const harmless = leeway.map((amount) => amount + tolerance);
     const columns = rows.length > 0 ? [] : unsureEffects(table, averages, harmless);
     const sides = [table.decisions.length + rows.length, table.effects.length + columns.length];
-    const full = table.size >= aim.size || Math.max(...sides) > MOST_LINES;
+    const full = table.size >= aim.size || (belief.sd > 0 && Math.max(...sides) > MOST_LINES);
     if (full || rows.length + columns.length === 0) {
       return Math.max(
         ...averages.map((average, row) => errorOf(average) - leeway[row]),
@@ -54,18 +54,21 @@ export async function refine(table: ProfitTable, decisions: Decisions, aim: Aim)
   }
 }
 
-/** The best decision if the effect were known, sought along that one effect from `starts` on. */
+/** The best decision if the effect were known, sought along that one effect from `starts` and `scan`. */
 export async function bestAt(
   trials: Trials,
   decisions: Decisions,
   starts: Label[],
   effect: number,
   tolerance: number,
+  scan: number[] = [],
 ): Promise<{ decision: Label; profit: number; margin: number }> {
   const belief = certain(effect);
   const line = await new ProfitTable(trials, isOrdered(decisions)).add(starts, [effect]);
   const known = line.best(belief);
-  const margin = await refine(line, decisions, { belief, tolerance, size: SEARCH_TRIALS });
+  await line.add(scan);
+  const size = line.size + SEARCH_TRIALS;
+  const margin = await refine(line, decisions, { belief, tolerance, size });
   const found = line.best(belief);
   // A gain too small to matter must not displace a round number, or today's decision.
   const worthIt = decisions.kind === "whole" || found.profit > known.profit + tolerance;
@@ -112,8 +115,8 @@ function unsureEffects(
     });
   }
   const intervals = promises.flatMap((promise, i) => {
-    const point = promise > 0 ? between(effects[i], effects[i + 1]) : undefined;
-    return point === undefined ? [] : { point, promise };
+    const wanted = promise > 0 && effects[i + 1] - effects[i] > finestStep(effects);
+    return wanted ? { point: between(effects[i], effects[i + 1]), promise } : [];
   });
   return mostWanted(intervals).map(({ point }) => point);
 }
@@ -124,4 +127,13 @@ function mostWanted<Line extends { promise: number }>(lines: Line[]): Line[] {
 
 function errorOf({ errors }: Average): number {
   return errors.reduce((sum, error) => sum + error, 0);
+}
+
+/** What is done today is possible, even outside the range, unless the model or its kind says no. */
+export async function presentIfPossible(trials: Trials, decisions: Decisions): Promise<number[]> {
+  if (!isOrdered(decisions) || typeof trials.present.decision !== "number") return [];
+  const decision = tidy(trials.present.decision);
+  if (decisions.kind === "whole" && !Number.isInteger(tidy(decision / decisions.step))) return [];
+  const [profit] = await trials.at([{ decision, effect: 0 }]);
+  return typeof profit === "number" ? [decision] : [];
 }

@@ -5,14 +5,15 @@ import type { Progress, Workbook } from "../workbook/workbook";
 import { shown } from "../workbook/wording";
 import { confirmGain } from "./confirm";
 import { requireDependence } from "./dependence";
+import { completeAsList, lookCloser } from "./listed-table";
 import { unusable, type OwnModel, type PresentValues } from "./model";
 import { payoffSheet } from "./payoff-sheet";
 import type { ProfitTable } from "./profit-table";
 import { effectRange, propose } from "./propose";
 import { decided, likelyEffect, stakesOf, type PayoffGrid, type Purpose } from "./purpose";
-import { isOrdered, type DecisionKind, type SamplingRanges } from "./ranges";
+import { isOrdered, type DecisionKind, type Decisions, type SamplingRanges } from "./ranges";
 import { findChange } from "./staleness";
-import { asList, coarseTable, tabulate, TOLERANCE } from "./tabulate";
+import { becomesSmooth, coarseTable } from "./smooth-table";
 import { withTrials, type Trials } from "./trials";
 
 export interface Sample extends PayoffGrid {
@@ -45,16 +46,10 @@ export function sampleModel(
     const table = await coarseTable(trials, ranges);
     requireDependence(model, table.profits);
 
-    let sampled = await tabulate(trials, table, decisions, purpose);
-    let check = await confirmGain(trials, sampled, decisions, purpose);
-    if (check && (await isFaulted(check, sampled, table, purpose))) {
-      await table.add([check.best.action]);
-      sampled = await asList(trials, table, decisions, purpose, TOLERANCE / 3);
-      check = await confirmGain(trials, sampled, decisions, purpose);
-    }
+    const checked = await refineAndCheck(trials, table, decisions, purpose);
     await requireRepeatable(trials, table);
     if (notes.length === 0 && isOrdered(decisions)) notes.push(...edgeNotes(table, purpose));
-    return { ...sampled, ranges, values: trials.present, check, notes };
+    return { ...checked, ranges, values: trials.present, notes };
   });
 }
 
@@ -79,15 +74,28 @@ function widened(ranges: SamplingRanges, purpose: Purpose): Pick<Sample, "ranges
   };
 }
 
-async function isFaulted(
-  check: GainCheck,
-  sampled: PayoffGrid,
+/** A table that its check faults gets one more round, as a list. */
+async function refineAndCheck(
+  trials: Trials,
   table: ProfitTable,
+  decisions: Decisions,
   purpose: Purpose,
-): Promise<boolean> {
-  const [gain] = await decided(sampled, purpose, ["expected_gain"]);
-  const { off, missed } = faultsOf(check, Number(gain) + purpose.cost, stakesOf(table, purpose));
-  return off || missed;
+): Promise<PayoffGrid & Pick<Sample, "check">> {
+  const checkedAs = async (listed: boolean): ReturnType<typeof refineAndCheck> => {
+    const sampled = { grid: table.grid, listed };
+    return { ...sampled, check: await confirmGain(trials, sampled, decisions, purpose) };
+  };
+  const smooth = await becomesSmooth(trials, table, decisions, purpose);
+  if (!smooth) await completeAsList(trials, table, decisions, purpose);
+  const first = await checkedAs(!smooth);
+  if (!first.check) return first;
+
+  const [gain, action] = await decided(first, purpose, ["expected_gain", "action"]);
+  const faults = faultsOf(first.check, Number(gain) + purpose.cost, stakesOf(table, purpose));
+  if (!faults.off && !faults.missed) return first;
+  await completeAsList(trials, table, decisions, purpose);
+  await lookCloser(table, decisions, purpose, [action!, first.check.best.action]);
+  return checkedAs(true);
 }
 
 /** It also shows a model that the user edited while it was sampled. */

@@ -56,7 +56,7 @@ export class Trials {
         const decision = model.decision ? `a decision of ${shown(decisions[row])} and ` : "";
         throw unusable(
           `The profit, ${addressOf(model.profit)}, is ${shown(profit)} at ${decision}an effect of ` +
-            `${shown(effects[column])}. Narrow what is tried, or make the model give a number there.`,
+            `${shown(effects[column])}. Make the model give a number there, or press Propose ranges and narrow them.`,
         );
       }),
     );

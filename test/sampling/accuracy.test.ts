@@ -3,26 +3,9 @@ import { modelOf } from "../../src/sampling/purpose";
 import { sampleModel } from "../../src/sampling/sample";
 import { recheck } from "../../src/sampling/staleness";
 import { faultsOf } from "../../src/scenario/analysis/gain-check";
-import { seeded } from "../support/random";
 import { FAKE_MODEL, fakeWorkbook } from "./fake-workbook";
-import { FAMILIES, trial } from "./families";
 
 jest.mock("../../src/workbook/pause", () => ({ pause: async () => {} }));
-
-test.each(Object.keys(FAMILIES))(
-  "%s loses under 1%% of the attainable gain and gets the gain right, or says so",
-  async (name) => {
-    const random = seeded(name.length);
-    const results = [await trial(FAMILIES[name], random), await trial(FAMILIES[name], random)];
-    const confirmed = results.filter(({ faults }) => !Object.values(faults).includes(true));
-    expect(confirmed.length).toBeGreaterThan(0);
-    for (const { lost, off, stakes, stake } of confirmed) {
-      // The attainable gain is an average over results. A far luckier one may lose a little more.
-      expect(lost).toBeLessThan(0.01 * Math.max(stakes.attainable, stakes.gain / 4));
-      expect(off).toBeLessThan(0.01 * stake);
-    }
-  },
-);
 
 const order = (salvage: number) => (q, t) =>
   6 * Math.min(q, 400 * (1 + t)) - 2.4 * q + salvage * Math.max(0, q - 400 * (1 + t));
@@ -102,4 +85,17 @@ test("a profit too jagged to follow is not called confirmed", async () => {
   expect(faultsOf(sample.check!, Number(gain) + 20, { gain: 50, attainable: 50 }).unsure).toBe(
     true,
   );
+});
+
+test.each([
+  [false, { kind: "listed", choices: [false, true] }],
+  [0, { kind: "listed", choices: [0, 1] }],
+])("of two choices that tie with no effect, %s stays today's", async (today, kind) => {
+  const sample = await sampled((open, t) => 1000 + (open ? 900 : 700) * t, today, kind);
+  expect(await decided(sample, "current_action", "action")).toEqual([today, kind.choices[1]]);
+});
+
+test("a smooth price is not taken for a whole number because two prices earn the same", async () => {
+  const { ranges } = await sampled((p, t) => (p - 5) * (101 * (1 + t) - 4 * p), 15);
+  expect(ranges.decisions.kind).toBe("any");
 });

@@ -105,7 +105,7 @@ function isAsGood({ grid, listed }: TableEconomics, present: Label, best: Label)
   const profits = rows.map((row) => Number(row[effects.indexOf(0)]));
   const [least, most] = [Math.min(...profits), Math.max(...profits)];
   const row = rows.findIndex(
-    ([choice]) => String(choice).toLowerCase() === String(present).toLowerCase(),
+    ([choice]) => briefLabel(choice as Label).toLowerCase() === briefLabel(present).toLowerCase(),
   );
   return most - profits[row] <= (most - least) / 1000;
 }
