@@ -105,6 +105,7 @@ test("the check of a kinked model holds only for its inputs, and finds a change 
   ]);
   for (const [role, row] of Object.entries({ effect: 1, decision: 2, profit: 4 }))
     await point(user, role, `Plan!B${row}`);
+  await user.fill({ "One-off rollout cost": 50 });
   await user.choose("What can be chosen", "A whole number, such as staff or cases");
   await user.press("Sample my model");
   await user.sees("Confirmed on your model");

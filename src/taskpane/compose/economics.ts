@@ -5,6 +5,7 @@ import type { Label } from "../../core/models/model";
 import type { Economics, PresetId, StoreList, TableEconomics } from "../../scenario/scenario";
 import { columnsOf } from "../../sampling/dependence";
 import { MODEL_ROLES, type ModelCells } from "../../sampling/model";
+import { stepIn } from "../own-model/ranges";
 import { OWN_MODEL_CHOICE } from "../state/drafts";
 import type { Readings } from "../state/readings";
 import type { Choice, Draft, OwnModelChoice, TableChoice } from "../state/state";
@@ -18,9 +19,11 @@ export function rolesOf({ decisionKind }: OwnModelChoice): (keyof ModelCells)[] 
 export function composeEconomics(choice: Choice, draft: Draft, composer: Composer): Economics {
   const { model = OWN_MODEL_CHOICE, stores } = draft;
   if (choice === "ownModel") {
-    const read = model.source === "table" ? existingTable : sampledTable;
+    const { readings } = composer;
     const table = composer.part("economics", { grid: NO_RANGE }, () =>
-      read(model, composer.readings),
+      model.source === "table"
+        ? existingTable(model, readings)
+        : sampledTable(model, stepIn(draft), readings),
     );
     return { kind: "table", scale: model.scale, ...table };
   }
@@ -41,12 +44,12 @@ function existingTable({ table }: OwnModelChoice, readings: Readings): Table {
   return { grid, listed: table.listed };
 }
 
-function sampledTable(model: OwnModelChoice, readings: Readings): Table {
+function sampledTable(model: OwnModelChoice, step: number | undefined, readings: Readings): Table {
   if (rolesOf(model).some((role) => !model[role])) {
     throw request("select-model-cells", "Point at the cells of your model.");
   }
   const { sampled } = model;
-  if (!sampled)
+  if (!sampled || (sampled.step !== undefined && sampled.step !== step))
     throw request("sample-model", "Sample your model: PATRO turns it into a table of profits.");
   const reading = readings.get(sampled.anchor);
   if (!reading) throw error("sample-deleted", "The sampled table was deleted. Sample again.");

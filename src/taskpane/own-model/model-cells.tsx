@@ -4,6 +4,7 @@ import type { Cell } from "../../cells/cell";
 import type { Label } from "../../core/models/model";
 import type { ModelCells as Cells } from "../../sampling/model";
 import type { Workbook } from "../../workbook/workbook";
+import { isLogScale } from "../../scenario/percent";
 import { shown } from "../../workbook/wording";
 import { optionsOf, Radios } from "../controls/choices";
 import { Paragraph, Remark, Row } from "../controls/layout";
@@ -39,6 +40,11 @@ export function ModelCells(): ReactElement {
       {model.effect && (
         <Radios
           label="What does the effect cell hold?"
+          hint={
+            isLogScale(model.scale)
+              ? "The effect itself is a log here, as in =400*EXP(B1)."
+              : undefined
+          }
           options={HOLDINGS}
           value={model.holds}
           onChange={(holds) => patch({ holds, sampled: undefined })}

@@ -1,7 +1,8 @@
 import type { ReactElement } from "react";
 import { addressOf } from "../../cells/area";
+import { isLogScale } from "../../scenario/percent";
 import { rolesOf } from "../compose/economics";
-import { Group, Remark, Row } from "../controls/layout";
+import { Group, More, Remark, Row, Stack } from "../controls/layout";
 import { Notice } from "../controls/notice";
 import { NumberField } from "../controls/number-field";
 import { TaskButton } from "../controls/task-button";
@@ -13,7 +14,7 @@ import { useSampling } from "./use-sampling";
 
 /** Turns the user's model into a payoff table, and checks that table against it later. */
 export function Sampling(): ReactElement | null {
-  const { watched, draft, numbers } = useSession();
+  const { watched, draft } = useSession();
   const [model] = useModel();
   const { propose, sample, check, notes } = useSampling();
   if (rolesOf(model).some((role) => !model[role])) return null;
@@ -51,26 +52,34 @@ export function Sampling(): ReactElement | null {
           {note}
         </Notice>
       ))}
-      {hasRanges(draft) && (
-        <>
-          {endsOf(draft).map((key) => (
-            <NumberField
-              key={key}
-              spec={{ key, label: ENDS[key] }}
-              invalid={
-                numberIn(draft, key) === undefined
-                  ? `Type a number such as ${numbers.pattern}.`
-                  : undefined
-              }
-            />
-          ))}
-          {table && (
+      {hasRanges(draft) && !table && <Ranges />}
+      {hasRanges(draft) && table && (
+        <More title="The ranges to try">
+          <Stack>
+            <Ranges />
             <TaskButton label="Trying your model" work={propose}>
               Propose ranges again
             </TaskButton>
-          )}
-        </>
+          </Stack>
+        </More>
       )}
     </Group>
   );
+}
+
+function Ranges(): ReactElement[] {
+  const { draft, numbers } = useSession();
+  const [{ scale }] = useModel();
+  const asEffect = isLogScale(scale)
+    ? { unit: "in logs, as along the table's top" }
+    : { quantity: scale === "relative" ? ("percent" as const) : undefined };
+  return endsOf(draft).map((key) => (
+    <NumberField
+      key={key}
+      spec={{ key, label: ENDS[key], ...(key.startsWith("effect") && asEffect) }}
+      invalid={
+        numberIn(draft, key) === undefined ? `Type a number such as ${numbers.pattern}.` : undefined
+      }
+    />
+  ));
 }

@@ -2,6 +2,7 @@ import { useState } from "react";
 import { purposeOf } from "../../sampling/purpose-of";
 import { proposeRanges } from "../../sampling/propose";
 import type { ModelCells, OwnModel } from "../../sampling/model";
+import { stepOf } from "../../sampling/ranges";
 import { sampleModel, writeSample } from "../../sampling/sample";
 import { recheck } from "../../sampling/staleness";
 import type { Workbook } from "../../workbook/workbook";
@@ -37,7 +38,8 @@ export function useSampling(): Record<"propose" | "sample" | "check", Work> & { 
       const sample = await sampleModel(workbook, cells, what, purpose, progress);
       const area = await writeSample(workbook, cells, sample);
       const { values, listed, check } = sample;
-      const sampled = { anchor: await workbook.anchor(area), values, listed, check };
+      const step = stepOf(sample.ranges.decisions);
+      const sampled = { anchor: await workbook.anchor(area), values, listed, step, check };
       // The table goes with the choices as they were, even if the user changed them meanwhile.
       change((now) => withRanges({ ...now, model: { ...model, sampled } }, sample.ranges));
       setNotes(sample.notes);

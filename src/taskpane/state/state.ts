@@ -48,6 +48,8 @@ const sampled = z.strictObject({
   values: z.strictObject({ effect: z.number(), decision: z.optional(label), profit: z.number() }),
   /** Only the table's rows can be chosen. */
   listed: z.optional(z.boolean()),
+  /** Of a whole-number decision. */
+  step: z.optional(z.number()),
   /** Probes found that the model no longer gives the table's profits. */
   stale: z.optional(z.literal(true)),
   /** A scenario's `GainCheck`. */
