@@ -56,6 +56,12 @@ export function mayLabelSummary(cell: Cell): boolean {
   return typeof cell === "string" && isSummaryKey(labelKey(cell), "statistics");
 }
 
+/** Among stores, such as "Pilot total". Among a few series, that is a series like the others. */
+export function summariesAmong(keys: string[]): Set<string> {
+  const summaries = keys.filter((key) => isSummaryKey(key, "statistics"));
+  return new Set(keys.length - summaries.length > 3 ? summaries : []);
+}
+
 /** Treated first. */
 const PAIRS = ["1 0", "true false", "yes no", "y n", "b a", "group b group a"];
 const TREATED =

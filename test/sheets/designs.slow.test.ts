@@ -1,11 +1,11 @@
 import { PRESETS } from "../../src/scenario/presets";
 import { pilotCells, takePilot } from "../pilot-data/pilots";
+import { DAILY_COUNTS, PILOTS, REPORTS, withTwins } from "../pilot-data/reports";
 import { withInputs } from "../scenario/scenarios";
 import { Book } from "./support/book";
 
 const WIDE_PRIOR = withInputs(PRESETS.linearPricing.example, { priorLow: -2000, priorHigh: 2000 });
 const START = ["2026-03-30"];
-const PILOTS = ["S101", "S102", "S103", "S104", "S105"];
 
 /** A live sheet on a table, of which `change` may alter the cells after the sheet is planned. */
 async function sheetOn(cells, answers, change = (rows) => rows) {
@@ -67,6 +67,16 @@ test.each<[string, object, ((cells: any) => any[][])?]>([
     expect(sheet.value("warnings")).not.toMatch(/more numbers/);
   },
 );
+
+test.each<(typeof REPORTS)[0]>([
+  // Only these need formulas to make the function's arguments.
+  ...REPORTS.filter(([name]) => /first row|year|each measure/.test(name)),
+  ["counts by day", async () => DAILY_COUNTS, { allRows: [true] }],
+  ["twins", () => withTwins(false), {}],
+])("a live sheet on a report with %s has the pane's estimate", async (_, cells, answers) => {
+  const sheet = await sheetOn(await cells(), answers);
+  expect(sheet.value("estimate")).toBeCloseTo(sheet.analysis.evidence.estimate, 8);
+});
 
 test.each([
   [

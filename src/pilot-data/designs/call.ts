@@ -48,7 +48,7 @@ export type Marked = { periods: DataRange; earlier: Cell[] };
 export function outcomeRanges(call: Call): DataRange[] {
   if ("outcomes" in call) {
     let range = call.outcomes;
-    while (isDerived(range)) range = range.from.Outcomes;
+    while (isDerived(range)) range = range.from.Outcomes ?? range.from.Label;
     return [range];
   }
   return "treated" in call ? [call.treated, call.control] : [];

@@ -47,22 +47,89 @@ export function withYears(years: DataRange, periods: DataRange, unit: string): D
   };
 }
 
+/** "2026-3-30", from a column for each part of a date. */
+export function fromParts(years: DataRange, months: DataRange, days: DataRange): Derived {
+  return {
+    values: days.values.map(([day], row) => [
+      isBlank(day) || typeof day === "object"
+        ? day
+        : `${String(years.values[row][0])}-${String(months.values[row][0])}-${day}`,
+    ]),
+    from: { Year: years, Month: months, Day: days },
+    write: ([year, month, day]) => `IF(${day}="","",${year}&"-"&${month}&"-"&${day})`,
+  };
+}
+
+/** Each blank takes the label above it. */
+export function filledDown(range: DataRange): Derived {
+  let above: Cell = null;
+  return {
+    values: range.values.map(([cell]) => [isBlank(cell) ? above : (above = cell)]),
+    from: { Label: range },
+    write([cells]) {
+      const rows = `SEQUENCE(ROWS(${cells}))`;
+      const named = (what: string): string => `FILTER(${what},LEN(TRIM(${cells}))>0)`;
+      return `INDEX(${named(cells)},MATCH(${rows},${named(rows)},1),1)`;
+    },
+  };
+}
+
+/** For each cell, the result that goes with its name, or else nothing. A sheet holds both lists. */
+export function lookedUp(
+  range: DataRange,
+  [cellsTitle, namesTitle, resultsTitle]: string[],
+  names: LabelValue[],
+  results: LabelValue[],
+): Derived {
+  const resultOf = new Map(names.map((name, index) => [labelKey(name), results[index]]));
+  const column = (cells: Cell[]): DataRange => ({ values: cells.map((cell) => [cell]) });
+  const resultAt = (cell: Cell): Cell => resultOf.get(labelKey(cell)) ?? "";
+  // XLOOKUP needs each spelling that occurs.
+  const spelt = [...new Set(range.values.flat())].filter((cell) => resultOf.has(labelKey(cell)));
+  return {
+    values: range.values.map((row) => row.map(resultAt)),
+    from: {
+      [cellsTitle]: range,
+      [namesTitle]: column(spelt),
+      [resultsTitle]: column(spelt.map(resultAt)),
+    },
+    write: ([cells, name, result]) => `XLOOKUP(${cells},${name},${result},"")`,
+  };
+}
+
 /** Beside each store, its own start. Empty for a store that has none. */
 export function startsBeside(
   stores: DataRange,
   names: LabelValue[],
   starts: LabelValue[],
 ): Derived {
-  const startOf = new Map(names.map((name, index) => [labelKey(name), starts[index]]));
-  const column = (cells: Cell[]): DataRange => ({ values: cells.map((cell) => [cell]) });
-  const startAt = (cell: Cell): Cell => startOf.get(labelKey(cell)) ?? "";
-  // XLOOKUP needs each spelling that occurs.
-  const spelt = [...new Set(stores.values.flat())].filter((cell) => startOf.has(labelKey(cell)));
+  return lookedUp(stores, ["Store", "Pilot store", "Its start"], names, starts);
+}
+
+/** The outcomes on the rows that have one of some labels. */
+export function onlyWhere(outcomes: DataRange, column: DataRange, labels: LabelValue[]): Derived {
+  const ones = labels.map(() => 1);
+  const kept = lookedUp(column, ["Label", "Rows that count", "Counted"], labels, ones);
   return {
-    values: stores.values.map((row) => row.map(startAt)),
-    from: { Store: stores, "Pilot store": column(spelt), "Its start": column(spelt.map(startAt)) },
-    write: ([store, name, start]) => `XLOOKUP(${store},${name},${start},"")`,
+    values: outcomes.values.map((cells, row) =>
+      kept.values[row][0] ? cells : cells.map(() => ""),
+    ),
+    from: { Outcomes: outcomes, Kept: kept },
+    write: ([cells, marks]) => `IF(${marks}=1,${cells},"")`,
   };
+}
+
+export function total(range: DataRange): Derived {
+  const numbers = range.values.flat().filter((cell) => typeof cell === "number");
+  return {
+    values: [[numbers.reduce((a, b) => a + b, 0)]],
+    from: { Rows: range },
+    write: ([cells]) => `SUM(${cells})`,
+  };
+}
+
+export function isTotal(range: DataRange): boolean {
+  return isDerived(range) && "Rows" in range.from;
 }
 
 /** One number from single cells. It is blank unless they all hold numbers. */

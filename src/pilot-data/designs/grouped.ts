@@ -1,7 +1,8 @@
+import type { DataRange } from "../../cells/data-range";
 import { counted } from "../../cells/errors";
 import { labelKey, roleOf } from "../labels";
 import { mentions } from "../table/header-words";
-import { labelsOf, repeats } from "../table/profile";
+import { density, labelsOf, repeats, seriesOf } from "../table/profile";
 import {
   likelyBefore,
   likelyBlock,
@@ -10,11 +11,14 @@ import {
   likelyPeriod,
   likelyStore,
 } from "../table/roles";
+import type { Column } from "../table/table";
+import { isTime } from "../table/time";
 import { askArms } from "./ask-arms";
 import { askAllRows, askEarlier } from "./ask-earlier";
 import { checkOtherPeriods, checkRowsAreStores, checkUnusedBefore } from "./checks";
 import type { Design } from "./design";
 import type { Interview } from "./interview";
+import { likelyTwins, namesTwins, setsOf } from "./twins";
 import { BLOCK_ROLE, doubtOutcome, GROUP_ROLE, OUTCOME_ROLE } from "./usual-roles";
 
 /** A list, with a column that says which arm each row is in. */
@@ -48,7 +52,9 @@ export const grouped: Design = {
     const period = likelyPeriod(table, [group]);
     const firstGuess = likelyOutcome(table, [group, period]);
     const store = likelyStore(table, [group, period, firstGuess], group);
-    const block = group && likelyBlock(table, [group, period, store], group);
+    const block =
+      (store && likelyTwins(table, store)) ??
+      (group && likelyBlock(table, [group, period, store], group));
     const outcome = likelyOutcome(table, [group, period, store, block]);
     // Without repeated stores there is nothing to pair a period's rows with.
     if (period && store && repeats(store)) return { outcome, group, store, block, period };
@@ -66,7 +72,9 @@ export const grouped: Design = {
     if (!period && !before) checkUnusedBefore(pilot, outcome);
     const arms = askArms(pilot, group);
     if (!period) askAllRows(pilot);
-    pilot.summary = summaryOf(pilot, arms.treatedLabel.map(labelKey));
+    const blocks = block && store && namesTwins(block, store) ? setsOf(block, store) : block?.range;
+    if (!block && hasStrata(pilot, group)) pilot.doubtful.push("block");
+    pilot.summary = summaryOf(pilot, arms.treatedLabel.map(labelKey), blocks);
     return {
       name: "ESTIMATE_BY_GROUP",
       outcomes: outcome.range,
@@ -74,13 +82,26 @@ export const grouped: Design = {
       ...arms,
       unitIds: store?.range,
       before: period ? askEarlier(pilot, period) : before?.range,
-      blocks: block?.range,
+      blocks,
     };
   },
 };
 
-function summaryOf(pilot: Interview, treated: (string | undefined)[]): string {
-  const { store, period, before, block } = pilot.roles;
+/** A region or a format that holds both arms. Whether stores were assigned within it, only the user knows. */
+function hasStrata({ table, roles }: Interview, group: Column): boolean {
+  return table.columns.some(
+    (column) =>
+      !Object.values(roles).includes(column) &&
+      !column.numeric &&
+      !isTime(column) &&
+      column.labels.size > 1 &&
+      density(column, group) === 1,
+  );
+}
+
+function summaryOf(pilot: Interview, treated: (string | undefined)[], blocks?: DataRange): string {
+  const { store, period, before } = pilot.roles;
+  const block = blocks && seriesOf(blocks, "");
   const { keys } = pilot.column("group");
   const count = (test: (arm?: string) => boolean): number =>
     new Set(

@@ -3,6 +3,7 @@ import type { Roles, Table } from "../table/table";
 import type { Call } from "./call";
 import type { Design } from "./design";
 import { counts } from "./figures/counts";
+import { countsByRow } from "./figures/counts-by-row";
 import { summaryFigures } from "./figures/summary";
 import { grouped } from "./grouped";
 import { Interview, type Answers } from "./interview";
@@ -17,6 +18,7 @@ import { sideBySide } from "./side-by-side";
 export const DESIGNS: Design[] = [
   summaryFigures,
   counts,
+  countsByRow,
   periodsAcross,
   twoSeries,
   storesAcross,

@@ -1,7 +1,8 @@
 import { counted } from "../../cells/errors";
 import { warning } from "../../core/diagnostic";
 import { controlsInWords, roleOf } from "../labels";
-import { mentions, yearIn } from "../table/header-words";
+import { mentions, wordsOf, yearIn } from "../table/header-words";
+import { labelsOf } from "../table/profile";
 import { isMeasure, likelyGroup } from "../table/roles";
 import type { Column } from "../table/table";
 import { askAllRows } from "./ask-earlier";
@@ -29,7 +30,10 @@ export const sideBySide: Design = {
 
   recognises(table) {
     const measures = table.columns.filter(isMeasure);
-    return measures.length >= 2 && (inArm("control", measures).length > 0 || !likelyGroup(table));
+    const group = likelyGroup(table);
+    // Beside a column of arms, "Baseline" and "Pilot" are two times.
+    if (group && controlsInWords(labelsOf(group)).length > 0) return false;
+    return measures.length >= 2 && (inArm("control", measures).length > 0 || !group);
   },
 
   propose({ columns }) {
@@ -48,6 +52,16 @@ export const sideBySide: Design = {
     };
     const listed = { treated: afterStores("treated"), control: afterStores("control") };
     if (listed.treated && listed.control) return listed;
+
+    const during = measures.filter(({ header }) => !mentions(header, "before"));
+    const late = {
+      treated: only(inArm("treated", during)),
+      control: only(inArm("control", during)),
+    };
+    if (late.treated && late.control) return late;
+    const ending = (word: string): Column | undefined =>
+      only(measures.filter(({ header }) => wordsOf(header).at(-1) === word));
+    if (ending("on") && ending("off")) return { treated: ending("on"), control: ending("off") };
 
     const named = controlsInWords(measures.map(({ header }) => header));
     const control = only(measures.filter(({ header }) => named.includes(header)));

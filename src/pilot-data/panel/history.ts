@@ -5,11 +5,13 @@ import { type Diagnostic, note } from "../../core/diagnostic";
 import type { Panel } from "../../core/evidence/lift/baseline";
 import { memoize } from "../../core/memoize";
 import { zeroRows } from "../../numerics/vectors";
-import { mayLabelSummary } from "../labels";
-import { type Label, readLabels } from "../ranges/label-line";
+import { labelList } from "../choose-arms";
+import { mayLabelSummary, summariesAmong } from "../labels";
+import { type Label, type LabelLine, readLabels } from "../ranges/label-line";
 import { readNumbers } from "../ranges/number-line";
 import { Calendar } from "./calendar";
 import { type Layout, layoutOf, requireRoom } from "./layout";
+import { subtotalsAmong } from "./subtotals";
 
 export interface HistoryRanges {
   outcomes: Matrix;
@@ -38,9 +40,27 @@ export async function readHistory(
   scheduler: Scheduler,
 ): Promise<StoreHistory> {
   const layout = layoutOf(ranges.outcomes, ranges.unitIds, ranges.periods);
-  const { outcomes: line, unitAt, periodAt } = layout;
   const units = await readLabels(layout.units, "units", scheduler);
   const periods = await readLabels(layout.periods, "units", scheduler);
+  const summaries = summariesAmong(units.labels.map(({ key }) => key));
+  for (const label of units.labels) if (summaries.has(label.key)) label.kind = "total";
+  const history = await tabulate(layout, units, periods, scheduler);
+  const subtotals = history.subtotals();
+  if (subtotals.length === 0) return history;
+  for (const label of subtotals) label.kind = "total";
+  const without = await tabulate(layout, units, periods, scheduler);
+  const message = `Took ${labelList(subtotals, 8)} for the sum of other stores, and not for a store.`;
+  without.notes.push(note("subtotals", message));
+  return without;
+}
+
+async function tabulate(
+  layout: Layout,
+  units: LabelLine,
+  periods: LabelLine,
+  scheduler: Scheduler,
+): Promise<StoreHistory & { subtotals(): Label[] }> {
+  const { outcomes: line, unitAt, periodAt } = layout;
   // Beside a block's periods there may be a column such as "Year total" or "Avg".
   const isBlock = line.length > layout.periods.length;
   const totals = periods.labels.map(
@@ -128,7 +148,14 @@ export async function readHistory(
   const left = [...reasons].map(([reason, count]) => `${counted(count, noun)} ${reason}`);
   if (left.length > 0) notes.push(note("rows-left-out", `Left out ${left.join("; ")}.`));
   const storeOfId = units.codes.map((code) => storeOf[code]);
-  return { layout, stores, calendar, places, storeOfId, panel, notes };
+  const subtotals = (): Label[] =>
+    subtotalsAmong(
+      units.labels.flatMap((label, code) => {
+        const from = storeOf[code] * width;
+        return from < 0 ? [] : { label, row: sums.subarray(from, from + width) };
+      }),
+    );
+  return { layout, stores, calendar, places, storeOfId, panel, notes, subtotals };
 }
 
 /** A block that takes in its header would have the dates as one more store. */

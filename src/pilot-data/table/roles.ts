@@ -72,6 +72,7 @@ export function likelyOutcome({ columns }: Table, taken: Taken): Column | undefi
       Number(mentions(header, "physical")) +
       2 * Number(mentions(header, "after")) -
       5 * Number(mentions(header, "before")) -
+      4 * Number(mentions(header, "derived") || header.includes("%")) -
       2 * Number(column.labels.size < 3) +
       (yearIn(header) ?? 0) / 10_000 +
       // Results tend to stand to the right of what describes them.

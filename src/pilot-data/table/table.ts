@@ -1,8 +1,10 @@
 import { columnLetters } from "../../cells/area";
 import { isBlank, type Cell, type Matrix } from "../../cells/cell";
 import type { PlacedRange } from "../../cells/data-range";
+import { filledDown } from "../designs/derived";
 import { findHeaderRow, isSubheader, isWords } from "../headers";
-import { isTotalLabel, mayLabelSummary } from "../labels";
+import { isTotalLabel, labelKey, mayLabelSummary } from "../labels";
+import { outlineColumns } from "./outline";
 import { profile, type Series } from "./profile";
 
 /** A selection taken apart into titles, headers, the rows of data and what stands under them. */
@@ -75,18 +77,27 @@ function takeApart({ area, values }: PlacedRange): Table {
   };
   let end = endBefore((cells) => isSummary(cells, values));
   // Statistics with no data above them are the data.
-  if (end - first < 2) end = endBefore((cells) => cells.some(isTotalLabel));
+  if (end - first < 2 || values[first].some(namesMean))
+    end = endBefore((cells) => cells.some(isTotalLabel));
 
   const body = values.slice(first, end);
   const headers = values[0].map((_, index) =>
     headerRow < 0 ? "" : textOf([values[headerRow][index]]),
   );
+  const outline = outlineColumns(body, headers);
   const columns = headers.map((header, index): Column => {
     const column = area.column + index;
-    const cells = body.map((row) => row[index]);
     const letter = columnLetters(column);
     const isShared = headers.indexOf(header) !== headers.lastIndexOf(header);
     const under = values[end]?.[index];
+    const written: PlacedRange = {
+      header,
+      under: typeof under === "number" ? under : undefined,
+      values: body.map((row) => [row[index]]),
+      area: { sheet: area.sheet, row: area.row + first, column, rows: body.length, columns: 1 },
+    };
+    const range = outline.has(index) ? { ...written, ...filledDown(written) } : written;
+    const cells = range.values.map(([cell]) => cell);
     return {
       ...profile(cells),
       index,
@@ -94,12 +105,7 @@ function takeApart({ area, values }: PlacedRange): Table {
       // With the column's letter, where the header alone does not tell it from the others.
       name: !header ? `Column ${letter}` : isShared ? `${header} (column ${letter})` : header,
       summaryRows: summaryRows(cells),
-      range: {
-        header,
-        under: typeof under === "number" ? under : undefined,
-        values: cells.map((cell) => [cell]),
-        area: { sheet: area.sheet, row: area.row + first, column, rows: body.length, columns: 1 },
-      },
+      range,
     };
   });
   const above = values.slice(0, first);
@@ -123,6 +129,11 @@ export function isSummary(cells: Cell[], rows: Matrix): boolean {
   return cells.some(
     (cell, index) => isTotalLabel(cell) || (mayLabelSummary(cell) && isRare(cell, index)),
   );
+}
+
+/** As the first row of Excel's Descriptive Statistics does. */
+function namesMean(cell: Cell): boolean {
+  return labelKey(cell) === "mean";
 }
 
 function summaryRows(cells: Cell[]): number[] {

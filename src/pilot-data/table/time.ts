@@ -3,7 +3,7 @@ import { readPeriods, type PeriodProblem } from "../../cells/periods";
 import { isTypedPeriod, readPeriod } from "../../cells/typed-period";
 import { memoize } from "../../core/memoize";
 import { isYear } from "../headers";
-import { labelKey, type LabelValue } from "../labels";
+import { labelKey, mayLabelSummary, type LabelValue } from "../labels";
 import { isRegular, SPANS } from "../spans";
 import { mentions, withoutPeriod, wordsOf } from "./header-words";
 import { labelsOf, type Series } from "./profile";
@@ -56,7 +56,9 @@ function isPackedDate(value: number): boolean {
 export function periodsOf(series: Series): Periods | PeriodProblem {
   return memoize(series, "periods", () => {
     // In the order met, which is how the reader notices a year's end.
-    const labels = [...series.labels.values()].map(({ label }) => label);
+    const labels = [...series.labels.values()]
+      .map(({ label }) => label)
+      .filter((label) => !mayLabelSummary(label));
     const timeline = readPeriods(labels);
     if ("problem" in timeline) return timeline;
     const { times, kind } = timeline;
@@ -92,7 +94,7 @@ function nounFor({ header }: Series, inOrder: Periods["inOrder"], dated: boolean
   const step = steps.sort((a, b) => a - b)[steps.length >> 1];
   const words = [
     readPeriod(inOrder[0].value, "dmy")?.unit,
-    ...wordsOf(header.replace(/^wk$/i, "week")),
+    ...wordsOf(header.replace(/wk\b/i, " week")),
   ];
   const span = SPANS.find(([noun, least, most]) =>
     dated || step > 1 ? step >= least && step <= most : words.includes(noun),

@@ -97,7 +97,9 @@ function operand(label: string, argument: Argument | undefined): Expression {
   if (Array.isArray(argument)) return keepingBlanks(labelCells(label, argument));
   if ("earlier" in argument) {
     return isEarlier(
-      data("Period", argument.periods),
+      isDerived(argument.periods)
+        ? operand("Period", argument.periods)
+        : data("Period", argument.periods),
       labelCells("Earlier periods", argument.earlier),
     );
   }

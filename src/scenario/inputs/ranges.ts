@@ -1,6 +1,6 @@
 import { CellError, type Cell, type Matrix } from "../../cells/cell";
 import { storeListOf } from "./checks";
-import type { Data, Formula } from "../../formula/expression";
+import type { Data, Expression, Formula } from "../../formula/expression";
 import type { DataRange } from "../../cells/data-range";
 import { outcomeRanges } from "../../pilot-data/designs/call";
 import type { Scenario } from "../scenario";
@@ -32,7 +32,7 @@ export function keepingBlanks(range: Data): Formula {
 const FENCE = "CHAR(31)";
 
 /** TRUE where a row's period is one of `earlier`, whatever its case and spaces; blank where blank. */
-export function isEarlier(periods: Data, earlier: Data): Formula {
+export function isEarlier(periods: Expression, earlier: Data): Formula {
   return {
     kind: "formula",
     operands: [periods, earlier],

@@ -1,5 +1,6 @@
 import { isMissing } from "../../cells/missing";
 import { outcomeRanges, type Call, type CallOf } from "../../pilot-data/designs/call";
+import { isTotal } from "../../pilot-data/designs/derived";
 import { labelKey } from "../../pilot-data/labels";
 import { isLogScale } from "../../scenario/percent";
 import { rowsOfBlocks, rowsOfGroups } from "./grouped-rows";
@@ -18,6 +19,8 @@ type Estimator = (scale: string) => PlainEstimate;
 export function plainEstimator(call: Call): Estimator | string {
   if (call.name === "ESTIMATE_LIFT")
     return "a prediction from the stores' past has no plain formula";
+  if (call.name === "ESTIMATE_FROM_COUNTS" && isTotal(call.treatedTrials))
+    return "its layout has no plain formula";
   if (call.name === "ESTIMATE_FROM_SUMMARY" || call.name === "ESTIMATE_FROM_COUNTS")
     return (scale) => reportedEstimate(call, scale);
   const cells = outcomeRanges(call).reduce((sum, { values }) => sum + values.flat().length, 0);

@@ -1,6 +1,7 @@
 import { isBlank } from "../../cells/cell";
 import type { DataRange } from "../../cells/data-range";
-import { error, request, warning, type Diagnostic } from "../../core/diagnostic";
+import { error, note, request, warning, type Diagnostic } from "../../core/diagnostic";
+import { isDerived } from "../../pilot-data/designs/derived";
 import { findColumn, tableOf, type Column, type Table } from "../../pilot-data/table/table";
 import type { Readings } from "../state/readings";
 import type { TableChoice } from "../state/state";
@@ -61,6 +62,10 @@ export class Composer {
       used.filter((column) => column !== undefined),
     );
     if (counted) this.report(about, warning("summary-counted", counted));
+    for (const column of used.filter((each) => each && isDerived(each.range))) {
+      const message = `Each blank under “${column!.name}” takes the label above it.`;
+      this.report(about, note("filled-down", message));
+    }
     const required = (role: string, question: string): Column => {
       const column = optional(role);
       if (!column) throw request("choose-column", question);

@@ -4,7 +4,8 @@ import { controlsInWords } from "../../labels";
 import { labelsOf } from "../../table/profile";
 import { calculated } from "../derived";
 import type { Design } from "../design";
-import { askFigures, likelyFigures, NAMES_ROLE, proposeNames } from "./figures";
+import type { Interview } from "../interview";
+import { askFigures, likelyFigures, NAMES_ROLE, proposeNames, type Figure } from "./figures";
 
 const TOPICS: Topic[] = ["trials", "successes"];
 const FAILURES = /\b(?:no|non|not|didn|fail\w*)\b/i;
@@ -23,6 +24,8 @@ export const counts: Design = {
     const [{ rows }, { header }] = [table, proposeNames(table).names!];
     if (mentions(header, "store") || mentions(header, "block")) return false;
     const named = TOPICS.filter((topic) => names.some((name) => mentions(name, topic))).length;
+    // Two rows of many figures are two series over time.
+    if (named === 0 && names.length > 4) return false;
     const hasControl = controlsInWords(labelsOf(arms)).length === 1;
     const [down, few] = [arms.range.values.length > 1, rows < 4];
     // Two rows are hardly stores, and nor are rows of which each is an arm.
@@ -60,10 +63,7 @@ export const counts: Design = {
     pilot.summary = `Counts${successes.name && trials.name ? ` of ${successes.name} and ${trials.name}` : ""}${compared}.`;
     if (trials.cells.length !== 2 || successes.cells.length !== 2) return undefined;
 
-    const isShare = successes.cells.every(({ values }) => {
-      const value = numberReader(values)(values[0][0]);
-      return typeof value === "number" && value < 1;
-    });
+    const per = askPer(pilot, successes);
     const [treated, control] = [0, 1].map((arm) => {
       const both = { Successes: successes.cells[arm], Trials: trials.cells[arm] };
       if (FAILURES.test(trials.name)) {
@@ -76,13 +76,13 @@ export const counts: Design = {
           ),
         };
       }
-      if (!isShare) return both;
+      if (!per) return both;
       return {
         ...both,
         Successes: calculated(
           both,
-          (a, b) => `ROUND(${a}*${b},0)`,
-          (a, b) => Math.round(a * b),
+          (a, b) => `ROUND(${a}*${b}${per === 1 ? "" : `/${per}`},0)`,
+          (a, b) => Math.round((a * b) / per),
         ),
       };
     });
@@ -95,3 +95,20 @@ export const counts: Design = {
     };
   },
 };
+
+/** What a rate is out of: 1 or 100. Nothing, if the figure is a count. */
+function askPer(pilot: Interview, { name, cells }: Figure): number | undefined {
+  const written = cells.map(({ values }) => values[0][0]);
+  const numbers = written.map(numberReader(written.map((cell) => [cell]))) as number[];
+  if (numbers.some((value) => value >= 1)) return isRate(name) ? 100 : undefined;
+  if (!/%|percent|pct/i.test(name) || written.some((cell) => String(cell).includes("%"))) return 1;
+  // A cell that shows 5% holds 0.05, and so does one that means 0.05%.
+  const percent = (per: number): string => `${Number(((100 * numbers[0]) / per).toPrecision(6))}%`;
+  const [per] = pilot.ask({
+    key: "per",
+    title: "Which is the rate of the group that got the change?",
+    request: `Say how to read the rates under “${name}”.`,
+    options: [1, 100].map((value) => ({ value, text: percent(value) })),
+  });
+  return per as number | undefined;
+}

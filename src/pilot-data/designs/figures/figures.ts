@@ -34,7 +34,7 @@ export const NAMES_ROLE: Role = {
 };
 
 /** More rows than this are a list of stores. */
-const MOST_ROWS = 12;
+const MOST_ROWS = 16;
 
 export function proposeNames({ columns, rows }: Table): Roles {
   const names = columns.find((column) => !column.numeric) ?? (rows === 2 ? columns[0] : undefined);

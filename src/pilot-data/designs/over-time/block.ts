@@ -1,6 +1,6 @@
 import type { PlacedRange } from "../../../cells/data-range";
 import { request } from "../../../core/diagnostic";
-import { mayLabelSummary, roleOf } from "../../labels";
+import { mayLabelSummary } from "../../labels";
 import type { Column } from "../../table/table";
 import type { Role } from "../design";
 import type { Interview } from "../interview";
@@ -29,9 +29,6 @@ export function blockOf(pilot: Interview): Block {
     .map((role) => pilot.column(role).index)
     .sort((a, b) => a - b);
   const columns = table.columns.slice(from, to + 1);
-  const total = columns.find(({ header }) => mayLabelSummary(header) && !roleOf(header));
-  if (total)
-    pilot.report(request("total-in-block", `“${total.name}” sums up other columns. Leave it out.`));
   const area = { ...columns[0].range.area, columns: columns.length };
   const values = Array.from({ length: table.rows }, (_, row) =>
     columns.map(({ range }) => range.values[row][0]),
@@ -57,17 +54,24 @@ export function blockOf(pilot: Interview): Block {
   };
 }
 
-/** The most neighbouring columns that are of one kind. The first, of several such runs. */
+/**
+ * The most neighbouring columns that are of one kind. The first, of several such runs. An empty
+ * column or a subtotal does not end a run.
+ */
 export function longestRun(
   columns: Column[],
   kindOf: (column: Column) => string | undefined,
 ): Column[] {
-  const kinds = columns.map(kindOf);
   let [longest, run]: Column[][] = [[], []];
-  for (const [index, kind] of kinds.entries()) {
+  let before: string | undefined;
+  for (const column of columns) {
+    const kind = column.header || column.filled > 0 ? kindOf(column) : undefined;
+    const { header, filled } = column;
+    if (kind === undefined && (header ? mayLabelSummary(header) : filled === 0)) continue;
+    if (kind !== before) run = [];
+    before = kind;
     if (kind === undefined) continue;
-    if (kind !== kinds[index - 1]) run = [];
-    run.push(columns[index]);
+    run.push(column);
     if (run.length > longest.length) longest = run;
   }
   return longest;

@@ -1,4 +1,4 @@
-import { conventionalControl, roleOf } from "../../labels";
+import { controlsInWords, conventionalControl, roleOf } from "../../labels";
 import { isRegular } from "../../spans";
 import { mentions } from "../../table/header-words";
 import {
@@ -60,9 +60,14 @@ export function likelyFollowed({ columns }: Table, time: Column): Column | undef
       (namesStores(column) ||
         (!mentions(column.header, "outcome") && density(column, time) >= 0.6)),
   );
+  // Of cities and products, it is the cities that are in one arm each.
+  const arms = columns.find((column) => controlsInWords(labelsOf(column).slice(0, 3)).length > 0);
+  const isAssigned = (column: Column): boolean =>
+    !!arms && column.labels.size > arms.labels.size && isNestedIn(column, arms);
   return best(
     candidates,
     (column) =>
+      time.filled * Number(isAssigned(column)) +
       combinations(column, time) +
       2 * time.filled * Number(namesStores(column)) +
       Number(!column.numeric) / 2,
@@ -76,14 +81,23 @@ export function likelyStart(table: Table, store: Column, taken: Taken): Column |
       column !== store &&
       !taken.includes(column) &&
       column.filled > 0 &&
-      !/clos|open/i.test(column.header) &&
+      !/clos|open|trad(?:e|ing)|lease/i.test(column.header) &&
       isNestedIn(store, column),
   );
   const isPartial = (column: Column): boolean =>
     column.filled < store.filled &&
     isTime(column) &&
     !mentions(column.header, "end") &&
-    !likelyArms(table, store, [...taken, column]);
+    (!likelyArms(table, store, [...taken, column]) || isOfPilots(column));
+  // Beside a group column, dates that differ and that only the pilot stores have.
+  const isOfPilots = ({ keys, labels }: Column): boolean => {
+    const arms = likelyArms(table, store, taken);
+    return (
+      labels.size > 1 &&
+      new Set(arms?.keys.filter((_, row) => keys[row] !== undefined)).size === 1 &&
+      new Set(arms?.keys.filter((_, row) => keys[row] === undefined)).size === 1
+    );
+  };
   return candidates.find(namesStarts) ?? candidates.find(isPartial);
 }
 

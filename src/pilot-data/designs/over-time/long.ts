@@ -5,7 +5,7 @@ import { labelsOf, seriesOf, type Series } from "../../table/profile";
 import { isBlock, likelyOutcome } from "../../table/roles";
 import type { Column, Roles, Table } from "../../table/table";
 import { periodsOf } from "../../table/time";
-import { withYears } from "../derived";
+import { fromParts, withYears } from "../derived";
 import { doubtOutcome, OUTCOME_ROLE, STORE_ROLE } from "../usual-roles";
 import { likelyArms, likelyFollowed, likelyStart, likelyTime } from "./columns";
 import { ABOUT_STORES, ABOUT_TIME, ASSIGNMENT_ROLES, panelDesign, TIME_ROLE } from "./panel";
@@ -30,6 +30,13 @@ export const long = panelDesign({
       hint: "If the periods start again each year.",
       decides: ABOUT_TIME,
     },
+    {
+      key: "month",
+      label: "Month column",
+      none: "None",
+      hint: "If a date is kept as its year, month and day.",
+      decides: ABOUT_TIME,
+    },
     ...ASSIGNMENT_ROLES,
   ],
 
@@ -41,14 +48,14 @@ export const long = panelDesign({
   propose,
 
   panel(pilot) {
-    const { group, start, block, year } = pilot.roles;
+    const { group, start, block, year, month } = pilot.roles;
     const [outcome, store, time] = ["outcome", "store", "time"].map((role) => pilot.column(role));
     doubtOutcome(pilot);
     return {
       outcomes: outcome.range,
       measure: outcome.name,
       store,
-      time: timeOf(time, year),
+      time: timeOf(time, year, month),
       group,
       start,
       block,
@@ -61,9 +68,9 @@ function propose(table: Table): Roles {
     const time = likelyTime(table);
     const store = time && likelyFollowed(table, time);
     if (!time || !store) return { time, outcome: likelyOutcome(table, [time]) };
-    const year = table.columns.find((column) => column !== time && isYearOf(time, column));
+    const { year, month } = largerParts(table, time);
     const start = likelyStart(table, store, [time, year]);
-    const periods = periodsOf(timeOf(time, year));
+    const periods = periodsOf(timeOf(time, year, month));
     const switches = (column: Column): boolean =>
       "ranks" in periods && switchedOn(store, column, periods) !== undefined;
     const group = likelyArms(table, store, [time, year, start], switches);
@@ -72,6 +79,7 @@ function propose(table: Table): Roles {
       store,
       time,
       year,
+      month,
       group,
       start,
       block: table.columns.find((column) => column !== store && isBlock(column)),
@@ -79,19 +87,24 @@ function propose(table: Table): Roles {
   });
 }
 
-function isYearOf(time: Column, column: Column): boolean {
+/** The columns that a period such as week 7, or day 30, needs beside it. */
+function largerParts({ columns }: Table, time: Column): Roles {
   const periods = periodsOf(time);
-  const dated = "dated" in periods && periods.dated;
-  return (
-    !dated &&
-    mentions(column.header, "time") &&
-    column.labels.size > 1 &&
-    labelsOf(column).every(isYear)
-  );
+  if ("dated" in periods && periods.dated) return {};
+  const others = columns.filter((column) => column !== time && mentions(column.header, "time"));
+  const year = others.find((column) => column.filled > 0 && labelsOf(column).every(isYear));
+  const isDay = /day/i.test(time.header) && labelsOf(time).every((day) => Number(day) <= 31);
+  const month = isDay ? others.find(({ header }) => /month/i.test(header)) : undefined;
+  return year && (month || year.labels.size > 1) ? { year, month } : {};
 }
 
-function timeOf(time: Column, year?: Column): Series {
+function timeOf(time: Column, year?: Column, month?: Column): Series {
   if (!year) return time;
+  if (month) {
+    return memoize(time, `with ${year.index} ${month.index}`, () =>
+      seriesOf(fromParts(year.range, month.range, time.range), time.header),
+    );
+  }
   return memoize(time, `with ${year.index}`, () => {
     const words = wordsOf(time.header.replace(/wk/i, "week"));
     const unit = ["week", "month", "quarter"].find((word) => words.includes(word)) ?? "period";

@@ -29,8 +29,13 @@ export function panelDesign(layout: Omit<PanelDesign, "read">): PanelDesign {
   return { ...layout, read: (pilot) => readPanel(pilot, layout.panel(pilot)) };
 }
 
+export function isWide({ outcomes, store, time }: Panel): boolean {
+  const across = ({ range }: Series): boolean => range.values[0].length > 1;
+  return outcomes.values[0].length > 1 && (across(store) || across(time));
+}
+
 export const ABOUT_STORES = ["stores", "starts", "treated", "control"];
-export const ABOUT_TIME = ["start", "end", "starts", "combine"];
+export const ABOUT_TIME = ["start", "end", "starts", "combine", "inOrder"];
 
 export const TIME_ROLE: Role = {
   key: "time",

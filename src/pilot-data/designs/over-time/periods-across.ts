@@ -27,6 +27,9 @@ export const periodsAcross = panelDesign({
     // Two years side by side are an outcome and its earlier value.
     const two = run.length === 2 && !run.some((column) => likelyBefore(table, column));
     const { store } = this.propose(table);
+    // "Pilot 1", "Pilot 2" and "Control 1" are stores.
+    if (table.columns.some((column) => column.numeric && /^control\b/i.test(column.header)))
+      return false;
     // Beside a column of time, numbered columns are stores.
     return (run.length > 2 || two) && !!store && ![store, table.columns[0]].some(isTime);
   },
@@ -80,6 +83,8 @@ export const periodsAcross = panelDesign({
 const PART_OF_DATE =
   /^(?:\d+|st|nd|rd|th|(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?)$/;
 
+const PHASE = /^(?:pre|before|baseline|pilot|test|trial|during|post|after)$/;
+
 /** What a header says apart from its period, such as "units" in "Units Feb", if it has one. */
 function stemOf({ header }: Column): string | undefined {
   if (isNumeric(header)) return "";
@@ -87,7 +92,7 @@ function stemOf({ header }: Column): string | undefined {
     isTypedPeriod(header) || yearIn(header) !== undefined || withoutPeriod(header) !== undefined;
   if (!dated || mayLabelSummary(header) || mentions(header, "store")) return undefined;
   return wordsOf(header)
-    .filter((word) => !PART_OF_DATE.test(word) && !isTypedPeriod(word))
+    .filter((word) => !PART_OF_DATE.test(word) && !isTypedPeriod(word) && !PHASE.test(word))
     .join(" ");
 }
 

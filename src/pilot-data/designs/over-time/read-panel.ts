@@ -1,27 +1,34 @@
 import { counted } from "../../../cells/errors";
-import { error, warning } from "../../../core/diagnostic";
-import { periodsOf, type Periods } from "../../table/time";
+import { request, warning } from "../../../core/diagnostic";
+import { mayLabelSummary, roleOf, summariesAmong } from "../../labels";
+import type { Periods } from "../../table/time";
 import type { Call } from "../call";
 import { unpivoted } from "../derived";
 import type { Interview } from "../interview";
-import type { Panel } from "./panel";
+import { askOrder } from "./order";
+import { isWide, type Panel } from "./panel";
+import { askRepeats, hasRepeats } from "./repeats";
 import { askWhen } from "./when";
 import { askWho, type Who } from "./who";
 
-export function readPanel(pilot: Interview, panel: Panel): Call | undefined {
-  const { outcomes, measure, store, time } = panel;
-  const periods = periodsOf(time);
-  if ("problem" in periods) {
-    return void pilot.report(error(periods.code, `“${time.name}” ${periods.problem}`));
+export function readPanel(pilot: Interview, laidOut: Panel): Call | undefined {
+  const { time, periods } = askOrder(pilot, laidOut) ?? {};
+  if (!time || !periods) {
+    if (pilot.questions.length > 0) pilot.summary = "Stores over time.";
+    return undefined;
   }
+  const panel = { ...laidOut, time };
+  const { store } = panel;
   const who = askWho(pilot, panel, periods);
   const when = askWhen(pilot, panel, periods, who);
-  const combine = when.start && askCombine(pilot, panel, periods);
+  const { outcomes, measure, combine } = when.start
+    ? askRepeats(pilot, panel, periods)
+    : { ...panel, combine: undefined };
 
   const stores = new Set(
     store.keys.filter((_, row) => isWide(panel) || periods.ranks[row] !== undefined),
   );
-  stores.delete(undefined);
+  for (const key of [undefined, ...summariesAmong([...store.labels.keys()])]) stores.delete(key);
   const pair = stores.size === 2;
   const changed = pair ? `“${String(who.stores[0])}”` : who.stores.length;
   pilot.summary =
@@ -45,42 +52,6 @@ export function readPanel(pilot: Interview, panel: Panel): Call | undefined {
   };
 }
 
-function isWide({ outcomes, store, time }: Panel): boolean {
-  const across = ({ range }: Panel["store"]): boolean => range.values[0].length > 1;
-  return outcomes.values[0].length > 1 && (across(store) || across(time));
-}
-
-/** Of a store that has several rows in one period. */
-export function askCombine(pilot: Interview, panel: Panel, periods: Periods): string | undefined {
-  if (!hasRepeats(panel, periods)) return undefined;
-  const [combine] = pilot.ask({
-    key: "combine",
-    title: `A store has several figures for one ${periods.noun}. What makes its result?`,
-    request: `Say how to combine a store's figures for one ${periods.noun}.`,
-    hint: "If they are different measures, such as sales and units, keep the rows of only one.",
-    options: [
-      { value: "sum", text: "Their sum, as for sales by product or by till" },
-      { value: "average", text: "Their average, as for waiting times or scores" },
-    ],
-  });
-  return combine as string | undefined;
-}
-
-function hasRepeats(panel: Panel, { ranks }: Periods): boolean {
-  const { keys } = panel.store;
-  const lists = isWide(panel)
-    ? [keys, ranks]
-    : [
-        keys.map((key, row) =>
-          key === undefined || ranks[row] === undefined ? undefined : `${ranks[row]} ${key}`,
-        ),
-      ];
-  return lists.some((list: unknown[]) => {
-    const given = list.filter((each) => each !== undefined);
-    return new Set(given).size < given.length;
-  });
-}
-
 /** All the rows are from the pilot, so each store's are averaged and the arms compared. */
 function withoutBaseline(
   pilot: Interview,
@@ -92,6 +63,14 @@ function withoutBaseline(
   const { outcomes, store, time, block } = panel;
   const column = (range: Panel["outcomes"]): Panel["outcomes"] =>
     isWide(panel) ? unpivoted(range, outcomes) : range;
+  const total = [store, time]
+    .filter(({ range }) => range.values[0].length > 1)
+    .flatMap(({ range }) => range.values[0])
+    .find((header) => mayLabelSummary(header) && !roleOf(header));
+  if (total) {
+    const message = `“${String(total)}” sums up other columns. Leave it out.`;
+    pilot.report(request("total-in-block", message));
+  }
   const repeated = hasRepeats(panel, periods);
   if (pair && !repeated) {
     const message =

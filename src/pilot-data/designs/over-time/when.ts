@@ -104,6 +104,7 @@ function statedEnd({ table }: Interview, { store }: Panel, periods: Periods): nu
   const column = table.columns.find(
     (each) =>
       mentions(each.header, "end") &&
+      !/lease|contract/i.test(each.header) &&
       store.range.values.length === table.rows &&
       isNestedIn(store, each),
   );

@@ -33,6 +33,7 @@ export function askWho(pilot: Interview, panel: Panel, periods: Periods): Who {
     return { groups: store, stores, treatedLabel: stores, controlLabel };
   };
 
+  if (start && !namesStarts(start)) pilot.doubtful.push("start");
   const spells = group && switchedOn(store, group, periods);
   if (spells) return { ...listed(spells.map((spell) => spell.store)), spells };
   if (group && group.labels.size > 1) {
@@ -41,7 +42,6 @@ export function askWho(pilot: Interview, panel: Panel, periods: Periods): Who {
     return { groups: group, ...arms, stores: storesWhere((row) => treated.has(group.keys[row])) };
   }
   if (start) {
-    if (!namesStarts(start)) pilot.doubtful.push("start");
     // Controls have a blank there, or a stand-in such as 0 or "never".
     const isStart = (label: LabelValue): boolean =>
       label !== 0 && (periods.timeOf(label) ?? Infinity) <= periods.inOrder.at(-1)!.time;

@@ -1,0 +1,84 @@
+import { error } from "../../../core/diagnostic";
+import { mentions } from "../../table/header-words";
+import { isNestedIn } from "../../table/profile";
+import { isMeasure, likelyGroup, namesStores } from "../../table/roles";
+import type { Column } from "../../table/table";
+import { askArms } from "../ask-arms";
+import { askAllRows } from "../ask-earlier";
+import { onlyWhere, total } from "../derived";
+import type { Design } from "../design";
+import { GROUP_ROLE } from "../usual-roles";
+
+/** A website's export: each arm's visitors and conversions, day by day. */
+export const countsByRow: Design = {
+  id: "countsByRow",
+  title: "Counts, in several rows for each group",
+  roles: [
+    GROUP_ROLE,
+    {
+      key: "trials",
+      label: "Column of visitors or customers",
+      request: "Choose the column that counts the visitors or customers.",
+    },
+    {
+      key: "successes",
+      label: "Column of how many of them bought",
+      request: "Choose the column that counts those who bought, or did what was hoped for.",
+    },
+  ],
+
+  recognises(table) {
+    const { group, trials, successes } = this.propose(table);
+    if (!group || !trials || !successes) return false;
+    // Where stores were assigned, their customers are not independent trials.
+    return (
+      /conver|sign ?up|click/i.test(successes.header) &&
+      !table.columns.some(
+        (column) => namesStores(column) || (!column.numeric && isRegion(column, group)),
+      )
+    );
+  },
+
+  propose(table) {
+    const counts = table.columns.filter((column) => isMeasure(column) && !column.fractional);
+    const successes = counts.filter(({ header }) => mentions(header, "successes")).at(-1);
+    const trials = counts.find(
+      (column) => column !== successes && mentions(column.header, "trials"),
+    );
+    return { group: likelyGroup(table), trials, successes };
+  },
+
+  read(pilot) {
+    const [group, trials, successes] = this.roles.map(({ key }) => pilot.column(key));
+    const { treatedLabel, controlLabel } = askArms(pilot, group);
+    askAllRows(pilot);
+    if (pilot.table.columns.filter((column) => isMeasure(column) && !column.fractional).length > 2)
+      pilot.doubtful.push("trials", "successes");
+    pilot.summary = `Counts of ${successes.name} and ${trials.name}, added up for each “${group.name}”.`;
+
+    const row = [...group.keys.keys()].find(
+      (each) =>
+        [trials, successes].some(({ keys }) => keys[each] !== undefined) &&
+        [trials, successes].some(({ range }) => typeof range.values[each][0] !== "number"),
+    );
+    if (row !== undefined) {
+      const message = `Sheet row ${trials.range.area.row + row + 1} must hold a number, not text or a blank, under both “${trials.name}” and “${successes.name}”.`;
+      return void pilot.report(error("figure-not-a-number", message));
+    }
+    const [treated, control] = [treatedLabel, controlLabel].map((labels) =>
+      [successes, trials].map(({ range }) => total(onlyWhere(range, group.range, labels))),
+    );
+    return {
+      name: "ESTIMATE_FROM_COUNTS",
+      treatedSuccesses: treated[0],
+      treatedTrials: treated[1],
+      controlSuccesses: control[0],
+      controlTrials: control[1],
+    };
+  },
+};
+
+/** Finer than the arms, and each value in one arm: what was assigned, whatever it is called. */
+function isRegion(column: Column, group: Column): boolean {
+  return column.labels.size > group.labels.size && isNestedIn(column, group);
+}

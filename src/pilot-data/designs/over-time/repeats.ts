@@ -1,0 +1,82 @@
+import { isBlank } from "../../../cells/cell";
+import { labelKey, mayLabelSummary, type LabelValue } from "../../labels";
+import { combinations } from "../../table/profile";
+import { MOST_GROUPS } from "../../table/roles";
+import type { Column } from "../../table/table";
+import type { Periods } from "../../table/time";
+import { onlyWhere } from "../derived";
+import type { Interview, Question } from "../interview";
+import { isWide, type Panel } from "./panel";
+
+/** Before a label, in the answer that only its rows count. */
+const ONLY = "only ";
+const COMBINED = [
+  { value: "sum", text: "Their sum, as for sales by product or by till" },
+  { value: "average", text: "Their average, as for waiting times or scores" },
+];
+
+/** Of a store that has several rows in one period: how to combine them, or which of them to keep. */
+export function askRepeats(
+  pilot: Interview,
+  panel: Panel,
+  periods: Periods,
+): Pick<Panel, "outcomes" | "measure"> & { combine?: string } {
+  const { outcomes, measure } = panel;
+  if (!hasRepeats(panel, periods)) return { outcomes, measure };
+  const parts = partsColumn(pilot, panel);
+  const labels = parts ? partsIn(parts) : [];
+  const options: Question["options"] = [
+    // With its total among them, each figure would count twice.
+    ...(labels.some(mayLabelSummary) ? [] : COMBINED),
+    ...labels.map((label) => ({ value: `${ONLY}${label}`, text: `Only “${label}”` })),
+  ];
+  const [answer] = pilot.ask({
+    key: "combine",
+    title: `A store has several figures for one ${periods.noun}. What makes its result?`,
+    request: `Say how to combine a store's figures for one ${periods.noun}.`,
+    hint: parts
+      ? `There is one for each “${parts.name}”.`
+      : "If they are different measures, such as sales and units, keep the rows of only one.",
+    options,
+  });
+  const kept = labels.find((label) => `${ONLY}${label}` === answer);
+  if (kept === undefined) return { outcomes, measure, combine: answer as string | undefined };
+  return {
+    outcomes: onlyWhere(outcomes, parts!.range, [kept]),
+    measure: measure ? `${measure} for “${kept}”` : String(kept),
+  };
+}
+
+export function hasRepeats(panel: Panel, { ranks }: Periods): boolean {
+  const { keys } = panel.store;
+  const lists = isWide(panel)
+    ? [keys, ranks]
+    : [
+        keys.map((key, row) =>
+          key === undefined || ranks[row] === undefined ? undefined : `${ranks[row]} ${key}`,
+        ),
+      ];
+  return lists.some((list: unknown[]) => {
+    const given = list.filter((each) => each !== undefined);
+    return new Set(given).size < given.length;
+  });
+}
+
+/** The column that tells a store's rows for one period apart, such as a category or a measure. */
+function partsColumn({ table, roles }: Interview, { store, time }: Panel): Column | undefined {
+  const down = [store, time].filter(({ range }) => range.values.length === table.rows);
+  return table.columns.find(
+    (column) =>
+      !Object.values(roles).includes(column) &&
+      !column.numeric &&
+      column.labels.size > 1 &&
+      column.labels.size <= 2 * MOST_GROUPS &&
+      combinations(column, ...down) === column.filled,
+  );
+}
+
+/** With any total, which a column's labels leave out. */
+function partsIn({ range }: Column): LabelValue[] {
+  const cells = range.values.flat().filter((cell) => typeof cell !== "object" && !isBlank(cell));
+  return [...new Map(cells.map((cell) => [labelKey(cell), cell as LabelValue])).values()];
+}
