@@ -1,7 +1,7 @@
 import { builtFunctions } from "../support/built-functions";
 import { column, spaced } from "../support/ranges";
 import { asBlock, asList, storeHistories } from "../support/store-histories";
-import { longestBlock, milliseconds, peakBytes, report } from "./measure";
+import { longestBlock, milliseconds, peakBytes, report, timeToStop } from "./measure";
 
 const { call, invoke } = builtFunctions();
 
@@ -30,6 +30,9 @@ export async function storesOverTime(plainPass) {
   const memory = (await peakBytes(large)) / (await peakBytes(small));
   report("  20,000 stores over 2,000: memory", memory, "x", "about 10");
   report("  longest block on 20,000 stores", await longestBlock(large), "ms", "at most 200");
+  const fresh = [...asBlock(storeHistories(3, 20_000, 104), 500), 97];
+  const stop = await timeToStop((invocation) => invoke("ESTIMATE_LIFT", fresh, invocation));
+  report("  from a cancellation to the stop", stop, "ms");
 
   const lengths = [[1, 2, 4, 6, 8, 13, 18, 26]];
   const args = [sales, ids, list[3], column(spaced(10, 100, 10)), lengths];

@@ -40,6 +40,17 @@ export async function longestBlock(work: () => Promise<unknown>): Promise<number
   return longest;
 }
 
+/** How long a call goes on once it is cancelled, 100 ms after its start, in milliseconds. */
+export async function timeToStop(work: (invocation) => Promise<unknown>): Promise<number> {
+  const invocation: any = {};
+  const cancelled = work(invocation);
+  await new Promise((resolve) => setTimeout(resolve, 100));
+  const start = performance.now();
+  invocation.onCanceled();
+  await cancelled;
+  return performance.now() - start;
+}
+
 /** A call that fails early would look fast. */
 function refuseErrors(result: any) {
   const corner = result?.at?.(-1)?.at?.(-1);
