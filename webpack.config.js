@@ -54,6 +54,8 @@ function part(name, { output, optimization, plugins = [], ...rest }) {
     resolve: {
       extensions: [".ts", ".tsx", "..."],
       alias: { "franc-min": path.join(__dirname, "src/build/no-language.ts") },
+      // zip.js asks for this module of Node's, and does without it.
+      fallback: { url: false },
     },
     module: {
       // Webpack would put this checkout's path in place of import.meta.url.

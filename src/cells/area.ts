@@ -8,6 +8,13 @@ export interface Area {
 }
 
 export const SHEET_ROWS = 1_048_576;
+export const SHEET_COLUMNS = 16_384;
+
+/** Whether a cell lies inside a rectangle of the same sheet. */
+export function holds(area: Omit<Area, "sheet">, cell: Pick<Area, "row" | "column">): boolean {
+  const [down, across] = [cell.row - area.row, cell.column - area.column];
+  return down >= 0 && down < area.rows && across >= 0 && across < area.columns;
+}
 
 /** 0 is A, 26 is AA. */
 export function columnLetters(column: number): string {

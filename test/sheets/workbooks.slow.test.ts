@@ -6,7 +6,8 @@ import { SAMPLE_NOTICE } from "../../src/scenario/sample";
 import { decisionWorkbook, exampleWorkbook, workedExample } from "../../src/sheets/examples";
 import { sampleSheet } from "../../src/sheets/sample-sheet";
 import { xlsxFile } from "../../src/sheets/xlsx/write";
-import { openXmlFaults, partsOf } from "../support/open-xml";
+import { unzipped } from "../../src/sheets/xlsx/zip";
+import { openXmlFaults } from "../support/open-xml";
 import { disagreements } from "./support/agreement";
 import { Book } from "./support/book";
 import { converted, describeWithLibreOffice } from "./support/libre-office";
@@ -36,10 +37,10 @@ test("each example says that its data is generated, and stores a result for ever
   }
 });
 
-test("each example is valid Open XML, and says of every line that it is straight", () => {
+test("each example is valid Open XML, and says of every line that it is straight", async () => {
   for (const { file } of examples) {
     expect(openXmlFaults(file)).toEqual([]);
-    const xml = Object.values(partsOf(file)).join("");
+    const xml = Object.values(await unzipped(file)).join("");
     expect(xml.match(/<c:smooth val="0"\/>/g)).toHaveLength(xml.match(/<c:yVal>/g).length);
   }
 });

@@ -1,35 +1,20 @@
 import type { Cell, CellStyle } from "hucre";
-import { CellError, type Matrix } from "../../cells/cell";
+import { localAddress } from "../../cells/area";
+import { CellError } from "../../cells/cell";
 import type { Style } from "../layout/styles";
-import type { SheetPlan } from "../plan";
+import { formulaForFile } from "./file-formulas";
+import type { FileCell, FileSheet } from "./file-workbook";
+import { ERROR_MARK } from "./mend";
 
 export const DEFAULT_FONT = { name: "Calibri", size: 11 };
 
-/** A file must mark the functions that came after Excel 2007, or Excel shows #NAME? for them. */
-const NEWER_FUNCTION =
-  /"[^"]*"|'[^']*'|\b(AGGREGATE|BETA\.INV|NORM\.DIST|NORM\.S\.DIST|NORM\.S\.INV|VAR\.S|IFNA|SEQUENCE|TEXTJOIN|XLOOKUP)(?=\()/g;
+/** A file holds any later error, such as #SPILL!, as #VALUE!. */
+const FILE_ERRORS = /^#(NULL!|DIV\/0!|VALUE!|REF!|NAME\?|NUM!|N\/A)$/;
 
 /** Every cell that holds or shows anything, under the key `row,column`. */
-export function cellsOf(plan: SheetPlan, values: Matrix | undefined): Map<string, Partial<Cell>> {
-  const cells = new Map<string, Partial<Cell>>();
-  for (const block of plan.blocks) {
-    for (const [down, line] of block.cells.entries()) {
-      for (const [across, content] of line.entries()) {
-        if (content === null) continue;
-        const [row, column] = [block.row + down, block.column + across];
-        if (typeof content !== "object")
-          cells.set(`${row},${column}`, { value: storedValue(content) });
-        else {
-          const result = values && (values[row]?.[column] ?? "");
-          cells.set(`${row},${column}`, {
-            formula: storedFormula(content.formula),
-            formulaResult: result instanceof CellError ? undefined : storedValue(result),
-          });
-        }
-      }
-    }
-  }
-  for (const [key, style] of stylesOf(plan)) {
+export function cellsOf(sheet: FileSheet): Map<string, Partial<Cell>> {
+  const cells = new Map(sheet.cells.map((cell) => [`${cell.row},${cell.column}`, cellOf(cell)]));
+  for (const [key, style] of stylesOf(sheet)) {
     cells.set(key, { ...cells.get(key), style: cellStyle(style) });
   }
   return cells;
@@ -39,18 +24,29 @@ export function rgb(colour: string): string {
   return colour.slice(1);
 }
 
+function cellOf({ value, formula, fills }: FileCell): Partial<Cell> {
+  const error =
+    value instanceof CellError && (FILE_ERRORS.test(value.code) ? value.code : "#VALUE!");
+  const plain =
+    typeof value === "string" ? escaped(value) : (value as number | boolean | undefined);
+  if (formula) {
+    return {
+      formula: escaped(formulaForFile(formula)),
+      formulaResult: error ? ERROR_MARK + error : plain,
+      ...(fills && { formulaType: "array", formulaDynamic: true, formulaRef: localAddress(fills) }),
+    };
+  }
+  // hucre would take text such as "#N/A" for the error, unless it is given as a run.
+  if (typeof plain === "string" && plain.startsWith("#")) return { richText: [{ text: plain }] };
+  return { value: error || plain };
+}
+
 /** In a file `_x0041_` stands for "A", and hucre does not escape text that looks like that. */
-function storedValue<Value>(value: Value): Value | string {
-  return typeof value === "string" ? value.replace(/_(?=x[\dA-Fa-f]{4}_)/g, "_x005F_") : value;
+function escaped(text: string): string {
+  return text.replace(/_(?=x[\dA-Fa-f]{4}_)/g, "_x005F_");
 }
 
-function storedFormula(formula: string): string {
-  return formula
-    .slice(1)
-    .replace(NEWER_FUNCTION, (match, name) => (name ? `_xlfn.${name}` : match));
-}
-
-function stylesOf({ formats }: SheetPlan): Map<string, Style> {
+function stylesOf({ formats }: FileSheet): Map<string, Style> {
   const styles = new Map<string, Style>();
   for (const { at, ...style } of formats) {
     for (let row = at.row; row < at.row + at.rows; row++) {

@@ -1,11 +1,16 @@
-import type { ConditionalRule, DataValidation, NamedRange, WriteSheet } from "hucre";
+import type { NamedRange, WriteSheet } from "hucre";
 import { writeXlsx } from "hucre/xlsx";
 import type { Matrix } from "../../cells/cell";
-import { localAddress, reference } from "../../cells/area";
-import type { ColourScale, SheetPlan, Validation } from "../plan";
-import { cellsOf, DEFAULT_FONT, rgb } from "./cells";
+import { reference } from "../../cells/area";
+import type { SheetPlan } from "../plan";
+import { addAddInParts } from "./add-in-parts";
+import { cellsOf, DEFAULT_FONT } from "./cells";
 import { chartOf } from "./charts";
-import { finishedFile } from "./parts";
+import { formulaForFile } from "./file-formulas";
+import { emptySheet, type FileCell, type FileSheet, type FileWorkbook } from "./file-workbook";
+import { mend } from "./mend";
+import { colourScaleOf, listOf, validationOf } from "./rules";
+import { unzipped, zipped } from "./zip";
 
 const MARGINS = { top: 0.5, right: 0.5, bottom: 0.5, left: 0.5, header: 0.3, footer: 0.3 };
 
@@ -13,32 +18,81 @@ const MARGINS = { top: 0.5, right: 0.5, bottom: 0.5, left: 0.5, header: 0.3, foo
  * The plans as an .xlsx file. `values` holds each sheet's results from A1 on. They are stored
  * beside the formulas, for viewers that do not calculate.
  */
-export async function xlsxFile(plans: SheetPlan[], values: Matrix[] = []): Promise<Uint8Array> {
-  const file = await writeXlsx({
-    sheets: plans.map((plan, index) => sheetOf(plan, values[index])),
-    namedRanges: plans.flatMap(namesOf),
-    defaultFont: DEFAULT_FONT,
+export function xlsxFile(plans: SheetPlan[], values: Matrix[] = []): Promise<Uint8Array> {
+  return workbookFile({
+    sheets: plans.map((plan, index) => ({
+      ...emptySheet(plan.name),
+      ...plan,
+      cells: plannedCells(plan, values[index]),
+    })),
+    activeSheet: 0,
+    names: plans.flatMap(({ name: sheet, names }) =>
+      names.map(({ name, at }) => ({ name, formula: `=${reference({ ...at, sheet })}` })),
+    ),
+    settings: new Map(),
+    bindings: new Map(),
   });
-  return finishedFile(file);
+}
+
+export async function workbookFile(workbook: FileWorkbook): Promise<Uint8Array> {
+  const parts = await unzipped(
+    await writeXlsx({
+      sheets: workbook.sheets.map(sheetOf),
+      activeSheet: workbook.activeSheet,
+      namedRanges: namesOf(workbook),
+      defaultFont: DEFAULT_FONT,
+    }),
+  );
+  mend(parts);
+  addAddInParts(parts, workbook);
+  return zipped(parts);
+}
+
+function plannedCells({ blocks }: SheetPlan, values?: Matrix): FileCell[] {
+  return blocks.flatMap((block) =>
+    block.cells.flatMap((line, down) =>
+      line.flatMap((content, across): FileCell | [] => {
+        const [row, column] = [block.row + down, block.column + across];
+        if (content === null) return [];
+        if (typeof content !== "object") return { row, column, value: content };
+        return { row, column, ...content, value: values && (values[row]?.[column] ?? "") };
+      }),
+    ),
+  );
 }
 
 /** hucre's own `printArea` leaves a sheet's name unquoted, which breaks on a space. */
-function namesOf({ name: sheet, names, print }: SheetPlan): NamedRange[] {
-  const printed = print ? [{ name: "_xlnm.Print_Area", at: print.at, scope: sheet }] : [];
-  return [...names, ...printed].map(({ at, ...name }) => ({
-    ...name,
-    range: reference({ ...at, sheet }),
-  }));
+function namesOf({ names, sheets }: FileWorkbook): NamedRange[] {
+  return [
+    ...names.map(({ name, formula, sheet }) => ({
+      name,
+      range: formulaForFile(formula),
+      scope: sheet,
+    })),
+    ...sheets.flatMap(({ name: sheet, print }) =>
+      print
+        ? { name: "_xlnm.Print_Area", range: reference({ ...print.at, sheet }), scope: sheet }
+        : [],
+    ),
+  ];
 }
 
-function sheetOf(plan: SheetPlan, values: Matrix | undefined): WriteSheet {
+function sheetOf(plan: FileSheet): WriteSheet {
   const { print } = plan;
   return {
     name: plan.name,
+    hidden: plan.hidden,
+    freezePane: plan.frozen,
     rows: [],
-    cells: cellsOf(plan, values),
-    columns: plan.columnWidths.map((width) => ({ width })),
-    rowDefs: new Map(plan.rowHeights.map(({ row, height }) => [row, { height }])),
+    cells: cellsOf(plan),
+    columns: plan.columnWidths.map((width, index) => ({
+      width,
+      hidden: plan.hiddenColumns.includes(index),
+    })),
+    rowDefs: new Map<number, object>([
+      ...plan.rowHeights.map(({ row, height }) => [row, { height }] as const),
+      ...plan.hiddenRows.map((row) => [row, { hidden: true }] as const),
+    ]),
     merges: plan.formats
       .filter(({ merge, at }) => merge && at.rows * at.columns > 1)
       .map(({ at }) => ({
@@ -47,7 +101,7 @@ function sheetOf(plan: SheetPlan, values: Matrix | undefined): WriteSheet {
         endRow: at.row + at.rows - 1,
         endCol: at.column + at.columns - 1,
       })),
-    dataValidations: plan.validations.map(validationOf),
+    dataValidations: [...plan.validations.map(validationOf), ...plan.lists.map(listOf)],
     conditionalRules: plan.colourScales.map(colourScaleOf),
     charts: plan.charts.map((chart) => chartOf(chart, plan.name)),
     view: { showGridLines: plan.showGridlines },
@@ -58,47 +112,6 @@ function sheetOf(plan: SheetPlan, values: Matrix | undefined): WriteSheet {
       fitToHeight: 1,
       horizontalCentered: true,
       margins: MARGINS,
-    },
-  };
-}
-
-function validationOf({
-  at,
-  minimum = -1e307,
-  exclusive,
-  maximum,
-  title,
-  message,
-}: Validation): DataValidation {
-  const above = exclusive ? "greaterThan" : "greaterThanOrEqual";
-  return {
-    range: localAddress(at),
-    type: "decimal",
-    operator: maximum === undefined ? above : "between",
-    formula1: String(minimum).toUpperCase(),
-    formula2: maximum?.toString().toUpperCase(),
-    allowBlank: true,
-    showErrorMessage: true,
-    errorTitle: title,
-    errorMessage: message,
-  };
-}
-
-function colourScaleOf(
-  { at, low, middle, high, centredOnZero }: ColourScale,
-  index: number,
-): ConditionalRule {
-  return {
-    type: "colorScale",
-    priority: index + 1,
-    range: localAddress(at),
-    colorScale: {
-      cfvo: [
-        { type: "min" },
-        centredOnZero ? { type: "num", value: "0" } : { type: "percentile", value: "50" },
-        { type: "max" },
-      ],
-      colors: [low, middle, high].map((colour) => `FF${rgb(colour)}`),
     },
   };
 }

@@ -1,9 +1,8 @@
 import { CellError, type Cell } from "../../../src/cells/cell";
-import type { Area } from "../../../src/cells/area";
+import { holds, SHEET_COLUMNS, SHEET_ROWS, type Area } from "../../../src/cells/area";
 import type { Place } from "../../../src/sheets/plan";
 import { Look } from "./look";
 import { ExcelError, requireValid } from "./refusals";
-import { covers, SHEET_COLUMNS, SHEET_ROWS } from "./state";
 import { asExcelTakesIt } from "./typing";
 import type { Worksheet } from "./worksheet";
 
@@ -171,7 +170,7 @@ export class Range extends Look {
   }
 
   getTables() {
-    return this.worksheet.tablesWhere((area) => covers(area, this.place));
+    return this.worksheet.tablesWhere((area) => holds(area, this.place));
   }
 
   private get excel() {

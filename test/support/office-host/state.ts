@@ -1,13 +1,10 @@
 import type { Matrix } from "../../../src/cells/cell";
-import type { Area } from "../../../src/cells/area";
+import { holds, type Area } from "../../../src/cells/area";
 import type { Content, Place } from "../../../src/sheets/plan";
 import { areaAt } from "../cell-notation";
 import { headlessWorkbook } from "../univer";
 import type { ChartRecord } from "./charts";
 import { ExcelError } from "./refusals";
-
-export const SHEET_ROWS = 1_048_576;
-export const SHEET_COLUMNS = 16_384;
 
 const UNFORMATTED = {
   numberFormat: "General",
@@ -26,14 +23,9 @@ export class SheetState {
   names: string[] = [];
 
   mark(at: Pick<Place, "row" | "column">, path: string): any {
-    const last = this.marks.findLast((mark) => mark.path === path && covers(mark.at, at));
+    const last = this.marks.findLast((mark) => mark.path === path && holds(mark.at, at));
     return last ? last.value : UNFORMATTED[path];
   }
-}
-
-export function covers(place: Place, cell: Pick<Place, "row" | "column">): boolean {
-  const [row, column] = [cell.row - place.row, cell.column - place.column];
-  return row >= 0 && row < place.rows && column >= 0 && column < place.columns;
 }
 
 /** The open workbook. Univer holds and calculates its cells; a test sets the other fields freely. */

@@ -1,9 +1,9 @@
-import type { Area } from "../../../src/cells/area";
+import { SHEET_COLUMNS, SHEET_ROWS, type Area } from "../../../src/cells/area";
 import { chartCollection } from "./charts";
 import { Look, storeIn } from "./look";
 import { Range } from "./range";
 import { found, requireSheetName, requireUnused } from "./refusals";
-import { SHEET_COLUMNS, SHEET_ROWS, type ExcelState } from "./state";
+import type { ExcelState } from "./state";
 
 export class Worksheet extends Look {
   readonly standardWidth = 8.43;

@@ -1,0 +1,34 @@
+import fc from "fast-check";
+import { formulaForFile, formulaFromFile } from "../../src/sheets/xlsx/file-formulas";
+import { copied, rewritten } from "../../src/sheets/xlsx/formula-tokens";
+
+test.each([
+  ["=PATRO.OP_SHIFT(A1,0,1,1)", "_xldudf_PATRO_OP_SHIFT(A1,0,1,1)"],
+  ["=IFNA(A1,\"IFNA(\")&'VAR.S('!A1", "_xlfn.IFNA(A1,\"IFNA(\")&'VAR.S('!A1"],
+  ["=SORT(UNIQUE(A:A))", "_xlfn._xlws.SORT(_xlfn.UNIQUE(A:A))"],
+  ["=SUM('Q1 (a)'!$D$1#)", "SUM(_xlfn.ANCHORARRAY('Q1 (a)'!$D$1))"],
+  [
+    "=LET(x, Rate, y, IF(Cost, {1,2}, 3), x*y)",
+    "_xlfn.LET(_xlpm.x, Rate, _xlpm.y, IF(Cost, {1,2}, 3), _xlpm.x*_xlpm.y)",
+  ],
+  ["=LAMBDA(n,f,f(n))", "_xlfn.LAMBDA(_xlpm.n,_xlpm.f,_xlpm.f(_xlpm.n))"],
+])("%s is held in a file as %s", (typed, held) => {
+  expect([formulaForFile(typed), formulaFromFile(held)]).toEqual([held, typed]);
+});
+
+test.each([
+  ["=Z1+$A1+A$1+$A$1", "=AA3+$A3+B$1+$A$1"],
+  ["=SUM(A:B,$A:$A,1:2,$1:$1,Q1!A1:B2)", "=SUM(B:C,$A:$A,3:4,$1:$1,Q1!B3:C4)"],
+  [
+    '=LOG10(A1)+1E5+ATAN2(1,2)+Tax2026_a+"A1"+Sales[Q1]+#REF!',
+    '=LOG10(B3)+1E5+ATAN2(1,2)+Tax2026_a+"A1"+Sales[Q1]+#REF!',
+  ],
+  ["=Übersicht!A1+'A1''s'!A1", "=Übersicht!B3+'A1''s'!B3"],
+])("%s, copied two down and one across, is %s", (formula, expected) => {
+  expect(copied(formula, 2, 1)).toBe(expected);
+});
+
+test("cutting any text into tokens loses nothing", () => {
+  const text = fc.string({ unit: fc.constantFrom(..."Aa1$:!'\"[]#(), \né😀") });
+  fc.assert(fc.property(text, (formula) => rewritten(formula, () => undefined) === formula));
+});
