@@ -138,3 +138,10 @@ test("a spill of random numbers does not keep the workbook calculating", async (
 test("LET can hold a PATRO call", async () => {
   expect(await evaluate("=LET(noise,3,PATRO.STD_ERROR(noise,2,2))")).toBe(3);
 });
+
+test("a quotation mark in a formula's text survives an inserted row", async () => {
+  const { spreadsheet, write, read } = headlessWorkbook();
+  await write("A1", [[5, '=A1&""""', '=CONCAT("a,""b",A1,"")']]);
+  spreadsheet.sheet("Sheet1").insertRowsBefore(0, 1);
+  expect(await read("B2:C2")).toEqual([['5"', 'a,"b5']]);
+});

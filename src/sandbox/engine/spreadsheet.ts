@@ -2,13 +2,14 @@ import { LocaleType, type IRange, type Injector, type Univer } from "@univerjs/c
 import type { FUniver } from "@univerjs/core/facade";
 import { FormulaDataModel } from "@univerjs/engine-formula";
 import type { FRange, FWorkbook, FWorksheet } from "@univerjs/sheets/facade";
-import type { Matrix } from "../../cells/cell";
+import type { Cell, Matrix } from "../../cells/cell";
 import type { Area } from "../../cells/area";
 import type { Content, Place } from "../../sheets/plan";
 import { refusal } from "../../workbook/refusals";
 import { Calculation } from "./calculation";
 import { followChainedSpills } from "./chained-spills";
 import { containFailures } from "./contain-failures";
+import { keepQuotes } from "./keep-quotes";
 import { registerPatroFunctions } from "./patro-functions";
 import { cellFromData, dataFromContent } from "./values";
 
@@ -23,6 +24,8 @@ export class Spreadsheet {
   readonly injector: Injector;
   readonly book: FWorkbook;
   readonly calculation: Calculation;
+  /** What the pane keeps in the workbook. */
+  readonly settings = new Map<string, string>();
 
   constructor(
     private readonly univer: Univer,
@@ -39,6 +42,7 @@ export class Spreadsheet {
     });
     registerPatroFunctions(this.injector);
     containFailures(this.injector);
+    keepQuotes(this.injector);
     followChainedSpills(this.injector, this.book.getId());
     this.calculation = new Calculation(this.injector);
   }
@@ -66,13 +70,15 @@ export class Spreadsheet {
     return sheet.getRange(rangeOf(area));
   }
 
-  /** Every digit, spilled cells included: the facade's readers round the one and miss the other. */
   values(area: Area): Matrix {
-    const sheet = this.sheet(area.sheet).getSheet();
-    const spilled = this.spilledCells(area.sheet);
-    return mapCells(area, (row, column) =>
-      cellFromData(spilled[row]?.[column] ?? sheet.getCellRaw(row, column)),
-    );
+    return mapCells(area, this.reader(area.sheet));
+  }
+
+  /** Every digit, spilled cells included: the facade's readers round the one and miss the other. */
+  reader(name: string): (row: number, column: number) => Cell {
+    const sheet = this.sheet(name).getSheet();
+    const spilled = this.spilledCells(name);
+    return (row, column) => cellFromData(spilled[row]?.[column] ?? sheet.getCellRaw(row, column));
   }
 
   contents(area: Area): Content[][] {

@@ -7,6 +7,7 @@ import {
   type IDefinedNamesServiceParam,
 } from "@univerjs/engine-formula";
 import { reference, type Area } from "../../cells/area";
+import type { TakenNames } from "../../sheets/plan";
 import { areaOf, type Spreadsheet } from "../engine/spreadsheet";
 
 const PREFIX = "_PATRO_anchor_";
@@ -20,11 +21,21 @@ export function addAnchor(spreadsheet: Spreadsheet, area: Area): string {
 }
 
 export function addName(spreadsheet: Spreadsheet, name: string, area: Area, hidden = false): void {
+  defineName(spreadsheet, name, reference(area), hidden);
+}
+
+/** `meaning` is a range's address, or a formula with its `=`. */
+export function defineName(
+  spreadsheet: Spreadsheet,
+  name: string,
+  meaning: string,
+  hidden = false,
+): void {
   spreadsheet.api.syncExecuteCommand(SetDefinedNameMutation.id, {
     unitId: spreadsheet.book.getId(),
     id: generateRandomId(),
     name,
-    formulaOrRefString: reference(area),
+    formulaOrRefString: meaning,
     hidden,
   });
 }
@@ -46,13 +57,22 @@ export function locateName(spreadsheet: Spreadsheet, name: string): Area | null 
 export function userNames(spreadsheet: Spreadsheet): string[] {
   return allNames(spreadsheet)
     .map(({ name }) => name)
-    .filter((name) => !name.startsWith(PREFIX));
+    .filter((name) => !isAnchor(name));
+}
+
+export function isAnchor(name: string): boolean {
+  return name.startsWith(PREFIX);
+}
+
+export function takenNames(spreadsheet: Spreadsheet): TakenNames {
+  const sheets = spreadsheet.book.getSheets().map((sheet) => sheet.getSheetName());
+  return { sheets, ranges: userNames(spreadsheet) };
 }
 
 function findName(spreadsheet: Spreadsheet, name: string): IDefinedNamesServiceParam | undefined {
   return allNames(spreadsheet).find((entry) => entry.name === name);
 }
 
-function allNames({ injector, book }: Spreadsheet): IDefinedNamesServiceParam[] {
+export function allNames({ injector, book }: Spreadsheet): IDefinedNamesServiceParam[] {
   return Object.values(injector.get(IDefinedNamesService).getDefinedNameMap(book.getId()) ?? {});
 }

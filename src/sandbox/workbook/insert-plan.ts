@@ -1,4 +1,4 @@
-import { DataValidationErrorStyle, IUndoRedoService } from "@univerjs/core";
+import { DataValidationErrorStyle, IUndoRedoService, type IWorksheetData } from "@univerjs/core";
 import { CFValueType } from "@univerjs/sheets-conditional-formatting";
 import type { FWorksheet } from "@univerjs/sheets/facade";
 import type { ColourScale, SheetPlan, Validation } from "../../sheets/plan";
@@ -9,16 +9,20 @@ import { keepCharts } from "./placed-charts";
 import { planLayout } from "./plan-layout";
 
 /** Adds the planned sheet and shows it. Nothing is calculated until all of it is there. */
-export function insertPlan(spreadsheet: Spreadsheet, plan: SheetPlan): void {
+export function insertPlan(
+  spreadsheet: Spreadsheet,
+  plan: SheetPlan,
+  layout?: Partial<IWorksheetData>,
+): void {
   const { book } = spreadsheet;
   const shown = book.getActiveSheet();
   try {
-    const sheet = book.insertSheet(plan.name, { sheet: planLayout(plan) });
+    const sheet = book.insertSheet(plan.name, { sheet: layout ?? planLayout(plan) });
     for (const { name, at } of plan.names) addName(spreadsheet, name, { ...at, sheet: plan.name });
     for (const block of plan.blocks) spreadsheet.write({ ...block, sheet: plan.name }, block.cells);
     for (const validation of plan.validations) addValidation(spreadsheet, sheet, validation);
     for (const scale of plan.colourScales) addColourScale(sheet, scale);
-    keepCharts(spreadsheet, sheet, plan.charts);
+    keepCharts(spreadsheet, sheet, plan);
   } catch (error) {
     for (const { name } of plan.names) removeName(spreadsheet, name);
     const halfBuilt = book.getSheetByName(plan.name);

@@ -1,6 +1,6 @@
 import type { FWorksheet } from "@univerjs/sheets/facade";
 import type { Area } from "../../cells/area";
-import type { Chart, Place } from "../../sheets/plan";
+import type { Chart, Place, SheetPlan } from "../../sheets/plan";
 import type { Spreadsheet } from "../engine/spreadsheet";
 import { addAnchor, locateName } from "./anchors";
 
@@ -10,11 +10,26 @@ export type ChartOn<Where> = Omit<Chart, "at" | "series"> & {
   series: { name: string; colour: string; x: Where; y: Where }[];
 };
 
-/** Open-source Univer has no charts, so a sheet keeps its own for the page to draw. */
-export function keepCharts(spreadsheet: Spreadsheet, sheet: FWorksheet, charts: Chart[]): void {
+/** Open-source Univer has no charts and no printing, so a sheet keeps these itself, by anchors. */
+export function keepCharts(
+  spreadsheet: Spreadsheet,
+  sheet: FWorksheet,
+  { charts, print }: SheetPlan,
+): void {
   const anchor = (place: Place): string =>
     addAnchor(spreadsheet, { ...place, sheet: sheet.getSheetName() });
-  sheet.getSheet().setCustomMetadata({ charts: charts.map((chart) => mapPlaces(chart, anchor)) });
+  sheet.getSheet().setCustomMetadata({
+    charts: charts.map((chart) => mapPlaces(chart, anchor)),
+    print: print && { ...print, at: anchor(print.at) },
+  });
+}
+
+export function printOf(spreadsheet: Spreadsheet, sheet: FWorksheet): SheetPlan["print"] {
+  const kept: { at: string; landscape: boolean } | undefined = sheet
+    .getSheet()
+    .getCustomMetadata()?.print;
+  const at = kept && locateName(spreadsheet, kept.at);
+  return at ? { ...kept, at } : undefined;
 }
 
 /** Where a sheet's charts and their data are now. One whose cells were deleted is left out. */

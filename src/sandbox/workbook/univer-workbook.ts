@@ -1,11 +1,10 @@
 import { CommandType } from "@univerjs/core";
 import type { Area } from "../../cells/area";
-import type { TakenNames } from "../../sheets/plan";
 import { readInBlocks } from "../../workbook/blocks";
 import { refusal, requireFreeNames, requireInPlace } from "../../workbook/refusals";
 import type { Workbook } from "../../workbook/workbook";
 import { areaOf, type Spreadsheet } from "../engine/spreadsheet";
-import { addAnchor, locateName, removeName, userNames } from "./anchors";
+import { addAnchor, locateName, removeName, takenNames } from "./anchors";
 import { insertPlan } from "./insert-plan";
 import { insertSnapshot } from "./insert-snapshot";
 import { probe } from "./probe";
@@ -13,12 +12,7 @@ import { surroundings } from "./surroundings";
 import { validationList } from "./validation-list";
 
 export function univerWorkbook(spreadsheet: Spreadsheet): Workbook {
-  const { book, calculation } = spreadsheet;
-  const settings = new Map<string, string>();
-  const taken = (): TakenNames => ({
-    sheets: book.getSheets().map((sheet) => sheet.getSheetName()),
-    ranges: userNames(spreadsheet),
-  });
+  const { book, calculation, settings } = spreadsheet;
   /** Reads when no formula is still calculating, so that nothing is ever out of date. */
   const settled = async <Result>(read: () => Result): Promise<Result> => {
     await calculation.settled();
@@ -28,7 +22,7 @@ export function univerWorkbook(spreadsheet: Spreadsheet): Workbook {
   return {
     describe: async () => ({
       application: "PATRO sandbox (Univer)",
-      taken: taken(),
+      taken: takenNames(spreadsheet),
       activeSheet: book.getActiveSheet().getSheetName(),
       manualCalculation: false,
       decimalSeparator: ".",
@@ -51,7 +45,7 @@ export function univerWorkbook(spreadsheet: Spreadsheet): Workbook {
 
     async insertSheet(plan) {
       requireFreeNames(
-        taken(),
+        takenNames(spreadsheet),
         plan.name,
         plan.names.map(({ name }) => name),
       );
@@ -60,7 +54,7 @@ export function univerWorkbook(spreadsheet: Spreadsheet): Workbook {
     },
     async insertSnapshot(source, name, notice) {
       await calculation.settled();
-      requireFreeNames(taken(), name);
+      requireFreeNames(takenNames(spreadsheet), name);
       insertSnapshot(spreadsheet, source, name, notice);
     },
     async enter(entries) {
