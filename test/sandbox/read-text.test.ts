@@ -2,6 +2,7 @@ import fc from "fast-check";
 import Papa from "papaparse";
 import { CellError } from "../../src/cells/cell";
 import { decodeFile } from "../../src/sandbox/paste/decode-file";
+import { readDates } from "../../src/sandbox/paste/read-dates";
 import { readText } from "../../src/sandbox/paste/read-text";
 
 const read = (text: string) =>
@@ -124,4 +125,54 @@ test("a file is decoded by its byte-order mark, and a guess is owned up to", () 
     guessed: "Western European",
   });
   expect(() => decodeFile(Buffer.from("PK\x03\x04\x14\x00"))).toThrow(/not a text file/);
+});
+
+describe("a column of dates", () => {
+  const datesIn = (...texts: string[]) => {
+    const { serials, unsettled } = readDates([["When"], ...texts.map((text) => [text])]);
+    return unsettled.length > 0
+      ? "unsettled"
+      : texts.map((text) => serials.get(0)?.get(text) ?? text);
+  };
+
+  // In Excel, 5 January 2026 is 46027.
+  test.each([
+    [
+      ["2026-01-05", "2026-01-12", "Total"],
+      [46027, 46034, "Total"],
+    ],
+    [
+      ["05/01/2026", "13/01/2026"],
+      [46027, 46035],
+    ],
+    [
+      ["1/5/2026", "1/13/2026"],
+      [46027, 46035],
+    ],
+    [
+      ["5.1.26", "12.1.26", "19.1.26"],
+      [46027, 46034, 46041],
+    ],
+    [
+      ["Monday, 5 January 2026", "12, Jan, 26"],
+      [46027, 46034],
+    ],
+    [
+      ["North 5 Jan 2026", "South 5 Jan 2026"],
+      ["North 5 Jan 2026", "South 5 Jan 2026"],
+    ],
+    [["05/01/2026", "06/02/2026"], "unsettled"],
+    [["13/01/2026", "01/14/2026"], "unsettled"],
+  ])("such as %j becomes %j", (texts, expected) => {
+    expect(datesIn(...texts)).toEqual(expected);
+  });
+
+  test.each([
+    "Jan 2026",
+    "2026-W02",
+    "2026-01-05 14:30",
+    "2026-01-05 to 2026-01-11",
+    "Wk 7",
+    "S-10-2",
+  ])("leaves %s as text", (text) => expect(datesIn(text, text)).toEqual([text, text]));
 });

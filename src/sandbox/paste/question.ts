@@ -5,9 +5,9 @@ export interface Answers {
   decimalSeparator?: "." | ",";
 }
 
-export class Question {
+export class Question<Answer = Answers> {
   constructor(
     readonly text: string,
-    readonly choices: { label: string; answers: Answers }[],
+    readonly choices: { label: string; answers: Answer }[],
   ) {}
 }

@@ -1,11 +1,11 @@
 import Papa from "papaparse";
 import { isNumeric } from "../../pilot-data/headers";
+import { MOST_CELLS } from "../../sheets/xlsx/file-workbook";
 import { Question, type Answers } from "./question";
 import { PATRO_FORMULA } from "./read-fields";
 
 type Delimiter = NonNullable<Answers["delimiter"]>;
 
-const MOST_CELLS = 1_000_000;
 const SAMPLE_ROWS = 1000;
 /** Excel's own way for a file to state its delimiter. */
 const DELIMITER_LINE = /^sep=([\t;,])\n/i;
