@@ -1,13 +1,10 @@
 import { ISheetClipboardService } from "@univerjs/preset-sheets-core";
-import { localAddress, type Area } from "../../cells/area";
-import { uniqueSheetName } from "../../sheets/names";
-import type { Workbook } from "../../workbook/workbook";
+import { localAddress } from "../../cells/area";
 import type { Spreadsheet } from "../engine/spreadsheet";
-import { decodeFile } from "../paste/decode-file";
-import type { Pasted } from "../paste/read-fields";
 import { readText } from "../paste/read-text";
 import { ask } from "./ask";
-import { complain, element, say } from "./elements";
+import { complain, say } from "./elements";
+import { placeTable } from "./place-table";
 
 /** Univer's own paste does not split at commas, and guesses what a number's comma means. */
 export function acceptPastedData(spreadsheet: Spreadsheet): void {
@@ -31,33 +28,6 @@ export function acceptPastedData(spreadsheet: Spreadsheet): void {
   };
 }
 
-/** A file goes on a new sheet. */
-export function acceptFiles(spreadsheet: Spreadsheet, workbook: Workbook): void {
-  const input = element<HTMLInputElement>("#file");
-  element("#open-file").onclick = () => input.click();
-  input.onchange = async () => {
-    const file = input.files?.[0];
-    // Otherwise choosing the same file again would do nothing.
-    input.value = "";
-    if (!file) return;
-    try {
-      const { text, guessed } = decodeFile(new Uint8Array(await file.arrayBuffer()));
-      const cells = await readText(text, ask);
-      if (!cells) return say(`${file.name} was not opened.`);
-      const sheet = uniqueSheetName(
-        file.name.replace(/\.\w+$/, ""),
-        (await workbook.describe()).taken,
-      );
-      spreadsheet.addSheet(sheet);
-      const area = place(spreadsheet, { sheet, row: 0, column: 0 }, cells);
-      const caution = guessed ? ` It is not UTF-8, so it was read as ${guessed} text.` : "";
-      say(`Opened ${file.name}: ${size(area)}.${caution}`);
-    } catch (error) {
-      complain(`${file.name} was not opened. ${(error as Error).message}`);
-    }
-  };
-}
-
 async function paste(spreadsheet: Spreadsheet, text: string): Promise<boolean> {
   const sheet = spreadsheet.book.getActiveSheet();
   const selected = sheet.getActiveRange() ?? sheet.getRange(0, 0);
@@ -72,35 +42,11 @@ async function paste(spreadsheet: Spreadsheet, text: string): Promise<boolean> {
       say("Nothing was pasted.");
       return false;
     }
-    const area = place(spreadsheet, corner, cells);
-    say(`Pasted ${size(area)} into ${localAddress(area)}.`);
+    const { area, size, caution } = placeTable(spreadsheet, corner, cells);
+    say(`Pasted ${size} into ${localAddress(area)}.${caution}`);
     return true;
   } catch (error) {
     complain(`Nothing was pasted. ${(error as Error).message}`);
     return false;
   }
-}
-
-/** Leaves the cells selected, ready for the pane. */
-function place(
-  spreadsheet: Spreadsheet,
-  corner: Omit<Area, "rows" | "columns">,
-  cells: Pasted,
-): Area {
-  const area = { ...corner, rows: cells.length, columns: cells[0].length };
-  const range = spreadsheet.range(area);
-  if (area.rows * area.columns > 1 && range.isPartOfMerge()) {
-    throw new Error(
-      "Merged cells are in the way. Choose an empty sheet, or add one with the + below.",
-    );
-  }
-  spreadsheet.write(corner, cells);
-  range.activate();
-  return area;
-}
-
-function size({ rows, columns }: Area): string {
-  const count = (number: number, noun: string): string =>
-    `${number.toLocaleString("en-US")} ${noun}${number === 1 ? "" : "s"}`;
-  return `${count(rows, "row")} and ${count(columns, "column")}`;
 }

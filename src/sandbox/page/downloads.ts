@@ -37,11 +37,14 @@ export function offerDecision(): (scenario: Scenario | undefined) => void {
 }
 
 async function downloadDecision(scenario: Scenario): Promise<void> {
-  const bytes = await fileOf(await decisionWorkbook(scenario));
-  const address = URL.createObjectURL(new Blob([bytes as BlobPart], { type: XLSX }));
-  link(address, FILE_NAME).click();
-  setTimeout(() => URL.revokeObjectURL(address), LINK_LIFETIME_MS);
+  download(await fileOf(await decisionWorkbook(scenario)), FILE_NAME);
   say(`Downloaded ${FILE_NAME}. Its formulas are plain Excel, so it opens without the add-in.`);
+}
+
+export function download(workbook: Uint8Array, name: string): void {
+  const address = URL.createObjectURL(new Blob([workbook as BlobPart], { type: XLSX }));
+  link(address, name).click();
+  setTimeout(() => URL.revokeObjectURL(address), LINK_LIFETIME_MS);
 }
 
 function fileOf(plans: SheetPlan[]): Promise<Uint8Array> {

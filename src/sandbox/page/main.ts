@@ -3,10 +3,11 @@ import { mountPane } from "../../taskpane/mount";
 import { univerWorkbook } from "../workbook/univer-workbook";
 import { showCharts } from "./chart-layer";
 import { colourSpills } from "./colour-scales";
-import { acceptFiles, acceptPastedData } from "./data-in";
+import { acceptPastedData } from "./data-in";
 import { offerDecision, offerExamples } from "./downloads";
 import { complain, element, say } from "./elements";
 import { showErrorMessages } from "./error-messages";
+import { offerFiles } from "./files";
 import { fitNumbersToColumns } from "./fit-numbers";
 import { withUndrawnTrials } from "./undrawn-trials";
 import { warnOfUnsavedWork } from "./unsaved-work";
@@ -22,18 +23,18 @@ async function start(): Promise<void> {
   showCharts(spreadsheet);
   colourSpills(spreadsheet);
   acceptPastedData(spreadsheet);
-  acceptFiles(spreadsheet, workbook);
   for (const plan of await workedExample()) await workbook.insertSheet(plan);
   const onScenario = offerDecision();
   const openPane = (): (() => void) => mountPane(element("#pane"), workbook, { onScenario });
   let closePane = openPane();
-  const reopenPane = (): void => {
+  const withoutPane = async <Result>(work: () => Promise<Result>): Promise<Result> => {
     closePane();
-    closePane = openPane();
+    return work().finally(() => (closePane = openPane()));
   };
-  warnOfUnsavedWork(spreadsheet, element("#pane"));
+  const reopenPane = (): Promise<void> => withoutPane(async () => {});
+  offerFiles({ spreadsheet, work: warnOfUnsavedWork(spreadsheet), withoutPane });
   say(
-    "This is a made-up example. Change a shaded input, or paste your own pilot's data on Sheet1.",
+    "This is a made-up example. Change a shaded input, open your own file, or paste data on Sheet1.",
   );
   // For the browser's console and the browser tests.
   Object.assign(window, { patroSandbox: { spreadsheet, workbook, reopenPane } });
