@@ -8,7 +8,7 @@ import type { Verdict } from "./verdict";
 type Curve = (effect: number) => number;
 
 /** `gainLow` and `gainHigh` leave out this chance on each side. */
-const GAIN_TAIL = 0.05;
+export const GAIN_TAIL = 0.05;
 
 /** What the effect's remaining uncertainty means in money. Each part is computed when asked for. */
 export class Risk {

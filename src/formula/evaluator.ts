@@ -19,6 +19,14 @@ export class Evaluator {
     private readonly signal?: AbortSignal,
   ) {}
 
+  /** Knows all that this one does. What it works out itself is dropped with it. */
+  fork(): Evaluator {
+    const child = new Evaluator(this.inputs, this.signal);
+    this.ranges.forEach((value, key) => child.ranges.set(key, value));
+    this.solutions.forEach((value, key) => child.solutions.set(key, value));
+    return child;
+  }
+
   range(expression: Expression): Promise<Matrix> {
     const result = this.ranges.get(expression) ?? this.unlessAborted(this.compute(expression));
     this.ranges.set(expression, result);

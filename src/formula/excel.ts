@@ -1,5 +1,5 @@
 import { bracketed } from "./brackets";
-import type { Data, Expression, Formula } from "./expression";
+import type { Data, Expression, Formula, Step } from "./expression";
 
 /** A formula that only a spreadsheet calculates: excel`SQRT(${a}^2+${b}^2)`. */
 export function excel(parts: TemplateStringsArray, ...operands: Expression[]): Formula {
@@ -60,4 +60,13 @@ export function cellUnder(column: Data): PickedCell {
 /** In a table whose rows `counter` numbers: the data's first cell in the first row, and so on. */
 export function cellOfRow(line: Data, counter: Data): PickedCell {
   return { kind: "formula", operands: [line, counter], write: ([cell]) => cell, picks: "thisRow" };
+}
+
+export interface RowAbove extends Formula {
+  above: Step;
+}
+
+/** In a table whose rows `counter` numbers: a column's cell one row up, or at the top `first`. */
+export function rowAbove(column: Step, counter: Data, first: number): RowAbove {
+  return { kind: "formula", operands: [counter], write: () => String(first), above: column };
 }

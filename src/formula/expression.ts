@@ -73,6 +73,13 @@ export function isStep(expression: Expression): expression is Step {
   return typeof expression === "object" && expression.kind === "step";
 }
 
+/** Two mentions of one input, or of one range, are the same part. */
+export function identityOf(part: Expression): unknown {
+  if (typeof part !== "object") return part;
+  if (part.kind === "input") return part.key;
+  return part.kind === "data" ? part.range : part;
+}
+
 /** What an expression is made from. */
 export function operandsOf(expression: Expression): Expression[] {
   if (typeof expression !== "object") return [];

@@ -1,19 +1,22 @@
-import { operandsOf, type Expression } from "./expression";
+import { identityOf, operandsOf, type Expression } from "./expression";
 
 /**
- * Rewrites expressions with some inputs replaced. A part that uses none of them stays the very
+ * Rewrites expressions with some parts replaced: an input by its key, data by its range, and any
+ * other part by itself. A part that uses none of them stays the very
  * same part, so a sheet still gives it one cell. Without `keepSteps`, a step that does use one
  * is folded into the formulas that need it.
  */
 export function substitution(
-  replacements: Map<string, Expression>,
+  replacements: Map<unknown, Expression>,
   { keepSteps }: { keepSteps: boolean },
 ): (expression: Expression) => Expression {
   const rewritten = new Map<Expression, Expression>();
 
   function rebuild(expression: Expression): Expression {
-    if (typeof expression !== "object" || expression.kind === "data") return expression;
-    if (expression.kind === "input") return replacements.get(expression.key) ?? expression;
+    if (typeof expression !== "object") return expression;
+    const replacement = replacements.get(identityOf(expression));
+    if (replacement !== undefined) return replacement;
+    if (expression.kind === "input" || expression.kind === "data") return expression;
     const before = operandsOf(expression);
     const operands = before.map(rewrite);
     if (operands.every((operand, index) => operand === before[index])) return expression;

@@ -1,11 +1,12 @@
 import { CellError } from "../../cells/cell";
 import { camelCase } from "../../cells/names";
-import { blocksAnswer, error } from "../../core/diagnostic";
+import { blocksAnswer, error, type Diagnostic } from "../../core/diagnostic";
 import { Evaluator, orError } from "../../formula/evaluator";
 import { patro } from "../../formula/expression";
 import { calculation, type Calculation } from "../calculation/calculation";
 import { liveFigures } from "../calculation/figures";
 import { checkInputs } from "../inputs/checks";
+import { EXTENSION } from "../inputs/extension-specs";
 import { inputSpecs, topicOf } from "../inputs/specs";
 import type { Scenario } from "../scenario";
 import { gainReport } from "./gain-check";
@@ -20,7 +21,11 @@ export async function analyse(scenario: Scenario, signal?: AbortSignal): Promise
   const diagnostics = [...(scenario.diagnostics ?? [])];
   const blocked = diagnostics.filter(blocksAnswer).map(({ about }) => about);
   diagnostics.push(...checkInputs(scenario).filter(({ about }) => !blocked.includes(about)));
+  // A slip in what testing longer would take leaves only that question open.
+  const blocksVerdict = (each: Diagnostic): boolean =>
+    blocksAnswer(each) && !EXTENSION.some(({ key }) => key === each.about);
   const [specs, steps] = [inputSpecs(scenario), calculation(scenario)];
+  if (diagnostics.some(blocksAnswer)) steps.extension = undefined;
   const values = new Evaluator(scenario.inputs, signal);
 
   /** Nothing where the topic has an error already, or meets one. The answer needs every topic. */
@@ -28,7 +33,7 @@ export async function analyse(scenario: Scenario, signal?: AbortSignal): Promise
     about: string,
     work: () => Promise<Value>,
   ): Promise<Value | undefined> {
-    const topics = diagnostics.filter(blocksAnswer).map((each) => topicOf(each.about, specs));
+    const topics = diagnostics.filter(blocksVerdict).map((each) => topicOf(each.about, specs));
     if (topics.some((topic) => topic === about || about === "answer")) return undefined;
     const result = await orError(work);
     if (!(result instanceof CellError)) return result;
@@ -46,7 +51,7 @@ export async function analyse(scenario: Scenario, signal?: AbortSignal): Promise
     evidence,
     verdict: sizing ? undefined : await readVerdict(steps, values),
     pilot: sizing && (await readPilot(steps, values)),
-    stdError: await values.need(steps.stdError),
+    stdError: await values.need(steps.effectiveStdError),
     figures: await values.parts(liveFigures(steps)),
     comparison: await orError(() => readComparison(steps, values)),
     diagnostics: await values.diagnostics(steps.checked, "answer"),
@@ -61,8 +66,9 @@ export async function analyse(scenario: Scenario, signal?: AbortSignal): Promise
 /** For a sheet, which needs the whole analysis. It throws whatever stands in the way. */
 export async function requireAnalysis(scenario: Scenario): Promise<Analysis> {
   const { analysis, diagnostics } = await analyse(scenario);
-  if (analysis) return analysis;
-  throw new Error(diagnostics.find(blocksAnswer)!.message);
+  const blocking = diagnostics.find(blocksAnswer);
+  if (blocking) throw new Error(blocking.message);
+  return analysis!;
 }
 
 async function readVerdict({ decided }: Calculation, values: Evaluator): Promise<VerdictSummary> {

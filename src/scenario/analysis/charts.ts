@@ -57,23 +57,12 @@ export function pilotSizes(scenario: Scenario, best: number, count: number): num
   return [...new Set(sizes)].filter((size) => size >= 2).sort((left, right) => left - right);
 }
 
-function posteriorSeries({ verdict, evidence, prior }: Analysis): ChartData["posterior"] {
-  if (!verdict || !evidence) return undefined;
+function posteriorSeries({ verdict, prior }: Analysis): ChartData["posterior"] {
+  if (!verdict) return undefined;
   const { posteriorMean: mean, posteriorSd: sd } = verdict;
-  const { estimate, stdError, df } = evidence;
-  // Logarithms, because the prior and the likelihood may each underflow where they disagree.
-  const logHeight = (effect: number): number => {
-    const miss = ((estimate - effect) / stdError) ** 2;
-    const likelihood = df === undefined ? -miss / 2 : (-(df + 1) / 2) * Math.log1p(miss / df);
-    return likelihood - ((effect - prior.mean) / prior.sd) ** 2 / 2;
-  };
-  const wide = evenlySpaced(mean - 12 * sd, mean + 12 * sd, 2401);
-  const peak = Math.max(...wide.map(logHeight));
-  const height = (effect: number): number => Math.exp(logHeight(effect) - peak);
-  const area = wide.reduce((sum, effect) => sum + height(effect), 0) * (wide[1] - wide[0]);
   return evenlySpaced(mean - REACH * sd, mean + REACH * sd, 101).map((effect) => ({
     effect,
-    posterior: height(effect) / area,
+    posterior: normalDensity((effect - mean) / sd) / sd,
     prior: normalDensity((effect - prior.mean) / prior.sd) / prior.sd,
   }));
 }

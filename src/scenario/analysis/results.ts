@@ -34,11 +34,11 @@ export interface Analysis extends EconomicsSummary {
   pilot?: PilotPlan;
   /** For a sampled model: whether trials on the workbook bear the gain out. */
   gainReport?: Diagnostic;
-  /** The standard error behind what follows: the pilot's, or that of the planned pilot. */
+  /** The standard error behind what follows: the pilot's effective one, or that of the planned pilot. */
   stdError: number;
   /** Every figure that a sheet shows, from the very formulas that it holds. */
   figures: Record<FigureKey, Cell>;
-  /** Averages over all that the pilot might have shown, for a known standard error. */
+  /** Averages over all that the pilot might have shown. */
   comparison: Part<Record<Rule, RuleResult>>;
   /** CHECK's and DECIDE's. */
   diagnostics: Diagnostic[];

@@ -1,6 +1,17 @@
 import { SMALLEST_ARM } from "../../core/pilot-size";
 import { modelSteps, type ModelSteps } from "./economics";
-import { data, input, max, minus, over, plus, sqrt, step, times } from "../../formula/expression";
+import {
+  data,
+  input,
+  max,
+  minus,
+  over,
+  patro,
+  plus,
+  sqrt,
+  step,
+  times,
+} from "../../formula/expression";
 import type { Expression, Step } from "../../formula/expression";
 import { fieldsOf, type Fields } from "../../formula/fields";
 import { pilotSteps, type EvidenceSteps } from "./evidence";
@@ -9,6 +20,8 @@ import { wordingOf } from "../presets";
 import { RANGE_REACH } from "../presets/preset";
 import { keepingBlanks } from "../inputs/ranges";
 import type { Scenario } from "../scenario";
+import { extensionFigures, type Appraisal, type ExtensionFigures } from "./waiting";
+import { effectiveStep, widened } from "./widened";
 
 export interface PriorSteps {
   priorMean: Step;
@@ -19,14 +32,18 @@ export interface PriorSteps {
 
 /** From a scenario's inputs to the arguments that the decision functions share. */
 export interface Calculation extends ModelSteps, PriorSteps, EvidenceSteps {
-  /** model, prior_mean, prior_sd and std_error. */
+  effectiveStdError: Expression;
+  /** model, prior_mean, prior_sd and the effective standard error. */
   setting: Expression[];
   /** DECIDE's std_error and estimate. Before a pilot, they leave the prior as it is. */
-  seen: [Expression, Expression];
+  seen: Expression[];
   /** DECIDE's fields. */
   decided: Fields;
   /** Its `note` holds the warnings. Before a pilot it is of a result just as expected. */
   checked: Fields;
+  /** The expected gain of rolling out on a normal belief alone. */
+  gainOn(mean: Expression, sd: Expression): Expression;
+  extension?: ExtensionFigures;
 }
 
 /** A standard error of this many prior deviations leaves the prior as it is, to 12 digits. */
@@ -35,22 +52,48 @@ const NO_INFORMATION = 1e6;
 export function calculation(scenario: Scenario): Calculation {
   const economics = modelSteps(scenario);
   const prior = priorSteps(scenario);
-  const belief = [economics.model, prior.priorMean, prior.priorSd];
+  const { model } = economics;
+  const belief = [model, prior.priorMean, prior.priorSd];
   const evidence = scenario.evidence.kind === "planned" ? planned(belief) : pilotSteps(scenario);
-  const setting = [...belief, evidence.stdError];
-  const seen: Calculation["seen"] = evidence.sizing
-    ? [times(prior.priorSd, NO_INFORMATION), prior.priorMean]
-    : [evidence.stdError, evidence.estimate];
-  const decided = fieldsOf("DECIDE", [...belief, ...seen], [evidence.df]);
-  const checked = evidence.sizing ? fieldsOf("DECIDE", [...setting, prior.priorMean]) : decided;
-  return { ...economics, ...prior, ...evidence, setting, seen, decided, checked };
+  const { estimate, sizing } = evidence;
+  const effectiveStdError = effective(evidence);
+  const setting = [...belief, effectiveStdError];
+  const seen = sizing ? unseen(prior.priorMean, prior.priorSd) : [effectiveStdError, estimate];
+  const decided = fieldsOf("DECIDE", [...belief, ...seen]);
+  const checked = sizing ? fieldsOf("DECIDE", [...setting, prior.priorMean]) : decided;
+  const gainOn = (mean: Expression, sd: Expression): Expression =>
+    patro("DECIDE", model, mean, sd, ...unseen(mean, sd), "expected_gain");
+
+  const appraise = (): Appraisal => {
+    const posterior = fieldsOf("POSTERIOR", [...setting.slice(1), estimate]);
+    const mean = step("Further test: its prior's mean", "effect", posterior("mean"));
+    const sd = step("Further test: its prior's standard deviation", "spread", posterior("sd"));
+    return {
+      value: patro("PILOT_VALUE", model, mean, sd, effectiveStdError),
+      gain: gainOn(mean, sd),
+    };
+  };
+  const extension = sizing ? undefined : extensionFigures(scenario, appraise, { keepSteps: false });
+  const steps = { ...economics, ...prior, ...evidence, effectiveStdError };
+  return { ...steps, setting, seen, decided, checked, gainOn, extension };
+}
+
+/** A small pilot's standard error is itself unsure. Every decision takes it widened, and no df. */
+function effective({ stdError, df, measured }: EvidenceSteps): Expression {
+  if (df === undefined) return stdError;
+  return effectiveStep(measured ? measured("effective_std_error") : widened(stdError, df));
+}
+
+/** DECIDE's std_error and estimate for a pilot that leaves a belief as it is. */
+function unseen(mean: Expression, sd: Expression): Expression[] {
+  return [times(sd, NO_INFORMATION), mean];
 }
 
 export function priorSteps({ prior, economics }: Scenario): PriorSteps {
   const { scale } = wordingOf(economics);
   const steps = (mean: Expression, sd: Expression, notes: string[]): PriorSteps => ({
     priorMean: step("Effect expected before the pilot", "effect", mean, notes[0]),
-    priorSd: step("Standard deviation of that prior", "spread", sd, notes[1]),
+    priorSd: step("Standard deviation of the prior", "spread", sd, notes[1]),
   });
   if (prior.kind === "range") {
     const low = typedEffect(scale, "priorLow", "Lowest likely effect");

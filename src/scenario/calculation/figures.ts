@@ -1,7 +1,8 @@
 import type { Calculation } from "./calculation";
-import { minus, patro, type Expression, type Quantity } from "../../formula/expression";
+import { patro, type Expression, type Quantity } from "../../formula/expression";
 import { wordingOf } from "../presets";
 import type { Scenario } from "../scenario";
+import type { ExtensionFigures } from "./waiting";
 
 interface FigureWording {
   label: string;
@@ -20,6 +21,30 @@ const FIGURES = {
     note: "Over the horizon, net of the rollout cost",
   },
   chanceAboveBreakEven: { label: "Chance of beating break-even", quantity: "chance" },
+  chanceOfLoss: { label: "Chance of losing money", quantity: "chance", note: "If rolled out" },
+  gainLow: { label: "Gain in a bad case", quantity: "money", note: "1 time in 20 it is less" },
+  gainHigh: { label: "Gain in a good case", quantity: "money", note: "1 time in 20 it is more" },
+  gainOnPilotAlone: {
+    label: "Expected gain on the pilot alone",
+    quantity: "money",
+    note: "With no prior",
+  },
+  valueOfCertainty: {
+    label: "Value of knowing the true effect",
+    quantity: "money",
+    note: "The most that further testing can be worth",
+  },
+  extensionValue: {
+    label: "Value of the further evidence",
+    quantity: "money",
+    note: "From a second test as precise as the pilot",
+  },
+  extensionForgone: {
+    label: "Gain forgone while waiting",
+    quantity: "money",
+    note: "From a shorter horizon",
+  },
+  extensionNet: { label: "Net value of testing longer", quantity: "money", note: "After its cost" },
   requiredEstimate: {
     label: "Pilot estimate that turns the verdict",
     quantity: "effect",
@@ -96,6 +121,11 @@ type PilotKey = "storesPerArm" | "pilotValue" | "pilotCost" | "pilotNetValue";
 type VerdictKey =
   | "action"
   | "chanceAboveBreakEven"
+  | "chanceOfLoss"
+  | "gainLow"
+  | "gainHigh"
+  | "gainOnPilotAlone"
+  | "valueOfCertainty"
   | "requiredEstimate"
   | "posteriorMean"
   | "posteriorSd"
@@ -106,32 +136,33 @@ type VerdictKey =
 export type PilotFigures = Record<PilotKey | "decision" | "expectedGain", Expression>;
 export type VerdictFigures = Record<VerdictKey | "decision" | "expectedGain", Expression>;
 export type Figures = Partial<Record<FigureKey, Expression>> &
-  Record<Exclude<FigureKey, keyof PilotFigures | keyof VerdictFigures>, Expression> &
+  Record<Exclude<FigureKey, keyof (PilotFigures & VerdictFigures & ExtensionFigures)>, Expression> &
   (PilotFigures | VerdictFigures);
 
 /** Each figure by PATRO's functions. The pilot's own are `undefined` once it has been run. */
 export function liveFigures(steps: Calculation): Figures {
-  const { decided, setting, sizing, df } = steps;
+  const { decided, setting, sizing } = steps;
   const regret = (rule: string): Expression => patro("COMPARE", ...setting, "regret", rule);
-  // With df the verdict is the exact Bayes decision, whose shifts are not quite DUAL's.
-  const shift = (field: string, effect: string): Expression =>
-    df === undefined
-      ? patro("DUAL", ...setting, field)
-      : minus(decided(effect), decided("posterior_mean"));
   return {
     decision: decided("decision"),
     action: decided("action"),
     currentAction: patro("ACTION", steps.model, 0),
     expectedGain: decided("expected_gain"),
     chanceAboveBreakEven: decided("chance_above_break_even"),
+    chanceOfLoss: decided("chance_of_loss"),
+    gainLow: decided("gain_low"),
+    gainHigh: decided("gain_high"),
+    gainOnPilotAlone: sizing ? undefined : steps.gainOn(steps.estimate, steps.effectiveStdError),
+    valueOfCertainty: decided("value_of_certainty"),
+    ...steps.extension,
     requiredEstimate: decided("required_estimate"),
     breakEven: decided("break_even"),
     posteriorMean: decided("posterior_mean"),
     posteriorSd: decided("posterior_sd"),
     rolloutEffect: decided("rollout_effect"),
     planningEffect: decided("planning_effect"),
-    rolloutShift: shift("rollout_shift", "rollout_effect"),
-    operationalShift: shift("op_shift", "planning_effect"),
+    rolloutShift: patro("DUAL", ...setting, "rollout_shift"),
+    operationalShift: patro("DUAL", ...setting, "op_shift"),
     rolloutShiftAlone: patro("ROLLOUT_SHIFT", ...setting),
     operationalShiftAlone: patro("OP_SHIFT", ...setting),
     interaction: patro("DUAL", ...setting, "interaction"),

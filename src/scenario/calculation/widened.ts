@@ -1,7 +1,14 @@
 import { effectiveStdError } from "../../core/evidence/inference";
 import { bracketed } from "../../formula/brackets";
-import { cellByCell, type Expression, type Formula } from "../../formula/expression";
+import { cellByCell, step, type Expression } from "../../formula/expression";
+import type { Formula, Step } from "../../formula/expression";
 import type { Matrix } from "../../cells/cell";
+
+export const EFFECTIVE_LABEL = "Standard error, widened";
+
+export function effectiveStep(value: Expression): Step {
+  return step(EFFECTIVE_LABEL, "spread", value, "Allows for a small pilot");
+}
 
 /**
  * The field `effective_std_error`, from a standard error and its degrees of freedom. Student's

@@ -36,6 +36,7 @@ export function capacityForm(
     breakEven: breakEvenStep(excel`LN(1+${rolloutCost}/${profit})/2`),
     action: (effect) => excel`${servers}*EXP(${effect})`,
     payoff: (planned, effect) => gain(excel`2*EXP(${planned}+${effect})-EXP(2*${planned})`),
+    repaying: (planned) => excel`LN((1+${rolloutCost}/${profit}+EXP(2*${planned}))/2)-${planned}`,
     gainWithForesight: (cases) => gainOver(cases, squaredSpeed(cases)),
     interaction: "complements",
     unsureBy(sd, when) {

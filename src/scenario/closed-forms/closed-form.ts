@@ -8,6 +8,8 @@ export interface ClosedForm {
   action(effect: Expression): Expression;
   /** The gain from planning for one effect when another is true. */
   payoff(planned: Expression, effect: Expression): Expression;
+  /** The effect at which a plan's gain is 0. Absent where the gain can rise and then fall. */
+  repaying?(planned: Expression): Expression;
   /** With the effect still unsure by `sd`. `when` ends the labels of the steps that this needs. */
   unsureBy(sd: Expression, when: string): Unsure;
   /** The expected gain of rolling out exactly when it pays, with the right plan. */

@@ -42,6 +42,7 @@ export function linearForm(
     breakEven: breakEvenStep(excel`${needed}/(${potential}+SQRT(${potential}^2+${needed}))`),
     action: (effect) => excel`${unitCost}+(${potential}+${effect})/(2*${sensitivity})`,
     payoff: (planned, effect) => excel`${gain(effect)}-${stake}*(${planned}-${effect})^2`,
+    repaying: (planned) => excel`(${needed}+${planned}^2)/(2*(${potential}+${planned}))`,
     gainWithForesight: gainOver,
     interaction: "independent",
     chanceOfNegative: (priorMean, priorSd) =>
@@ -89,8 +90,10 @@ export function logLinearForm(
   const gainOver = (cases: Cases, level: Expression): Expression =>
     excel`${profit}*${meanGrowth(cases, level, cases.spread)}-(${profit}+${rolloutCost})*${cases.chance}`;
 
+  const breakEven = breakEvenStep(excel`LN(1+${rolloutCost}/${profit})`);
   return {
-    breakEven: breakEvenStep(excel`LN(1+${rolloutCost}/${profit})`),
+    breakEven,
+    repaying: () => breakEven,
     action: () => price,
     payoff: (_, effect) => gain(effect),
     gainWithForesight: (cases) => gainOver(cases, cases.mean),

@@ -15,9 +15,11 @@ export function salesLiftForm([sales, margin]: Expression[], extent: ExtentSteps
   const gain = (mean: Expression): Expression => excel`${profit}*${mean}-${rolloutCost}`;
   const gainOver = ({ mean, spread, chance, density }: Cases): Expression =>
     excel`${gain(mean)}*${chance}+${profit}*${spread}*${density}`;
+  const breakEven = breakEvenStep(excel`${rolloutCost}/${profit}`);
 
   return {
-    breakEven: breakEvenStep(excel`${rolloutCost}/${profit}`),
+    breakEven,
+    repaying: () => breakEven,
     action: () => "none",
     payoff: (_, effect) => gain(effect),
     gainWithForesight: gainOver,

@@ -3,7 +3,7 @@ import { brief } from "../../core/errors";
 /** One number that the user gives, in business words. */
 export interface InputSpec {
   key: string;
-  section: "economics" | "rollout" | "prior" | "evidence";
+  section: "economics" | "rollout" | "prior" | "evidence" | "extension";
   label: string;
   unit: string;
   help: string;

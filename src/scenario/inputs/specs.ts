@@ -1,3 +1,4 @@
+import { EXTENSION, WAIT_WITHIN_HORIZON } from "./extension-specs";
 import { POSITIVE, type InputSpec, type Ordering } from "./input-spec";
 import { effectBounds, isPercentScale } from "../percent";
 import { PRESETS, wordingOf } from "../presets";
@@ -21,7 +22,7 @@ export function inputSpecs({ economics, prior, evidence, inputs }: Outline): Inp
     ...(inputs?.discountRate ? [PERIODS_PER_YEAR] : []),
     ...(prior.kind === "range" ? rangeSpecs(units) : []),
     ...(evidence.kind === "typed" ? typedSpecs(units) : []),
-    ...(evidence.kind === "planned" ? plannedSpecs(units) : []),
+    ...(evidence.kind === "planned" ? plannedSpecs(units) : EXTENSION),
   ];
 }
 
@@ -58,7 +59,7 @@ export function storeColumnSpecs(economics: Economics): InputSpec[] {
     : [];
 }
 
-export function orderings({ economics, prior }: Outline): Ordering[] {
+export function orderings({ economics, prior, inputs }: Outline): Ordering[] {
   const range: Ordering = {
     key: "priorHigh",
     greater: ["priorHigh"],
@@ -68,6 +69,7 @@ export function orderings({ economics, prior }: Outline): Ordering[] {
   return [
     ...(economics.kind === "preset" ? PRESETS[economics.preset].orderings : []),
     ...(prior.kind === "range" ? [range] : []),
+    ...(inputs?.extensionDelay ? [WAIT_WITHIN_HORIZON] : []),
   ];
 }
 

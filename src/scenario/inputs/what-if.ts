@@ -14,6 +14,8 @@ const AFTER_PILOT: FigureKey[] = [
   "expectedGain",
   "decision",
   "action",
+  "chanceOfLoss",
+  "gainLow",
   "chanceAboveBreakEven",
   "requiredEstimate",
   "breakEven",

@@ -1,0 +1,46 @@
+import { MODEST_CHANGE } from "./variables";
+
+// The answers to a CFO's questions, worded once for the pane and the sheets. `Text` is a string in
+// the pane, and on a sheet a formula that follows the inputs.
+
+/** Under this share of the expected gain, even one period's wait would usually cost more. */
+export const SMALL_VALUE_OF_CERTAINTY = 0.01;
+
+export const TORNADO_NOTE =
+  `Each input is changed alone: by ${100 * MODEST_CHANGE}%, the pilot's estimate by one standard ` +
+  "error, and each end of the expected range by a fifth of its width.";
+
+type Say<Text> = (parts: TemplateStringsArray, ...values: Text[]) => Text;
+
+export interface Answers<Text> {
+  pilotAloneSaysYes(gain: Text): Text;
+  pilotAloneSaysNo(loss: Text): Text;
+  prior(rollOut: boolean, turning: Text | undefined, expected: Text): Text;
+  noFurtherTest(certainty: Text): Text;
+  mostATestIsWorth(certainty: Text): Text;
+  testLonger(net: Text): Text;
+  decideNow(shortfall: Text): Text;
+}
+
+export function answers<Text>(say: Say<Text>): Answers<Text> {
+  return {
+    pilotAloneSaysYes: (gain) =>
+      say`Leaving aside what you expected, the pilot alone says to roll out, for a gain of ${gain}.`,
+    pilotAloneSaysNo: (loss) =>
+      say`Leaving aside what you expected, the pilot alone says not to roll out: it would lose ${loss}.`,
+    prior(rollOut, turning, expected) {
+      if (turning === undefined) return say`No shift in what you expected would turn the verdict.`;
+      return rollOut
+        ? say`To say no, a sceptic who was as sure as you were must have expected ${turning} or less, where you expected ${expected}.`
+        : say`To say yes, an optimist who was as sure as you were must have expected ${turning} or more, where you expected ${expected}.`;
+    },
+    noFurtherTest: (certainty) =>
+      say`No further test is worth running: even knowing the true effect would add only ${certainty}.`,
+    mostATestIsWorth: (certainty) =>
+      say`Knowing the true effect would add ${certainty}, so no further test is worth more than that.`,
+    testLonger: (net) =>
+      say`Test longer: after its cost and the wait, that beats deciding now by ${net}.`,
+    decideNow: (shortfall) =>
+      say`Decide now: after its cost and the wait, testing longer falls short by ${shortfall}.`,
+  };
+}

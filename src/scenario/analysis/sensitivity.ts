@@ -1,0 +1,101 @@
+import { Evaluator } from "../../formula/evaluator";
+import { identityOf } from "../../formula/expression";
+import { substitution } from "../../formula/substitute";
+import { calculation } from "../calculation/calculation";
+import type { Scenario } from "../scenario";
+import type { Analysis } from "./results";
+import { turningValue } from "./turning-value";
+import { priorCentre, variablesOf, type Variable } from "./variables";
+
+/** What one input does to the answer while all the others stay as they are. */
+export interface Influence extends Pick<Variable, "key" | "label" | "quantity" | "value"> {
+  /** Absent if no allowed value turns the verdict. */
+  turnsAt?: number;
+  /** The same as a share of `value`, where such a share means something. */
+  change?: number;
+  /** A modest change each way, and what each adds to the expected gain. */
+  lower: Swing;
+  higher: Swing;
+}
+
+export interface Swing {
+  value: number;
+  gain: number;
+}
+
+export interface Sensitivity {
+  /** The nearest to turning the verdict first. */
+  influences: Influence[];
+  /** The centre at which a prior of the same width turns the verdict. */
+  turningPrior?: number;
+}
+
+/** Only for a pilot that has been run. It rejects only when `signal` is aborted. */
+export async function sensitivityOf(
+  scenario: Scenario,
+  analysis: Analysis,
+  signal?: AbortSignal,
+): Promise<Sensitivity | undefined> {
+  const { verdict } = analysis;
+  if (!verdict) return undefined;
+  const steps = calculation(scenario);
+  const fields = [steps.decided("roll_out"), steps.decided("expected_gain")];
+  const present = new Evaluator(scenario.inputs, signal);
+  // The data is read once, here. Each trial then works out only what its change touches.
+  await present.range(fields[0]);
+
+  async function trial(variable: Variable, value: number): Promise<typeof now | undefined> {
+    const changed = variable.at(value);
+    if (changed === undefined) return undefined;
+    const rewrite = substitution(new Map([[identityOf(variable.part), changed]]), {
+      keepSteps: true,
+    });
+    const values = present.fork();
+    const rollOut = await values.part<boolean>(rewrite(fields[0]));
+    const gain = await values.part(rewrite(fields[1]));
+    return typeof rollOut === "boolean" && typeof gain === "number" ? { rollOut, gain } : undefined;
+  }
+  const now = { rollOut: verdict.rollOut, gain: verdict.expectedGain };
+  // Near the turn a table's verdict and the sign of its gain may differ. The verdict counts.
+  const leanOf = ({ rollOut, gain }: typeof now): number =>
+    rollOut ? Math.max(gain, Number.EPSILON) : Math.min(gain, -Number.EPSILON);
+  const turn = (variable: Variable): Promise<number | undefined> =>
+    turningValue(
+      (value) => trial(variable, value).then((found) => found && leanOf(found)),
+      [variable.value, leanOf(now)],
+      variable.step,
+    );
+
+  async function swing(variable: Variable, step: number): Promise<Swing> {
+    for (const share of [1, 1 / 2, 1 / 4]) {
+      const value = variable.value + share * step;
+      const found = await trial(variable, value);
+      if (found) return { value, gain: found.gain - now.gain };
+    }
+    return { value: variable.value, gain: 0 };
+  }
+
+  const ranked: [distance: number, influence: Influence][] = [];
+  for (const variable of variablesOf(scenario, analysis, steps)) {
+    const { key, label, quantity, value, size, step } = variable;
+    const turnsAt = await turn(variable);
+    const distance = turnsAt === undefined ? Number.MAX_VALUE : Math.abs(turnsAt - value) / size;
+    const hasShare =
+      turnsAt !== undefined && size === value && key !== "estimate" && quantity !== "effect";
+    const change = hasShare ? turnsAt / value - 1 : undefined;
+    const [lower, higher] = [await swing(variable, -step), await swing(variable, step)];
+    ranked.push([distance, { key, label, quantity, value, turnsAt, change, lower, higher }]);
+  }
+  return {
+    influences: ranked.sort(([a], [b]) => a - b).map(([, influence]) => influence),
+    turningPrior: await turn(priorCentre(analysis, steps)),
+  };
+}
+
+/** For a tornado chart: the inputs that move the gain, the one that moves it most first. */
+export function byWidestSwing({ influences }: Sensitivity): Influence[] {
+  const width = ({ lower, higher }: Influence): number =>
+    Math.max(0, lower.gain, higher.gain) - Math.min(0, lower.gain, higher.gain);
+  const widest = Math.max(...influences.map(width));
+  return influences.filter((it) => width(it) > 1e-6 * widest).sort((a, b) => width(b) - width(a));
+}
