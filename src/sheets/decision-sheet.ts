@@ -1,21 +1,27 @@
 import type { Analysis } from "../scenario/analysis/results";
+import type { Sensitivity } from "../scenario/analysis/sensitivity";
 import type { Scenario } from "../scenario/scenario";
+import { addBasis } from "./decision/basis";
 import { addComparison } from "./decision/comparison";
 import { curveOf } from "./decision/curve";
 import { addNotes } from "./decision/diagnostics";
 import { evidenceChart } from "./decision/evidence";
-import { addAnswer, addDerived, addInputs, newPage } from "./decision/page";
+import { addExtension } from "./decision/extension";
+import { addAnswer, addDerived, addInputs, newPage, type Page } from "./decision/page";
 import { addDetails, addReasons } from "./decision/reasons";
+import { addTurning } from "./decision/turning";
 import { addTitle, addVerdict } from "./decision/verdict";
 import { formFor } from "./forms/choose-form";
 import { STYLES } from "./layout/styles";
-import { addTable } from "./layout/table";
+import { addTable, type SheetTable } from "./layout/table";
 import { addWorkings } from "./layout/workings";
-import type { SheetOptions, SheetPlan } from "./plan";
+import type { FormulaKind, SheetOptions, SheetPlan } from "./plan";
 
 export interface DecisionOptions extends SheetOptions {
   /** A line under the title. */
   about?: string;
+  /** Without it the page has no turning values. */
+  sensitivity?: Sensitivity;
 }
 
 const CHART_ROWS = 14;
@@ -24,28 +30,57 @@ const CHART_ROWS = 14;
 export function decisionSheet(
   scenario: Scenario,
   analysis: Analysis,
-  { formulas, taken, about }: DecisionOptions,
+  options: DecisionOptions,
 ): SheetPlan {
-  const form = formFor(scenario, analysis, formulas);
+  const form = formFor(scenario, analysis, options.formulas);
   const page = newPage(scenario, analysis, form);
   const { sheet } = page;
   addTitle(page, analysis.pilot ? "Pilot plan" : "Rollout decision");
-  if (about) sheet.line(about, STYLES.note);
+  if (options.about) sheet.line(options.about, STYLES.note);
   addVerdict(page);
   addAnswer(page);
+  const tables = analysis.pilot ? beforePilot(page) : afterPilot(page, options);
+  addDetails(page);
+  addWorkings(sheet, page.gate, { ...form, tables: [...tables, ...form.tables] });
+  return sheet.finish({ sheet: "Decision", names: "Decision" }, options.taken);
+}
+
+// Each of these adds its rows, and gives the tables that its charts are drawn from.
+
+function afterPilot(page: Page, { formulas, sensitivity }: DecisionOptions): SheetTable[] {
+  addBasis(page);
+  const tables = [...addTimeChart(page, formulas), ...addTurning(page, sensitivity)];
+  addExtension(page);
+  addInputs(page);
+  endPage(page);
+  addDerived(page);
+  return [...tables, ...addMethod(page)];
+}
+
+function beforePilot(page: Page): SheetTable[] {
   addInputs(page);
   addDerived(page);
   addNotes(page);
-  addReasons(page);
+  const tables = addMethod(page);
+  endPage(page);
+  return tables;
+}
 
+function addTimeChart(page: Page, formulas: FormulaKind): SheetTable[] {
+  const { sheet } = page;
   const overTime = evidenceChart(page, formulas);
-  if (overTime) {
-    const at = { ...sheet.restOfRow(0), rows: CHART_ROWS };
-    sheet.charts.push(() => ({ ...overTime.chart(), at }));
-    sheet.used.push(...overTime.tables.flatMap(({ columns }) => columns));
-    sheet.row += CHART_ROWS;
-  }
+  if (!overTime) return [];
+  const at = { ...sheet.restOfRow(0), rows: CHART_ROWS };
+  sheet.charts.push(() => ({ ...overTime.chart(), at }));
+  sheet.used.push(...overTime.tables.flatMap(({ columns }) => columns));
+  sheet.row += CHART_ROWS;
+  return overTime.tables;
+}
 
+/** The shifts, the table of rules, and their two charts. */
+function addMethod(page: Page): SheetTable[] {
+  const { sheet, form } = page;
+  addReasons(page);
   const losses = addComparison(page);
   const curve = form.curves && curveOf(page, form.curves);
   // Six rules need more room for their names than three do.
@@ -58,13 +93,13 @@ export function decisionSheet(
     sheet.used.push(...curve.table.columns);
   }
   sheet.row += CHART_ROWS;
+  return curve ? [curve.table] : [];
+}
+
+/** A store list's plan comes first under the page, since it may be too long to print. */
+function endPage({ sheet, gate, form }: Page): void {
   sheet.raise(sheet.row, 20);
   sheet.line(form.needs, { ...STYLES.note, verticalAlign: "bottom" });
   sheet.endPage();
-
-  if (form.storePlan) addTable(sheet, page.gate, form.storePlan);
-  addDetails(page);
-  const tables = [...(overTime?.tables ?? []), ...(curve ? [curve.table] : []), ...form.tables];
-  addWorkings(sheet, page.gate, { ...form, tables });
-  return sheet.finish({ sheet: "Decision", names: "Decision" }, taken);
+  if (form.storePlan) addTable(sheet, gate, form.storePlan);
 }

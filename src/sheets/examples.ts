@@ -1,4 +1,5 @@
 import { requireAnalysis } from "../scenario/analysis/analyse";
+import { sensitivityOf } from "../scenario/analysis/sensitivity";
 import { PRESET_IDS, PRESETS } from "../scenario/presets";
 import { SAMPLE_NOTICE, sampleScenario } from "../scenario/sample";
 import type { PresetId, Scenario } from "../scenario/scenario";
@@ -32,7 +33,9 @@ export async function decisionWorkbook(scenario: Scenario): Promise<SheetPlan[]>
 }
 
 async function sheetFor(scenario: Scenario, options: DecisionOptions): Promise<SheetPlan> {
-  return decisionSheet(scenario, await requireAnalysis(scenario), options);
+  const analysis = await requireAnalysis(scenario);
+  const sensitivity = await sensitivityOf(scenario, analysis);
+  return decisionSheet(scenario, analysis, { ...options, sensitivity });
 }
 
 /** A copy without any `link` or `area`, wherever in the scenario they are. */

@@ -94,13 +94,19 @@ export interface ColourScale {
 export const DATE_FORMAT = "d mmm yy";
 
 export interface Chart {
-  /** Columns rise from 0: a spreadsheet's own choice of axis would exaggerate a small gap. */
-  kind: "stackedColumn" | "scatterLine";
+  /**
+   * Columns rise from 0: a spreadsheet's own choice of axis would exaggerate a small gap. A tornado
+   * has lying bars to either side of 0, with the first x at the top.
+   */
+  kind: "stackedColumn" | "scatterLine" | "tornado";
   title: string;
+  /** An empty title is left out. */
   xTitle: string;
   /** The x values are dates, and the axis shows them in `DATE_FORMAT`. */
   xDates?: boolean;
   yTitle: string;
+  /** Where the upright axis of a line chart starts. A spreadsheet would often flatten it from 0. */
+  yFrom?: number;
   series: { name: string; x: Place; y: Place; colour: string }[];
   /** The cells that the chart covers. */
   at: Place;

@@ -1,5 +1,6 @@
 import type { Analysis } from "../scenario/analysis/results";
 import type { Scenario } from "../scenario/scenario";
+import { addBasis } from "./decision/basis";
 import { addNotes } from "./decision/diagnostics";
 import { addAnswer, addDerived, addInputs, newPage } from "./decision/page";
 import { addTitle, addVerdict } from "./decision/verdict";
@@ -26,9 +27,10 @@ export function storePlanSheet(
   addVerdict(page);
   addTable(sheet, gate, form.storePlan);
   addAnswer(page);
+  if (analysis.verdict) addBasis(page);
   addInputs(page);
   addDerived(page);
-  addNotes(page);
+  if (!analysis.verdict) addNotes(page);
   sheet.line(form.needs, STYLES.note);
   if (form.storePlan.rows <= MOST_STORES_ON_A_PAGE) sheet.endPage();
   addWorkings(sheet, gate, form);

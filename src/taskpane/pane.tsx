@@ -3,6 +3,8 @@ import { useId, useState, type ReactElement } from "react";
 import type { Topic } from "../scenario/inputs/specs";
 import { AnswerCard } from "./answer/answer-card";
 import { Banner } from "./answer/banner";
+import { TestLonger } from "./answer/test-longer";
+import { TurningValues } from "./answer/turning-values";
 import { Why } from "./answer/why";
 import { Page } from "./controls/layout";
 import { Tabs } from "./controls/tabs";
@@ -86,6 +88,12 @@ export function Pane({ services }: { services: Services }): ReactElement {
               </>
             )}
             {tab === "why" && <Why />}
+            {tab === "whatIf" && session.composition.scenario.evidence.kind !== "planned" && (
+              <>
+                <TurningValues />
+                <TestLonger />
+              </>
+            )}
             {tab === "whatIf" && <WhatIf key={session.state.choice} />}
             {tab === "tools" && <Tools />}
           </Page>

@@ -29,7 +29,8 @@ test.each(Object.entries(EVERY_KIND))(
     expect(sheet.value("warnings")).toBe(messageOf(sheet.analysis.diagnostics));
     expect(sheet.value("summary")).not.toMatch(/no answer/);
     expect(sheet.values.flat().filter((cell) => cell instanceof CellError)).toEqual([]);
-    expect(sheet.plan.charts).toHaveLength(2);
+    const isOverTime = sheet.analysis.evidence?.picture?.kind === "overTime";
+    expect(sheet.plan.charts).toHaveLength(isOverTime ? 3 : 2);
     for (const { y } of sheet.plan.charts.flatMap(({ series }) => series)) {
       expect(
         sheet
@@ -146,10 +147,12 @@ describe.each(["live", "plain"] as const)("with %s formulas", (formulas) => {
     );
   });
 
-  test("every input has a name and a validation, and the verdict and charts are on the page", async () => {
+  test("every input has a name and a validation, and is on the page with the verdict", async () => {
     const { plan } = await new Book().decision(cafes, formulas);
     const sheet = new Sheet(plan);
     const inputs = [
+      "estimate",
+      "std_error",
       "price",
       "unit_cost",
       "salvage",
@@ -161,13 +164,10 @@ describe.each(["live", "plain"] as const)("with %s formulas", (formulas) => {
       "periods",
       "prior_low",
       "prior_high",
-      "estimate",
-      "std_error",
     ];
     expect(plan.validations.map(({ at }) => at)).toEqual(inputs.map((key) => sheet.place(key)));
     expect(sheet.place("verdict").row).toBe(2);
-    for (const { at } of plan.charts)
-      expect(at.row + at.rows).toBeLessThanOrEqual(plan.print.at.rows);
+    for (const { at } of plan.validations) expect(at.row).toBeLessThan(plan.print.at.rows);
   });
 });
 

@@ -1,9 +1,10 @@
-import fc from "fast-check";
 import { effectiveStdError } from "../../src/core/evidence/inference";
 import { callFunction } from "../../src/functions/call";
+import { calculatePlans } from "../../src/sandbox/workbook/calculate-plans";
 import { calculation } from "../../src/scenario/calculation/calculation";
 import { Evaluator } from "../../src/formula/evaluator";
 import { PRESETS } from "../../src/scenario/presets";
+import { randomScenarios } from "../scenario/random-scenarios";
 import { STORE_WEEKS_PRESETS, storeWeeksScenario } from "../scenario/store-weeks";
 import { expectClose } from "../support/calls";
 import { disagreements, figuresOf } from "./support/agreement";
@@ -11,52 +12,6 @@ import { Book, inBothEngines } from "./support/book";
 import { analysisOf, asShown, notRunYet, PRESET_IDS, withInputs } from "../scenario/scenarios";
 
 const CASES_PER_PRESET = Number(process.env.PLAIN_CASES ?? 10);
-
-/** Every input is drawn across orders of magnitude, with the break-even within reach of the prior. */
-function randomScenarios(preset, seed: number) {
-  const draws = fc.array(fc.noBias(fc.integer({ min: 0, max: 1e6 })), {
-    minLength: 16,
-    maxLength: 16,
-  });
-  return fc.sample(draws, { seed, numRuns: CASES_PER_PRESET }).map((numbers) => {
-    const between = (low: number, high: number) => low + ((high - low) * numbers.pop()) / 1e6;
-    const sized = (low: number, high: number) => Math.exp(between(Math.log(low), Math.log(high)));
-    const [margin, level, stores, periods] = [
-      sized(0.1, 100),
-      sized(5, 5000),
-      Math.round(sized(1, 2000)),
-      sized(1, 200),
-    ];
-    const unitCost = margin * sized(0.05, 10);
-    const { scale } = PRESETS[preset];
-    const inLogs = scale !== "difference";
-    const priorSd = inLogs ? sized(0.005, 0.6) : level * sized(0.005, 0.3);
-    const priorMean = priorSd * between(-1, 1.5);
-    const stdError = priorSd * sized(0.1, 5);
-    const perEffect = stores * periods * margin * (inLogs ? level : 1);
-    return withInputs(PRESETS[preset].example, {
-      price: unitCost + margin,
-      unitCost,
-      salvage: unitCost * between(-0.5, 0.95),
-      shortagePenalty: margin * between(-0.9, 3),
-      demandMean: level,
-      demandSd: level * sized(0.01, 0.4),
-      volume: level,
-      sales: level * margin * 4,
-      margin: 0.25,
-      revenuePerJob: margin,
-      jobsPerServer: level / 7,
-      servers: 7,
-      stores,
-      periods,
-      rolloutCost: perEffect * priorSd * Math.max(0, between(-0.3, 1.5)),
-      priorLow: asShown(scale, priorMean - 1.645 * priorSd),
-      priorHigh: asShown(scale, priorMean + 1.645 * priorSd),
-      stdError,
-      estimate: asShown(scale, priorMean + Math.hypot(priorSd, stdError) * between(-2, 2.5)),
-    });
-  });
-}
 
 async function singleShifts(scenario) {
   const evaluator = new Evaluator(scenario.inputs);
@@ -74,7 +29,8 @@ async function singleShifts(scenario) {
 function floorsFor({ verdict, prior, comparison }) {
   return (key: string) => {
     if (/chance|improvement/.test(key)) return 0.01;
-    if (/gain|regret|value|cost/.test(key)) return 1e-4 * Math.abs(comparison.patro.expectedGain);
+    if (/gain|regret|value|cost|forgone/.test(key))
+      return 1e-4 * Math.abs(comparison.patro.expectedGain);
     return 1e-4 * (verdict?.posteriorSd ?? prior.sd);
   };
 }
@@ -87,9 +43,10 @@ inBothEngines((engine) => {
     "plain %s formulas agree with the functions on random inputs",
     async (preset) => {
       const book = new Book();
-      const scenarios = [...randomScenarios(preset, 6), PRESETS[preset].paperExample].filter(
-        Boolean,
-      );
+      const scenarios = [
+        ...randomScenarios(preset, 6, CASES_PER_PRESET),
+        PRESETS[preset].paperExample,
+      ].filter(Boolean);
       for (const scenario of scenarios) await book.decision(scenario, "plain");
       await book.calculate(engine);
 
@@ -111,6 +68,37 @@ inBothEngines((engine) => {
       expect(verdicts).toEqual(new Set(["Roll out", "Do not roll out"]));
     },
   );
+
+  test("with a small pilot and a further test, the pane and both kinds of sheet agree", async () => {
+    const book = new Book();
+    for (const [index, preset] of PRESET_IDS.entries()) {
+      const [drawn] = randomScenarios(preset, 40 + index, 1);
+      const scenario = withInputs(drawn, {
+        df: 2 + index,
+        extensionCost: 0.01 * drawn.inputs.rolloutCost.value,
+        extensionDelay: 0.1 * drawn.inputs.periods.value,
+        ...(index % 2 && { discountRate: 0.08, periodsPerYear: 52 }),
+      });
+      await book.decision(scenario, "plain");
+      if (engine === calculatePlans) await book.decision(scenario, "live");
+    }
+    await book.calculate(engine);
+
+    for (const sheet of book.sheets) {
+      const { extensionValue, extensionForgone } = sheet.analysis.figures;
+      const expected = {
+        ...figuresOf(sheet.analysis),
+        extension_value: extensionValue,
+        extension_forgone: extensionForgone,
+      };
+      const stake = Math.abs(sheet.analysis.verdict.expectedGain);
+      const floor = (key) =>
+        Math.max(floorsFor(sheet.analysis)(key), /value|forgone/.test(key) ? 1e-4 * stake : 0);
+      expect(disagreements((key) => sheet.value(key), expected, floor, 1e-5)).toEqual([]);
+    }
+    const worthwhile = book.sheets.filter((sheet) => sheet.value("extension_value") > 1);
+    expect(worthwhile.length).toBeGreaterThan(1);
+  });
 
   test("plain formulas value a pilot that is not run yet as the functions do", async () => {
     const book = new Book();

@@ -150,7 +150,10 @@ describe("a live what-if table", () => {
 describe("a plain what-if table", () =>
   inBothEngines((engine) => {
     test("gives the pane's answer in every cell", async () => {
-      const cases = PRESET_IDS.flatMap((preset) => requestsFor(PRESETS[preset].example));
+      const cases = PRESET_IDS.flatMap((preset) => requestsFor(PRESETS[preset].example)).filter(
+        ([{ economics }, { output }]) =>
+          !/inventory/i.test(economics.preset) || !["chanceOfLoss", "gainLow"].includes(output),
+      );
       await expectRightTables([...cases, ...oneInput], "plain", engine);
     });
 
@@ -169,7 +172,8 @@ describe("a plain what-if table", () =>
       );
       await book.calculate(engine);
 
-      const { estimate, stdError } = fromData.analysis.evidence;
+      const { stdError, evidence } = fromData.analysis;
+      const { estimate } = evidence;
       expect(
         await wrongCells(fromData, withInputs(cafes, { estimate, stdError }), measured),
       ).toEqual([]);
@@ -234,3 +238,8 @@ test.each([
     ).rejects.toThrow(reason);
   },
 );
+
+test("a plain table refuses a figure that only a search can find", async () => {
+  const request = { output: "chanceOfLoss", down: axis("price", 5, 7) };
+  await expect(new Book().whatIf(cafes, request, "plain")).rejects.toThrow(/Choose PATRO formulas/);
+});

@@ -7,37 +7,56 @@ const FONT_SIZE = 11;
 const TITLE_HEIGHT = 26;
 const LEGEND_HEIGHT = 20;
 
+type Pictured = Omit<ChartOn<Cell[]>, "at">;
+type Point = { name: string; colour: string; x: number | string; y: number };
+
 /** A chart as an SVG document. `chart` holds the values of its cells in place of their addresses. */
-export function chartPicture(
-  chart: Omit<ChartOn<Cell[]>, "at">,
-  width: number,
-  height: number,
-): string {
-  const columns = chart.kind === "stackedColumn";
+export function chartPicture(chart: Pictured, width: number, height: number): string {
+  const legend = chart.series.length > 1 ? LEGEND_HEIGHT : 0;
   const points = chart.series.flatMap(({ name, colour, x, y }) =>
     y.map((value, index) => ({
       name,
       colour,
-      x: columns ? String(x[index] ?? "") : numberOrGap(x[index]),
+      x: chart.kind === "scatterLine" ? numberOrGap(x[index]) : String(x[index] ?? ""),
       y: numberOrGap(value),
     })),
   );
-  const legend = chart.series.length > 1 ? LEGEND_HEIGHT : 0;
-  const categories = [...new Set(points.map(({ x }) => x))];
-  const marginLeft = 76;
+  const { marks, ...layout } =
+    chart.kind === "tornado" ? lying(points) : upright(chart, points, width);
   const plot = Plot.plot({
+    ...layout,
     width,
     height,
     marginTop: TITLE_HEIGHT + legend + 6,
-    marginLeft,
-    marginRight: chart.xDates ? 36 : 20,
-    marginBottom: columns ? 54 : 40,
     style: {
       fontSize: `${FONT_SIZE}px`,
       fontFamily: "Arial, sans-serif",
       color: "#242424",
       background: "white",
     },
+    marks: [
+      marks,
+      Plot.text([chart.title], {
+        frameAnchor: "top",
+        dx: (20 - layout.marginLeft!) / 2,
+        dy: -TITLE_HEIGHT - legend,
+        fontSize: 13,
+        fontWeight: "bold",
+      }),
+      legend ? legendMarks(chart.series, -layout.marginLeft! + 12) : null,
+    ],
+  });
+  return new XMLSerializer().serializeToString(plot);
+}
+
+function upright(chart: Pictured, points: Point[], width: number): Plot.PlotOptions {
+  const columns = chart.kind === "stackedColumn";
+  const categories = [...new Set(points.map(({ x }) => x))];
+  const marginLeft = 76;
+  return {
+    marginLeft,
+    marginRight: chart.xDates ? 36 : 20,
+    marginBottom: columns ? 54 : 40,
     x: columns ? { type: "band", domain: categories } : { type: "linear" },
     y: { type: "linear", grid: true, nice: true },
     marks: [
@@ -57,17 +76,22 @@ export function chartPicture(
       columns
         ? Plot.barY(points, { x: "x", y: "y", fill: "colour" })
         : Plot.line(points, { x: "x", y: "y", z: "name", stroke: "colour", strokeWidth: 2 }),
-      Plot.text([chart.title], {
-        frameAnchor: "top",
-        dx: -20,
-        dy: -TITLE_HEIGHT - legend,
-        fontSize: 13,
-        fontWeight: "bold",
-      }),
-      legend ? legendMarks(chart.series, -marginLeft + 12) : null,
     ],
-  });
-  return new XMLSerializer().serializeToString(plot);
+  };
+}
+
+function lying(points: Point[]): Plot.PlotOptions {
+  return {
+    marginLeft: 150,
+    marginBottom: 22,
+    x: { type: "linear", grid: true, ticks: 3, tickFormat: tickLabel, label: null },
+    y: { type: "band", domain: [...new Set(points.map(({ x }) => x))] },
+    marks: [
+      Plot.axisY({ label: null, tickSize: 0, lineWidth: 13, textOverflow: "ellipsis" }),
+      Plot.barX(points, { y: "x", x1: 0, x2: "y", fill: "colour" }),
+      Plot.ruleX([0]),
+    ],
+  };
 }
 
 /** Plot's own legend is HTML, which an SVG picture cannot hold. */

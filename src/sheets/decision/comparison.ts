@@ -19,7 +19,7 @@ const COLUMNS: Record<keyof RuleResult, { label: string; quantity: Quantity }> =
 };
 
 const RULES_IN_WORDS =
-  "A significance test rolls out on a result that is above break-even and differs from zero at the 5% level, and plans for the raw estimate. This table takes the standard error as exact.";
+  "A significance test rolls out on a result that is above break-even and differs from zero at the 5% level, and plans for the raw estimate.";
 
 const NAMED: Partial<Record<Rule, string>> = {
   significance: "significanceRegret",

@@ -84,9 +84,10 @@ export function evidenceChart(
     chart: () => ({
       kind: "scatterLine",
       title: "The pilot stores: actual against expected",
-      xTitle: dated ? "Date" : "Period",
+      xTitle: dated ? "" : "Period",
       xDates: dated,
       yTitle: "Average per store",
+      yFrom: roundFloor(periods.flatMap(({ actual, expected }) => [actual, expected])),
       series: [
         line(ACTUAL, time, actual, 0),
         line(EXPECTED, time, expected, 1),
@@ -94,6 +95,15 @@ export function evidenceChart(
       ],
     }),
   };
+}
+
+/** A round number a little under the values, if that is above 0. */
+function roundFloor(values: number[]): number | undefined {
+  const known = values.filter(Number.isFinite);
+  const [low, high] = [Math.min(...known), Math.max(...known)];
+  const unit = 10 ** Math.floor(Math.log10(high - low));
+  const floor = unit * Math.floor((low - (high - low) / 10) / unit);
+  return floor > 0 ? Number(floor.toPrecision(12)) : undefined;
 }
 
 function liveLines(

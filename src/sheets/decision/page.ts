@@ -1,6 +1,7 @@
 import type { Analysis } from "../../scenario/analysis/results";
-import { step, type Step } from "../../formula/expression";
+import { input, step, type Step } from "../../formula/expression";
 import { figureWording, OF_AN_ACTION, type FigureKey } from "../../scenario/calculation/figures";
+import type { InputSpec } from "../../scenario/inputs/input-spec";
 import { hasAction } from "../../scenario/presets";
 import type { Scenario } from "../../scenario/scenario";
 import { termsOf } from "../../scenario/terms";
@@ -44,51 +45,49 @@ export function addFigure(page: Page, key: FigureKey, extras: RowExtras = {}): v
   addStep(page.sheet, page.gate, page.figures[key], { name: key, ...extras });
 }
 
+/** After a pilot, the gain and how it may turn out. Before one, what the pilot is worth. */
 export function addAnswer(page: Page): void {
   const { sheet, analysis, form } = page;
   const keys: FigureKey[] = analysis.pilot
-    ? [
-        "pilotNetValue",
-        "storesPerArm",
-        "pilotValue",
-        "pilotCost",
-        "decision",
-        "expectedGain",
-        "currentAction",
-      ]
-    : [
-        "expectedGain",
-        "chanceAboveBreakEven",
-        "action",
-        "currentAction",
-        "posteriorMean",
-        "breakEven",
-        "requiredEstimate",
-      ];
-  sheet.heading("The answer");
-  for (const key of keys) {
+    ? ["pilotNetValue", "storesPerArm", "pilotValue", "pilotCost", "decision", "expectedGain"]
+    : ["expectedGain", "chanceOfLoss", "gainLow", "gainHigh", "action"];
+  sheet.heading(analysis.pilot ? "The answer" : "Gain and risk");
+  for (const key of [...keys, "currentAction" as const]) {
     const isInput = form.inputs.some(({ spec }) => spec.key === key);
-    if (key === "requiredEstimate") addOrNone(page, key);
-    else if (!isInput) addFigure(page, key, key === keys[0] ? { bold: true } : {});
+    if (!isInput) addFigure(page, key, key === keys[0] ? { bold: true } : {});
   }
 }
 
 /** For a figure that a sound answer may lack, where #N/A would look like a fault. */
-function addOrNone({ sheet, gate, figures }: Page, key: FigureKey): void {
+export function addOrNone({ sheet, gate, figures }: Page, key: FigureKey): void {
   const { value } = figures[key];
   const shown = typeof value === "object" ? excel`IFNA(${value},"none")` : value;
   addStep(sheet, gate, { ...figures[key], value: shown }, { name: key });
 }
 
+/** Those that are not yet on the page. */
 export function addInputs({ sheet, form }: Pick<Page, "sheet" | "form">): void {
-  if (form.inputs.length === 0) return;
-  sheet.heading("Inputs: change a shaded cell and the sheet follows");
-  for (const row of form.inputs) addInput(sheet, row);
+  const rows = form.inputs.filter(({ spec }) => !sheet.placeOf(input(spec.key)));
+  if (rows.length > 0) sheet.heading("Inputs: change a shaded cell and the sheet follows");
+  for (const row of rows) addInput(sheet, row);
 }
 
-export function addDerived({ sheet, gate, form, analysis }: Page): void {
+export function addInputsOf({ sheet, form }: Page, section: InputSpec["section"]): void {
+  for (const row of form.inputs) if (row.spec.section === section) addInput(sheet, row);
+}
+
+/** Those that are not yet on the page. */
+export function addDerived(page: Page): void {
+  const { sheet, form } = page;
   sheet.heading(form.inputs.length > 0 ? "Worked out from the inputs" : "What it rests on");
-  for (const { step: part, name } of form.derived) {
+  addDerivedRows(
+    page,
+    form.derived.filter((row) => !sheet.placeOf(sheet.shown(row.step))),
+  );
+}
+
+export function addDerivedRows({ sheet, gate, analysis }: Page, rows: Form["derived"]): void {
+  for (const { step: part, name } of rows) {
     const derived = analysis.derived.find(({ label }) => label === part.label);
     const value = name === "df" ? analysis.evidence?.df : (derived?.value ?? part.value);
     const isParameter =

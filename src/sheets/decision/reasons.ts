@@ -55,7 +55,14 @@ export function addDetails(page: Page): void {
   const { sheet, analysis, form } = page;
   const keys: FigureKey[] = [
     ...(analysis.verdict
-      ? (["posteriorSd", "rolloutEffect", "planningEffect"] as const)
+      ? ([
+          "chanceAboveBreakEven",
+          "valueOfCertainty",
+          "gainOnPilotAlone",
+          "posteriorSd",
+          "rolloutEffect",
+          "planningEffect",
+        ] as const)
       : (["breakEven"] as const)),
     "rolloutShiftAlone",
     "operationalShiftAlone",

@@ -3,6 +3,7 @@ import type { Diagnostic } from "../../core/diagnostic";
 import type { Analysis } from "../../scenario/analysis/results";
 import { step, type Expression, type Quantity } from "../../formula/expression";
 import type { Figures } from "../../scenario/calculation/figures";
+import { EFFECTIVE_LABEL } from "../../scenario/calculation/widened";
 import type { Scenario } from "../../scenario/scenario";
 import { termsOf, unitIn } from "../../scenario/terms";
 import { compared } from "./compared";
@@ -16,6 +17,14 @@ export function fixedForm(scenario: Scenario, analysis: Analysis, limits: Diagno
   const { prior, evidence, comparison, figures } = analysis;
   const fixed = (label: string, quantity: Quantity, value?: number, unit = ""): Form["derived"] =>
     value === undefined ? [] : [{ step: step(label, quantity, value, `Fixed value${unit}`) }];
+  const belief = {
+    priorMean: fixed("Effect expected before the pilot", "effect", prior.mean),
+    priorSd: fixed("Standard deviation of the prior", "spread", prior.sd),
+    estimate: fixed("Pilot estimate", "effect", evidence?.estimate),
+    stdError: fixed("Standard error", "spread", evidence?.stdError ?? analysis.stdError),
+    effectiveStdError: fixed(EFFECTIVE_LABEL, "spread", evidence?.df && analysis.stdError),
+    df: fixed("Degrees of freedom", "number", evidence?.df),
+  };
   const { rules, fields } = compared(scenario, ALL_RULES, REGRET_IN_PARTS);
   return {
     needs: "This sheet holds fixed values and needs no add-in.",
@@ -38,11 +47,7 @@ export function fixedForm(scenario: Scenario, analysis: Analysis, limits: Diagno
               `: ${unitIn(termsOf(scenario), spec.unit)}`,
             ),
       ),
-      ...fixed("Effect expected before the pilot", "effect", prior.mean),
-      ...fixed("Standard deviation of that prior", "spread", prior.sd),
-      ...fixed("Pilot estimate", "effect", evidence?.estimate),
-      ...fixed("Standard error", "spread", analysis.stdError),
-      ...fixed("Degrees of freedom", "number", evidence?.df),
+      ...Object.entries(belief).flatMap(([name, rows]) => rows.map((row) => ({ ...row, name }))),
     ],
     figures: Object.fromEntries(
       Object.entries(figures).map(([key, it]) => [key, shown(it)]),

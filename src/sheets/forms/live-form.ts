@@ -80,10 +80,11 @@ function fixedProfits({ economics }: Scenario): Diagnostic[] {
 
 function derivedSteps(steps: Calculation): Form["derived"] {
   const { priorMean, priorSd, estimate, stdError, df } = steps;
+  const effectiveStdError = df && steps.effectiveStdError;
   return [
     ...steps.derived.map((part) => ({ step: part })),
-    ...Object.entries({ priorMean, priorSd, estimate, stdError, df }).flatMap(([name, part]) =>
-      isStep(part) ? [{ step: part, name }] : [],
+    ...Object.entries({ priorMean, priorSd, estimate, stdError, df, effectiveStdError }).flatMap(
+      ([name, part]) => (isStep(part) ? [{ step: part, name }] : []),
     ),
   ];
 }

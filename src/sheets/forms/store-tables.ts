@@ -29,7 +29,7 @@ export interface StoreTables {
 
 export function storeTables(scenario: Scenario, steps: Calculation): StoreTables | undefined {
   const stores = storeListOf(scenario);
-  const { members, priorMean, priorSd, seen, df, decided } = steps;
+  const { members, priorMean, priorSd, seen, decided } = steps;
   if (!stores || !members) return undefined;
   const rows = storeCount(stores);
   const { actionName, actionKind, scale } = wordingOf(scenario.economics);
@@ -41,12 +41,7 @@ export function storeTables(scenario: Scenario, steps: Calculation): StoreTables
     decided("posterior_mean"),
   );
   const verdict = step("Verdict that the stores' plans follow", "text", decided("decision"));
-  // OP_SHIFT takes the standard error as known. With df, a store's own DECIDE has its best plan.
-  const ownShift =
-    df === undefined
-      ? patro("OP_SHIFT", ...belief, seen[0])
-      : minus(patro("DECIDE", ...belief, ...seen, "planning_effect", df), mean);
-  const shift = step("Store's own shift", "effect", ownShift);
+  const shift = step("Store's own shift", "effect", patro("OP_SHIFT", ...belief, seen[0]));
   const effect = plus(mean, shift);
   const followed = excel`(${verdict}=${ROLL_OUT})*${effect}`;
   const isWhole = actionKind === "whole";

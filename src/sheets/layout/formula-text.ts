@@ -1,7 +1,7 @@
 import { localAddress, reference } from "../../cells/area";
 import type { Data, Expression, InputValue, Step } from "../../formula/expression";
 import type { Place } from "../plan";
-import type { PickedCell } from "../../formula/excel";
+import type { PickedCell, RowAbove } from "../../formula/excel";
 
 /** The parts of a calculation that can have cells of their own. */
 export type Placeable = InputValue | Data | Step;
@@ -22,6 +22,10 @@ export function formulaText(expression: Expression, addresses: Addresses): strin
     if (typeof part === "number") return String(part).toUpperCase();
     if (typeof part === "string") return quoted(part);
     if ("picks" in part) return pickedAddress(part as PickedCell, addresses);
+    if ("above" in part && addresses.within?.index) {
+      const place = addresses.placeOf((part as RowAbove).above)!;
+      return localAddress({ ...place, row: place.row + addresses.within.index - 1, rows: 1 });
+    }
     if (part.kind === "formula") {
       const stillByRow = byRow && !("wholeColumn" in part);
       return part.write(part.operands.map((operand) => write(operand, stillByRow)));

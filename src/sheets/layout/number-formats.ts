@@ -28,7 +28,8 @@ export function notationFor(terms: Terms, analysis: Analysis): Notation {
     pilot?.cost,
     ...rules.flatMap(({ regret, expectedGain }) => [regret, expectedGain]),
   ];
-  const effect = decimalsToShow([verdict?.posteriorSd ?? prior.sd], 3);
+  const unsure = verdict?.posteriorSd ?? prior.sd;
+  const effect = decimalsToShow([unsure], isPercentScale(terms.scale) && unsure < 0.01 ? 2 : 3);
   const moneyDecimals = decimalsToShow(money, 4);
   return {
     terms,
@@ -114,13 +115,25 @@ export function inputFormat(
   values: number[],
   terms: Terms,
 ): string | undefined {
-  if (quantity === "percent") return "0.0###%";
+  const calculated = values.some((value) => String(Number(value.toPrecision(12))).length > 12);
+  if (quantity === "percent")
+    return calculated ? roundedFormat(quantity, values, terms) : "0.0###%";
   const whole = values.every(Number.isInteger) && values.some((value) => Math.abs(value) >= 1000);
   const grouped = whole ? withDecimals(decimalsToShow(values, 0)) : undefined;
   if (quantity === "amount" && terms.currency.before + terms.currency.after)
     return inCurrency(whole ? grouped : "#,##0.00###", terms);
-  const calculated = values.some((value) => String(Number(value.toPrecision(12))).length > 12);
   return calculated ? withDecimals(decimalsToShow(values, 5)) : grouped;
+}
+
+/** Three digits, or all that a whole number has. */
+export function roundedFormat(
+  quantity: Quantity,
+  values: number[],
+  terms: Terms,
+): string | undefined {
+  const places = decimalsToShow(values, 3);
+  if (quantity === "percent") return `${withDecimals(clamp((places ?? 3) - 2, 1, 6))}%`;
+  return quantity === "amount" ? inCurrency(withDecimals(places), terms) : withDecimals(places);
 }
 
 /** For a value of any size that was worked out: five digits, unless it has no more than that. */

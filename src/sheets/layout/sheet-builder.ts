@@ -1,5 +1,5 @@
 import { CellError, type Cell } from "../../cells/cell";
-import type { Expression, Quantity, Step } from "../../formula/expression";
+import { identityOf, type Expression, type Quantity, type Step } from "../../formula/expression";
 import { uniqueRangeNames, uniqueSheetName } from "../names";
 import type { Chart, ColourScale, Content, Format, Place, SheetPlan } from "../plan";
 import type { TakenNames, Validation } from "../plan";
@@ -178,9 +178,4 @@ export class SheetBuilder {
 export function contentOfCell(cell: Cell): Content {
   if (!(cell instanceof CellError)) return cell;
   return { formula: cell.code === "#N/A" ? "=NA()" : "=#VALUE!" };
-}
-
-function identityOf(part: Placeable): unknown {
-  if (part.kind === "input") return part.key;
-  return part.kind === "data" ? part.range : part;
 }

@@ -1,7 +1,7 @@
 import { SMALLEST_ARM } from "../../core/pilot-size";
 import type { Analysis } from "../../scenario/analysis/results";
 import { equalArmsStdError, priorSteps } from "../../scenario/calculation/calculation";
-import { widened } from "../../scenario/calculation/widened";
+import { effectiveStep, widened } from "../../scenario/calculation/widened";
 import { excel } from "../../formula/excel";
 import { input, step, type Expression, type Step } from "../../formula/expression";
 import { POSITIVE, type InputSpec } from "../../scenario/inputs/input-spec";
@@ -59,7 +59,7 @@ export function plainEvidence(scenario: Scenario, analysis: Analysis): PlainEvid
     const from = `${experiments} past experiments`;
     prior = {
       priorMean: fixed("priorMean", "Effect expected before the pilot", mean, from, effect),
-      priorSd: fixed("priorSd", "Standard deviation of that prior", sd, from, spread),
+      priorSd: fixed("priorSd", "Standard deviation of the prior", sd, from, spread),
     };
   } else {
     const { priorMean, priorSd } = priorSteps(scenario);
@@ -69,7 +69,7 @@ export function plainEvidence(scenario: Scenario, analysis: Analysis): PlainEvid
   const diagnostics: Form["diagnostics"] = [...analysis.prior.diagnostics];
   const shared = { inputs, derived, prior, diagnostics, checks: [], tables: [] };
   const effective = (value: Expression): Step => {
-    const part = step("Standard error, widened", "spread", value, "Allows for a small pilot");
+    const part = effectiveStep(value);
     derived.push({ step: part, name: "effectiveStdError" });
     return part;
   };

@@ -2,15 +2,17 @@ import { ROLL_OUT } from "../../scenario/analysis/analyse";
 import { input, step, type Expression } from "../../formula/expression";
 import type { PilotFigures, VerdictFigures } from "../../scenario/calculation/figures";
 import { excel } from "../../formula/excel";
-import { below, type ClosedForm } from "../../scenario/closed-forms/closed-form";
+import { below, casesAbove, type ClosedForm } from "../../scenario/closed-forms/closed-form";
+import type { SheetTable } from "../layout/table";
 import type { Outlook, Prior } from "./pilot-outlook";
+import { plainRisk } from "./risk";
 
 export function verdictFigures(
   model: ClosedForm,
   prior: Prior,
   pilot: Outlook,
-  estimate: Expression,
-): VerdictFigures {
+  { estimate, stdError }: Record<"estimate" | "stdError", Expression>,
+): { figures: VerdictFigures; tables: SheetTable[] } {
   const { breakEven } = model;
   const { priorMean } = prior;
   const { weight, posteriorSd, rolloutShift, operationalShift } = pilot;
@@ -31,10 +33,26 @@ export function verdictFigures(
     excel`${mean}+${operationalShift}`,
   );
   const rollOut = excel`${rolloutEffect}>${breakEven}`;
-  return {
+  const gain = step("Expected gain with that plan", "money", pilot.unsure.gain(mean));
+  const risk = plainRisk(model, { planned: planningEffect, mean, sd: posteriorSd });
+  const paying = casesAbove(
+    "Certainty",
+    { mean, spread: posteriorSd },
+    excel`(${breakEven}-${mean})/${posteriorSd}`,
+  );
+  const ifKnown = step(
+    "Certainty: expected gain",
+    "money",
+    model.gainWithForesight(paying),
+    "If the true effect were learnt now",
+  );
+  const figures = {
+    ...risk.figures,
+    gainOnPilotAlone: model.unsureBy(stdError, "on the pilot alone").gain(estimate),
+    valueOfCertainty: excel`MAX(0,${ifKnown}-IF(${rollOut},${gain},0))`,
     decision: decisionIf(rollOut),
     action: model.action(excel`IF(${rollOut},${planningEffect},0)`),
-    expectedGain: pilot.unsure.gain(mean),
+    expectedGain: gain,
     chanceAboveBreakEven: below(excel`(${mean}-${breakEven})/${posteriorSd}`),
     requiredEstimate: excel`${priorMean}+(${breakEven}-${rolloutShift}-${priorMean})/${weight}`,
     posteriorMean: mean,
@@ -42,6 +60,7 @@ export function verdictFigures(
     rolloutEffect,
     planningEffect,
   };
+  return { figures, tables: risk.tables };
 }
 
 export function onPriorAlone(

@@ -2,6 +2,7 @@ import type { Analysis } from "../../scenario/analysis/results";
 import { modelSteps } from "../../scenario/calculation/economics";
 import type { Expression } from "../../formula/expression";
 import type { Figures } from "../../scenario/calculation/figures";
+import { extensionFigures, type Appraisal } from "../../scenario/calculation/waiting";
 import { PRESETS } from "../../scenario/presets";
 import type { Scenario } from "../../scenario/scenario";
 import { compared } from "../forms/compared";
@@ -34,6 +35,17 @@ export function formulaForm(scenario: Scenario, analysis: Analysis): Form {
   const pilotValue = (of: Outlook): Expression =>
     excel`${of.rules.patro.expectedGain}-${alone.best}`;
 
+  const run = storesPerArm
+    ? undefined
+    : verdictFigures(model, prior, pilot, { estimate, stdError });
+  const appraise = (): Appraisal => {
+    const next = { priorMean: run!.figures.posteriorMean, priorSd: pilot.posteriorSd };
+    const { expectedGain } = outlook(model, next, stdError).rules.patro;
+    const gain = run!.figures.expectedGain;
+    return { value: excel`MAX(0,${expectedGain}-MAX(0,${gain}))`, gain };
+  };
+  const extension = run && extensionFigures(scenario, appraise, { keepSteps: true });
+
   const figures: Figures = {
     currentAction: model.action(0),
     breakEven: model.breakEven,
@@ -48,9 +60,8 @@ export function formulaForm(scenario: Scenario, analysis: Analysis): Form {
     plugInRegret: rules.plug_in.regret,
     patroRegret: rules.patro.regret,
     improvement: rules.patro.improvement,
-    ...(storesPerArm
-      ? { ...alone.figures, ...sizeFigures(storesPerArm, pilotValue(pilot)) }
-      : verdictFigures(model, prior, pilot, estimate)),
+    ...(run?.figures ?? { ...alone.figures, ...sizeFigures(storesPerArm, pilotValue(pilot)) }),
+    ...extension,
   };
 
   return {
@@ -102,7 +113,19 @@ export function formulaForm(scenario: Scenario, analysis: Analysis): Form {
       },
       { title: "the significance test", results: [rules.significance.regret] },
       { title: "the value of the pilot", results: [figures.pilotNetValue] },
+      {
+        title: "the risk",
+        results: [figures.chanceOfLoss, figures.gainLow, figures.valueOfCertainty],
+      },
+      {
+        title: "a further test, with the best estimate as its prior",
+        results: [figures.extensionValue],
+      },
+      {
+        title: "the same after the wait, over what is left of the horizon",
+        results: [figures.extensionForgone],
+      },
     ],
-    tables: [QUADRATURE, ERROR_QUADRATURE, ...evidence.tables],
+    tables: [QUADRATURE, ERROR_QUADRATURE, ...(run?.tables ?? []), ...evidence.tables],
   };
 }

@@ -1,3 +1,4 @@
+import { ingredients } from "../../formula/expression";
 import { checkValue } from "../../scenario/inputs/checks";
 import type { FigureKey } from "../../scenario/calculation/figures";
 import type { InputSpec } from "../../scenario/inputs/input-spec";
@@ -33,6 +34,12 @@ export function axisSpecs(
   if (formulas === "plain" && output === "storesPerArm") {
     throw new Error(
       "The best size of a pilot has no plain Excel formula. Choose PATRO formulas, or another result.",
+    );
+  }
+  // A search that goes down a block of rows cannot be repeated for each cell of the table.
+  if (ingredients([form.figures[output]]).some((it) => typeof it === "object" && "above" in it)) {
+    throw new Error(
+      "For this model, that result has no plain Excel formula that fits a table. Choose PATRO formulas, or another result.",
     );
   }
   if (down.key === across?.key) throw new Error("Choose two different inputs.");

@@ -4,9 +4,14 @@ import { DATE_FORMAT, type Chart } from "../plan";
 import { rgb } from "./cells";
 
 const SMALL_TEXT = 9;
+const TYPES = {
+  scatterLine: { type: "scatter", scatterStyle: "lineMarker" },
+  stackedColumn: { type: "column", barGrouping: "stacked", overlap: 100, gapWidth: 60 },
+  tornado: { type: "bar", barGrouping: "clustered", overlap: 100, gapWidth: 40 },
+} as const;
 
 export function chartOf(
-  { kind, title, xTitle, xDates, yTitle, series, at }: Chart,
+  { kind, title, xTitle, xDates, yTitle, yFrom, series, at }: Chart,
   sheet: string,
 ): SheetChart {
   // The axes cross at zero, which would put their labels in the middle of the plot.
@@ -19,18 +24,26 @@ export function chartOf(
   } as const;
   const isLine = kind === "scatterLine";
   return {
-    ...(isLine
-      ? { type: "scatter", scatterStyle: "lineMarker" }
-      : { type: "column", barGrouping: "stacked", overlap: 100, gapWidth: 60 }),
+    ...TYPES[kind],
     title,
-    altText: `${title}: ${yTitle} against ${xTitle}`,
+    altText: xTitle ? `${title}: ${yTitle} against ${xTitle}` : title,
     titleFontSize: 11,
     legend: series.length > 1 && "bottom",
     legendFontSize: SMALL_TEXT,
     plotVisOnly: false,
     axes: {
-      x: { ...axis, title: xTitle, ...(xDates && { numberFormat: { formatCode: DATE_FORMAT } }) },
-      y: { ...axis, title: yTitle, axisTitleRotation: -90, ...(!isLine && { scale: { min: 0 } }) },
+      x: {
+        ...axis,
+        title: xTitle || undefined,
+        reverse: kind === "tornado",
+        ...(xDates && { numberFormat: { formatCode: DATE_FORMAT } }),
+      },
+      y: {
+        ...axis,
+        title: yTitle || undefined,
+        axisTitleRotation: -90,
+        scale: { min: kind === "stackedColumn" ? 0 : yFrom },
+      },
     },
     series: series.map(({ name, x, y, colour }) => ({
       name,

@@ -7,7 +7,7 @@ import { hasAction, wordingOf } from "../../scenario/presets";
 import type { Scenario } from "../../scenario/scenario";
 import { Diagnostics } from "../controls/diagnostics";
 import { unitIn } from "../../scenario/terms";
-import { Figures, type Figure } from "../controls/figures";
+import { Figures, type Figure, type Shown } from "../controls/figures";
 import { Steady } from "../controls/layout";
 import { inWords, type Numbers } from "../numbers";
 import { useSession } from "../session";
@@ -36,7 +36,10 @@ function verdictFigures(
 ): Figure[] {
   const wording = figureWording(scenario);
   const { actionUnit } = wordingOf(scenario.economics);
-  const { verdict, evidence, currentAction } = analysis ?? {};
+  const { verdict, evidence, currentAction, figures } = analysis ?? {};
+  const [low, high] = [figures?.gainLow, figures?.gainHigh].map((end) =>
+    inWords(numbers, end as Shown, "money"),
+  );
   const today = inWords(numbers, currentAction, "action");
   const perStore = verdict && storeListOf(scenario);
   const comparison = verdict?.rollOut ? `Against ${today} today` : "The same as today";
@@ -53,7 +56,11 @@ function verdictFigures(
         ]
       : []),
     { ...wording.expectedGain, value: verdict?.expectedGain },
-    { ...wording.chanceAboveBreakEven, value: verdict?.chanceAboveBreakEven },
+    {
+      ...wording.chanceOfLoss,
+      value: figures?.chanceOfLoss as Shown,
+      note: low && high && `9 times in 10 the gain is between ${low} and ${high}`,
+    },
     {
       ...wording.requiredEstimate,
       label: "Pilot result that turns the verdict",

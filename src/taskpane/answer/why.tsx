@@ -51,6 +51,7 @@ function Reasoning({ scenario, analysis }: Answered): ReactElement {
               note: `The pilot's ${numbers.show(evidence.estimate, "effect")}, weighed against the ${range} that you expected`,
             },
             { ...wording.breakEven, value: verdict.breakEven },
+            { ...wording.chanceAboveBreakEven, value: verdict.chanceAboveBreakEven },
             ...(shifted
               ? [
                   { ...wording.rolloutEffect, value: verdict.rolloutEffect },

@@ -35,6 +35,8 @@ export interface BarChart extends Captioned {
   x: Axis;
   y: Axis;
   categories: string[];
+  /** Each series starts from 0, and is not stacked. */
+  overlaid?: boolean;
   series: Series[];
 }
 

@@ -118,7 +118,7 @@ function dots({ series }: DotChart): PlotOptions {
   };
 }
 
-function bars({ categories, series, y }: BarChart): PlotOptions {
+function bars({ categories, series, y, overlaid }: BarChart): PlotOptions {
   const parts = series.flatMap(({ values }, index) =>
     values.map((value, row) => ({
       category: categories[row],
@@ -141,7 +141,11 @@ function bars({ categories, series, y }: BarChart): PlotOptions {
         textOverflow: "ellipsis",
       }),
       gridX({ ticks: 3 }),
-      barX(parts, { x: "value", y: "category", fill: "colour" }),
+      barX(parts, {
+        ...(overlaid ? { x1: 0, x2: "value" } : { x: "value" }),
+        y: "category",
+        fill: "colour",
+      }),
       ruleX([0]),
     ],
   };

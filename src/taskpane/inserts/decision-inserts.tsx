@@ -1,5 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import { sensitivityOf } from "../../scenario/analysis/sensitivity";
 import { storeListOf } from "../../scenario/inputs/checks";
 import { hasAction } from "../../scenario/presets";
 import { decisionSheet } from "../../sheets/decision-sheet";
@@ -24,8 +25,12 @@ export function DecisionInserts(): ReactElement {
       <TaskButton
         {...button}
         appearance="primary"
-        work={insert((scenario, analysis, taken) =>
-          decisionSheet(scenario, analysis, { formulas, taken }),
+        work={insert(async (scenario, analysis, taken) =>
+          decisionSheet(scenario, analysis, {
+            formulas,
+            taken,
+            sensitivity: await sensitivityOf(scenario, analysis),
+          }),
         )}
       >
         Insert decision sheet

@@ -6,7 +6,11 @@ import { compose } from "../compose/compose";
 import type { Work } from "../hooks/use-tasks";
 import { useSession } from "../session";
 
-type Planner = (scenario: Scenario, analysis: Analysis, taken: TakenNames) => SheetPlan;
+type Planner = (
+  scenario: Scenario,
+  analysis: Analysis,
+  taken: TakenNames,
+) => SheetPlan | Promise<SheetPlan>;
 
 /** Makes the work of an Insert button from how its sheet is planned. */
 export function useInsert(): (planner: Planner) => Work {
@@ -16,7 +20,7 @@ export function useInsert(): (planner: Planner) => Work {
     const { scenario } = compose(state.choice, draft, await watcher.readNow(), numbers);
     const analysis = await requireAnalysis(scenario);
     const { taken, manualCalculation } = await workbook.describe();
-    const plan = planner(scenario, analysis, taken);
+    const plan = await planner(scenario, analysis, taken);
     await workbook.insertSheet(plan);
     const manual = manualCalculation ? " Calculation is manual: press F9 after a change." : "";
     return `Added the sheet “${plan.name}”.${manual}`;

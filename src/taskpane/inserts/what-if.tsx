@@ -24,7 +24,10 @@ export function WhatIf(): ReactElement {
     label,
   ]);
   const inputs = specs
-    .filter(({ key, optional }) => !optional || scenario.inputs[key])
+    .filter(
+      ({ key, optional, section }) =>
+        section !== "extension" && (!optional || scenario.inputs[key]),
+    )
     .map(({ key, label }): [string, string] => [key, label]);
   const output = firstOffered(outputs, [wanted.output]);
   const down = firstOffered(inputs, [wanted.down, ...USUAL_INPUTS]);
@@ -50,7 +53,7 @@ export function WhatIf(): ReactElement {
     return whatIfSheet(now, analysis, request, { formulas: state.formulas, taken });
   });
   return (
-    <Section title="How would the answer change?">
+    <Section title="Try other values in a table">
       <Remark>
         A table on a new sheet, for values around your own. You can type over those values there.
       </Remark>

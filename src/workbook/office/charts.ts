@@ -1,7 +1,11 @@
 import { DATE_FORMAT, type Chart } from "../../sheets/plan";
 import { rangeOn } from "./ranges";
 
-const TYPES = { stackedColumn: "ColumnStacked", scatterLine: "XYScatterLinesNoMarkers" } as const;
+const TYPES = {
+  stackedColumn: "ColumnStacked",
+  scatterLine: "XYScatterLinesNoMarkers",
+  tornado: "BarClustered",
+} as const;
 
 /**
  * A chart cannot be added without data, from which Excel guesses series, often wrongly. So the
@@ -31,6 +35,7 @@ function addSeries(sheet: Excel.Worksheet, chart: Excel.Chart, planned: Chart): 
     series.setXAxisValues(rangeOn(sheet, x));
     if (planned.kind === "scatterLine") series.format.line.color = colour;
     else series.format.fill.setSolidColor(colour);
+    if (planned.kind === "tornado") [series.overlap, series.invertIfNegative] = [100, false];
   }
 }
 
@@ -42,10 +47,12 @@ function label(chart: Excel.Chart, planned: Chart): void {
   // Hiding the rows that a chart is drawn from must not empty it.
   chart.plotVisibleOnly = false;
   const { categoryAxis, valueAxis } = chart.axes;
-  categoryAxis.title.text = planned.xTitle;
+  if (planned.xTitle) categoryAxis.title.text = planned.xTitle;
   if (planned.xDates) categoryAxis.numberFormat = DATE_FORMAT;
-  valueAxis.title.text = planned.yTitle;
+  if (planned.yTitle) valueAxis.title.text = planned.yTitle;
   if (planned.kind === "stackedColumn") valueAxis.minimum = 0;
+  if (planned.yFrom !== undefined) valueAxis.minimum = planned.yFrom;
+  if (planned.kind === "tornado") categoryAxis.reversePlotOrder = true;
   // The axes cross at zero, which would put their labels in the middle of the plot.
   categoryAxis.tickLabelPosition = "Low";
   valueAxis.tickLabelPosition = "Low";

@@ -1,4 +1,5 @@
 import { calculatePlans } from "../../../src/sandbox/workbook/calculate-plans";
+import { sensitivityOf } from "../../../src/scenario/analysis/sensitivity";
 import { decisionSheet } from "../../../src/sheets/decision-sheet";
 import { emptyPlan } from "../../../src/sheets/plan";
 import { storePlanSheet } from "../../../src/sheets/store-plan-sheet";
@@ -97,9 +98,11 @@ export class Book {
     return Object.assign(sheet, { column });
   }
 
-  async decision(scenario, formulas: "live" | "plain") {
+  async decision(scenario, formulas: "live" | "plain", { withTurning = false } = {}) {
     const analysis = await analysisOf(scenario);
-    return this.add(decisionSheet(scenario, analysis, { formulas, taken: this.taken }), analysis);
+    const sensitivity = withTurning ? await sensitivityOf(scenario, analysis) : undefined;
+    const options = { formulas, taken: this.taken, sensitivity };
+    return this.add(decisionSheet(scenario, analysis, options), analysis);
   }
 
   async whatIf(scenario, request, formulas: "live" | "plain") {

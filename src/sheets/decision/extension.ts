@@ -1,0 +1,26 @@
+import { excel, sentence } from "../../formula/excel";
+import type { Expression } from "../../formula/expression";
+import { answers, SMALL_VALUE_OF_CERTAINTY } from "../../scenario/analysis/questions";
+import { TWO_LINES } from "./diagnostics";
+import { addFigure, addInputsOf, type Page } from "./page";
+
+const SAY = answers<Expression>(sentence);
+
+/** Whether more evidence would pay: at most, and for the test that the user described. */
+export function addExtension(page: Page): void {
+  const { sheet, gate, form, figures } = page;
+  const { valueOfCertainty, expectedGain, extensionNet } = figures;
+  const money = (value: Expression): Expression => sheet.inWords(excel`ABS(${value})`, "money");
+  const isPriced = form.figures.extensionNet !== undefined;
+  const most = money(valueOfCertainty);
+  const isSmall = excel`${valueOfCertainty}<${SMALL_VALUE_OF_CERTAINTY}*ABS(${expectedGain})`;
+  const advice = isPriced
+    ? excel`IF(${extensionNet}>0,${SAY.testLonger(money(extensionNet))},${SAY.decideNow(money(extensionNet))})`
+    : excel`IF(${isSmall},${SAY.noFurtherTest(most)},${SAY.mostATestIsWorth(most)})`;
+  sheet.heading("Should we test longer?");
+  sheet.name("testLonger", sheet.line(gate.guard(excel`IFERROR(${advice},"")`), {}, TWO_LINES / 2));
+  if (!isPriced) return;
+  addFigure(page, "extensionValue");
+  addFigure(page, "extensionForgone");
+  addInputsOf(page, "extension");
+}

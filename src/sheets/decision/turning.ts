@@ -1,0 +1,130 @@
+import { excel, joined, sentence } from "../../formula/excel";
+import { data, input, step, type Expression, type Step } from "../../formula/expression";
+import { answers, TORNADO_NOTE } from "../../scenario/analysis/questions";
+import {
+  byWidestSwing,
+  type Influence,
+  type Sensitivity,
+} from "../../scenario/analysis/sensitivity";
+import { shownEffect } from "../../scenario/percent";
+import { parameterFormat, roundedFormat } from "../layout/number-formats";
+import { SERIES_COLOURS, STYLES } from "../layout/styles";
+import { addHeader, type SheetTable } from "../layout/table";
+import type { Place } from "../plan";
+import { TWO_LINES } from "./diagnostics";
+import type { Page } from "./page";
+
+const SAY = answers<Expression>(sentence);
+const OUT_OF_DATE =
+  "An input has changed, so the turning values and their chart are hidden. Insert a new sheet to work them out again.";
+/** More bars than this could not be read beside the table. */
+const MOST_BARS = 7;
+const LEAST_ROWS = 13;
+
+/**
+ * The value at which each input turns the verdict, beside a tornado chart. A search found them, so
+ * they are values, and show only while the sheet is as it was made. It gives the chart's table.
+ */
+export function addTurning(page: Page, sensitivity: Sensitivity | undefined): SheetTable[] {
+  const { sheet, gate, figures, analysis } = page;
+  const alone = figures.gainOnPilotAlone;
+  const size = sheet.inWords(excel`ABS(${alone})`, "money");
+  const pilotAlone = excel`IF(${alone}>0,${SAY.pilotAloneSaysYes(size)},${SAY.pilotAloneSaysNo(size)})`;
+  const words = [step("Words on the pilot alone", "text", excel`IFERROR(${pilotAlone}&" ","")`)];
+  sheet.heading("What would change the verdict");
+  if (!sensitivity) {
+    sheet.line(gate.guard(words[0]), {}, TWO_LINES / 2);
+    return [];
+  }
+
+  const current = isAsMade(page);
+  const effect = (value?: number): Expression =>
+    value === undefined ? undefined : sheet.inWords(value, "effect");
+  const { verdict, prior } = analysis;
+  const sceptic = SAY.prior(verdict!.rollOut, effect(sensitivity.turningPrior), effect(prior.mean));
+  words.push(step("Words on the prior", "text", excel`IF(${current},${sceptic},${OUT_OF_DATE})`));
+  sheet.name("sceptic", sheet.line(gate.guard(joined("&", words)), {}, TWO_LINES));
+
+  const top = sheet.row;
+  addHeader(sheet, ["Input, nearest to turning it first", "Now", "Turns it at"]);
+  const { influences } = sensitivity;
+  sheet.name("turningValues", sheet.at(0, 3, influences.length));
+  for (const influence of influences) addInfluence(page, influence, current);
+  sheet.row = Math.max(sheet.row, top + LEAST_ROWS);
+  const at = { row: top, column: 3, rows: sheet.row - top, columns: sheet.layout.columns - 3 };
+  sheet.line(TORNADO_NOTE, STYLES.note);
+  return tornado(page, byWidestSwing(sensitivity).slice(0, MOST_BARS), current, at);
+}
+
+function addInfluence({ sheet }: Page, influence: Influence, current: Step): void {
+  const { label, quantity, value, turnsAt, change } = influence;
+  const { terms } = sheet.layout;
+  const whileCurrent = (shown: Expression): Expression => excel`IF(${current},${shown},"")`;
+  const share = change && ` (${change > 0 ? "+" : "-"}${percent(change)})`;
+  sheet.show(sheet.at(0), share ? excel`${label}&${whileCurrent(share)}` : label);
+  [value, turnsAt].forEach((each, index) => {
+    const isEffect = quantity === "effect";
+    const shown = isEffect && each !== undefined ? shownEffect(terms.scale, each) : each;
+    const numberFormat = isEffect
+      ? sheet.valueStyle(sheet.shown(step(label, quantity, each)).quantity).numberFormat
+      : index === 0
+        ? parameterFormat(quantity, value, terms)
+        : roundedFormat(quantity, [each ?? 0], terms);
+    sheet.show(sheet.at(1 + index), whileCurrent(shown ?? "never"), {
+      numberFormat,
+      align: "right",
+    });
+  });
+  sheet.row++;
+}
+
+function percent(share: number): string {
+  const size = Math.abs(100 * share);
+  return `${size.toLocaleString("en-US", { maximumFractionDigits: size < 10 ? 1 : 0 })}%`;
+}
+
+/** A change in the data or in a table of profits shows in the best estimate or in the gain. */
+function isAsMade({ form, figures, analysis, gate }: Page): Step {
+  const { expectedGain, posteriorMean, posteriorSd } = analysis.verdict!;
+  const near = (part: Expression, value: number, slack: number): Expression =>
+    excel`ABS(${part}-${value})<=${slack}`;
+  const { gainLow, gainHigh } = analysis.figures;
+  const stake = Math.max(
+    ...[expectedGain, gainLow, gainHigh].map((it) => Math.abs(Number(it)) || 0),
+  );
+  const same = [
+    ...(gate.rows.length > 0 ? [gate.open] : []),
+    ...form.inputs
+      .filter(({ spec }) => spec.section !== "extension")
+      .map(({ spec, value }) => near(input(spec.key), value, 1e-9 * Math.abs(value))),
+    near(figures.posteriorMean, posteriorMean, 1e-5 * posteriorSd),
+    near(figures.posteriorSd, posteriorSd, 1e-5 * posteriorSd),
+    near(figures.expectedGain, expectedGain, 1e-5 * stake),
+  ];
+  return step("The inputs are as they were", "text", excel`IFERROR(${joined("*", same)}=1,FALSE)`);
+}
+
+function tornado({ sheet }: Page, bars: Influence[], current: Step, at: Place): SheetTable[] {
+  if (bars.length === 0) return [];
+  const names = data("Input", { values: bars.map(({ label }) => [label]) });
+  const sides = (["lower", "higher"] as const).map((side) => {
+    const made = data(`If ${side}, when made`, { values: bars.map((bar) => [bar[side].gain]) });
+    return { made, shown: step(`If ${side}`, "money", excel`IF(${current},${made},0)`) };
+  });
+  sheet.used.push(...sides.map(({ shown }) => shown));
+  sheet.charts.push(() => ({
+    kind: "tornado",
+    title: "What moves the expected gain",
+    xTitle: "",
+    yTitle: "",
+    series: sides.map(({ shown }, index) => ({
+      name: shown.label,
+      x: sheet.placeOf(names)!,
+      y: sheet.placeOf(shown)!,
+      colour: SERIES_COLOURS[1 - index],
+    })),
+    at,
+  }));
+  const columns = [names, ...sides.map(({ made }) => made), ...sides.map(({ shown }) => shown)];
+  return [{ title: "Chart data: change in the expected gain", rows: bars.length, columns }];
+}

@@ -1,0 +1,53 @@
+import type { ReactElement } from "react";
+import { SMALL_VALUE_OF_CERTAINTY } from "../../scenario/analysis/questions";
+import type { Analysis } from "../../scenario/analysis/results";
+import { figureWording } from "../../scenario/calculation/figures";
+import { EXTENSION } from "../../scenario/inputs/extension-specs";
+import { Figures, type Shown } from "../controls/figures";
+import { Paragraph, Section, Steady } from "../controls/layout";
+import { NumberFields } from "../controls/number-field";
+import type { Numbers } from "../numbers";
+import { useSession } from "../session";
+import { SAY } from "./turning-values";
+
+const PRICED = ["extensionValue", "extensionForgone", "extensionNet"] as const;
+
+export function TestLonger(): ReactElement {
+  const { answer, composition, draft, numbers } = useSession();
+  const analysis = answer?.analysis;
+  const wording = figureWording(composition.scenario);
+  const isAsked = EXTENSION.some(({ key }) => draft.fields[key]);
+  return (
+    <Section title="Should we test longer?">
+      <Steady waiting={!analysis}>
+        {analysis && <Paragraph>{advice(analysis, numbers)}</Paragraph>}
+      </Steady>
+      {(isAsked || !analysis || !isSettled(analysis)) && <NumberFields section="extension" extra />}
+      {analysis?.figures.extensionNet !== undefined && (
+        <Figures
+          figures={PRICED.map((key) => ({
+            ...wording[key],
+            value: analysis.figures[key] as Shown,
+          }))}
+        />
+      )}
+    </Section>
+  );
+}
+
+function isSettled({ figures: { valueOfCertainty }, verdict }: Analysis): boolean {
+  const stake = Math.abs(verdict!.expectedGain);
+  return (
+    typeof valueOfCertainty === "number" && valueOfCertainty < SMALL_VALUE_OF_CERTAINTY * stake
+  );
+}
+
+function advice(analysis: Analysis, numbers: Numbers): string | undefined {
+  const { valueOfCertainty, extensionNet } = analysis.figures;
+  const money = (value: number): string => numbers.show(Math.abs(value), "money");
+  if (typeof extensionNet === "number") {
+    return SAY[extensionNet > 0 ? "testLonger" : "decideNow"](money(extensionNet));
+  }
+  if (typeof valueOfCertainty !== "number") return undefined;
+  return SAY[isSettled(analysis) ? "noFurtherTest" : "mostATestIsWorth"](money(valueOfCertainty));
+}
