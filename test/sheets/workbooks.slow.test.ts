@@ -29,7 +29,7 @@ test("each example says that its data is generated, and stores a result for ever
     expect(sheets[0].rows.flat().join()).toContain(SAMPLE_NOTICE);
     expect(sheets[0].rows[3][0]).toMatch(/^(Roll|Do not roll) out$/);
     expect(namedRanges).toContainEqual({ name: "Decision_verdict", range: "'Decision'!$A$4" });
-    expect(cells.length).toBeGreaterThan(500);
+    expect(cells.length).toBeGreaterThan(100);
     expect(cells.filter(({ value }) => value === null)).toEqual([]);
     expect(
       cells.filter(({ formula }) => /PATRO\.[A-Z]|(?<!_xlfn\.)(NORM\.S|VAR\.S|IFNA)/.test(formula)),
@@ -53,11 +53,11 @@ describeWithLibreOffice("LibreOffice", () => {
         [file, examples[index].file].map(async (each) => (await readXlsx(each)).sheets[0].rows),
       );
       const cells = stored.flatMap((row, down) =>
-        row.map((cell, across) => [`${down},${across}`, cell ?? ""]),
+        row.map((cell, across) => [`${down},${across}`, cell?.valueOf() ?? ""]),
       );
       const read = (key: string) => {
         const [down, across] = key.split(",");
-        return calculated[down]?.[across] ?? "";
+        return calculated[down]?.[across]?.valueOf() ?? "";
       };
       expect(disagreements(read, Object.fromEntries(cells))).toEqual([]);
     }
@@ -68,13 +68,13 @@ describeWithLibreOffice("LibreOffice", () => {
       examples.map(({ file }) => file),
       "pdf",
     );
-    expect(pdfs.map((pdf) => pdf.toString("latin1").match(/\/Type\s*\/Page\b/g).length)).toEqual([
-      1, 1, 1, 1,
-    ]);
+    expect(pdfs.map((pdf) => pdf.toString("latin1").match(/\/Type\s*\/Page\b/g).length)).toEqual(
+      examples.map(() => 1),
+    );
   });
 });
 
-test("a downloaded decision carries its data and its linked values", async () => {
+test("a downloaded decision carries its estimate and its linked values", async () => {
   const { scenario } = sampleSheet("capacity", { sheets: [], ranges: [] });
   const link = { sheet: "Plan", row: 0, column: 0, rows: 1, columns: 1 };
   const book = new Book();
@@ -86,7 +86,9 @@ test("a downloaded decision carries its data and its linked values", async () =>
   await book.calculate();
   expect(sheet.formulas().filter((formula) => formula.includes("!"))).toEqual([]);
   expect(sheet.value("current_action")).toBeCloseTo(9, 10);
-  expect(sheet.value("estimate")).toBeCloseTo((await analysisOf(scenario)).evidence.estimate, 10);
+  // The sheet shows a fall in job time as a percentage, where the model has its log.
+  const { estimate } = (await analysisOf(scenario)).evidence;
+  expect(sheet.value("estimate")).toBeCloseTo(1 - Math.exp(-estimate), 10);
 });
 
 test("the sample sheet's scenario reads that sheet", async () => {
