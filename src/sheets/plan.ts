@@ -107,6 +107,8 @@ export interface Chart {
   yTitle: string;
   /** Where the upright axis of a line chart starts. A spreadsheet would often flatten it from 0. */
   yFrom?: number;
+  /** For the y values on their axis, in place of their cells' own. */
+  yFormat?: string;
   series: { name: string; x: Place; y: Place; colour: string }[];
   /** The cells that the chart covers. */
   at: Place;

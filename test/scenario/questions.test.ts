@@ -79,6 +79,11 @@ test("turning values are those worked by hand, the nearest first", async () => {
   expectClose(widest.lower.gain, -100_000, 1e-8);
 });
 
+test("no sceptic is quoted who would have to expect sales to fall by over 100%", async () => {
+  const { turningPrior } = await sensitivity(withInputs(lift, { estimate: 0.5, stdError: 0.005 }));
+  expect(turningPrior).toBeUndefined();
+});
+
 test("a further test is worth its value, less its cost and the gain forgone", async () => {
   const asked = withInputs(lift, { extensionCost: 3000, extensionDelay: 5 });
   const { figures } = await analysisOf(asked);

@@ -29,13 +29,14 @@ export function answers<Text>(say: Say<Text>): Answers<Text> {
     pilotAloneSaysNo: (loss) =>
       say`Leaving aside what you expected, the pilot alone says not to roll out: it would lose ${loss}.`,
     prior(rollOut, turning, expected) {
-      if (turning === undefined) return say`No shift in what you expected would turn the verdict.`;
+      if (turning === undefined)
+        return say`Nothing that you might have expected instead, while being as sure, would turn the verdict.`;
       return rollOut
         ? say`To say no, a sceptic who was as sure as you were must have expected ${turning} or less, where you expected ${expected}.`
         : say`To say yes, an optimist who was as sure as you were must have expected ${turning} or more, where you expected ${expected}.`;
     },
     noFurtherTest: (certainty) =>
-      say`No further test is worth running: even knowing the true effect would add only ${certainty}.`,
+      say`No further test is worth running: the most that one could add is ${certainty}.`,
     mostATestIsWorth: (certainty) =>
       say`Knowing the true effect would add ${certainty}, so no further test is worth more than that.`,
     testLonger: (net) =>

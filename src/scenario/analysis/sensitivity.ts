@@ -88,7 +88,7 @@ export async function sensitivityOf(
   }
   return {
     influences: ranked.sort(([a], [b]) => a - b).map(([, influence]) => influence),
-    turningPrior: await turn(priorCentre(analysis, steps)),
+    turningPrior: await turn(priorCentre(scenario, analysis, steps)),
   };
 }
 

@@ -10,6 +10,7 @@ import type { Calculation } from "../calculation/calculation";
 import { checkInputs, checkValue, storeListOf } from "../inputs/checks";
 import type { InputSpec } from "../inputs/input-spec";
 import { inputSpecs, storeColumnSpecs } from "../inputs/specs";
+import { wordingOf } from "../presets";
 import type { Scenario } from "../scenario";
 import type { Analysis } from "./results";
 
@@ -51,19 +52,28 @@ export function variablesOf(
     ...storeColumnSpecs(scenario.economics).flatMap((spec) =>
       columns[spec.key] ? scaled(scenario, spec) : [],
     ),
-    ...(scenario.prior.kind === "history" ? [priorCentre(analysis, steps)] : []),
-    ...(fromData ? [effect("estimate", steps.estimate, estimate, stdError)] : []),
+    ...(scenario.prior.kind === "history" ? [priorCentre(scenario, analysis, steps)] : []),
+    ...(fromData ? [effect(scenario, "estimate", steps.estimate, estimate, stdError)] : []),
   ];
 }
 
-export function priorCentre({ prior }: Analysis, { priorMean }: Calculation): Variable {
-  return effect("priorMean", priorMean, prior.mean, prior.sd);
+export function priorCentre(scenario: Scenario, { prior }: Analysis, steps: Calculation): Variable {
+  return effect(scenario, "priorMean", steps.priorMean, prior.mean, prior.sd);
 }
 
-function effect(key: string, part: Expression, value: number, step: number): Variable {
+function effect(
+  { economics }: Scenario,
+  key: string,
+  part: Expression,
+  value: number,
+  step: number,
+): Variable {
   const label = isStep(part) ? part.label : key;
   const size = Math.max(Math.abs(value), step);
-  return { key, label, quantity: "effect", value, step, size, part, at: (tried) => tried };
+  // Nothing can fall by more than all of it.
+  const least = wordingOf(economics).scale === "relative" ? -1 : -Infinity;
+  const at = (tried: number): Expression => (tried > least ? tried : undefined);
+  return { key, label, quantity: "effect", value, step, size, part, at };
 }
 
 function typed(scenario: Scenario, spec: InputSpec, stdError: number): Variable {

@@ -117,6 +117,7 @@ function tornado({ sheet }: Page, bars: Influence[], current: Step, at: Place): 
     title: "What moves the expected gain",
     xTitle: "",
     yTitle: "",
+    yFormat: sheet.valueStyle("money").numberFormat?.replace('.0,"k"', ',"k"'),
     series: sides.map(({ shown }, index) => ({
       name: shown.label,
       x: sheet.placeOf(names)!,

@@ -29,7 +29,9 @@ export function notationFor(terms: Terms, analysis: Analysis): Notation {
     ...rules.flatMap(({ regret, expectedGain }) => [regret, expectedGain]),
   ];
   const unsure = verdict?.posteriorSd ?? prior.sd;
-  const effect = decimalsToShow([unsure], isPercentScale(terms.scale) && unsure < 0.01 ? 2 : 3);
+  // The third digit is for the shifts, which are small beside what is unsure.
+  const isCoarse = isPercentScale(terms.scale) && (unsure < 0.01 || terms.actionKind === "none");
+  const effect = decimalsToShow([unsure], isCoarse ? 2 : 3);
   const moneyDecimals = decimalsToShow(money, 4);
   return {
     terms,

@@ -11,7 +11,7 @@ const TYPES = {
 } as const;
 
 export function chartOf(
-  { kind, title, xTitle, xDates, yTitle, yFrom, series, at }: Chart,
+  { kind, title, xTitle, xDates, yTitle, yFrom, yFormat, series, at }: Chart,
   sheet: string,
 ): SheetChart {
   // The axes cross at zero, which would put their labels in the middle of the plot.
@@ -43,6 +43,7 @@ export function chartOf(
         title: yTitle || undefined,
         axisTitleRotation: -90,
         scale: { min: kind === "stackedColumn" ? 0 : yFrom },
+        ...(yFormat && { numberFormat: { formatCode: yFormat } }),
       },
     },
     series: series.map(({ name, x, y, colour }) => ({

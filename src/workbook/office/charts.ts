@@ -52,6 +52,7 @@ function label(chart: Excel.Chart, planned: Chart): void {
   if (planned.yTitle) valueAxis.title.text = planned.yTitle;
   if (planned.kind === "stackedColumn") valueAxis.minimum = 0;
   if (planned.yFrom !== undefined) valueAxis.minimum = planned.yFrom;
+  if (planned.yFormat) valueAxis.numberFormat = planned.yFormat;
   if (planned.kind === "tornado") categoryAxis.reversePlotOrder = true;
   // The axes cross at zero, which would put their labels in the middle of the plot.
   categoryAxis.tickLabelPosition = "Low";
