@@ -1,5 +1,6 @@
 import { Adjustments } from "./adjustments";
 import { Comparison } from "./comparison";
+import { effectiveStdError } from "./evidence/inference";
 import { Forecast, standardError } from "./forecast";
 import { finite } from "../numerics/numerical-error";
 import type { Model } from "./models/model";
@@ -10,6 +11,8 @@ import { breakEvenOf } from "./solver/break-even";
 import { Steps } from "./solver/steps";
 
 export const SMALLEST_ARM = 2;
+/** Welch's method gives two equal arms from 1 to 2 degrees of freedom for each unit after the first. */
+export const DF_PER_UNIT = 1.5;
 const DEFAULT_MAX_UNITS = 1_000_000;
 /** The gain is flat in the shifts at its top, so half of their digits give all of its own. */
 const ROUGH_SHIFTS = 1e-5;
@@ -48,6 +51,8 @@ export interface PilotCosts {
   costPerUnit: number;
   /** In both arms together. By default the model's units where those exceed 1, else 1,000,000. */
   maxUnits?: number;
+  /** Value each pilot at its effective standard error, since it must measure its own noise. */
+  effective?: boolean;
 }
 
 export interface PilotSize {
@@ -70,7 +75,9 @@ export function bestPilotSize(model: Model, costs: PilotCosts): PilotSize {
   const sized = (unitsPerArm: number): PilotSize => {
     let size = known.get(unitsPerArm);
     if (!size) {
-      const stdError = standardError(noiseSd, unitsPerArm, unitsPerArm);
+      const exact = standardError(noiseSd, unitsPerArm, unitsPerArm);
+      const df = DF_PER_UNIT * (unitsPerArm - 1);
+      const stdError = costs.effective ? effectiveStdError(exact, df) : exact;
       const forecast = new Forecast(priorMean, priorSd, stdError);
       const pilotValue = memoize(model, `pilot value ${forecast.key}`, () =>
         valueOfPilot(model, forecast),

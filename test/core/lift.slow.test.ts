@@ -1,5 +1,6 @@
 import { estimateLift, pilotStdError } from "../../src/core";
 import { solveFunction } from "../../src/functions/call";
+import { expectClose, failure, value } from "../support/calls";
 import { seeded } from "../support/random";
 import { asBlock, lifted, storeHistories } from "../support/store-histories";
 
@@ -92,3 +93,40 @@ test.each([
     expect(rms(planned) / made).toBeLessThan(1.25);
   },
 );
+
+test.each([
+  ["weeks that are independent", { drift: 0 }],
+  ["stores that do little but drift", { drift: 0.03, noise: 0.02 }],
+])("error_decay says how much a longer pilot helps, with %s", async (_, kind) => {
+  const [BEFORE, TREATED] = [104, 6];
+  const chains = Array.from({ length: 400 }, (_, seed) => storeHistories(seed, 20, 112, kind));
+  const upTo = (chain, length) => chain.map((row) => row.slice(0, BEFORE + length));
+  const errorOver = (length) =>
+    rms(
+      chains.map((chain) => {
+        const rows = upTo(chain, length);
+        const arms = { treated: rows.slice(0, TREATED), control: rows.slice(TREATED) };
+        return estimateLift({ ...arms, start: BEFORE }).estimate;
+      }),
+    );
+  const decays = chains
+    .slice(0, 15)
+    .map((chain) =>
+      value(
+        "ESTIMATE_LIFT",
+        ...asBlock(upTo(chain, 4), TREATED),
+        [[BEFORE + 1]],
+        [["error_decay"]],
+      ),
+    );
+  const forecast = 2 ** -mean(await Promise.all(decays));
+  // A longer pilot can be the worse one, but its first weeks could still be used alone.
+  expectClose(forecast, Math.min(1, errorOver(8) / errorOver(4)), 0.1);
+});
+
+test("error_decay needs a past of twice the pilot's length", async () => {
+  const block = asBlock(storeHistories(1, 12, 20), 3);
+  expect(await failure("ESTIMATE_LIFT", ...block, [[13]], [["error_decay"]])).toMatch(
+    /too few to judge a longer pilot/,
+  );
+});

@@ -12,7 +12,7 @@ import {
 import { WHOLE_COUNT } from "../../core/bounds";
 import { type Lift, liftOf, type Trial } from "../../core/evidence/lift/lift";
 import { liftOnScale } from "../../core/evidence/lift/on-scale";
-import { plannedError } from "../../core/evidence/lift/planned-error";
+import { errorDecay, plannedError } from "../../core/evidence/lift/planned-error";
 import { memoize } from "../../core/memoize";
 import { type Combine, readHistory } from "../../pilot-data/panel/history";
 import { liftNotes } from "../../pilot-data/panel/lift-notes";
@@ -97,6 +97,7 @@ const estimateLift = define({
       ...liftOnScale(lift, values.scale),
       before: lift.start,
       during: trial.end - lift.start,
+      decay: () => errorDecay(trial, lift),
       picture: () => pictureOf(assigned, trial, lift),
       // Only when they are asked for: they take a second fit.
       get notes() {
@@ -127,6 +128,12 @@ const estimateLift = define({
       description: "The number of periods from then to the end.",
       byName: true,
       of: (it) => it.during,
+    },
+    errorDecay: {
+      description:
+        "From the earlier periods: k times the length would divide the error by k to this power, from 0 to 0.5.",
+      byName: true,
+      of: (it) => it.decay(),
     },
   },
   result:

@@ -1,7 +1,7 @@
 import { isBlankOrZero, number, optional } from "../../cells/parameter";
 import { atLeast, NOT_NEGATIVE } from "../../core/bounds";
 import { standardError } from "../../core/forecast";
-import { bestPilotSize, SMALLEST_ARM, valueOfPilot } from "../../core/pilot-size";
+import { bestPilotSize, type PilotSize, SMALLEST_ARM, valueOfPilot } from "../../core/pilot-size";
 import { define, FIELD } from "../define";
 import { forecastOf, model, noiseSd, PRIOR, SETTING } from "./setting";
 
@@ -52,20 +52,47 @@ const pilotSize = define({
       isBlankOrZero,
     ),
   },
-  solve: (values) => bestPilotSize(values.model.model, values),
+  solve: (values) => {
+    const { model } = values.model;
+    const sizes: PilotSize[] = [];
+    return (effective: boolean): PilotSize =>
+      (sizes[Number(effective)] ??= bestPilotSize(model, { ...values, effective }));
+  },
   fields: {
     unitsPerArm: {
       description: "The best number of stores in each arm: at least 2, or 0 if no pilot pays.",
-      of: (it) => it.unitsPerArm,
+      of: (best) => best(false).unitsPerArm,
     },
     pilotValue: {
       description: "What that pilot is worth, as PILOT_VALUE gives it.",
-      of: (it) => it.pilotValue,
+      of: (best) => best(false).pilotValue,
     },
-    pilotCost: { description: "What it costs.", of: (it) => it.pilotCost },
-    netValue: { description: "Its value less its cost.", of: (it) => it.netValue },
+    pilotCost: { description: "What it costs.", of: (best) => best(false).pilotCost },
+    netValue: { description: "Its value less its cost.", of: (best) => best(false).netValue },
+    effectiveUnitsPerArm: {
+      description: "The best number once a pilot must measure its own noise. Go by this one.",
+      byName: true,
+      of: (best) => best(true).unitsPerArm,
+    },
+    effectivePilotValue: {
+      description: "What that pilot is worth, at its effective standard error.",
+      byName: true,
+      of: (best) => best(true).pilotValue,
+    },
+    effectivePilotCost: {
+      description: "What it costs.",
+      byName: true,
+      of: (best) => best(true).pilotCost,
+    },
+    effectiveNetValue: {
+      description: "Its value less its cost.",
+      byName: true,
+      of: (best) => best(true).netValue,
+    },
   },
-  result: "A table of 4 labelled rows, or the one field named.",
+  result:
+    "A table of 4 labelled rows, or the one field named. The table takes the standard error as known, " +
+    "which flatters a very small pilot. The effective fields do not.",
   examples: [
     {
       formula:

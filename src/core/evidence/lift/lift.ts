@@ -37,7 +37,7 @@ export interface Lift {
 }
 
 /** The controls' word on a pilot store's noise counts as much as this many pilot stores' own. */
-const PRIOR_DF = 8;
+export const PRIOR_DF = 8;
 /** It counts for less once the pilot stores differ by more than it would allow this often. */
 const SURPRISE = 0.1;
 

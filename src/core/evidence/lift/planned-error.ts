@@ -1,10 +1,12 @@
 /** The error to expect of a pilot not yet run, measured by dummy pilots in the stores' history. */
 
 import { sumOf } from "../../../numerics/vectors";
-import { InputError } from "../../errors";
+import { InputError, NoAnswerError } from "../../errors";
 import { memoize } from "../../memoize";
 import type { EffectScale } from "../../models/effect-unit";
+import { SCALES } from "../scales";
 import { type Indexed, indexStores, type Panel } from "./baseline";
+import { type Lift, PRIOR_DF, type Trial } from "./lift";
 import { noVariation, requireLevel } from "./on-scale";
 import { SHORTEST_SERIES } from "./over-time";
 import { ENOUGH_CONTROLS, predict } from "./predict";
@@ -76,6 +78,39 @@ export function plannedError(panel: Panel, pilot: PilotShape, scale: EffectScale
   if (2 * nTreated <= count) for (let n = 1; n < nTreated; n++) least = Math.min(least, square(n));
   if (!(least > (1e-13 * level) ** 2)) throw noVariation();
   return Math.sqrt(least / unit);
+}
+
+/** About the degrees of freedom that such a pilot's own standard error will have. */
+export function plannedDf(nTreated: number, stores: number, periods: number): number {
+  const controls = stores - nTreated;
+  const ofPrediction = (controls < ENOUGH_CONTROLS ? periods : controls) - 1;
+  const ofNoise = Math.min(PRIOR_DF, ofPrediction) + nTreated - 1;
+  return stores ** 2 / (controls ** 2 / ofNoise + nTreated ** 2 / ofPrediction);
+}
+
+/**
+ * The power of a pilot's length by which its error falls in these stores: one half if periods are
+ * independent, and 0 if stores drift so much that more periods add nothing.
+ */
+export function errorDecay(trial: Trial, lift: Lift): number {
+  const earlier = memoize(trial, "earlier", () =>
+    [...lift.stores.map(({ unit }) => unit), ...trial.controls].map((unit) =>
+      trial.panel[unit].subarray(0, lift.start),
+    ),
+  );
+  const { stores, longest } = reachOf(earlier);
+  const during = trial.end - lift.start;
+  const long = Math.min(Math.max(2 * during, 4), longest);
+  if (long < Math.max(during, 4) || stores.length <= lift.stores.length) {
+    throw new NoAnswerError(
+      "The periods before start are too few to judge a longer pilot: they must be twice the pilot's, and at least 8.",
+    );
+  }
+  const [short, nTreated] = [Math.round(long / 2), lift.stores.length];
+  const [first, second] = [short, long].map((length) =>
+    plannedError(earlier, { nTreated, length }, SCALES.difference),
+  );
+  return Math.max(0, Math.min(0.5, Math.log(first / second) / Math.log(long / short)));
 }
 
 /** A store's mean squared error, from its errors as amounts and as shares of its own level. */
