@@ -1,4 +1,5 @@
-import { approximant, type Curve, surfaceApproximant } from "../numerics/chebyshev";
+import { approximant, type Curve, type Surface, surfaceApproximant } from "../numerics/chebyshev";
+import { normalCdf } from "../numerics/normal";
 import { normalWindow, STANDARD_NORMAL } from "../numerics/normal-expectation";
 import type { Forecast } from "./forecast";
 import { memoize } from "./memoize";
@@ -16,6 +17,12 @@ import { breakEvenOf } from "./solver/break-even";
 const REACH = 9;
 /** How often a range may be halved, for an approximant that all the rules share. */
 const SPLITS = 3;
+/**
+ * Where a store's demand reaches zero the payoff has a corner, and is fitted in patches. Their errors
+ * mostly cancel, and only move regret between two of its parts: by about 1e-8 with this much slack.
+ */
+const PATCH_SLACK = 1000;
+const PATCH_SPLITS = 5;
 
 /** The payoff of an effect that is known. */
 export function knownPayoff(model: Model, forecast: Forecast): Curve {
@@ -51,13 +58,16 @@ export function losingPayoffs(
   model: Model,
   forecast: Forecast,
   policy: Policy,
-): ((z: number) => Curve) | undefined {
+): Surface | undefined {
   if (!worthIt(model, policy)) return undefined;
   const { priorMean, spread, posteriorSd } = forecast;
   const [breakEven, reach] = [breakEvenOf(model), REACH * posteriorSd];
   const [first, last] = rollouts(policy);
   // After a better result than this, no effect that is still possible loses money.
   const best = Math.max(first, (breakEven - priorMean) / spread) + reach / spread;
+  const chanceBelow = (effect: number, z: number): number =>
+    normalCdf((effect - priorMean - spread * z) / posteriorSd);
+  const tolerance = toleranceOf(model, forecast) * chanceBelow(breakEven, first);
   return surfaceApproximant(
     (z) => {
       const plan = policy.planAt(z);
@@ -65,7 +75,10 @@ export function losingPayoffs(
     },
     [first, Math.min(last, best)],
     [Math.min(breakEven, priorMean + spread * first) - reach, breakEven],
-    toleranceOf(model, forecast),
+    tolerance,
+    PATCH_SPLITS,
+    // An error counts only as far as it is likely.
+    ([lowest], [, highest]) => (PATCH_SLACK * tolerance) / chanceBelow(highest, lowest),
   );
 }
 

@@ -1,6 +1,7 @@
 import { clamp } from "./axis";
 
 export type Curve = (x: number) => number;
+export type Surface = (x: number) => Curve;
 type Range = [from: number, to: number];
 
 /** A fast approximation of a function that is analytic around [from, to]. */
@@ -36,22 +37,56 @@ export function approximant(
 }
 
 /**
- * The same for a family of curves, over ranges of `x` and of their own variable; `undefined` where a
- * few nodes cannot follow it. Outside those ranges it keeps the values at their ends.
+ * The same for a family of curves, over ranges of `x` and of their own variable, which are halved
+ * together. `toleranceIn` is for the patches. Outside the ranges a fit keeps the values at their ends.
  */
 export function surfaceApproximant(
-  curveAt: (x: number) => Curve,
+  curveAt: Surface,
   xs: Range,
   ys: Range,
   tolerance: number,
-): ((x: number) => Curve) | undefined {
+  splits: number,
+  toleranceIn: (xs: Range, ys: Range) => number,
+): Surface {
+  const fitted = fitSurface(curveAt, xs, ys, tolerance);
+  if (fitted || splits === 0) return fitted ?? curveAt;
+  const [xHalves, yHalves] = [halvesOf(xs), halvesOf(ys)];
+  const patch = (...ranges: [Range, Range]): Surface =>
+    surfaceApproximant(curveAt, ...ranges, toleranceIn(...ranges), splits - 1, toleranceIn);
+  const patches: Surface[][] = [[], []];
+  return (x) => {
+    const i = x < xHalves[0][1] ? 0 : 1;
+    const curves: Curve[] = [];
+    return (y) => {
+      const j = y < yHalves[0][1] ? 0 : 1;
+      patches[i][j] ??= patch(xHalves[i], yHalves[j]);
+      return (curves[j] ??= patches[i][j](x))(y);
+    };
+  };
+}
+
+function halvesOf([from, to]: Range): [Range, Range] {
+  const middle = (from + to) / 2;
+  return [
+    [from, middle],
+    [middle, to],
+  ];
+}
+
+function fitSurface(
+  curveAt: Surface,
+  xs: Range,
+  ys: Range,
+  tolerance: number,
+): Surface | undefined {
   const fits = new Map<number, Float64Array | undefined>();
   const orders: Curve[] = [];
   for (let order = 0, count = 1; order < count; order++) {
     const coefficientAt = (x: number): number => {
+      if (count === Infinity) return NaN;
       if (!fits.has(x)) fits.set(x, fit(curveAt(x), ...ys, tolerance / 4));
       const coefficients = fits.get(x);
-      count = Math.max(count, coefficients?.length ?? 0);
+      count = Math.max(count, coefficients?.length ?? Infinity);
       return coefficients ? (coefficients[order] ?? 0) : NaN;
     };
     const coefficients = fit(coefficientAt, ...xs, tolerance);

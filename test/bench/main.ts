@@ -124,10 +124,12 @@ async function slowModels() {
 }
 
 const STORES = {
-  inventory: (vary) =>
+  "inventory stores": (vary) =>
     call("INVENTORY", vary(3, 6), vary(3, 9), vary(1, 7), vary(80, 200), vary(6, 30), 1, 2),
-  pricing: (vary) =>
+  "pricing stores of shape 0.5": (vary) =>
     call("PRICING", vary(30, 60), vary(0.8, 1.2), 0.5, vary(0.5, 1), vary(0, 2), 1, 2),
+  "pricing stores whose demand may reach 0": (vary) =>
+    call("PRICING", vary(4, 12), vary(0.8, 1.2), 0.7, 0, vary(0, 1), 1, 2),
 };
 
 async function chains() {
@@ -144,12 +146,7 @@ async function chains() {
     };
     const decided = (count, runs) => timed(count, runs, "DECIDE", 0.6, 1);
     const small = await decided(2000, 7);
-    report(
-      `DECIDE on a chain of 2,000 ${kind === "pricing" ? "pricing stores of shape 0.5" : "inventory stores"}`,
-      small,
-      "ms",
-      "at most 250",
-    );
+    report(`DECIDE on a chain of 2,000 ${kind}`, small, "ms", "at most 250");
     report("  20,000 stores over 2,000", (await decided(20_000, 3)) / small, "x", "about 10");
     report("  COMPARE on the 2,000", await timed(2000, 3, "COMPARE", 0.6), "ms", "at most 3,000");
     report("  PILOT_SIZE on them", await timed(2000, 3, "PILOT_SIZE", 3, 5), "ms", "at most 3,000");

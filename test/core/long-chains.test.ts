@@ -36,3 +36,13 @@ test.each([
   }
   expectClose(pilotValue(long, pilot), pilotValue(short, pilot), 1e-7);
 });
+
+test("a corner where demand may well reach 0 leaves a long chain's regrets good to 1e-7", () => {
+  const [make, pilot] = [priced(3, 0.7, 0), { priorMean: -0.5, priorSd: 1, stdError: 0.6 }];
+  const got = compare(chain(Array(64).fill(make(1, 1)), 5), pilot);
+  const want = compare(chain([make(1, 64)], 5), pilot);
+  for (const rule in want) {
+    for (const part of ["type1", "operational"])
+      expectClose(got[rule][part], want[rule][part], 0, 1e-7 * want[rule].regret);
+  }
+});
