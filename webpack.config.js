@@ -16,9 +16,19 @@ const { DIST } = load("folders");
 /** The oldest web views that Excel 2021 runs in understand this much. */
 const SYNTAX = "es2020";
 /** The modules that the pane takes from functions.js, and the global that holds them. */
-const SHARED = ["cells/cell", "core/evidence/inference", "functions/call", "functions/table"].map(
-  (name) => path.join(__dirname, "src", name),
-);
+const SHARED = [
+  "cells/cell",
+  "cells/errors",
+  "cells/periods",
+  "cells/typed-number",
+  "cells/typed-period",
+  "core/evidence/inference",
+  "functions/call",
+  "functions/table",
+  "numerics/normal",
+  "pilot-data/headers",
+  "pilot-data/labels",
+].map((name) => path.join(__dirname, "src", name));
 const SHARED_AS = "patroFunctions";
 const SERVING = Boolean(process.env.WEBPACK_SERVE);
 

@@ -1,4 +1,4 @@
-import { Tab, TabList } from "@fluentui/react-components";
+import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import type { KeyboardEvent, ReactElement } from "react";
 
 interface TabsProps<Key extends string> {
@@ -10,7 +10,27 @@ interface TabsProps<Key extends string> {
   onSelect(key: Key): void;
 }
 
-/** Fluent's own arrow keys need hidden, focusable elements beside the tabs, which axe rejects. */
+const useStyles = makeStyles({
+  tab: {
+    ...typographyStyles.body1,
+    margin: "0 10px",
+    padding: "12px 2px",
+    border: "none",
+    background: "none",
+    color: tokens.colorNeutralForeground2,
+    whiteSpace: "nowrap",
+    cursor: "pointer",
+    ":hover": { color: tokens.colorNeutralForeground1 },
+    '&[aria-selected="true"]': {
+      paddingBottom: "9px",
+      borderBottom: `3px solid ${tokens.colorCompoundBrandStroke}`,
+      color: tokens.colorNeutralForeground1,
+      fontWeight: tokens.fontWeightSemibold,
+    },
+  },
+});
+
+/** Fluent's tabs weigh 20 kB, and put hidden, focusable elements beside them, which axe rejects. */
 export function Tabs<Key extends string>(props: TabsProps<Key>): ReactElement {
   const { titles, id, className, selected, onSelect } = props;
   const keys = Object.keys(titles) as Key[];
@@ -23,19 +43,22 @@ export function Tabs<Key extends string>(props: TabsProps<Key>): ReactElement {
     document.getElementById(id + key)!.focus();
     onSelect(key);
   }
+  const styles = useStyles();
   return (
-    <TabList
-      data-tabster={undefined}
-      className={className}
-      selectedValue={selected}
-      onTabSelect={(_, { value }) => onSelect(value as Key)}
-      onKeyDown={move}
-    >
+    <div role="tablist" className={className} style={{ display: "flex" }} onKeyDown={move}>
       {keys.map((key) => (
-        <Tab key={key} value={key} id={id + key} tabIndex={key === selected ? 0 : -1}>
+        <button
+          key={key}
+          id={id + key}
+          role="tab"
+          className={styles.tab}
+          aria-selected={key === selected}
+          tabIndex={key === selected ? 0 : -1}
+          onClick={() => onSelect(key)}
+        >
           {titles[key]}
-        </Tab>
+        </button>
       ))}
-    </TabList>
+    </div>
   );
 }
