@@ -93,7 +93,7 @@ function ofText(text: string, order: DateOrder): Period | undefined {
   }
   const name = unit ?? words.join(" ");
   if (digits.length === 1)
-    return name ? counted(/(?:\s|^t)[-−]\d/.test(text) ? -a : +a, name) : undefined;
+    return name ? counted(/(?:\s|^t)[-−]\d/.test(text) ? -Number(a) : +a, name) : undefined;
   if (digits.length !== 2) return undefined;
 
   // Of two short numbers, the year is the one that does not follow the unit: "FY26 W07", "Q1 26".

@@ -16,7 +16,7 @@ async function until(holds: () => unknown) {
 }
 
 /** A pane that has linked Plan!C3:C4, where C4 is a formula on Costs!A1. */
-async function linkedPane(prepare = (_host) => {}) {
+async function linkedPane(prepare?: (host) => void) {
   const user = await excelWorkbook();
   Object.assign(globalThis, { window: new EventTarget() });
   await user.write("Costs!A1", [[5]]);
@@ -25,7 +25,7 @@ async function linkedPane(prepare = (_host) => {}) {
   const workbook = officeWorkbook(paneVisibility({}));
   const anchor = await workbook.anchor(areaAt("Plan!C3:C4"));
   const watcher = new CellWatcher(workbook);
-  prepare(user.host);
+  prepare?.(user.host);
   watcher.watch([anchor]);
   stops.push(watcher.start());
   const reading = () => !watcher.snapshot().stale && watcher.snapshot().readings.get(anchor);

@@ -29,8 +29,7 @@ const mean = (values) => values.reduce((a, b) => a + b) / values.length;
 describe("the same pilot, kept in another way", () => {
   const gapped = edited((each, store, week) => ((store * 7 + week) % 11 ? each : null));
   const numbers = async (ranges) => {
-    const { note, ...rest } = await table("ESTIMATE_LIFT", ...ranges, START);
-    return rest;
+    return { ...(await table("ESTIMATE_LIFT", ...ranges, START)), note: undefined };
   };
 
   test("gives the same digits in any layout and order of rows", async () => {

@@ -1,4 +1,3 @@
-import { CellError } from "../../src/cells/cell";
 import { analyse } from "../../src/scenario/analysis/analyse";
 import { PRESETS } from "../../src/scenario/presets";
 import { sampleScenario } from "../../src/scenario/sample";
