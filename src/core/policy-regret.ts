@@ -2,6 +2,7 @@ import type { Curve } from "../numerics/chebyshev";
 import { normalCdf } from "../numerics/normal";
 import { type Feature, normalExpectation, STANDARD_NORMAL } from "../numerics/normal-expectation";
 import type { Tolerance } from "../numerics/quadrature";
+import { sumOf } from "../numerics/vectors";
 import { gainByResult, knownPayoff, losingPayoffs } from "./approximants";
 import type { Forecast } from "./forecast";
 import type { Interval, Model } from "./models/model";
@@ -83,7 +84,7 @@ export class PolicyRegret implements Regret {
     const { model, forecast } = this;
     const { cutoff, error } = this.policy;
     return (
-      error && sumOver(effects, (range) => planningLoss(model, forecast, { cutoff, error }, range))
+      error && sumOf(effects, (range) => planningLoss(model, forecast, { cutoff, error }, range))
     );
   }
 
@@ -106,7 +107,7 @@ export class PolicyRegret implements Regret {
   private gainWithin(effects: Interval[], z: number, approximated?: Curve): number {
     const { priorMean, spread, posteriorSd: sd } = this.forecast;
     const [mean, plan] = [priorMean + spread * z, this.policy.planAt(z)];
-    return sumOver(effects, ([from, to]) => {
+    return sumOf(effects, ([from, to]) => {
       if (plan.gainBelow) {
         return (
           plan.gainBelow(mean, sd, to) - (from > -Infinity ? plan.gainBelow(mean, sd, from) : 0)
@@ -137,7 +138,7 @@ export class PolicyRegret implements Regret {
       const chance = normalCdf((rolledOut ? effect - needed : needed - effect) / stdError);
       return chance === 0 ? 0 : chance * known(effect);
     };
-    return sumOver(effects, ([from, to]) =>
+    return sumOf(effects, ([from, to]) =>
       normalExpectation(
         weighted,
         { mean: priorMean, sd: priorSd },
@@ -145,8 +146,4 @@ export class PolicyRegret implements Regret {
       ),
     );
   }
-}
-
-function sumOver(effects: readonly Interval[], term: (range: Interval) => number): number {
-  return effects.reduce((sum, range) => sum + term(range), 0);
 }

@@ -1,23 +1,13 @@
 import { FUNCTIONS } from "../functions/table";
+import { rewritten } from "../sheets/xlsx/formula-tokens";
 
 const NAMES = new Set(FUNCTIONS.map(({ name }) => name));
 
-const TEXT = String.raw`"(?:[^"]|"")*"`;
-const QUOTED_NAME = String.raw`'(?:[^']|'')*'`;
-/** A table's column or a workbook. Inside, an apostrophe escapes the next character. */
-const BRACKETED = String.raw`\[(?:'.|[^\]'])*\]`;
-const WORD = String.raw`[\p{L}\p{N}_.]+`;
-/** `'C:\Library\FUNCRES.XLAM'!`, `FUNCRES.XLAM!` or `[2]!`. */
-const PATH = `(?:${QUOTED_NAME}|${BRACKETED}(?:${WORD})?|${WORD})!`;
-const CALL = String.raw`(${PATH})?(_xldudf_PATRO[_.]|PATRO\.)(\w+)(?=\()`;
-
-/** Everything that could hide a look-alike of a call is matched too, and so passed over whole. */
-const TOKEN = new RegExp([CALL, TEXT, QUOTED_NAME, BRACKETED, WORD].join("|"), "giu");
-
 /** The formula with each PATRO call that Excel has mangled spelled as it was typed. */
 export function mendFormula(formula: string): string {
-  return formula.replace(TOKEN, (token, path?: string, prefix?: string, name?: string) => {
-    if (!name || !NAMES.has(name.toUpperCase())) return token;
-    return path || prefix?.startsWith("_") ? `PATRO.${name.toUpperCase()}` : token;
+  return rewritten(formula, ({ kind, prefix, body }) => {
+    const [, mark, name] = /^(?:(_XLDUDF_PATRO[_.])|PATRO\.)(\w+)$/.exec(body.toUpperCase()) ?? [];
+    // The prefix is another add-in's path: `'C:\Library\FUNCRES.XLAM'!`, `FUNCRES.XLAM!` or `[2]!`.
+    return kind === "call" && NAMES.has(name) && (prefix || mark) ? `PATRO.${name}` : undefined;
   });
 }

@@ -1,11 +1,11 @@
-import { columnIndex, SHEET_ROWS, type Area } from "../cells/area";
+import type { Area } from "../cells/area";
 import { CellError, isBlank, type Matrix } from "../cells/cell";
 import { readTypedNumber, type DecimalSeparator } from "../cells/typed-number";
 import type { Label } from "../core/models/model";
+import { placeAt, sheetIn, tokensOf } from "../sheets/xlsx/formula-tokens";
 
 /** No decision has more choices. It bounds the read of a list that is a whole column. */
 const LONGEST_LIST = 1000;
-const RANGE = /^(?:'((?:[^']|'')+)'!|([^'!(]+)!)?([A-Z]{1,3})(\d*)(?::([A-Z]{1,3})(\d*))?$/;
 
 interface Sources {
   /** Where a defined name refers to, or `null` if it is no range. */
@@ -48,17 +48,7 @@ export function labelsFrom(texts: string[], decimal: DecimalSeparator): Label[] 
 }
 
 function rangeIn(target: string, sheet: string): Area | null {
-  const split = target.lastIndexOf("!") + 1;
-  const match = RANGE.exec(target.slice(0, split) + target.slice(split).replaceAll("$", ""));
-  if (!match) return null;
-  const [, quoted, plain, left, top, right = left, bottom = top] = match;
-  if (!top && !match[5]) return null;
-  const [row, column] = [Number(top || 1) - 1, columnIndex(left)];
-  return {
-    sheet: quoted?.replaceAll("''", "'") ?? plain ?? sheet,
-    row,
-    column,
-    rows: Number(bottom || SHEET_ROWS) - row,
-    columns: columnIndex(right) - column + 1,
-  };
+  const [only, ...more] = tokensOf(target);
+  const place = only?.kind === "reference" && more.length === 0 && placeAt(only.body);
+  return place ? { ...place, sheet: sheetIn(only.prefix) || sheet } : null;
 }

@@ -15,6 +15,7 @@ describe("mending a formula", () => {
     ["='/Library/Analysis/ATPVBAEN.XLAM'!PATRO.DUAL('Q1 plan'!A1)", "=PATRO.DUAL('Q1 plan'!A1)"],
     ["=1+FUNCRES.XLAM!PATRO.DUAL(Data!A1)", "=1+PATRO.DUAL(Data!A1)"],
     ["=[2]!_xldudf_PATRO_DUAL(A1)", "=PATRO.DUAL(A1)"],
+    ["=[FUNCRES.XLAM]RES!PATRO.DUAL([Plan.xlsx]Q1!A1)", "=PATRO.DUAL([Plan.xlsx]Q1!A1)"],
     [
       '="it\'s ""_xldudf_PATRO_DUAL("""&_xldudf_PATRO_DUAL(A1)',
       '="it\'s ""_xldudf_PATRO_DUAL("""&PATRO.DUAL(A1)',

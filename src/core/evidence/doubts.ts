@@ -1,8 +1,9 @@
 import { twoSidedTail } from "../../numerics/student";
+import { dot } from "../../numerics/vectors";
 import { standardError } from "../forecast";
 import { type Arm, isPositive } from "./arms";
 import { welch } from "./difference";
-import { dot, leastSquares } from "./least-squares";
+import { leastSquares } from "./least-squares";
 import { residualSd } from "./regression";
 import { summarise } from "./summary";
 

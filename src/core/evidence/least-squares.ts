@@ -1,3 +1,4 @@
+import { dot } from "../../numerics/vectors";
 import { InputError } from "../errors";
 import { type Arm, blockNumbers, joined } from "./arms";
 import { beyondRounding } from "./summary";
@@ -67,10 +68,4 @@ export function leastSquares(treated: Arm, control: Arm): Fit {
   const unexplained = reduce(residuals);
   const residualDf = blocks.length - count - basis.length;
   return { coefficient, influence, residuals, unexplained, residualDf, blocks, blockSizes, basis };
-}
-
-export function dot(first: Float64Array, second: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < first.length; i++) sum += first[i] * second[i];
-  return sum;
 }

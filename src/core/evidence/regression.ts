@@ -1,7 +1,8 @@
+import { dot } from "../../numerics/vectors";
 import { InputError } from "../errors";
 import type { Arm } from "./arms";
 import type { Difference } from "./difference";
-import { dot, type Fit, leastSquares } from "./least-squares";
+import { type Fit, leastSquares } from "./least-squares";
 
 /** The group's coefficient, with the HC2 variance and Bell and McCaffrey's degrees of freedom. */
 export function adjustedDifference(treated: Arm, control: Arm): Difference {

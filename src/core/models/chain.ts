@@ -1,6 +1,7 @@
 import { clamp } from "../../numerics/axis";
 import { normalCdf } from "../../numerics/normal";
 import { risingRoot } from "../../numerics/roots";
+import { sumOf } from "../../numerics/vectors";
 import { bounded, NOT_NEGATIVE } from "../bounds";
 import { type Diagnostic, messageOf, warning } from "../diagnostic";
 import { InputError } from "../errors";
@@ -35,11 +36,7 @@ export function chain(members: readonly Model[], rolloutCost = 0): Chain {
     throw new InputError("models", "cannot hold a payoff table or another chain.");
   }
 
-  const sum = (term: (member: Model, index: number) => number): number => {
-    let total = 0;
-    for (let i = 0; i < members.length; i++) total += term(members[i], i);
-    return total;
-  };
+  const sum = (term: (member: Model, index: number) => number): number => sumOf(members, term);
   const slow = members.length >= SLOW_FROM;
   const slowly = <T>(key: () => string, compute: () => T): T =>
     slow ? memoize(members, key(), compute) : compute();

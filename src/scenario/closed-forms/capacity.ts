@@ -1,7 +1,7 @@
 import { step, type Expression } from "../../formula/expression";
 import { excel } from "../../formula/excel";
 import type { ExtentSteps } from "../calculation/extent";
-import { breakEvenStep, meanGrowth, storePeriods } from "./closed-form";
+import { breakEvenStep, halfVariance, inAllStores, meanGrowth, storePeriods } from "./closed-form";
 import type { Cases, ClosedForm } from "./closed-form";
 
 export function capacityForm(
@@ -14,11 +14,9 @@ export function capacityForm(
     "action",
     excel`${revenue}/(2*${coefficient}*${serviceTime})`,
   );
-  const profit = step(
+  const profit = inAllStores(
     "Profit today",
-    "money",
     excel`${storePeriods(extent)}*${coefficient}*${servers}^2`,
-    "In all stores, over the horizon",
   );
 
   /** Profit becomes today's times `multiple`. */
@@ -40,12 +38,7 @@ export function capacityForm(
     gainWithForesight: (cases) => gainOver(cases, squaredSpeed(cases)),
     interaction: "complements",
     unsureBy(sd, when) {
-      const half = step(
-        `Half the variance ${when}`,
-        "number",
-        excel`${sd}^2/2`,
-        "What an unsure effect adds to the log of mean speed",
-      );
+      const half = halfVariance(sd, when, "speed");
       return {
         operationalShift: half,
         rolloutShift: half,

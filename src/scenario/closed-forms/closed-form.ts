@@ -54,6 +54,20 @@ export function storePeriods({ units, periods }: ExtentSteps): Step {
   return step("Store-periods", "number", value, "Stores times the periods that count");
 }
 
+export function inAllStores(
+  label: string,
+  value: Expression,
+  quantity: Step["quantity"] = "money",
+): Step {
+  return step(label, quantity, value, "In all stores, over the horizon");
+}
+
+/** What an effect that is unsure by `sd` adds to the log of a mean that grows with it. */
+export function halfVariance(sd: Expression, when: string, of: string): Step {
+  const note = `What an unsure effect adds to the log of mean ${of}`;
+  return step(`Half the variance ${when}`, "number", excel`${sd}^2/2`, note);
+}
+
 export function breakEvenStep(value: Expression): Step {
   return step("Break-even effect", "effect", value, "If certain, it would just repay the rollout");
 }

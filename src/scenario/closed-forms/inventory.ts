@@ -1,7 +1,7 @@
 import { step, type Expression, type Step } from "../../formula/expression";
 import { excel } from "../../formula/excel";
 import type { ExtentSteps } from "../calculation/extent";
-import { below, breakEvenStep, density, storePeriods } from "./closed-form";
+import { below, breakEvenStep, density, inAllStores, storePeriods } from "./closed-form";
 import type { Cases, ClosedForm } from "./closed-form";
 import { jointChance } from "./quadrature";
 
@@ -11,17 +11,10 @@ export function inventoryForm(
 ): ClosedForm {
   const { rolloutCost } = extent;
   const count = storePeriods(extent);
-  const slope = step(
-    "Gain from one unit of effect",
-    "money",
-    excel`${count}*${margin}`,
-    "In all stores, over the horizon",
-  );
-  const stake = step(
+  const slope = inAllStores("Gain from one unit of effect", excel`${count}*${margin}`);
+  const stake = inAllStores(
     "Cost of a unit short plus one left over",
-    "money",
     excel`${count}*(${short}+${leftOver})`,
-    "In all stores, over the horizon",
   );
   const { ratio, z, height } = safetyStock(short, leftOver);
   const safety = step("Safety stock today", "action", excel`${z}*${swing}`);

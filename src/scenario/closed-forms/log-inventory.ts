@@ -1,7 +1,14 @@
 import { step, type Expression, type Step } from "../../formula/expression";
 import { excel } from "../../formula/excel";
 import type { ExtentSteps } from "../calculation/extent";
-import { below, breakEvenStep, density, meanGrowth, storePeriods } from "./closed-form";
+import {
+  below,
+  breakEvenStep,
+  density,
+  inAllStores,
+  meanGrowth,
+  storePeriods,
+} from "./closed-form";
 import type { Cases, ClosedForm } from "./closed-form";
 import { averageOverError, type NormalError } from "./error-average";
 import { safetyStock } from "./inventory";
@@ -19,18 +26,13 @@ export function logInventoryForm(
   const order = step("Best order today", "action", excel`${demand}+${z}*${swing}`);
   const depth = step("That order, in swings of demand", "number", excel`${order}/${swing}`);
   const level = step("Average demand, in swings", "number", excel`${demand}/${swing}`);
-  const inAll = "In all stores, over the horizon";
-  const stake = step(
+  const stake = inAllStores(
     "Cost of one swing short plus one left over",
-    "money",
     excel`${count}*(${short}+${leftOver})*${swing}`,
-    inAll,
   );
-  const profit = step(
+  const profit = inAllStores(
     "Profit today",
-    "money",
     excel`${count}*${margin}*${demand}-${stake}*${height}`,
-    inAll,
   );
 
   /** The safety factor that an order really has when the plan is `error` above the effect. */

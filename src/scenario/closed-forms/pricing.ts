@@ -1,7 +1,14 @@
 import { step, type Expression } from "../../formula/expression";
 import { excel } from "../../formula/excel";
 import type { ExtentSteps } from "../calculation/extent";
-import { below, breakEvenStep, meanGrowth, storePeriods } from "./closed-form";
+import {
+  below,
+  breakEvenStep,
+  halfVariance,
+  inAllStores,
+  meanGrowth,
+  storePeriods,
+} from "./closed-form";
 import type { Cases, ClosedForm, Unsure } from "./closed-form";
 
 /** Profit is ((potential + effect)² - (planned - effect)²) / (4 × sensitivity). */
@@ -15,11 +22,10 @@ export function linearForm(
     "number",
     excel`${base}-${sensitivity}*${unitCost}`,
   );
-  const stake = step(
+  const stake = inAllStores(
     "Profit for each unit of that demand, squared",
-    "number",
     excel`${storePeriods(extent)}/(4*${sensitivity})`,
-    "In all stores, over the horizon",
+    "number",
   );
   const needed = step(
     "Rise in that square that repays the rollout",
@@ -79,11 +85,9 @@ export function logLinearForm(
     "number",
     excel`${base}/EXP(${sensitivity}*${price})`,
   );
-  const profit = step(
+  const profit = inAllStores(
     "Profit today",
-    "money",
     excel`${storePeriods(extent)}*${demand}/${sensitivity}`,
-    "In all stores, over the horizon",
   );
 
   const gain = (lift: Expression): Expression => excel`${profit}*(EXP(${lift})-1)-${rolloutCost}`;
@@ -99,12 +103,7 @@ export function logLinearForm(
     gainWithForesight: (cases) => gainOver(cases, cases.mean),
     interaction: "independent",
     unsureBy(sd, when): Unsure {
-      const half = step(
-        `Half the variance ${when}`,
-        "number",
-        excel`${sd}^2/2`,
-        "What an unsure effect adds to the log of mean demand",
-      );
+      const half = halfVariance(sd, when, "demand");
       const byRule = (cases: Cases): Expression => gainOver(cases, excel`${cases.mean}+${half}`);
       return {
         operationalShift: 0,

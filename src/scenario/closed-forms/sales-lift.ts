@@ -1,16 +1,14 @@
-import { step, type Expression } from "../../formula/expression";
+import type { Expression } from "../../formula/expression";
 import { excel } from "../../formula/excel";
 import type { ExtentSteps } from "../calculation/extent";
-import { below, breakEvenStep, storePeriods } from "./closed-form";
+import { below, breakEvenStep, inAllStores, storePeriods } from "./closed-form";
 import type { Cases, ClosedForm } from "./closed-form";
 
 export function salesLiftForm([sales, margin]: Expression[], extent: ExtentSteps): ClosedForm {
   const { rolloutCost } = extent;
-  const profit = step(
+  const profit = inAllStores(
     "Margin on today's sales",
-    "money",
     excel`${storePeriods(extent)}*${sales}*${margin}`,
-    "In all stores, over the horizon",
   );
   const gain = (mean: Expression): Expression => excel`${profit}*${mean}-${rolloutCost}`;
   const gainOver = ({ mean, spread, chance, density }: Cases): Expression =>

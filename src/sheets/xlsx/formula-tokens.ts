@@ -11,7 +11,8 @@ export interface Token {
 
 const WORD = String.raw`[\p{L}_\\][\p{L}\p{M}\p{N}_.?\\]*`;
 const SHEET = String.raw`[\p{L}\p{M}\p{N}_.]+`;
-const PREFIX = String.raw`(?:'(?:[^']|'')+'|(?:\[\d+\])?${SHEET}(?::${SHEET})?|\[\d+\])!`;
+const BOOK = String.raw`\[[^[\]]+\]`;
+const PREFIX = `(?:'(?:[^']|'')+'|(?:${BOOK})?${SHEET}(?::${SHEET})?|${BOOK})!`;
 const [COLUMN, ROW] = [String.raw`\$?[A-Z]{1,3}`, String.raw`\$?\d+`];
 const AREA = `${COLUMN}${ROW}(?::${COLUMN}${ROW}|#)?|${COLUMN}:${COLUMN}|${ROW}:${ROW}`;
 /** In a table's column, an apostrophe escapes the next character. */

@@ -1,5 +1,6 @@
 import { Button, makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
+import { counted } from "../../cells/errors";
 import { applyRepairs, findRepairs, type Repair } from "../../tools/repair-formulas";
 import type { Progress } from "../../workbook/workbook";
 import { Remark, Row, Section } from "../controls/layout";
@@ -37,8 +38,10 @@ export function RepairFormulas(): ReactElement {
     const { repaired, skipped } = await applyRepairs(workbook, found);
     setFound([]);
     const left =
-      skipped.length > 0 ? ` Left ${formulas(skipped.length)} that had changed since.` : "";
-    return `Re-entered ${formulas(repaired)}.${left}`;
+      skipped.length > 0
+        ? ` Left ${counted(skipped.length, "formula")} that had changed since.`
+        : "";
+    return `Re-entered ${counted(repaired, "formula")}.${left}`;
   }
 
   return (
@@ -64,7 +67,7 @@ export function RepairFormulas(): ReactElement {
           </ul>
           <Row>
             <TaskButton appearance="primary" label="Repairing" work={apply}>
-              Re-enter {formulas(found.length)}
+              Re-enter {counted(found.length, "formula")}
             </TaskButton>
             <Button onClick={() => setFound([])}>Leave them</Button>
           </Row>
@@ -72,8 +75,4 @@ export function RepairFormulas(): ReactElement {
       )}
     </Section>
   );
-}
-
-function formulas(count: number): string {
-  return count === 1 ? "1 formula" : `${count} formulas`;
 }
