@@ -18,7 +18,7 @@ export interface PeriodProblem {
   problem: string;
 }
 
-interface Reading {
+interface Candidate {
   order: DateOrder;
   periods: Period[];
 }
@@ -34,7 +34,7 @@ export function readPeriods(cells: Cell[]): Timeline | PeriodProblem {
   }));
   const unread = cells.find((_, i) => all.every(({ periods }) => !periods[i]));
   if (unread !== undefined || cells.length === 0) return notAPeriod(unread ?? null);
-  const fitting = all.filter((each): each is Reading => misfit(each.periods) < 0);
+  const fitting = all.filter((each): each is Candidate => misfit(each.periods) < 0);
   if (fitting.length === 0) {
     const other = cells[Math.max(...all.map(({ periods }) => misfit(periods)))];
     return {
@@ -45,7 +45,7 @@ export function readPeriods(cells: Cell[]): Timeline | PeriodProblem {
 
   const even = fitting.filter(({ periods }) => isEven(periods));
   const [{ periods }, rival] = even.length > 0 ? even : fitting;
-  const differs = (other: Reading): number =>
+  const differs = (other: Candidate): number =>
     other.periods.findIndex(({ first }, i) => first !== periods[i].first);
   // A short year comes first too seldom to cast doubt on another reading.
   if (rival?.order === "mdy" && differs(rival) >= 0) return dayOrMonth(cells[differs(rival)]);

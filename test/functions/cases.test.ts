@@ -5,6 +5,7 @@ import { evaluate } from "../support/formula";
 
 // Each file in test/cases says how its values were computed. None comes from this code.
 const FOLDER = join(__dirname, "../cases");
+const FILES = readdirSync(FOLDER).filter((name) => name.endsWith(".json"));
 const { call } = builtFunctions();
 
 const mentions = (text, word = "") =>
@@ -20,7 +21,7 @@ function fits(got, want, { rel = 0, abs = 0 }): boolean {
   return mentions(got, want.mentions);
 }
 
-describe.each(readdirSync(FOLDER))("%s", (file) => {
+describe.each(FILES)("%s", (file) => {
   const { ranges = {}, cases } = JSON.parse(
     readFileSync(join(FOLDER, file), "utf8"),
     (key, found) =>

@@ -23,7 +23,7 @@ function Contents(): ReactElement {
         <b>Pilot decision</b> on the Home tab, and the pane writes the formulas for you. Without
         Excel, try it in <a href="../index.html">the sandbox</a>.
       </p>
-      <Table
+      <Listing
         title="Functions"
         headers={["Function", "What it gives"]}
         rows={FUNCTIONS.map(({ name, description }) => [
@@ -51,14 +51,14 @@ function FunctionPage({ definition }: { definition: WorksheetFunction }): ReactE
     <Page title={`PATRO.${name}`}>
       <p>{description}</p>
       <pre>{`=PATRO.${name}(${syntax.join(", ")})`}</pre>
-      <Table
+      <Listing
         title="Arguments"
         headers={["Argument", "Meaning"]}
         rows={parameters.map((each, index) => [<code>{syntax[index]}</code>, each.description])}
       />
       <h2>Result</h2>
       <p>{result}</p>
-      <Table
+      <Listing
         title="Fields"
         headers={["Field", "Meaning"]}
         rows={fields.map((each) => [
@@ -66,7 +66,7 @@ function FunctionPage({ definition }: { definition: WorksheetFunction }): ReactE
           each.description + (each.byName ? " Only when asked for by name." : ""),
         ])}
       />
-      <Table
+      <Listing
         title="Examples"
         headers={["Formula", "Result"]}
         rows={examples.map((each) => [<code>{each.formula}</code>, String(each.result)])}
@@ -103,7 +103,7 @@ function Page({ title, children }: { title: string; children: ReactNode }): Reac
   );
 }
 
-function Table(props: { title: string; headers: string[]; rows: ReactNode[][] }): ReactNode {
+function Listing(props: { title: string; headers: string[]; rows: ReactNode[][] }): ReactNode {
   if (props.rows.length === 0) return null;
   return (
     <>

@@ -1,6 +1,6 @@
 import { InputError } from "../../core/errors";
 import type { Extent } from "../../core/models/extent";
-import { orderedGrid, requireSize, type Table } from "../../core/models/table/grid";
+import { orderedGrid, requireSize, type PayoffGrid } from "../../core/models/table/grid";
 import { payoffTable } from "../../core/models/table/payoff-table";
 import { type Cell, isBlank, type Matrix } from "../cell";
 import { refusal, shown } from "../errors";
@@ -49,7 +49,7 @@ export function readTable(where: string, range: Matrix): StoredModel {
   }
 }
 
-function readCells(name: string, range: Matrix): Table {
+function readCells(name: string, range: Matrix): PayoffGrid {
   requireSize(range.length - 1, range[0].length - 1);
   const [[, ...effects], ...rows] = range;
   const read = numberReader([effects, ...rows]);

@@ -32,9 +32,9 @@ export function composeEconomics(choice: Choice, draft: Draft, composer: Compose
   return { kind: "preset", preset: choice, stores: list };
 }
 
-type Table = Omit<TableEconomics, "kind" | "scale">;
+type TableModel = Omit<TableEconomics, "kind" | "scale">;
 
-function existingTable({ table }: OwnModelChoice, readings: Readings): Table {
+function existingTable({ table }: OwnModelChoice, readings: Readings): TableModel {
   if (!table) throw request("select-payoff-table", "Select your table of profits in the sheet.");
   const reading = readings.get(table.anchor);
   if (!reading)
@@ -44,7 +44,11 @@ function existingTable({ table }: OwnModelChoice, readings: Readings): Table {
   return { grid, listed: table.listed };
 }
 
-function sampledTable(model: OwnModelChoice, step: number | undefined, readings: Readings): Table {
+function sampledTable(
+  model: OwnModelChoice,
+  step: number | undefined,
+  readings: Readings,
+): TableModel {
   if (rolesOf(model).some((role) => !model[role])) {
     throw request("select-model-cells", "Point at the cells of your model.");
   }

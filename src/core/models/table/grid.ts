@@ -6,7 +6,7 @@ export const SMALLEST_SIDE = 4;
 export const LARGEST_SIDE = 201;
 
 /** One unit's profit in one period: a row for each choice and a column for each true effect. */
-export interface Table<Choice extends Label = Label> {
+export interface PayoffGrid<Choice extends Label = Label> {
   choices: Choice[];
   effects: number[];
   profits: number[][];
@@ -15,7 +15,7 @@ export interface Table<Choice extends Label = Label> {
 }
 
 /** A table with both axes ascending. Choices that are not numbers stand at their rows' positions. */
-export interface Grid extends Omit<Table<number>, "listed"> {
+export interface Grid extends Omit<PayoffGrid<number>, "listed"> {
   /** The choices as given, if only they can be chosen. */
   labels?: Label[];
   /** The choices that the user gave, if others were put between them. */
@@ -32,7 +32,7 @@ export function requireSize(choices: number, effects: number): void {
   );
 }
 
-export function orderedGrid(table: Table): Grid {
+export function orderedGrid(table: PayoffGrid): Grid {
   const { choices, effects, profits } = table;
   requireSize(choices.length, effects.length);
   const numbers = choices.filter((choice) => !/^(string|boolean)$/.test(typeof choice)) as number[];
@@ -65,7 +65,7 @@ export function roundingOf({ profits }: Grid): number {
   return 1e-9 * Math.max(...profits.map((row) => Math.max(...row.map(Math.abs))));
 }
 
-function isListed({ choices, listed }: Table, numbers: number): boolean {
+function isListed({ choices, listed }: PayoffGrid, numbers: number): boolean {
   const text = choices.findIndex((choice) => typeof choice !== "number");
   if (listed || (listed === undefined && numbers < SMALLEST_SIDE)) return true;
   // Text among many numbers is more often a slip or a row of totals than a choice.

@@ -16,18 +16,18 @@ import {
 import { ChoicePath } from "./choice-path";
 import { coarsenessWarnings } from "./coarseness";
 import { finerGrid, hasClearCorners } from "./finer-grid";
-import { orderedGrid, type Table } from "./grid";
+import { orderedGrid, type PayoffGrid } from "./grid";
 import { type Choice, Surface } from "./surface";
 import { tableWarnings } from "./table-warnings";
 
-export interface PayoffTableInputs extends Table<number>, Extent {}
+export interface PayoffTableInputs extends PayoffGrid<number>, Extent {}
 
 /** The user's own model, sampled on a grid: the paper's G(u | τ). */
 export function payoffTable(inputs: PayoffTableInputs): Model;
 export function payoffTable<Choice extends Label>(
-  inputs: Table<Choice> & Extent,
+  inputs: PayoffGrid<Choice> & Extent,
 ): LabelledModel<Choice>;
-export function payoffTable(inputs: Table & Extent): Model {
+export function payoffTable(inputs: PayoffGrid & Extent): Model {
   const given = orderedGrid(inputs);
   const extent = checked<Extent>(inputs, EXTENT);
   const read = hasClearCorners(given);

@@ -8,7 +8,8 @@ import { periodsOf } from "../../table/time";
 import { fromParts, withYears } from "../derived";
 import { doubtOutcome, OUTCOME_ROLE, STORE_ROLE } from "../usual-roles";
 import { likelyArms, likelyFollowed, likelyStart, likelyTime } from "./columns";
-import { ABOUT_STORES, ABOUT_TIME, ASSIGNMENT_ROLES, panelDesign, TIME_ROLE } from "./panel";
+import { ABOUT_STORES, ABOUT_TIME, ASSIGNMENT_ROLES, TIME_ROLE } from "./panel";
+import { panelDesign } from "./read-panel";
 import { switchedOn } from "./switched-on";
 
 /** The usual export: a row for each store and period. */

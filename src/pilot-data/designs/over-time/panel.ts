@@ -3,7 +3,6 @@ import type { Series } from "../../table/profile";
 import type { Design, Role } from "../design";
 import type { Interview } from "../interview";
 import { BLOCK_ROLE } from "../usual-roles";
-import { readPanel } from "./read-panel";
 
 /** Stores followed over time, however they are laid out. */
 export interface Panel {
@@ -23,10 +22,6 @@ export interface Panel {
 export interface PanelDesign extends Design {
   /** Asks nothing about groups or starts, so it also reads a history that holds no pilot. */
   panel(pilot: Interview): Panel;
-}
-
-export function panelDesign(layout: Omit<PanelDesign, "read">): PanelDesign {
-  return { ...layout, read: (pilot) => readPanel(pilot, layout.panel(pilot)) };
 }
 
 export function isWide({ outcomes, store, time }: Panel): boolean {

@@ -10,7 +10,8 @@ import { isTime } from "../../table/time";
 import { STORE_ROLE } from "../usual-roles";
 import { blockOf, blockRoles, longestRun } from "./block";
 import { likelyArms, likelyStart } from "./columns";
-import { ABOUT_STORES, ABOUT_TIME, ASSIGNMENT_ROLES, panelDesign } from "./panel";
+import { ABOUT_STORES, ABOUT_TIME, ASSIGNMENT_ROLES } from "./panel";
+import { panelDesign } from "./read-panel";
 
 /** A row for each store, and a column for each period. */
 export const periodsAcross = panelDesign({

@@ -6,12 +6,16 @@ import type { Call } from "../call";
 import { unpivoted } from "../derived";
 import type { Interview } from "../interview";
 import { askOrder } from "./order";
-import { isWide, type Panel } from "./panel";
+import { isWide, type Panel, type PanelDesign } from "./panel";
 import { askRepeats, hasRepeats } from "./repeats";
 import { askWhen } from "./when";
 import { askWho, type Who } from "./who";
 
-export function readPanel(pilot: Interview, laidOut: Panel): Call | undefined {
+export function panelDesign(layout: Omit<PanelDesign, "read">): PanelDesign {
+  return { ...layout, read: (pilot) => readPanel(pilot, layout.panel(pilot)) };
+}
+
+function readPanel(pilot: Interview, laidOut: Panel): Call | undefined {
   const { time, periods } = askOrder(pilot, laidOut) ?? {};
   if (!time || !periods) {
     if (pilot.questions.length > 0) pilot.summary = "Stores over time.";

@@ -6,7 +6,8 @@ import type { Column, Table } from "../../table/table";
 import { isTime } from "../../table/time";
 import { blockOf, blockRoles, longestRun } from "./block";
 import { likelyFollowed, likelyTime } from "./columns";
-import { ABOUT_STORES, panelDesign, TIME_ROLE } from "./panel";
+import { ABOUT_STORES, TIME_ROLE } from "./panel";
+import { panelDesign } from "./read-panel";
 
 /** A row for each period, and a column for each store, or for each of two series that stand together. */
 export const storesAcross = panelDesign({

@@ -5,7 +5,8 @@ import { isMeasure, likelyOutcome } from "../../table/roles";
 import type { Column } from "../../table/table";
 import { together } from "../derived";
 import { likelyTime } from "./columns";
-import { panelDesign, TIME_ROLE } from "./panel";
+import { TIME_ROLE } from "./panel";
+import { panelDesign } from "./read-panel";
 
 /** A row for each period, with the pilot's figure and the control's in any two columns. */
 export const twoSeries = panelDesign({

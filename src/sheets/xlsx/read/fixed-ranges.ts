@@ -4,7 +4,7 @@ import type { FileCell, FileWorkbook, Losses } from "../file-workbook";
 import { placeAt, rewritten, sheetIn, type Token } from "../formula-tokens";
 import { unescaped, type Element } from "./xml";
 
-export interface Table {
+export interface ExcelTable {
   name: string;
   /** With its header and its totals. */
   area: Area;
@@ -13,7 +13,7 @@ export interface Table {
   columns: string[];
 }
 
-export function readTable(root: Element, sheet: string): Table {
+export function readTable(root: Element, sheet: string): ExcelTable {
   const { displayName = "", ref = "", headerRowCount = 1, totalsRowCount = 0 } = root.attributes;
   const place = placeAt(ref);
   if (!place) throw new Error(`the table ${displayName} has no place`);
@@ -29,7 +29,7 @@ export function readTable(root: Element, sheet: string): Table {
 }
 
 /** Univer has no tables and miscalculates `A1#`, so both become the ranges that they cover now. */
-export function fixRanges(workbook: FileWorkbook, tables: Table[], losses: Losses): void {
+export function fixRanges(workbook: FileWorkbook, tables: ExcelTable[], losses: Losses): void {
   const key = (sheet: string, { row, column }: Place): string =>
     `${row},${column},${sheet.toLowerCase()}`;
   const spills = new Map(
@@ -65,7 +65,7 @@ export function fixRanges(workbook: FileWorkbook, tables: Table[], losses: Losse
 /** Such as `Sales`, `Sales[Units]` or `Sales[[#This Row],[Units]:[Price]]`. */
 function inTable(
   text: string,
-  tables: Table[],
+  tables: ExcelTable[],
   sheet: string,
   cell?: FileCell,
 ): string | undefined {
