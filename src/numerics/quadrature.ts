@@ -17,6 +17,8 @@ const GAUSS = [
   0, 0.06667134430868814, 0, 0.1494513491505806, 0, 0.21908636251598204, 0, 0.26926671930999635, 0,
   0.29552422471475287,
 ];
+/** That rule on its own: each node above 0, and its weight. */
+export const HALF_GAUSS_RULE = NODES.flatMap((node, i) => (GAUSS[i] ? [[node, GAUSS[i]]] : []));
 
 const MAX_SPLITS = 1500;
 /** What is still accepted once rounding in the integrand keeps the error from falling. */

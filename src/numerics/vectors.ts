@@ -51,3 +51,7 @@ export function thinned<Item>(items: Item[], most: number): Item[] {
   const every = Math.ceil(items.length / most);
   return items.filter((_, i) => i % every === 0);
 }
+
+export function columnsOf<Value>(rows: Value[][]): Value[][] {
+  return rows[0].map((_, column) => rows.map((row) => row[column]));
+}

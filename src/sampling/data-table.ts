@@ -2,8 +2,8 @@ import { isBlank, type Cell, type Matrix } from "../cells/cell";
 import { addressOf, type Area } from "../cells/area";
 import type { PlacedRange } from "../cells/data-range";
 import { SMALLEST_SIDE } from "../core/models/table/grid";
+import { columnsOf } from "../numerics/vectors";
 import type { Workbook } from "../workbook/workbook";
-import { columnsOf } from "./dependence";
 import { unusable } from "./model";
 
 export interface DataTable {

@@ -1,5 +1,6 @@
 import type { Cell } from "../cells/cell";
-import { columnsOf, varies } from "./dependence";
+import { columnsOf } from "../numerics/vectors";
+import { varies } from "./dependence";
 import { tidy, type Window } from "./ranges";
 import type { Trials } from "./trials";
 

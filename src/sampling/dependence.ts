@@ -1,5 +1,6 @@
 import type { Cell } from "../cells/cell";
 import { addressOf } from "../cells/area";
+import { columnsOf } from "../numerics/vectors";
 import { unusable, type ModelCells } from "./model";
 
 /** Whether the numbers among the cells differ by more than rounding. */
@@ -7,10 +8,6 @@ export function varies(cells: Cell[]): boolean {
   const numbers = cells.filter((cell) => typeof cell === "number");
   const [least, most] = [Math.min(...numbers), Math.max(...numbers)];
   return most - least > 1e-13 * Math.max(Math.abs(least), Math.abs(most));
-}
-
-export function columnsOf<Value>(rows: Value[][]): Value[][] {
-  return rows[0].map((_, column) => rows.map((row) => row[column]));
 }
 
 /** `profits` has a row for each decision and a column for each effect. */

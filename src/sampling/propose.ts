@@ -1,4 +1,5 @@
 import { addressOf } from "../cells/area";
+import { columnsOf } from "../numerics/vectors";
 import type { Progress, Workbook } from "../workbook/workbook";
 import { shown } from "../workbook/wording";
 import {
@@ -9,7 +10,7 @@ import {
   type Scan,
   type Search,
 } from "./decision-search";
-import { columnsOf, requireDependence } from "./dependence";
+import { requireDependence } from "./dependence";
 import { unusable, type OwnModel } from "./model";
 import { beliefOf, likelyEffect, type Purpose } from "./purpose";
 import { roundOutwards, stepOf, tidy } from "./ranges";

@@ -25,8 +25,10 @@ export function StatusBar(): ReactElement {
   const reading =
     watched.progress === undefined ? undefined : { label: "Reading", share: watched.progress };
   const running = tasks.running ?? reading;
+  const { bar } = useStyles();
+  // The empty bar stays in the page, because a screen reader announces only changes to it.
   return (
-    <div role="status" aria-label="Progress" className={useBar(Boolean(running ?? result))}>
+    <div role="status" aria-label="Progress" className={running || result ? bar : undefined}>
       {running && (
         <>
           <Row spread>
@@ -47,12 +49,6 @@ export function StatusBar(): ReactElement {
       )}
     </div>
   );
-}
-
-/** The empty bar stays in the page, because a screen reader announces only changes to it. */
-function useBar(filled: boolean): string | undefined {
-  const { bar } = useStyles();
-  return filled ? bar : undefined;
 }
 
 /** What is amiss between the pane and the workbook, whichever tab is showing. */

@@ -1,16 +1,9 @@
 import { data, step, type Expression, type Step } from "../../formula/expression";
 import { excel } from "../../formula/excel";
+import { HALF_GAUSS_RULE } from "../../numerics/quadrature";
 import { below } from "./closed-form";
 
-/** Half of the 10-point Gauss-Legendre rule on [-1, 1]: each node and its weight. */
-const HALF_RULE = [
-  [0.14887433898163122, 0.29552422471475287],
-  [0.4333953941292472, 0.26926671930999635],
-  [0.6794095682990244, 0.21908636251598204],
-  [0.8650633666889845, 0.1494513491505806],
-  [0.9739065285171717, 0.06667134430868814],
-];
-const RULE = HALF_RULE.flatMap(([node, weight]) => [
+const RULE = HALF_GAUSS_RULE.flatMap(([node, weight]) => [
   [(1 - node) / 2, weight / 2],
   [(1 + node) / 2, weight / 2],
 ]).sort(([left], [right]) => left - right);

@@ -7,19 +7,9 @@ import { hasWholeActions, type Notation } from "./number-formats";
 export function shownStep(part: Step, scale: string): Step {
   const { label, quantity, value, note } = part;
   if (quantity !== "effect" || !isLogScale(scale)) return part;
-  if (typeof value !== "object")
-    return step(
-      label,
-      "percent",
-      typeof value === "number" ? shownEffect(scale, value) : value,
-      note,
-    );
-  return step(
-    label,
-    "percent",
-    excel`IF(ISNUMBER(${part}),${shownEffectOf(scale, part)},${part})`,
-    note,
-  );
+  if (typeof value === "number") return step(label, "percent", shownEffect(scale, value), note);
+  const converted = excel`IF(ISNUMBER(${part}),${shownEffectOf(scale, part)},${part})`;
+  return step(label, "percent", typeof value === "object" ? converted : value, note);
 }
 
 /** For a sentence. FIXED, unlike TEXT, has no format codes that change with the user's language. */

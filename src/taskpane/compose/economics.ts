@@ -1,9 +1,9 @@
 import { error, request } from "../../core/diagnostic";
+import { columnsOf } from "../../numerics/vectors";
 import { storeColumnSpecs } from "../../scenario/inputs/specs";
 import type { Cell } from "../../cells/cell";
 import type { Label } from "../../core/models/model";
 import type { Economics, PresetId, StoreList, TableEconomics } from "../../scenario/scenario";
-import { columnsOf } from "../../sampling/dependence";
 import { MODEL_ROLES, type ModelCells } from "../../sampling/model";
 import { stepIn } from "../own-model/ranges";
 import { OWN_MODEL_CHOICE } from "../state/drafts";

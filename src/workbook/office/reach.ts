@@ -1,4 +1,5 @@
-import { columnIndex, type Area } from "../../cells/area";
+import type { Area } from "../../cells/area";
+import { placeAt } from "../../sheets/xlsx/formula-tokens";
 
 /** Events give a sheet's id, and asking for its name would be a call. Names change, so all are kept. */
 const namesRead = new Set<string>();
@@ -21,9 +22,7 @@ export interface SheetEvent {
 export function canTouch({ worksheetId, address }: SheetEvent, area: Area): boolean {
   if (!namesRead.has(`${worksheetId}/${area.sheet}`)) return false;
   return (address ?? "").split(/[,;]/).some((part) => {
-    const [, letters, digits] = /(?:^|!) ?\$?([A-Z]*)\$?(\d*)(?::[$A-Z\d]+)?$/.exec(part) ?? [];
-    const row = digits ? Number(digits) - 1 : 0;
-    const column = letters ? columnIndex(letters) : 0;
-    return row < area.row + area.rows && column < area.column + area.columns;
+    const at = placeAt(part.slice(part.lastIndexOf("!") + 1).trim());
+    return !at || (at.row < area.row + area.rows && at.column < area.column + area.columns);
   });
 }

@@ -1,6 +1,7 @@
 import { clamp, countUpTo } from "../../../numerics/axis";
 import { gapsOf } from "../../../numerics/gaps";
 import { peakBetween } from "../../../numerics/roots";
+import { columnsOf } from "../../../numerics/vectors";
 import { type Grid, roundingOf } from "./grid";
 
 /** A finer axis has at least this many steps. On a MIN model that loses under 1% of the gain. */
@@ -20,7 +21,7 @@ export function hasClearCorners(grid: Grid): boolean {
   // So large a table has nothing to fill in, and is slow to search.
   if (Math.min(choices.length, effects.length) > 2 * STEPS) return false;
   const rounding = roundingOf(grid);
-  const columns = transposed(profits);
+  const columns = columnsOf(profits);
   const across = profits.map((row) => gapsOf(effects, row));
   const down = labels ? [] : columns.map((column) => gapsOf(choices, column));
   // The outermost gaps have only one side, so nothing in them can be explained.
@@ -49,7 +50,7 @@ export function finerGrid(grid: Grid): FinerGrid {
     return { ...grid, effects, profits: wider, doubts: { choices: [], effects: widerDoubts } };
   }
 
-  const columns = transposed(wider).map((column) => lineOf(grid.choices, column));
+  const columns = columnsOf(wider).map((column) => lineOf(grid.choices, column));
   const choices = finerChoices(grid.choices, columns[effects.indexOf(0)].value);
   const across = (part: keyof Line): number[][] =>
     choices.map((choice) => columns.map((column) => column[part](choice)));
@@ -125,8 +126,4 @@ function lineOf(x: number[], y: number[]): Line {
 
 function gapAt(axis: number[], at: number): number {
   return clamp(countUpTo(axis, at) - 1, 0, axis.length - 2);
-}
-
-function transposed(rows: number[][]): number[][] {
-  return rows[0].map((_, column) => rows.map((row) => row[column]));
 }
