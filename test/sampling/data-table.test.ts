@@ -1,5 +1,5 @@
+import { columnsOf } from "../../src/numerics/vectors";
 import { findDataTable } from "../../src/sampling/data-table";
-import { columnsOf } from "../../src/sampling/dependence";
 import { areaAt } from "../support/cell-notation";
 import { excelWorkbook } from "../support/office-host/in-node";
 
