@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import type { Page } from "playwright-core";
 import { FIRST_STATE, withDraft } from "../../src/taskpane/state/drafts";
-import { STEP_TITLES } from "../../src/taskpane/steps/step-titles";
+import { STEP_TITLES } from "../../src/taskpane/steps/step-summary";
 import { built } from "../support/build-folder";
 import { areaAt } from "../support/cell-notation";
 import { OfficeHost } from "../support/office-host/host";
@@ -45,11 +45,12 @@ describe("the built pane, on Microsoft's office.js and under its own security po
     const engine = host.excel.engine.workbook;
     const named = async (name: string) => (await engine.read((await engine.locate(name))!))[0][0];
     expect(await named("Decision_verdict")).toBe("Roll out");
-    const gain = Math.round((await named("Decision_expected_gain")) as number).toLocaleString(
-      "en-US",
+    const shown = page.locator('dt:text-is("Expected gain if rolled out") + dd data');
+    expect(await named("Decision_expected_gain")).toBeCloseTo(
+      Number(await shown.getAttribute("value")),
+      3,
     );
-    await page.getByRole("status", { name: "Answer" }).getByText(gain).waitFor();
-    expect(host.excel.sheet("Decision").charts).toHaveLength(2);
+    expect(host.excel.sheet("Decision").charts).toHaveLength(3);
 
     await page.getByRole("tab", { name: "Why" }).click();
     await page.locator("svg[class*=plot]").first().waitFor();

@@ -33,10 +33,12 @@ async function download({ page }: Sandbox, start: () => Promise<void>) {
 
 test("it opens on one worked example, in the sheet and the pane, with charts that follow the inputs", async () => {
   const sandbox = userOf(await open());
-  const { page, pane } = sandbox;
+  const { page } = sandbox;
   expect(await sandbox.cell("Decision_verdict")).toBe("Roll out");
-  const gain = Math.round(await sandbox.cell("Decision_expected_gain"));
-  await pane.getByText(gain.toLocaleString("en-US")).first().waitFor();
+  expect(await sandbox.figure("Expected gain if rolled out")).toBeCloseTo(
+    await sandbox.cell("Decision_expected_gain"),
+    3,
+  );
 
   const { colour, row } = await page.evaluate(async () => {
     const { spreadsheet, workbook } = (window as any).patroSandbox;
@@ -48,7 +50,7 @@ test("it opens on one worked example, in the sheet and the pane, with charts tha
   await eventually(async () => expect(await pixelsOf(sandbox, colour)).toBeGreaterThan(2000));
 
   const before = await pixelsOf(sandbox, colour);
-  await sandbox.write(await sandbox.addressOf("Decision_rollout_cost"), [[400_000]]);
+  await sandbox.write(await sandbox.addressOf("Decision_rollout_cost"), [[1_500_000]]);
   expect(await sandbox.cell("Decision_verdict")).toBe("Do not roll out");
   await eventually(async () => {
     const after = await pixelsOf(sandbox, colour);
@@ -143,9 +145,9 @@ test("it offers the examples and the pane's decision as workbooks of plain formu
   const { page, pane } = sandbox;
   await page.getByText("Example workbooks").click();
   const examples = page.locator("#examples a");
-  expect(await examples.count()).toBe(4);
+  expect(await examples.count()).toBe(6);
   const example = await download(sandbox, () => examples.first().click());
-  expect(example.name).toBe("inventory.xlsx");
+  expect(example.name).toBe("sales-lift.xlsx");
   expect(example.beside("Expected gain if rolled out")).toBeGreaterThan(0);
 
   await pane.getByText("Roll out").first().waitFor();

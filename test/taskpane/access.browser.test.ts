@@ -53,6 +53,7 @@ test("at 320 px, every screen fits and passes axe in light, dark and high contra
   };
 
   await check("opening");
+  await user.kind("Inventory (extra units)");
   await user.step("The pilot");
   await user.fill({ "Standard error": "many" });
   await check("a typed estimate with a mistake");
@@ -133,7 +134,8 @@ test("the keyboard alone leads from selected data to a decision sheet, and throu
   await keyboard.press("ArrowUp");
   await enter("Use the selected data");
   await tabTo(user.menu("In which week did the pilot start?"));
-  await keyboard.press("ArrowDown");
+  await keyboard.type("11 May");
+  await user.sees("from 11 May 2026");
   await user.sees("Measured effect");
   await enter("Next: What you expected");
   await enter("This range fits my pilot");
@@ -142,14 +144,14 @@ test("the keyboard alone leads from selected data to a decision sheet, and throu
   await user.pane.locator(":focus").waitFor();
   await enter("Next: Your business");
   await tabTo(user.box("One-off rollout cost"));
-  await keyboard.type("400,000");
+  await keyboard.type("4,000,000");
   await user.verdictIs("Do not roll out");
   await enter("Done");
   await enter("These are right for us");
   await user.pane.locator(":focus").waitFor();
   await enter("Insert decision sheet");
   await user.sees("Added the sheet “Decision 2”");
-  expect(await user.cell("Decision2_rollout_cost")).toBe(400_000);
+  expect(await user.cell("Decision2_rollout_cost")).toBe(4_000_000);
 
   await tabTo(user.pane.getByRole("tab", { name: "Decide" }), "Shift+Tab");
   for (const words of ["From the pilot to the verdict", "Vary down the side", "Copy as values"]) {

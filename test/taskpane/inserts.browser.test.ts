@@ -56,6 +56,7 @@ test("what-if tables and plain formulas give the gains worked by hand, and follo
 
 test("a store list, a pilot that is not run yet, and a prior from past experiments reach their sheets", async () => {
   const user = userOf(await open());
+  await user.kind("Inventory (extra units)");
   await user.write("Stores!A1", [
     ["Store", "Demand", "Std dev", "Price"],
     ["North", 300, 30, 6],
@@ -71,10 +72,12 @@ test("a store list, a pilot that is not run yet, and a prior from past experimen
   expect(await user.figure("Expected gain if rolled out")).toBeCloseTo(3660.92962, 3);
   await user.press("Insert per-store plan");
   const plan = await user.sheet("Store plan");
-  const orders = (store: string) => plan.find(([name]) => name === store).slice(1, 3);
-  expect(["North", "South", "East"].flatMap(orders)).toEqual(
-    [310.9832, 334.2286, 526.7483, 549.7196, 120.5474, 141.9503].map((q) => expect.closeTo(q, 3)),
-  );
+  const orders = (store: string) => plan.find(([name]) => name === store).slice(1, 4);
+  expect(["North", "South", "East"].map(orders)).toEqual([
+    [311, 334, expect.closeTo(334.2286, 3)],
+    [527, 550, expect.closeTo(549.7196, 3)],
+    [121, 142, expect.closeTo(141.9503, 3)],
+  ]);
 
   await user.kind("Pricing (linear)");
   await user.step("The pilot");
@@ -110,6 +113,7 @@ test("a store list, a pilot that is not run yet, and a prior from past experimen
 
 test("a bad selection gets a plain message, and hostile headers and labels stay text", async () => {
   const user = userOf(await open());
+  await user.kind("Inventory (extra units)");
   await user.step("The pilot");
   await user.tick("Its data is in this workbook");
   for (const nothing of ["Sheet1!C3", "Sheet1!A1:D20"]) {

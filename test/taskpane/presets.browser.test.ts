@@ -5,36 +5,36 @@ import { userOf } from "./pane-user";
 const open = useSandbox();
 const near = (value: number) => expect.closeTo(value, 5 - Math.log10(Math.abs(value)));
 
-// From SciPy: Welch's test on each store's mean, a posterior on a grid with Student's t as the
-// likelihood, and a bounded search for the action with the highest expected profit.
+// From SciPy: Welch's test on each store's mean, a normal posterior with the standard error widened
+// by Student's t, and a bounded search for the action with the highest expected profit.
 const PRESETS = [
   {
     id: "inventory",
-    kind: "Inventory",
+    kind: "Inventory (extra units)",
     outcome: "Units demanded",
     action: "Order quantity to plan",
-    expected: [26.85416667, 15.39226032, 439.225861, 77703.33289],
+    expected: [26.85416667, 15.39226032, 439.1519316, 76357.42923],
   },
   {
     id: "capacity",
     kind: "Capacity",
     outcome: "Minutes per job",
     action: "Servers to plan",
-    expected: [0.05147579294, 0.03668646407, 8.42167195, 291190.6695],
+    expected: [0.05147579294, 0.03668646407, 8.436747991, 323900.8353],
   },
   {
     id: "linearPricing",
     kind: "Pricing (linear)",
     outcome: "Units sold",
     action: "Price to plan",
-    expected: [23.14583333, 10.90595379, 12, -24015.72888],
+    expected: [23.14583333, 10.90595379, 12, -25647.45955],
   },
   {
     id: "logLinearPricing",
     kind: "Pricing (log-linear)",
     outcome: "Units sold",
     action: "Price to plan",
-    expected: [0.05495993506, 0.04315348319, 25, 92086.39205],
+    expected: [0.05495993506, 0.04315348319, 25, 76458.00878],
   },
 ] as const;
 
@@ -69,13 +69,12 @@ test("each preset goes from selected data to a sheet with the pane's numbers, wh
       expected[3] > 0 ? ["Roll out", "Do not roll out"] : ["Do not roll out", "Roll out"];
     await user.verdictIs(verdict);
 
-    const odds = ["Chance of beating break-even", "Pilot result that turns the verdict"];
+    const odds = ["Chance of losing money", "Pilot result that turns the verdict"];
     const inPane = [...measured, ...decided, ...(await Promise.all(odds.map(user.figure)))];
     await user.press("Insert decision sheet");
     await user.sees(`Added the sheet “Decision ${index + 2}”`);
     const name = (key: string) => `Decision${index + 2}_${key}`;
-    const keys =
-      "estimate std_error action expected_gain chance_above_break_even required_estimate";
+    const keys = "estimate std_error action expected_gain chance_of_loss required_estimate";
     expect(await Promise.all(keys.split(" ").map(name).map(user.cell))).toEqual(
       inPane.map((value) => expect.closeTo(value, 10 - Math.log10(Math.abs(value)))),
     );
@@ -89,5 +88,5 @@ test("each preset goes from selected data to a sheet with the pane's numbers, wh
     expect(await user.cell(name("verdict"))).toBe(opposite);
   }
   expect(await user.cell("Decision_verdict")).toBe("Roll out");
-  expect(await user.cell("Decision2_expected_gain")).toBeCloseTo(-9.667, 1);
+  expect(await user.cell("Decision2_expected_gain")).toBeCloseTo(-9.571, 1);
 }, 240_000);
