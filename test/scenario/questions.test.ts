@@ -43,6 +43,22 @@ describe.each(PRESET_IDS)("on random %s inputs", (preset) => {
     }
     expect(tried).toBeGreaterThan(8);
   });
+
+  test("an input that is said never to turn the verdict does not, from a fiftieth to fifty times", async () => {
+    let tried = 0;
+    for (const scenario of randomScenarios(preset, 15, 4)) {
+      const now = await rollsOut(scenario, {});
+      for (const { key, value, turnsAt } of (await sensitivity(scenario)).influences) {
+        for (const factor of turnsAt === undefined ? [0.02, 0.2, 0.6, 2, 4, 12, 50] : []) {
+          const { analysis } = await analyse(withInputs(scenario, { [key]: factor * value }));
+          if (!analysis) continue;
+          expect([key, factor, analysis.verdict.rollOut]).toEqual([key, factor, now]);
+          tried++;
+        }
+      }
+    }
+    expect(tried).toBeGreaterThan(8);
+  });
 });
 
 test.each(["stores over time", "a prior from history", "a store list", "a payoff table"])(
@@ -77,6 +93,14 @@ test("turning values are those worked by hand, the nearest first", async () => {
   expect(widest.key).toBe("estimate");
   expectClose(widest.higher.gain, 100_000, 1e-8);
   expectClose(widest.lower.gain, -100_000, 1e-8);
+});
+
+test("the search says how far it has got, and stops when it is cancelled", async () => {
+  const [control, shares] = [new AbortController(), []];
+  const report = (share) => shares.push(share) === 2 && control.abort();
+  const search = sensitivityOf(lift, await analysisOf(lift), { signal: control.signal, report });
+  await expect(search).rejects.toThrow();
+  expect(shares).toEqual([0, 0.1]);
 });
 
 test("no sceptic is quoted who would have to expect sales to fall by over 100%", async () => {

@@ -34,7 +34,7 @@ export interface Sensitivity {
 export async function sensitivityOf(
   scenario: Scenario,
   analysis: Analysis,
-  signal?: AbortSignal,
+  { signal, report }: { signal?: AbortSignal; report?: (share: number) => void } = {},
 ): Promise<Sensitivity | undefined> {
   const { verdict } = analysis;
   if (!verdict) return undefined;
@@ -44,7 +44,13 @@ export async function sensitivityOf(
   // The data is read once, here. Each trial then works out only what its change touches.
   await present.range(fields[0]);
 
-  async function trial(variable: Variable, value: number): Promise<typeof now | undefined> {
+  const trials = new Map<string, Promise<typeof now | undefined>>();
+  function trial(variable: Variable, value: number): Promise<typeof now | undefined> {
+    const key = `${variable.key} ${value}`;
+    if (!trials.has(key)) trials.set(key, decide(variable, value));
+    return trials.get(key)!;
+  }
+  async function decide(variable: Variable, value: number): Promise<typeof now | undefined> {
     const changed = variable.at(value);
     if (changed === undefined) return undefined;
     const rewrite = substitution(new Map([[identityOf(variable.part), changed]]), {
@@ -60,11 +66,12 @@ export async function sensitivityOf(
   const leanOf = ({ rollOut, gain }: typeof now): number =>
     rollOut ? Math.max(gain, Number.EPSILON) : Math.min(gain, -Number.EPSILON);
   const turn = (variable: Variable): Promise<number | undefined> =>
-    turningValue(
-      (value) => trial(variable, value).then((found) => found && leanOf(found)),
-      [variable.value, leanOf(now)],
-      variable.step,
-    );
+    turningValue({
+      lean: (value) => trial(variable, value).then((found) => found && leanOf(found)),
+      isAllowed: (value) => variable.at(value) !== undefined,
+      start: [variable.value, leanOf(now)],
+      step: variable.step,
+    });
 
   async function swing(variable: Variable, step: number): Promise<Swing> {
     for (const share of [1, 1 / 2, 1 / 4]) {
@@ -76,7 +83,9 @@ export async function sensitivityOf(
   }
 
   const ranked: [distance: number, influence: Influence][] = [];
-  for (const variable of variablesOf(scenario, analysis, steps)) {
+  const variables = variablesOf(scenario, analysis, steps);
+  for (const variable of variables) {
+    report?.(ranked.length / (variables.length + 1));
     const { key, label, quantity, value, size, step } = variable;
     const turnsAt = await turn(variable);
     const distance = turnsAt === undefined ? Number.MAX_VALUE : Math.abs(turnsAt - value) / size;

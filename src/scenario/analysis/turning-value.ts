@@ -1,60 +1,107 @@
-/** Positive where the verdict is to roll out, and nothing where the value is not allowed. */
+/** Positive where the verdict is to roll out, and nothing where there is no answer. */
 export type Lean = (value: number) => Promise<number | undefined>;
 
 type Point = [value: number, lean: number];
 
-/** Each try goes this many times as far as the last, up to `FURTHEST` steps from the start. */
-const GROWTH = 3;
-const FURTHEST = 1000;
-/** A bound is approached to a thousandth of the last stride. */
-const HALVINGS = 10;
-const TOLERANCE = 1e-9;
+export interface Search {
+  lean: Lean;
+  /** Far cheaper than `lean`, which on a long store list is a whole solve. */
+  isAllowed(value: number): boolean;
+  start: Point;
+  step: number;
+}
 
-/** The value nearest to `start` at which the verdict turns, if there is one within reach. */
-export async function turningValue(
-  lean: Lean,
-  start: Point,
-  step: number,
-): Promise<number | undefined> {
-  const found: number[] = [];
-  for (const stride of [-step, step]) {
-    const ends = await bracket(lean, start, stride);
-    if (ends) found.push(await narrowed(lean, ...ends, TOLERANCE * step));
+/** Each try goes at most this many times as far as the last, up to `FURTHEST` steps. */
+const GROWTH = 8;
+const FURTHEST = 512;
+/** A value with no answer is approached by this many halvings. */
+const HALVINGS = 4;
+const HUMP_TRIES = 6;
+/** In steps. */
+const TOLERANCE = 1e-8;
+
+/** The value nearest to the start at which the verdict turns, if there is one within reach. */
+export async function turningValue(search: Search): Promise<number | undefined> {
+  const { lean, start, step } = search;
+  const distance = async (stride: number): Promise<number> =>
+    ((await lean(allowed(search, start[0] + stride))) ?? start[1]) / start[1];
+  const promising = (await distance(step)) < (await distance(-step)) ? step : -step;
+  let found: number | undefined;
+  for (const stride of [promising, -promising]) {
+    const reach = found === undefined ? FURTHEST : Math.abs(found - start[0]) / step;
+    const ends = await bracket(search, stride, reach);
+    if (ends) found = await narrowed(lean, ...ends, TOLERANCE * step);
   }
-  return found.sort((a, b) => Math.abs(a - start[0]) - Math.abs(b - start[0]))[0];
+  return found;
+}
+
+/** The value, or else the nearest to it that is allowed, short of the very bound. */
+function allowed({ isAllowed, start }: Search, value: number): number {
+  if (isAllowed(value)) return value;
+  let [good, bad] = [start[0], value];
+  for (let round = 0; round < 30; round++) {
+    const middle = (good + bad) / 2;
+    if (isAllowed(middle)) good = middle;
+    else bad = middle;
+  }
+  return good + (start[0] - good) / 1000;
 }
 
 async function bracket(
-  lean: Lean,
-  start: Point,
+  search: Search,
   stride: number,
+  reach: number,
 ): Promise<[Point, Point] | undefined> {
-  let near = start;
-  let refused: number | undefined;
-  for (let steps = 1, halvings = 0; steps <= FURTHEST && halvings < HALVINGS;) {
-    const tried = refused === undefined ? start[0] + steps * stride : (near[0] + refused) / 2;
-    if (refused === undefined) steps *= GROWTH;
-    else halvings++;
+  const { lean, start } = search;
+  const path = [start];
+  for (let steps = Math.min(1, reach); ; steps = Math.min(GROWTH * steps, reach)) {
+    const wanted = start[0] + steps * stride;
+    let tried = allowed(search, wanted);
+    let isLast = steps === reach || tried !== wanted;
+    let refused: number | undefined;
+    for (let halvings = 0; halvings <= HALVINGS && tried !== start[0]; halvings++) {
+      const found = await lean(tried);
+      if (found === undefined) [refused, isLast] = [tried, true];
+      else if (found > 0 !== start[1] > 0) return [path[path.length - 1], [tried, found]];
+      else path.push([tried, found]);
+      if (refused === undefined) break;
+      tried = (path[path.length - 1][0] + refused) / 2;
+    }
+    if (isLast) return overHump(lean, path);
+  }
+}
+
+/** Where the tries came nearer to a turn and then fell back, one may lie between them. */
+async function overHump(lean: Lean, path: Point[]): Promise<[Point, Point] | undefined> {
+  for (let round = 0; round < HUMP_TRIES; round++) {
+    const sizes = path.map(([, found]) => Math.abs(found));
+    const best = sizes.indexOf(Math.min(...sizes));
+    if (best === 0 || best === path.length - 1) return undefined;
+    const gap = (side: number): number => Math.abs(path[best + side][0] - path[best][0]);
+    const side = gap(1) > gap(-1) ? 1 : -1;
+    const tried = path[best][0] + (path[best + side][0] - path[best][0]) / 3;
     const found = await lean(tried);
-    if (found === undefined) refused = tried;
-    else if (found > 0 !== start[1] > 0) return [near, [tried, found]];
-    else near = [tried, found];
+    if (found === undefined) return undefined;
+    const at = side > 0 ? best + 1 : best;
+    if (found > 0 !== path[0][1] > 0) return [path[at - 1], [tried, found]];
+    path.splice(at, 0, [tried, found]);
   }
   return undefined;
 }
 
 /**
- * False position with the Illinois rule. Each try is a worksheet call, which Brent's method in
- * numerics/ cannot wait for.
+ * False position by Anderson and Björck's rule. Each try is a worksheet call, which Brent's method
+ * in numerics/ cannot wait for.
  */
 async function narrowed(lean: Lean, kept: Point, last: Point, tolerance: number): Promise<number> {
-  for (let tries = 0; Math.abs(last[0] - kept[0]) > tolerance && tries < 200; tries++) {
-    // A verdict that jumps gives no slope to follow, so every third try is the middle.
-    const share = tries % 3 === 2 ? 0.5 : last[1] / (last[1] - kept[1]);
+  for (let tries = 0; Math.abs(last[0] - kept[0]) > tolerance && tries < 100; tries++) {
+    // A verdict that jumps gives no slope to follow, so a long search also tries the middle.
+    const share = tries > 5 && tries % 2 === 0 ? 0.5 : last[1] / (last[1] - kept[1]);
     const least = tolerance / 2 / Math.abs(last[0] - kept[0]);
     const tried = last[0] + Math.min(1 - least, Math.max(least, share)) * (kept[0] - last[0]);
     const found = (await lean(tried)) ?? kept[1];
-    kept = found > 0 === last[1] > 0 ? [kept[0], kept[1] / 2] : last;
+    const shrink = 1 - found / last[1];
+    kept = found > 0 === last[1] > 0 ? [kept[0], kept[1] * (shrink > 0 ? shrink : 0.5)] : last;
     last = [tried, found];
   }
   return last[0];

@@ -32,7 +32,7 @@ async function search(
 ): Promise<{ sensitivity: Sensitivity; chart?: Chart; draw: Draw }> {
   const [draw, sensitivity] = await Promise.all([
     loadDraw(),
-    sensitivityOf(scenario, analysis, signal),
+    sensitivityOf(scenario, analysis, { signal }),
   ]);
   return { sensitivity: sensitivity!, chart: tornado(sensitivity!, numbers), draw };
 }

@@ -25,11 +25,11 @@ export function DecisionInserts(): ReactElement {
       <TaskButton
         {...button}
         appearance="primary"
-        work={insert(async (scenario, analysis, taken) =>
+        work={insert(async (scenario, analysis, taken, progress) =>
           decisionSheet(scenario, analysis, {
             formulas,
             taken,
-            sensitivity: await sensitivityOf(scenario, analysis),
+            sensitivity: await sensitivityOf(scenario, analysis, progress),
           }),
         )}
       >

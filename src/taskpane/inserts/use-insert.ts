@@ -2,6 +2,7 @@ import { requireAnalysis } from "../../scenario/analysis/analyse";
 import type { Analysis } from "../../scenario/analysis/results";
 import type { Scenario } from "../../scenario/scenario";
 import type { SheetPlan, TakenNames } from "../../sheets/plan";
+import { WorkbookError, type Progress } from "../../workbook/workbook";
 import { compose } from "../compose/compose";
 import type { Work } from "../hooks/use-tasks";
 import { useSession } from "../session";
@@ -10,17 +11,21 @@ type Planner = (
   scenario: Scenario,
   analysis: Analysis,
   taken: TakenNames,
+  progress: Progress,
 ) => SheetPlan | Promise<SheetPlan>;
 
 /** Makes the work of an Insert button from how its sheet is planned. */
 export function useInsert(): (planner: Planner) => Work {
   const { workbook, watcher, state, draft, numbers } = useSession();
-  return (planner) => async () => {
+  return (planner) => async (progress) => {
     // Renaming a sheet raises no event, and the formulas must name the cells where they are now.
     const { scenario } = compose(state.choice, draft, await watcher.readNow(), numbers);
     const analysis = await requireAnalysis(scenario);
     const { taken, manualCalculation } = await workbook.describe();
-    const plan = await planner(scenario, analysis, taken);
+    const plan = await Promise.resolve(planner(scenario, analysis, taken, progress)).finally(() => {
+      if (progress.signal?.aborted)
+        throw new WorkbookError("cancelled", "Cancelled. No sheet was added.");
+    });
     await workbook.insertSheet(plan);
     const manual = manualCalculation ? " Calculation is manual: press F9 after a change." : "";
     return `Added the sheet “${plan.name}”.${manual}`;
