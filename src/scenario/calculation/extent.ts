@@ -29,7 +29,8 @@ export function extentSteps(value: (key: string) => Expression): ExtentSteps {
     value("discountRate") ? "In today's money" : undefined,
   );
   const total = plus(value("rolloutCost"), running);
-  const rolloutCost = step("Whole cost of the rollout", "money", total, "One-off and running");
+  const label = units === 1 ? "A listed store's own costs" : "Whole cost of the rollout";
+  const rolloutCost = step(label, "money", total, "One-off and running");
   return { units, rolloutCost, periods };
 }
 
