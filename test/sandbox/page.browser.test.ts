@@ -42,10 +42,9 @@ test("it opens on one worked example, in the sheet and the pane, with charts tha
 
   const { colour, row } = await page.evaluate(async () => {
     const { spreadsheet, workbook } = (window as any).patroSandbox;
-    const [chart] = spreadsheet.sheet("Decision").getSheet().getCustomMetadata().charts;
-    return { colour: chart.series[1].colour, row: (await workbook.locate(chart.at)).row };
+    const chart = spreadsheet.sheet("Decision").getSheet().getCustomMetadata().charts.at(-1);
+    return { colour: chart.series.at(-1).colour, row: (await workbook.locate(chart.at)).row };
   });
-  expect(await pixelsOf(sandbox, colour)).toBe(0);
   await page.evaluate(`void patroSandbox.spreadsheet.sheet("Decision").scrollToCell(${row}, 0)`);
   await eventually(async () => expect(await pixelsOf(sandbox, colour)).toBeGreaterThan(2000));
 

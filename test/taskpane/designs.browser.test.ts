@@ -47,3 +47,8 @@ test("pilot stores come from a list on another sheet and from ticks, and the she
   await user.press("Use the same pilot for this decision");
   await user.sees("5 got the change from 30 Mar 2026.");
 });
+
+test("a share is also given in the data's own units", async () => {
+  const user = await startedFrom("pairs");
+  await user.sees("In the data's own units: 12, with a standard error of 1");
+});

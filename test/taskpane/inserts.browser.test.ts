@@ -182,7 +182,7 @@ test("a bad selection gets a plain message, and hostile headers and labels stay 
   await user.banner.getByText("Warning", { exact: true }).waitFor();
 
   await user.write(await user.addressOf("Decision2_rollout_cost"), [[1e7]]);
-  expect(await user.cell("Decision2_required_estimate")).toBe("none");
+  expect(await user.cell("Decision2_verdict")).toBe("Do not roll out");
 });
 
 test("the tools copy a sheet as values, repair formulas on the user's word, and check the spreadsheet", async () => {

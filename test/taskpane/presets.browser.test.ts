@@ -37,6 +37,7 @@ const PRESETS = [
     expected: [0.05495993506, 0.04315348319, 25, 76458.00878],
   },
 ] as const;
+const AS_SHARE = { capacity: (log: number) => -Math.expm1(-log), logLinearPricing: Math.expm1 };
 
 test("each preset goes from selected data to a sheet with the pane's numbers, whose verdict an input turns", async () => {
   const user = userOf(await open());
@@ -71,6 +72,8 @@ test("each preset goes from selected data to a sheet with the pane's numbers, wh
 
     const odds = ["Chance of losing money", "Pilot result that turns the verdict"];
     const inPane = [...measured, ...decided, ...(await Promise.all(odds.map(user.figure)))];
+    // The pane's figures hold logs, where a sheet's cells hold the percentages that both show.
+    for (const effect of [0, 5]) inPane[effect] = AS_SHARE[id]?.(inPane[effect]) ?? inPane[effect];
     await user.press("Insert decision sheet");
     await user.sees(`Added the sheet “Decision ${index + 2}”`);
     const name = (key: string) => `Decision${index + 2}_${key}`;

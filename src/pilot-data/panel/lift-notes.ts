@@ -47,7 +47,7 @@ export function liftNotes(assigned: AssignedHistory, trial: Trial, lift: Lift): 
     const [store, period] = [stores[first.unit].cell, calendar.cells[first.period]];
     const value = trial.panel[first.unit][first.period];
     const like = more.length > 0 ? ` (and there are ${more.length} more like it)` : "";
-    const message = `${shown(store)} has ${value} in ${calendar.shown(first.period)}, far from its usual${like}. ${advice}`;
+    const message = `Store ${shown(store)} has ${Number(value.toPrecision(7))} in ${calendar.shown(first.period)}, far from its usual${like}. ${advice}`;
     add(code, message, { store, period });
   }
 

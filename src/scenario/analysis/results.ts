@@ -67,6 +67,8 @@ export interface EvidenceSummary {
     controlMean: number;
     noiseSd: number;
     pValue: number;
+    /** Treated less control, where the effect itself is a share. */
+    inUnits?: Record<"estimate" | "stdError", Part<number>>;
   };
   /** What the estimate rests on, to be drawn. */
   picture?: Picture;

@@ -43,7 +43,7 @@ export async function readEvidence(
   steps: EvidenceSteps,
   values: Evaluator,
 ): Promise<EvidenceSummary> {
-  const { measured } = steps;
+  const { measured, inUnits } = steps;
   return {
     estimate: await values.need(steps.estimate),
     stdError: await values.need(steps.stdError),
@@ -55,6 +55,10 @@ export async function readEvidence(
       controlMean: await values.need(measured("control_mean")),
       noiseSd: await values.need(measured("noise_sd")),
       pValue: await values.need(measured("p_value")),
+      inUnits: inUnits && {
+        estimate: await values.part(inUnits("estimate")),
+        stdError: await values.part(inUnits("std_error")),
+      },
     },
     picture: measured && (await values.picture(measured)),
     diagnostics: measured ? await values.diagnostics(measured, "evidence") : [],

@@ -25,6 +25,8 @@ export interface EvidenceSteps {
   df?: Expression;
   /** ESTIMATE's fields, for evidence from data. */
   measured?: Fields;
+  /** The same as a plain difference, where the effect is a share and two means do not show that. */
+  inUnits?: Fields;
   /** PILOT_SIZE's fields, and the first of them as a step, before the pilot is run. */
   sizing?: Fields;
   storesPerArm?: Step;
@@ -38,12 +40,15 @@ export function pilotSteps({ evidence, economics, inputs }: Scenario): EvidenceS
     return { estimate, stdError: input("stdError"), df };
   }
   // The scale goes by name, not as the model, so that the estimate need not wait for the model.
-  const measured = fieldsOfCall(evidence.call, wordingOf(economics).scale);
+  const [{ call }, { scale }] = [evidence, wordingOf(economics)];
+  const measured = fieldsOfCall(call, scale);
+  const isPlain = ["difference", "reduction"].includes(scale) || call.name === "ESTIMATE_LIFT";
   return {
     estimate: step("Pilot estimate", "effect", measured("estimate"), "From the pilot's data"),
     stdError: step("Standard error", "spread", measured("std_error"), "Of that estimate"),
     df: step("Degrees of freedom", "number", measured("df"), "Allows for a small pilot"),
     measured,
+    inUnits: isPlain ? undefined : fieldsOfCall(call, "difference"),
   };
 }
 

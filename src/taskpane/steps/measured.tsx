@@ -32,14 +32,20 @@ export function Measured(): ReactElement {
 }
 
 function effectFigures(
-  { estimate, stdError, df }: EvidenceSummary,
+  { estimate, stdError, df, data }: EvidenceSummary,
   unit: string,
   numbers: Numbers,
 ): Figure[] {
   const { lower, upper } = inference(estimate, stdError, df!);
   const ends = [lower, upper].map((end) => numbers.show(end, "effect"));
+  const [difference, error] = [data?.inUnits?.estimate, data?.inUnits?.stdError];
+  const note =
+    typeof difference === "number" && typeof error === "number"
+      ? `In the data's own units: ${numbers.show(difference)}, with a standard error of ${numbers.show(error)}`
+      : // The figure already has its % sign.
+        unit.replace(/^% (.)/, (_, letter: string) => letter.toUpperCase());
   return [
-    { label: "Measured effect", value: estimate, quantity: "effect", note: unit },
+    { label: "Measured effect", value: estimate, quantity: "effect", note },
     {
       label: "Standard error",
       value: stdError,

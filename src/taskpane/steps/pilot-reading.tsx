@@ -37,7 +37,9 @@ export function PilotReading({ table, pilot, onChange }: PilotReadingProps): Rea
   const { outcome, scale } = wordingOf(economics);
   const inUnits = scale === "difference" ? ", for one store in one period (not money)" : "";
   const measure =
-    economics.kind === "preset" ? `${outcome}${inUnits}.` : "What the change should move.";
+    economics.kind === "preset"
+      ? `Choose what stands for “${outcome}”${inUnits}.`
+      : "What the change should move.";
   const menuFor = ({ key, label, hint, none }: Role): ReactElement => (
     <ColumnMenu
       key={key}
