@@ -162,6 +162,8 @@ describe("a column of dates", () => {
       ["North 5 Jan 2026", "South 5 Jan 2026"],
     ],
     [["05/01/2026", "06/02/2026"], "unsettled"],
+    [["03/01/2026", "09/01/2026"], "unsettled"],
+    [["10.11.12", "10.11.13", "10.11.14"], "unsettled"],
     [["13/01/2026", "01/14/2026"], "unsettled"],
   ])("such as %j becomes %j", (texts, expected) => {
     expect(datesIn(...texts)).toEqual(expected);
@@ -174,5 +176,15 @@ describe("a column of dates", () => {
     "2026-01-05 to 2026-01-11",
     "Wk 7",
     "S-10-2",
+    "2026-W02-1",
+    "Depot 6 Jan 2026",
   ])("leaves %s as text", (text) => expect(datesIn(text, text)).toEqual([text, text]));
+
+  test("that leaves the order open follows the table's other columns, if those agree", () => {
+    const first = (...row: string[]) => readDates([row]).serials.get(0)?.get(row[0]);
+    expect(first("01/05/2026", "01/13/2026")).toBe(46027);
+    expect(first("05/01/2026", "13/01/2026")).toBe(46027);
+    expect(first("05/01/2026", "13/01/2026", "01/13/2026")).toBeUndefined();
+    expect(first("05/01/2026", "2026-01-13")).toBeUndefined();
+  });
 });
