@@ -13,6 +13,11 @@ const choose = ({ page }, name: string, bytes: Uint8Array) =>
 const said = ({ page }, words: string) => page.locator("#message").getByText(words).waitFor();
 const answer = ({ page }, name: string) =>
   page.getByRole("dialog").getByRole("button", { name }).click();
+async function save({ page }) {
+  const download = page.waitForEvent("download");
+  await page.getByRole("button", { name: "Save as .xlsx" }).click();
+  return download;
+}
 
 test("a workbook opens, a CSV file joins it, and the saved copy reopens with the pane's entries", async () => {
   const user = userOf(await open());
@@ -31,10 +36,7 @@ test("a workbook opens, a CSV file joins it, and the saved copy reopens with the
   await user.press(/^Link .*rollout cost/i);
   await user.sees("Linked to Model!A1");
 
-  const [saved] = await Promise.all([
-    user.page.waitForEvent("download"),
-    user.page.getByRole("button", { name: "Save as .xlsx" }).click(),
-  ]);
+  const saved = await save(user);
   expect(saved.suggestedFilename()).toBe("Plan (sandbox).xlsx");
 
   const later = userOf(await open());
@@ -44,6 +46,7 @@ test("a workbook opens, a CSV file joins it, and the saved copy reopens with the
   expect(await later.read("Model!A3")).toEqual([[617]]);
   await later.step("Your business");
   await later.sees("Linked to Model!A1");
+  expect((await save(later)).suggestedFilename()).toBe("Plan (sandbox 2).xlsx");
 });
 
 test("unsaved work is not replaced without asking, and a refused file changes nothing", async () => {
@@ -66,7 +69,7 @@ test("unsaved work is not replaced without asking, and a refused file changes no
 
 test("dates become dates where their column settles the order, and otherwise it says so", async () => {
   const user = userOf(await open());
-  await user.openFile("Days.csv", "Sure,Unsure\n05/01/2026,05/01/2026\n13/01/2026,06/02/2026");
+  await user.openFile("Days.csv", "Sure,Unsure\n2026-01-05,05/01/2026\n2026-01-13,06/02/2026");
   await said(user, "The dates in column B stay text");
   expect(await user.read("Days!A2:B2")).toEqual([[46027, "05/01/2026"]]);
 });

@@ -27,6 +27,7 @@ export function offerFiles(page: Page): void {
   const input = element<HTMLInputElement>("#file");
   /** The name of the workbook that is open, unless it is still the example. */
   let opened: string | undefined;
+  let wasSaved = false;
 
   element("#open-file").onclick = () => input.click();
   input.onchange = async () => {
@@ -40,7 +41,7 @@ export function offerFiles(page: Page): void {
       const bytes = new Uint8Array(await file.arrayBuffer());
       const isWorkbook = looksLikeWorkbook(bytes) || /\.xls[xm]$/i.test(file.name);
       if (!isWorkbook) return openText(page.spreadsheet, file.name, bytes);
-      const how = await openWorkbook(page, file.name, bytes, opened !== undefined);
+      const how = await openWorkbook(page, file.name, bytes, wasSaved || opened !== undefined);
       if (how === "replace") opened = stemOf(file.name);
     });
   };
@@ -49,10 +50,10 @@ export function offerFiles(page: Page): void {
     alone("Saving…", "Nothing was saved.", async () => {
       await page.spreadsheet.book.endEditingAsync(true);
       const { bytes, notes } = await savedFile(page.spreadsheet);
-      // Never the opened file's own name, so that no dialog proposes to overwrite it.
-      const name = opened ? `${opened} (sandbox).xlsx` : "PATRO sandbox.xlsx";
+      const name = copyName(opened);
       download(bytes, name);
       page.work.markSaved();
+      wasSaved = true;
       say(`Saved ${name} to your downloads. Open it here or in Excel to carry on.`);
       if (notes.length > 0)
         void tell(`${name} is saved, but not all of the workbook is in it.`, notes);
@@ -80,7 +81,7 @@ async function openWorkbook(
   page: Page,
   name: string,
   bytes: Uint8Array,
-  hasFile: boolean,
+  isUsersOwn: boolean,
 ): Promise<"replace" | "add" | void> {
   const file = await openFile(bytes);
   const unsaved = page.work.exists();
@@ -91,7 +92,7 @@ async function openWorkbook(
       { label: "Replace this workbook", answers: "replace" },
     ],
   );
-  const how = unsaved || hasFile ? await ask(question) : "replace";
+  const how = unsaved || isUsersOwn ? await ask(question) : "replace";
   if (!how) return say(`${name} was not opened.`);
   const place = (): Promise<string[]> => file.place(page.spreadsheet, how);
   const notes = await (how === "replace" ? page.withoutPane(place) : place());
@@ -114,6 +115,13 @@ async function openText(spreadsheet: Spreadsheet, name: string, bytes: Uint8Arra
   const { size, caution } = placeTable(spreadsheet, { sheet, row: 0, column: 0 }, cells);
   const encoding = guessed ? ` It is not UTF-8, so it was read as ${guessed} text.` : "";
   say(`Opened ${name}: ${size}.${encoding}${caution}`);
+}
+
+/** Never the opened file's own name, so that no dialog proposes to overwrite it. */
+function copyName(opened?: string): string {
+  if (opened === undefined) return "PATRO sandbox.xlsx";
+  const [, stem, copy = 1] = /^(.*) \(sandbox(?: (\d{1,9}))?\)$/s.exec(opened) ?? [];
+  return stem ? `${stem} (sandbox ${Number(copy) + 1}).xlsx` : `${opened} (sandbox).xlsx`;
 }
 
 function stemOf(fileName: string): string {
