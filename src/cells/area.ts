@@ -44,5 +44,10 @@ export function addressOf(area: Area): string {
 
 /** The area as a formula on another sheet refers to it: `'Q1 plan'!$B$2`. */
 export function reference(area: Area): string {
-  return `'${area.sheet.replaceAll("'", "''")}'!${localAddress(area, true)}`;
+  return prefixOf(area.sheet) + localAddress(area, true);
+}
+
+/** What stands before an address on that sheet: `'Q1 plan'!`. */
+export function prefixOf(sheet: string): string {
+  return `'${sheet.replaceAll("'", "''")}'!`;
 }

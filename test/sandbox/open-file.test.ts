@@ -72,6 +72,58 @@ test("shared, array and prefixed formulas calculate, also across sheets and name
   expect((await read("Model!E1:E4")).flat()).toEqual([800, 400, 2, 201]);
 });
 
+test("an ordinary formula takes from a range the cell in its own row or column, also once saved", async () => {
+  const user = await opened(
+    handWritten(
+      {
+        Years: {
+          ...{ A1: 2, B1: 3, A2: 10, B2: 20 },
+          ...{ A3: ["Price*Volume", 20], B3: ["Price*Volume", 60] },
+          ...{ A4: ["-Price+MAX($A$2:$B$2-15,0)", -2], B4: ["-Price+MAX($A$2:$B$2-15,0)", 2] },
+        },
+      },
+      { after: definedNames(["Price", "Years!$1:$1"], ["Volume", "Years!$A$2:$B$2"]) },
+    ),
+  );
+  expect(user.notes).toEqual([]);
+  await user.write("Years!B1", [[4]]);
+  expect((await user.read("Years!A3:B4")).flat()).toEqual([20, 80, -2, 1]);
+  const { bytes } = await savedFile(user.spreadsheet);
+  expect((await unzipped(bytes))["xl/worksheets/sheet1.xml"]).toContain(
+    '<c r="B3"><f>Price*Volume</f><v>80</v>',
+  );
+});
+
+test("a sum across sheets follows each of them", async () => {
+  const { write, value, notes } = await opened(
+    handWritten({
+      Year: { A1: ["SUM(Jan:Mar!A1)+SUM('Feb 26:Mar'!A1:A2)", 13] },
+      ...{ Jan: { A1: 1 }, "Feb 26": { A1: 2 }, Mar: { A1: 4 }, Apr: { A1: 8 } },
+    }),
+  );
+  expect(notes).toEqual(about(/across sheets/));
+  await write("Feb 26!A1", [[100]]);
+  expect(await value("Year!A1")).toBe(209);
+});
+
+test.each<[string, RegExp, object, object?]>([
+  ["a pivot table", /Pivot/, {}, { parts: { "xl/pivotTables/pivotTable1.xml": "<a/>" } }],
+  ["a text box", /Text boxes/, {}, { parts: { "xl/drawings/drawing1.xml": "<xdr:sp macro=''/>" } }],
+  ["precision as displayed", /every digit/, {}, { after: '<calcPr fullPrecision="0"/>' }],
+  ["protection", /protection/, { after: '<sheetProtection sheet="1"/>' }],
+  ["a link", /Hyperlinks/, { after: '<hyperlinks><hyperlink ref="A1"/></hyperlinks>' }],
+  ["a hidden row", /still counts them. See S/, { hiddenRow: 1 }],
+])("it tells of %s", async (_, note, sheet, extras = {}) => {
+  const { notes } = await opened(handWritten({ S: { A1: 1, ...sheet } }, extras));
+  expect(notes).toEqual(about(note));
+});
+
+test("a PATRO formula that was last calculated without the add-in has its result again", async () => {
+  const A1 = ' t="e"><f>_xldudf_patro_std_error(2,8,8)</f><v>#NAME?</v>';
+  const { value, notes } = await opened(handWritten({ S: { A1 } }));
+  expect([await value("S!A1"), notes]).toEqual([1, []]);
+});
+
 test("dates from 1904 show the same days, and times and plain numbers stay", async () => {
   const { read, notes } = await opened(
     handWritten(
@@ -152,11 +204,10 @@ describe("a formula that the sandbox cannot calculate", () => {
           A1: 2,
           B1: ['MYMACRO(A1,"a,""b""")+1', 7],
           B2: ["[1]Costs!$A$1*A1", 30],
-          B3: ["SUM(S:T!A1)", 5],
+          B3: ["[1]Costs!$A$2", 5],
           B4: ["Outside*2", 8],
           C1: ["B1*10", 70],
         },
-        T: { A1: 3 },
       },
       { after: definedNames(["Outside", "[1]Costs!$B$1"]), parts: { "xl/vbaProject.bin": "x" } },
     );
@@ -164,12 +215,7 @@ describe("a formula that the sandbox cannot calculate", () => {
   test("shows the file's result for the file's inputs only", async () => {
     const { read, value, write, notes } = await opened(file());
     expect(notes).toEqual(
-      about(
-        /Macros/,
-        /function MYMACRO.*S!B1\.$/,
-        /other workbooks.*S!B2 and 1 more/,
-        /several sheets/,
-      ),
+      about(/Macros/, /function MYMACRO.*S!B1\.$/, /other workbooks.*S!B2 and 2 more/),
     );
     expect((await read("S!B1:B4")).flat()).toEqual([7, 30, 5, 8]);
     await write("S!A1", [[3]]);
@@ -185,7 +231,7 @@ describe("a formula that the sandbox cannot calculate", () => {
     const xml = (await unzipped(bytes))["xl/worksheets/sheet1.xml"];
     expect(xml).toContain('<f>MYMACRO(A2,"a,""b""")+1</f><v>7</v>');
     expect(xml).toContain('<c r="B3"><v>30</v>');
-    expect(notes).toEqual(about(/another workbook.*S!B3 and 1 more/));
+    expect(notes).toEqual(about(/another workbook.*S!B3 and 2 more/));
   });
 });
 

@@ -43,7 +43,7 @@ test("a saved workbook is valid Open XML, and reopens with the same contents and
   const { bytes, notes } = await savedFile(user.spreadsheet);
   expect([notes, openXmlFaults(bytes)]).toEqual([[], []]);
   const again = await opened(bytes);
-  expect(again.notes).toEqual([]);
+  expect(again.notes).toEqual([expect.stringMatching(/^Hidden or filtered rows/)]);
   expect(await everything(again)).toEqual(await everything(user));
   const sheet = again.spreadsheet.sheet("Ann's plan");
   expect(sheet.getRange("F3").getCellStyleData()).toMatchObject({
@@ -111,7 +111,7 @@ describeWithLibreOffice("what LibreOffice has calculated and written", () => {
     const [own, decision] = converted([await zipped(bare), example], "xlsx");
 
     const again = await opened(own);
-    expect(again.notes).toEqual([]);
+    expect(again.notes).toEqual([expect.stringMatching(/^Hidden or filtered rows/)]);
     const near = (cell) => (typeof cell === "number" ? expect.closeTo(cell, 12) : cell);
     expect(await again.read("Ann's plan!A1:G3")).toEqual(
       (await user.read("Ann's plan!A1:G3")).map((row) => row.map(near)),

@@ -1,6 +1,10 @@
 import fc from "fast-check";
 import { formulaForFile, formulaFromFile } from "../../src/sheets/xlsx/file-formulas";
 import { copied, rewritten } from "../../src/sheets/xlsx/formula-tokens";
+import {
+  withIntersections,
+  withoutIntersections,
+} from "../../src/sheets/xlsx/implicit-intersection";
 
 test.each([
   ["=PATRO.OP_SHIFT(A1,0,1,1)", "_xldudf_PATRO_OP_SHIFT(A1,0,1,1)"],
@@ -11,6 +15,7 @@ test.each([
     "=LET(x, Rate, y, IF(Cost, {1,2}, 3), x*y)",
     "_xlfn.LET(_xlpm.x, Rate, _xlpm.y, IF(Cost, {1,2}, 3), _xlpm.x*_xlpm.y)",
   ],
+  ["=@(Price)*A1:A3", "_xlfn.SINGLE(Price)*A1:A3"],
   ["=LAMBDA(n,f,f(n))", "_xlfn.LAMBDA(_xlpm.n,_xlpm.f,_xlpm.f(_xlpm.n))"],
 ])("%s is held in a file as %s", (typed, held) => {
   expect([formulaForFile(typed), formulaFromFile(held)]).toEqual([held, typed]);
@@ -31,4 +36,31 @@ test.each([
 test("cutting any text into tokens loses nothing", () => {
   const text = fc.string({ unit: fc.constantFrom(..."Aa1$:!'\"[]#(), \né😀") });
   fc.assert(fc.property(text, (formula) => rewritten(formula, () => undefined) === formula));
+});
+
+test("a file never holds an @, which Excel would have to repair", () => {
+  expect(formulaForFile('=@A1:A3+@INDEX(B:B,(1))&"@"')).toBe(
+    '_xlfn.SINGLE(A1:A3)+_xlfn.SINGLE(INDEX(B:B,(1)))&"@"',
+  );
+});
+
+test.each([
+  ["=-Price*(A:A+1)&Rate", "=-(@(Price))*(@A:A+1)&Rate"],
+  ["=MIN(A1:A3,B1:B3*2)", "=MIN(A1:A3,@B1:B3*2)"],
+  ["=IF(A1:A3,B1:B3,ROUND(Price,0))", "=IF(@A1:A3,@B1:B3,ROUND(@(Price),0))"],
+  ['=VLOOKUP(A:A,C:D,2)&"@"', '=VLOOKUP(@A:A,C:D,2)&"@"'],
+])("the ordinary formula %s takes one cell of a range, as %s", (ordinary, marked) => {
+  const ranges = new Set(["PRICE"]);
+  expect(withIntersections(ordinary, ranges)).toBe(marked);
+  expect(withoutIntersections(marked, ranges)).toBe(ordinary);
+});
+
+test.each([
+  "=SUM(IF(A1,B1:B3,C1:C3))",
+  "=SUMPRODUCT(ABS(A1:A3)*(B1:B3>0))",
+  "=INDEX(A1:A3,2)+SUM((A1:A3))+A1:A1",
+  "=SUM(A1:A3 A2:B2)+SUM(A1:A2:INDEX(A:A,3))",
+  "=PATRO.OP_SHIFT(A1:A3*2,0,1,1)",
+])("the ordinary formula %s takes its ranges whole", (formula) => {
+  expect(withIntersections(formula, new Set())).toBe(formula);
 });

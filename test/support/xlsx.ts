@@ -36,7 +36,8 @@ export interface Extras {
 
 /**
  * An .xlsx file written out by hand, so that no test of reading rests on our own writer. A sheet
- * gives its cells by address, and may have `state`, `table`, and `after` for XML after its cells.
+ * gives its cells by address, and may have `state`, `table`, `hiddenRow`, and `after` for XML
+ * after its cells.
  */
 export function handWritten(sheets: Record<string, Record<string, any>>, extras: Extras = {}) {
   const { before = "", after = "", formats = [] } = extras;
@@ -69,7 +70,8 @@ export function handWritten(sheets: Record<string, Record<string, any>>, extras:
       .sort())
       (rows[/\d+/.exec(address)![0]] ??= []).push(cell(address, sheet[address]));
     const data = Object.entries<string[]>(rows).map(
-      ([row, cells]) => `<row r="${row}">${cells.join("")}</row>`,
+      ([row, cells]) =>
+        `<row r="${row}" hidden="${+row === sheet.hiddenRow}">${cells.join("")}</row>`,
     );
     parts[`xl/sheets/s${i}.xml`] =
       `<worksheet ${MAIN}><sheetData>${data.join("")}</sheetData>${sheet.after ?? ""}</worksheet>`;

@@ -22,6 +22,8 @@ export function compareResults(
     const valueAt = spreadsheet.reader(sheet);
     for (const { row, column, value, formula, spilled } of cells) {
       if (value === undefined || !(formula ?? spilled)) continue;
+      // The program that wrote the file lacked a function, as any does without the add-in.
+      if (value instanceof CellError && value.code === "#NAME?") continue;
       const here = valueAt(row, column);
       if (agree(here, value)) continue;
       const where = addressOf({ sheet, row, column, rows: 1, columns: 1 });

@@ -1,3 +1,4 @@
+import { prefixOf } from "../../cells/area";
 import { uniqueSheetName } from "../../sheets/names";
 import type { TakenNames } from "../../sheets/plan";
 import type { FileWorkbook, Losses } from "../../sheets/xlsx/file-workbook";
@@ -43,7 +44,7 @@ export function freeNames(workbook: FileWorkbook, taken: TakenNames, losses: Los
     const owner = prefix ? sheetIn(prefix) : sheet;
     const name = kind === "name" && (newNames.get(key(body, owner)) ?? newNames.get(key(body)));
     const moved = prefix && newSheets.get(owner!.toLowerCase());
-    return name || (moved ? `'${moved.replaceAll("'", "''")}'!${body}` : undefined);
+    return name || (moved ? prefixOf(moved) + body : undefined);
   }
   const rename = (formula: string, sheet?: string): string =>
     rewritten(formula, (token) => renamed(token, sheet));

@@ -3,6 +3,7 @@ import type { FWorksheet } from "@univerjs/sheets/facade";
 import { addressOf, type Area } from "../../cells/area";
 import { emptySheet, Losses, type FileCell, type FileSheet } from "../../sheets/xlsx/file-workbook";
 import { isExternal, tokensOf, type Token } from "../../sheets/xlsx/formula-tokens";
+import { rangeNames, withoutIntersections } from "../../sheets/xlsx/implicit-intersection";
 import { workbookFile } from "../../sheets/xlsx/write";
 import { areaOf, type Spreadsheet } from "../engine/spreadsheet";
 import { allNames, isAnchor, locateName } from "../workbook/anchors";
@@ -41,10 +42,13 @@ export async function savedFile(
   const wide = names.filter(({ formula }) =>
     tokensOf(formula).some((token) => token.kind === "call" || isArray(token)),
   );
-  const arrayNames = new Set(wide.map(({ name }) => name.toUpperCase()));
+  const known = {
+    arrays: new Set(wide.map(({ name }) => name.toUpperCase())),
+    ranges: rangeNames(names),
+  };
 
   const bytes = await workbookFile({
-    sheets: sheets.map((sheet) => fileSheet(spreadsheet, sheet, arrayNames, losses)),
+    sheets: sheets.map((sheet) => fileSheet(spreadsheet, sheet, known, losses)),
     activeSheet: book.getActiveSheet().getIndex(),
     names,
     settings,
@@ -56,7 +60,7 @@ export async function savedFile(
 function fileSheet(
   spreadsheet: Spreadsheet,
   sheet: FWorksheet,
-  arrayNames: Set<string>,
+  names: { arrays: Set<string>; ranges: Set<string> },
   losses: Losses,
 ): FileSheet {
   const name = sheet.getSheetName();
@@ -93,9 +97,10 @@ function fileSheet(
       // Unless a file marks it as an array formula, Excel would take one cell of each range.
       const usesArray = tokens.some(
         (token) =>
-          isArray(token) || (token.kind === "name" && arrayNames.has(token.body.toUpperCase())),
+          isArray(token) || (token.kind === "name" && names.arrays.has(token.body.toUpperCase())),
       );
-      const fills = spill ? areaOf(name, spill) : usesArray ? at : undefined;
+      const ordinary = spill ? undefined : withoutIntersections(formula, names.ranges);
+      const fills = spill ? areaOf(name, spill) : usesArray && !ordinary ? at : undefined;
       for (let down = row; down < row + (fills?.rows ?? 0); down++)
         for (let across = column; across < column + fills!.columns; across++)
           cells.set(`${down},${across}`, {
@@ -103,7 +108,13 @@ function fileSheet(
             column: across,
             value: valueAt(down, across),
           });
-      cells.set(`${row},${column}`, { row, column, formula, value: value ?? 0, fills });
+      cells.set(`${row},${column}`, {
+        row,
+        column,
+        formula: ordinary ?? formula,
+        value: value ?? 0,
+        fills,
+      });
     });
   file.cells = [...cells.values()];
   noteLook(spreadsheet, sheet, file);

@@ -3,7 +3,7 @@ import { IFunctionService } from "@univerjs/engine-formula";
 import { addressOf, holds } from "../../cells/area";
 import { variablesIn } from "../../sheets/xlsx/file-formulas";
 import type { FileCell, FileWorkbook, Losses } from "../../sheets/xlsx/file-workbook";
-import { isExternal, sheetIn, tokensOf, type Token } from "../../sheets/xlsx/formula-tokens";
+import { isExternal, tokensOf, type Token } from "../../sheets/xlsx/formula-tokens";
 import { withStoredResult } from "./stored-results";
 
 const KEEPS = "Such a cell shows the file's result, and #N/A once its inputs change.";
@@ -23,10 +23,9 @@ export function keepUnknownResults(
 
   /** In words, what Univer lacks for a token. */
   function lack(token: Token, variables: Set<string>): string | undefined {
-    const { kind, prefix } = token;
+    const { kind } = token;
     const body = token.body.toUpperCase();
     if (isExternal(token)) return "links to other workbooks";
-    if (sheetIn(prefix).includes(":")) return "ranges across several sheets";
     if (kind === "table") return "this reference to a table";
     const isKnown =
       kind !== "call" || functions.hasExecutor(body) || own.has(body) || variables.has(body);

@@ -26,7 +26,7 @@ export const PATRO_IN_FILE = "_xldudf_PATRO_";
 /** A typed formula as a file holds it. */
 export function formulaForFile(formula: string): string {
   const variables = variablesIn(formula);
-  return rewritten(formula.slice(1), ({ kind, prefix, body }) => {
+  return rewritten(withSingle(formula.slice(1)), ({ kind, prefix, body }) => {
     const upper = body.toUpperCase();
     if (kind === "reference" && body.endsWith("#"))
       return `_xlfn.ANCHORARRAY(${prefix}${body.slice(0, -1)})`;
@@ -38,6 +38,26 @@ export function formulaForFile(formula: string): string {
   });
 }
 
+/** A file holds `@A1:A9` as `SINGLE(A1:A9)`. */
+function withSingle(formula: string): string {
+  if (!formula.includes("@")) return formula;
+  let depth = 0;
+  /** How deep in brackets each `@` stands whose operand has not ended. */
+  const waiting: number[] = [];
+  const texts = tokensOf(formula).map(({ kind, prefix, body }, index, tokens) => {
+    if (body === "@") {
+      if (tokens[index + 1]?.body === "(") return "SINGLE";
+      waiting.push(depth);
+      return "SINGLE(";
+    }
+    depth += Number(body === "(") - Number(body === ")");
+    if (waiting.at(-1) !== depth || kind === "call" || !body.trim()) return prefix + body;
+    waiting.pop();
+    return `${prefix}${body})`;
+  });
+  return texts.join("");
+}
+
 /** A file's formula as it was typed. */
 export function formulaFromFile(formula: string): string {
   const bare = rewritten(formula.replace(/^=/, ""), ({ kind, prefix, body }) => {
@@ -45,6 +65,7 @@ export function formulaFromFile(formula: string): string {
     // Excel may put an add-in's path before our functions, and LibreOffice lowers their case.
     const ours = kind === "call" && /^(?:_xldudf_PATRO_|PATRO\.)(\w+)$/i.exec(body);
     if (ours) return `PATRO.${ours[1].toUpperCase()}`;
+    if (kind === "call" && /^_xlfn\.SINGLE$/i.test(body)) return "@";
     return prefix + body.replace(/^(_xl(fn|ws|pm)\.)+/i, "");
   });
   return `=${bare}`.replace(

@@ -1,4 +1,4 @@
-import { holds, localAddress, reference, type Area } from "../../../cells/area";
+import { holds, localAddress, prefixOf, reference, type Area } from "../../../cells/area";
 import type { Place } from "../../plan";
 import type { FileCell, FileWorkbook, Losses } from "../file-workbook";
 import { placeAt, rewritten, sheetIn, type Token } from "../formula-tokens";
@@ -28,7 +28,10 @@ export function readTable(root: Element, sheet: string): ExcelTable {
   };
 }
 
-/** Univer has no tables and miscalculates `A1#`, so both become the ranges that they cover now. */
+/**
+ * Univer has no tables and miscalculates `A1#`, so both become the ranges that they cover now. A
+ * range across sheets becomes a list, each item of which can follow its own sheet.
+ */
 export function fixRanges(workbook: FileWorkbook, tables: ExcelTable[], losses: Losses): void {
   const key = (sheet: string, { row, column }: Place): string =>
     `${row},${column},${sheet.toLowerCase()}`;
@@ -42,6 +45,12 @@ export function fixRanges(workbook: FileWorkbook, tables: ExcelTable[], losses: 
     const { kind, prefix, body } = token;
     if (kind === "table" || kind === "name")
       return prefix ? undefined : inTable(body, tables, sheet, cell);
+    if (kind === "reference" && sheetIn(prefix).includes(":")) {
+      const listed = sheetsBetween(sheetIn(prefix), workbook);
+      if (listed.length === 0) return undefined;
+      losses.add("A range across sheets, such as Jan:Dec!A1, became a list of its sheets' ranges.");
+      return listed.map((name) => prefixOf(name) + body).join();
+    }
     const corner = kind === "reference" && body.endsWith("#") && placeAt(body.slice(0, -1));
     const spill = corner && spills.get(key(prefix ? sheetIn(prefix) : sheet, corner));
     if (!spill) return undefined;
@@ -49,7 +58,7 @@ export function fixRanges(workbook: FileWorkbook, tables: ExcelTable[], losses: 
     return prefix + localAddress(spill, true);
   }
   const fix = (formula: string, sheet?: string, cell?: FileCell): string =>
-    tables.length > 0 || formula.includes("#")
+    tables.length > 0 || /#|:[^!(),]*!|'!/.test(formula)
       ? rewritten(formula, (token) => fixed(token, sheet, cell))
       : formula;
 
@@ -60,6 +69,15 @@ export function fixRanges(workbook: FileWorkbook, tables: ExcelTable[], losses: 
   }
   for (const named of workbook.names) named.formula = fix(named.formula, named.sheet);
   if (tables.length > 0) losses.add("Tables became plain ranges, which do not grow by themselves.");
+}
+
+/** The sheets from one to another, as in `Jan:Dec`. None if either is missing. */
+function sheetsBetween(span: string, { sheets }: FileWorkbook): string[] {
+  const names = sheets.map(({ name }) => name);
+  const ends = span
+    .split(":")
+    .map((end) => names.findIndex((name) => name.toLowerCase() === end.toLowerCase()));
+  return ends.includes(-1) ? [] : names.slice(Math.min(...ends), Math.max(...ends) + 1);
 }
 
 /** Such as `Sales`, `Sales[Units]` or `Sales[[#This Row],[Units]:[Price]]`. */

@@ -9,6 +9,13 @@ import { parsed, unescaped, type Element } from "./xml";
 /** A width is often set for every column to the sheet's end. */
 const COLUMNS_WITH_WIDTHS = 500;
 
+/** By the elements that hold them. */
+const NOT_KEPT = [
+  ["hyperlink", "Hyperlinks became plain text."],
+  ["sparkline", "Sparklines are not kept."],
+  ["scenario", "The scenarios of the Scenario Manager are not kept."],
+];
+
 /** `root` is what remains of the sheet's XML once its rows are read. */
 export function readSheet(
   name: string,
@@ -33,6 +40,13 @@ export function readSheet(
     if (!group.all("cfRule").every((rule) => readColourScale(rule, group, sheet, shared)))
       shared.losses.add("Conditional formats are not kept, apart from scales of three colours.");
   }
+  for (const [element, kind] of NOT_KEPT)
+    if (root.all(element).length > 0) shared.losses.add(kind, name);
+  if (root.child("sheetProtection")?.has("sheet"))
+    shared.losses.add("A sheet's protection is not kept.", name);
+  const hidden = new Set(sheet.hiddenRows);
+  if (sheet.cells.some(({ row }) => hidden.has(row)))
+    shared.losses.add("Hidden or filtered rows stay hidden, but PATRO still counts them.", name);
   return { sheet, root };
 }
 

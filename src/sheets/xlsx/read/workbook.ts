@@ -1,5 +1,6 @@
 import { formulaFromFile } from "../file-formulas";
 import { MOST_CELLS, type FileWorkbook, type Losses } from "../file-workbook";
+import { rangeNames, withIntersections } from "../implicit-intersection";
 import { readAddIn } from "./add-in";
 import type { Shared } from "./cells";
 import { fixRanges, readTable } from "./fixed-ranges";
@@ -17,6 +18,7 @@ const NOT_KEPT: [RegExp, string][] = [
   [/comments?\d*\.xml/i, "Comments and notes are not kept."],
   [/ctrlProps|activeX|slicers/i, "Buttons, slicers and other controls are not kept."],
 ];
+const SHAPE = /<(\w+:)?(sp|cxnSp)[ >]/;
 
 /**
  * Reads an .xlsx file, or throws an error for the user. `charts` counts those that it holds.
@@ -31,6 +33,8 @@ export async function readWorkbook(
     const paths = Object.keys(file.parts);
     for (const [pattern, kind] of NOT_KEPT)
       if (paths.some((path) => pattern.test(path))) losses.add(kind);
+    if (paths.some((path) => /\/drawings\//i.test(path) && SHAPE.test(file.parts[path])))
+      losses.add("Text boxes and shapes are not kept.");
     const charts = paths.filter((path) => /\/charts\/chart(Ex)?\d*\.xml$/i.test(path)).length;
     return { ...workbookIn(file, losses), charts };
   } catch (error) {
@@ -83,6 +87,9 @@ function workbookIn(file: Package, losses: Losses): FileWorkbook {
     file.linked(path, "table").map((table) => readTable(parsed(file.text(table.path)), name)),
   );
   fixRanges(workbook, tables, losses);
+  const ranges = rangeNames(workbook.names);
+  for (const cell of workbook.sheets.flatMap(({ cells }) => cells))
+    if (cell.formula && !cell.fills) cell.formula = withIntersections(cell.formula, ranges);
   dropUncalculatedResults(workbook, root);
   return workbook;
 }
@@ -106,6 +113,8 @@ function readShared(file: Package, root: Element, losses: Losses): Shared {
     losses.add("Its dates count from 1904. They now count from 1900, and show the same days.");
   if (root.child("calcPr")?.has("iterate"))
     losses.add("It allows circular formulas, which the sandbox does not calculate as Excel does.");
+  if (/^(0|false)$/.test(root.child("calcPr")?.attributes.fullPrecision ?? ""))
+    losses.add("It rounds each result to the digits shown. The sandbox keeps every digit.");
   return {
     strings,
     styles: styles ? readStyles(styles, theme) : [],
