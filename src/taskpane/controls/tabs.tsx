@@ -13,8 +13,8 @@ interface TabsProps<Key extends string> {
 const useStyles = makeStyles({
   tab: {
     ...typographyStyles.body1,
-    margin: "0 10px",
-    padding: "12px 2px",
+    margin: "0 4px",
+    padding: "12px 8px",
     border: "none",
     background: "none",
     color: tokens.colorNeutralForeground2,
