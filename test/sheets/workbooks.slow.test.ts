@@ -37,11 +37,12 @@ test("each example says that its data is generated, and stores a result for ever
   }
 });
 
-test("each example is valid Open XML, and says of every line that it is straight", async () => {
+test("each example is valid Open XML, and says that its lines are straight and its bars filled", async () => {
   for (const { file } of examples) {
     expect(openXmlFaults(file)).toEqual([]);
     const xml = Object.values(await unzipped(file)).join("");
     expect(xml.match(/<c:smooth val="0"\/>/g)).toHaveLength(xml.match(/<c:yVal>/g).length);
+    expect(xml.match(/<c:invertIfNegative val="0"\/>/g)).toHaveLength(xml.match(/<c:cat>/g).length);
   }
 });
 

@@ -9,9 +9,11 @@ const FONT_ORDER = "b i strike u vertAlign sz color name family charset scheme".
 /** Mends what hucre writes otherwise than Excel does. */
 export function mend(parts: Parts): void {
   for (const [path, xml] of Object.entries(parts)) {
-    // Excel bends a line that does not say that it is straight.
+    // Unless a series says otherwise, Excel bends its line, and leaves its bars below 0 white.
     if (path.startsWith("xl/charts/"))
-      parts[path] = xml.replaceAll("</c:yVal></c:ser>", '</c:yVal><c:smooth val="0"/></c:ser>');
+      parts[path] = xml
+        .replaceAll("</c:yVal></c:ser>", '</c:yVal><c:smooth val="0"/></c:ser>')
+        .replaceAll("</c:spPr><c:cat>", '</c:spPr><c:invertIfNegative val="0"/><c:cat>');
     if (path.startsWith("xl/worksheets/")) parts[path] = xml.replace(MARKED_ERROR, 't="e"$1');
   }
   const rank = (element: string): number => FONT_ORDER.indexOf(/\w+/.exec(element)![0]);
