@@ -2,6 +2,7 @@
 from functools import cache
 
 import numpy as np
+from scipy import stats
 
 import reference
 from cells import Stated, each, flat
@@ -82,22 +83,30 @@ def compare(model, prior_mean, prior_sd, error, field, rule="patro"):
 
 def pilot_size(model, prior_mean, prior_sd, noise_sd, cost_per_unit, field):
     """Tries every size, until the cost alone leaves less of what certainty is worth than the best so far."""
-    value = lambda n: Problem(model, prior_mean, prior_sd, std_error(noise_sd, n, n)).pilot_value()
-    certainty, best, n = value(1e5), dict(units_per_arm=0, net_value=0), 2
-    while certainty - 2 * n * cost_per_unit > best["net_value"]:
-        net = value(n) - 2 * n * cost_per_unit
-        if net > best["net_value"]:
-            best = dict(units_per_arm=n, net_value=net)
+    prefix = "effective_" if flat(field)[0].startswith("effective_") else ""
+    widening = lambda n: stats.t.ppf(0.95, 1.5 * (n - 1)) / stats.norm.ppf(0.95) if prefix else 1
+    value = lambda n: Problem(model, prior_mean, prior_sd, std_error(noise_sd, n, n) * widening(n)).pilot_value()
+    sized = lambda n, worth: dict(units_per_arm=n, pilot_value=worth, pilot_cost=2 * n * cost_per_unit,
+                                  net_value=worth - 2 * n * cost_per_unit)
+    certainty, best, n = value(1e5), sized(0, 0), 2
+    while sized(n, certainty)["net_value"] > best["net_value"]:
+        best = max(best, sized(n, value(n)), key=lambda size: size["net_value"])
         n += 1
-    return each(field, best.__getitem__)
+    return each(field, lambda name: best[name.removeprefix(prefix)])
+
+
+def sales_lift(sales, margin, units=1, cost=0, periods=1):
+    return reference.sales_lift(sales, margin, units * periods, cost)
 
 
 FUNCTIONS = dict(
     INVENTORY=inventory, CAPACITY=cache(reference.capacity), PRICING=cache(reference.pricing),
-    SALES_LIFT=cache(reference.sales_lift), CHAIN=cache(reference.chain), PAYOFF_TABLE=payoff_table,
+    SALES_LIFT=cache(sales_lift), CHAIN=cache(reference.chain), PAYOFF_TABLE=payoff_table,
     STD_ERROR=std_error, DECIDE=decide, DUAL=dual, COMPARE=compare, PILOT_SIZE=pilot_size,
     ROLLOUT_SHIFT=lambda *args: problem(*args[:4]).rollout_shift(*args[4:]),
     OP_SHIFT=lambda *args: problem(*args[:4]).op_shift(*args[4:]),
     REGRET=lambda *args: each(args[6], problem(*args[:4]).regret(*args[4:6]).__getitem__),
+    ACTION=lambda model, effect: float(model.action(effect)),
+    PAYOFF=lambda model, planned, effect: float(model.payoff(planned, effect)),
     PILOT_VALUE=lambda *args: problem(*args).pilot_value(),
 )
