@@ -86,6 +86,18 @@ test("the warning names the axis that is coarse, and goes once its advice is fol
   ).toBeUndefined();
 });
 
+test("skipped counts are warned of where steps in time with the table make it look straight", () => {
+  // A shift is 40 hours, and each column takes off one more. Between the columns the profit is a stair.
+  const temps = (staff, effect) =>
+    40_000 - 800 * staff - 1000 * Math.max(0, Math.ceil((790 * (1 - effect)) / 40) - staff);
+  const staff = spaced(12, 27, 6);
+  const profits = staff.map((count) => EFFECTS.map((effect) => temps(count, effect)));
+  const model = payoffTable({ choices: staff, effects: EFFECTS, profits, rolloutCost: 480 });
+  expect(warningsFor(model, new Forecast(0.05, 0.03, 0.01))).toMatchObject([
+    { code: "coarse-table", facts: { axis: "choices" } },
+  ]);
+});
+
 test("a table that could never pay, however fine, is not called coarse", async () => {
   const model = await call(
     "PAYOFF_TABLE",

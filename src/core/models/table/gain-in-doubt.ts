@@ -13,9 +13,18 @@ export const REACH = 2.5;
  * today's profit only moves the break-even, and errors along the effect partly average out, so both
  * cost less than a worse choice does.
  */
-const WEIGHTS = { today: 1 / 3, effects: 1 / 2 };
-/** What lies between the rows counts far less where it has been read than where it is missed. */
-const BETWEEN = { missed: 2, read: 1 / 6, today: 1 / 5 };
+const WEIGHTS = { choices: 5 / 4, today: 1 / 3, effects: 1 / 2 };
+/**
+ * What lies between the rows counts far less where it has been read than where it is missed. Skipped
+ * counts come between: whole staff or vans often step in time with the table, which then looks straight.
+ */
+const BETWEEN = {
+  missed: { next: 2, today: 2 / 5 },
+  counts: { next: 1 / 2, today: 1 / 15 },
+  read: { next: 1 / 6, today: 1 / 30 },
+};
+/** Whole numbers that span no more than this are counts of something large. */
+const FEW = 50;
 
 type Highest = Record<"best" | "choice" | "shown" | "choices" | "effects", number>;
 
@@ -53,7 +62,8 @@ export function gainInDoubt(
   const zero = effects.indexOf(0);
   const today = highest((row) => row[zero]);
   const gain = (profit: number): number => Math.max(0, profit - today.best - cost);
-  const between = read ? BETWEEN.read : BETWEEN.missed;
+  const counts = grid.choices.every(Number.isInteger) && choices.at(-1)! - choices[0] <= FEW;
+  const between = BETWEEN[!read ? "missed" : counts ? "counts" : "read"];
   const ends = [-Infinity, ...effects.slice(1).map((to, i) => (effects[i] + to) / 2), Infinity];
   const chosen = [today.choice];
   // Rounding alone must not look like a large share of no gain at all.
@@ -65,12 +75,13 @@ export function gainInDoubt(
     const next = highest((row) => row.reduce((sum, value, i) => sum + value * chances[i], 0));
     const [weight, best] = [normalDensity(z), gain(next.best)];
     attainable += weight * best;
-    inChoices += weight * (gain(next.choices) - best + between * (best - gain(next.shown)));
+    inChoices += weight * WEIGHTS.choices * (gain(next.choices) - best);
+    inChoices += weight * between.next * (best - gain(next.shown));
     inEffects += weight * WEIGHTS.effects * (gain(next.effects) - best);
     // Today's profit matters only to a result that leads to a rollout.
     if (best === 0 && (read || next.shown - today.shown <= cost)) continue;
-    inChoices += weight * WEIGHTS.today * (today.choices - today.best);
-    inChoices += weight * between * BETWEEN.today * (today.best - today.shown);
+    inChoices += weight * WEIGHTS.choices * WEIGHTS.today * (today.choices - today.best);
+    inChoices += weight * between.today * (today.best - today.shown);
     inEffects += weight * WEIGHTS.today * (today.effects - today.best);
     chosen.push(next.choice);
   }
