@@ -3,7 +3,7 @@ import type { Normal } from "../numerics/normal";
 import { halveAround, halveMiddle } from "./halve";
 import type { ProfitTable } from "./profit-table";
 import { beliefOf, decided, posteriorAfter, posteriorAt, stakeOf, type Purpose } from "./purpose";
-import { isOrdered, tidy, type Decisions } from "./ranges";
+import { isOrdered, type Decisions } from "./ranges";
 import { bestAt, presentIfPossible, refine } from "./refine";
 import { scanOf, unseenTeeth } from "./teeth";
 import type { Trials } from "./trials";
@@ -47,8 +47,13 @@ export async function completeAsList(
   if (typeof breakEven === "number" && breakEven > 0 && isOrdered(decisions)) {
     // Coarse rows put the break-even too high. A secant from no effect finds the model's own.
     const gain = (await addBestAt(breakEven, LOOSE_TOLERANCE / 4)) - today;
-    const nearer = (breakEven * purpose.cost) / gain + 0.03 * beliefOf(purpose).sd;
-    if (nearer > 0 && nearer < breakEven) await addBestAt(tidy(nearer), TOLERANCE);
+    const secant = (breakEven * purpose.cost) / gain;
+    const nearer = Number((secant + 0.03 * beliefOf(purpose).sd).toPrecision(4));
+    if (nearer > 0 && nearer < breakEven) {
+      await addBestAt(nearer, TOLERANCE);
+      // That row's corner is at this effect, and would be cut off between two other columns.
+      await table.add([], [nearer]);
+    }
   }
   const others = purpose.result
     ? [turning].filter((it) => typeof it === "number").map((it) => posteriorAfter(purpose, it))

@@ -61,7 +61,7 @@ export async function propose(
         `${shown(effects[index])}. Narrow the effects, or make the model give a number there.`,
   );
   // With one effect left there is nothing to compare it with.
-  if (notes.length < effects.length - 1) requireDependence(model, scan.profits);
+  if (notes.length < effects.length - 1) requireDependence(model, scan);
   if (scan.best.length === 0) throw unusable(notes[0]);
   if (!scan.bracketed) {
     notes.push(

@@ -44,7 +44,7 @@ export function sampleModel(
       "kind" in what ? await propose(trials, what, purpose) : widened(what, purpose);
     const { decisions } = ranges;
     const table = await coarseTable(trials, ranges);
-    requireDependence(model, table.profits);
+    requireDependence(model, table);
 
     const checked = await refineAndCheck(trials, table, decisions, purpose);
     await requireRepeatable(trials, table);

@@ -35,7 +35,7 @@ describe("an order with MIN", () => {
     );
     expect(today).toBe(400);
     expect(gain).toBeCloseTo(33.247, 0);
-    expect(breakEven).toBeCloseTo(20 / (3.6 * 400), 2);
+    expect(Math.abs(Number(breakEven) / (20 / (3.6 * 400)) - 1)).toBeLessThan(0.02);
     expect(sample.check!.gain).toBeCloseTo(53.247, 0);
   });
 
@@ -98,4 +98,11 @@ test.each([
 test("a smooth price is not taken for a whole number because two prices earn the same", async () => {
   const { ranges } = await sampled((p, t) => (p - 5) * (101 * (1 + t) - 4 * p), 15);
   expect(ranges.decisions.kind).toBe("any");
+});
+
+test("a cap that hides the effect from the best decisions is named, with the decisions tried", async () => {
+  // Every unit loses money, so the best order is 0, where demand does not matter.
+  await expect(sampled((q, t) => 2 * Math.min(q, 400 * (1 + t)) - 3 * q, 400)).rejects.toThrow(
+    /a limit in the model hides the effect from the decisions tried, 0 to \d+/,
+  );
 });
