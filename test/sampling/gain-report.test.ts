@@ -36,14 +36,21 @@ const scenarioWith = (check, inputs = {}) =>
   );
 
 test.each([
-  ["agrees", {}, {}, "note", /^Confirmed .* gain 368,/],
-  ["agrees, whatever the stores", {}, { stores: 1 }, "note", /^Confirmed .* lose 53.2,/],
+  ["agrees", {}, {}, "note", /^Confirmed .* no neighbouring decision/],
+  ["agrees, whatever the stores", {}, { stores: 1 }, "note", /^Confirmed/],
   [
     "finds less",
     { gain: 44, best: { action: "Large", gain: 44 } },
     {},
     "warning",
     /gain 340, .* 28 too high/,
+  ],
+  [
+    "finds a greater loss",
+    { gain: 44, best: { action: "Large", gain: 44 } },
+    { stores: 1 },
+    "warning",
+    /lose 56, .* 2.8 too high/,
   ],
   [
     "finds a better choice",

@@ -109,6 +109,7 @@ test("the check of a kinked model holds only for its inputs, and finds a change 
   await user.choose("What can be chosen", "A whole number, such as staff or cases");
   await user.press("Sample my model");
   await user.sees("Confirmed on your model");
+  await user.sees("Its gain is confirmed.");
   // Demand is normal, with mean 104.67 and deviation 2.45. Its 60% quantile is 105.29.
   expect(await user.figure("Best choice to plan")).toBe(105);
   expect(await user.figure("Best choice today")).toBe(100);
@@ -146,6 +147,7 @@ test("a decision cell offers its validation list, and a model needs no decision 
   await user.press("Sample my model");
   await user.verdictIs("Roll out");
   expect(await user.beside("Best choice to plan").textContent()).toBe("Aisle");
+  await user.sees(/^Against Kiosk today$/);
   expect(await user.figure("Expected gain if rolled out")).toBeCloseTo(
     10 * (20 * MEAN - 30) - 300,
     3,

@@ -3,6 +3,7 @@ import { note, warning, type Diagnostic } from "../../core/diagnostic";
 import { brief, briefLabel } from "../../core/errors";
 import type { Evaluator } from "../../formula/evaluator";
 import type { ModelSteps } from "../calculation/economics";
+import { hasAction } from "../presets";
 import type { GainCheck, Scenario } from "../scenario";
 import type { Analysis, VerdictSummary } from "./results";
 
@@ -84,10 +85,13 @@ export async function gainReport(
   if (doubts.length > 0) {
     return warning("gain-unconfirmed", `Not confirmed on your model. ${doubts.join(" ")}`, faults);
   }
+  // A second figure, a hair from the first, would only leave the reader to choose between them.
+  const rivals = hasAction(economics)
+    ? ", and no neighbouring decision does noticeably better"
+    : "";
   return note(
     "gain-confirmed",
-    `Confirmed on your model: tried there, this plan is expected to ${found < 0 ? "lose" : "gain"} ` +
-      `${amount(found)}, and no neighbouring decision does noticeably better.`,
+    `Confirmed on your model: the gain holds when tried there${rivals}.`,
   );
 }
 

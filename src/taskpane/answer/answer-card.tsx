@@ -43,15 +43,15 @@ function verdictFigures(
   const today = inWords(numbers, currentAction, "action");
   const perStore = verdict && storeListOf(scenario);
   const comparison = verdict?.rollOut ? `Against ${today} today` : "The same as today";
+  const unit = typeof currentAction === "number" ? ` (${unitIn(numbers.terms, actionUnit)})` : "";
+  const spread = low === high ? low : `between ${low} and ${high}`;
   return [
     ...(hasAction(scenario.economics)
       ? [
           {
             ...wording.action,
             value: perStore ? "by store" : verdict?.action,
-            note: perStore
-              ? "See the per-store plan"
-              : today && `${comparison} (${unitIn(numbers.terms, actionUnit)})`,
+            note: perStore ? "See the per-store plan" : today && comparison + unit,
           },
         ]
       : []),
@@ -59,7 +59,7 @@ function verdictFigures(
     {
       ...wording.chanceOfLoss,
       value: figures?.chanceOfLoss as Shown,
-      note: low && high && `9 times in 10 the gain is between ${low} and ${high}`,
+      note: low && high && `9 times in 10 the gain is ${spread}`,
     },
     {
       ...wording.requiredEstimate,

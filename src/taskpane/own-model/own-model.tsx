@@ -1,4 +1,4 @@
-import type { ReactElement } from "react";
+import type { ReactElement, ReactNode } from "react";
 import { addressOf } from "../../cells/area";
 import { findDataTable, hasQuantities } from "../../sampling/data-table";
 import { optionsOf, Radios } from "../controls/choices";
@@ -20,7 +20,8 @@ const CHOOSABLE = optionsOf({
   listed: "Only its decisions, such as whole staff or pallets",
 });
 
-export function OwnModel(): ReactElement {
+/** `children` ask for the rollout's size and cost, which sampling needs to find the break-even. */
+export function OwnModel({ children }: { children: ReactNode }): ReactElement {
   const [model, patch] = useModel();
   return (
     <>
@@ -31,12 +32,18 @@ export function OwnModel(): ReactElement {
         onChange={(source) => patch({ source })}
       />
       {model.source === "table" ? <ExistingTable /> : <ModelCells />}
-      <Diagnostics about="economics" />
-      {model.source === "cells" && <Sampling />}
+      {model.source === "table" && <Diagnostics about="economics" />}
       <Remark>
         Your profit is multiplied by the stores and the horizon below. If it already covers them,
         leave both at 1.
       </Remark>
+      {children}
+      {model.source === "cells" && (
+        <>
+          <Diagnostics about="economics" />
+          <Sampling />
+        </>
+      )}
     </>
   );
 }

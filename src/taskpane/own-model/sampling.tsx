@@ -12,9 +12,15 @@ import { ENDS, endsOf, hasRanges, numberIn } from "./ranges";
 import { useModel } from "./use-model";
 import { useSampling } from "./use-sampling";
 
+/** The full report is with the answer, which is out of sight from here. */
+const OUTCOMES: Partial<Record<string, string>> = {
+  "gain-confirmed": "Its gain is confirmed.",
+  "gain-unconfirmed": "Its gain is not confirmed: the warning under the answer says why.",
+};
+
 /** Turns the user's model into a payoff table, and checks that table against it later. */
 export function Sampling(): ReactElement | null {
-  const { watched, draft } = useSession();
+  const { watched, draft, answer } = useSession();
   const [model] = useModel();
   const { propose, sample, check, notes } = useSampling();
   if (rolesOf(model).some((role) => !model[role])) return null;
@@ -43,8 +49,9 @@ export function Sampling(): ReactElement | null {
       </Row>
       {table && (
         <Remark>
-          Using the table at {addressOf(table.area)}. Checking it takes a few more trials, and tells
-          whether it still matches your model.
+          Using the table at {addressOf(table.area)}.{" "}
+          {OUTCOMES[answer?.analysis?.gainReport?.code ?? ""]} Checking it takes a few more trials,
+          and tells whether it still matches your model.
         </Remark>
       )}
       {notes.map((note) => (

@@ -14,25 +14,32 @@ import { StoreList } from "./store-list";
 
 export function BusinessStep(): ReactElement {
   const { choice } = useSession().state;
-  return (
+  const rollout = (
     <>
-      {choice === "ownModel" ? (
-        <OwnModel />
-      ) : (
-        <>
-          <Remark>
-            {PRESETS[choice].assumption} To take a figure from your workbook, select its cell and
-            press Link.
-          </Remark>
-          <NumberFields section="economics" />
-          <PilotLevel preset={choice} />
-          <Diagnostics about="economics" />
-        </>
-      )}
-      <Implied />
       <NumberFields section="rollout" />
       <MoneyTerms />
-      {choice !== "ownModel" && <StoreList preset={choice} />}
+    </>
+  );
+  if (choice === "ownModel") {
+    return (
+      <>
+        <OwnModel>{rollout}</OwnModel>
+        <Implied />
+      </>
+    );
+  }
+  return (
+    <>
+      <Remark>
+        {PRESETS[choice].assumption} To take a figure from your workbook, select its cell and press
+        Link.
+      </Remark>
+      <NumberFields section="economics" />
+      <PilotLevel preset={choice} />
+      <Diagnostics about="economics" />
+      <Implied />
+      {rollout}
+      <StoreList preset={choice} />
     </>
   );
 }
