@@ -1,6 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { samplePilot, sampleScenario } from "../../src/scenario/sample";
 import paper from "../cases/paper.json";
+import { analysisOf } from "../scenario/scenarios";
 import { built, ROOT } from "../support/build-folder";
 import { call } from "../support/calls";
 import { evaluate, printedLike } from "../support/formula";
@@ -37,7 +39,18 @@ test.each(
     (page) => all(page, /^(=PATRO.+)\n→ (.+)$/gm),
   ),
 )("%s shows %s", async (formula, result) => {
-  expect(printedLike(result, await evaluate(formula, call))).toBe(result);
+  // A range is a column of the sandbox's sample, whose headers are in row 4.
+  const rows = samplePilot("salesLift").slice(1);
+  const ranges = Object.fromEntries([..."ABCD"].map((name, c) => [name, rows.map((r) => [r[c]])]));
+  const named = formula.replace(/([A-D])5:[A-D]628/g, "$1");
+  expect(printedLike(result, await evaluate(named, call, ranges))).toBe(result);
+});
+
+test.each(["README.md", "docs/walkthrough.md"])("%s quotes the sample's answer", async (page) => {
+  const { evidence, verdict, figures } = await analysisOf(sampleScenario("salesLift"));
+  expect(read(page)).toContain(`${(100 * evidence.estimate).toFixed(2)}% more`);
+  expect(read(page)).toContain(`${Math.round(verdict.expectedGain / 1000)},000`);
+  expect(read(page)).toContain(` ${Math.round(100 * figures.chanceOfLoss)}% `);
 });
 
 test("the table of numbers stored as text says which are read", async () => {

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { useSandbox } from "../support/sandbox";
+import { eventually, useSandbox } from "../support/sandbox";
 import { userOf, type PaneUser } from "./pane-user";
 
 const open = useSandbox();
@@ -15,12 +15,19 @@ async function faultsOf({ page }: PaneUser): Promise<string[]> {
   const faults: string[] = [];
   for (const [theme, media] of Object.entries(THEMES)) {
     await page.emulateMedia({ ...media, reducedMotion: "reduce" });
-    await page.waitForFunction(
-      (scheme) =>
-        document.querySelector<HTMLElement>("#pane > *")!.style.colorScheme === scheme &&
-        document.querySelector("#pane")!.getAnimations({ subtree: true }).length === 0,
-      media.colorScheme,
-    );
+    await eventually(async () => {
+      const now = await page
+        .locator("#pane > *")
+        .first()
+        .evaluate((root) => ({
+          scheme: root.style.colorScheme,
+          moving: root
+            .getAnimations({ subtree: true })
+            .filter(({ playState }) => playState === "running")
+            .map(({ effect }: any) => effect.target.outerHTML.slice(0, 200)),
+        }));
+      expect(now).toEqual({ scheme: media.colorScheme, moving: [] });
+    });
     const found = await page.evaluate(async () => {
       const pane = document.querySelector("#pane")!;
       const { violations } = await (window as any).axe.run(pane, { resultTypes: ["violations"] });
