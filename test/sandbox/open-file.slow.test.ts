@@ -249,6 +249,12 @@ test("a Data Table keeps its numbers, and a result that differs from the file's 
   expect(notes).toEqual(about(/Data Table.*S!B2:B3/, /differ.*S!A1 \(2 here, 3 in the file\)/));
 });
 
+test("what may make a number wrong is told first", async () => {
+  const parts = { "xl/media/logo.png": "x" };
+  const { notes } = await opened(handWritten({ S: { A1: ["1+1", 3] } }, { parts }));
+  expect(notes).toEqual(about(/differ/, /Pictures/));
+});
+
 test("a file that no program has calculated is calculated, without a complaint", async () => {
   const sheets = { S: { A1: 4, B1: ["A1*2", 0], B2: ["B1+1"] } };
   const { read, notes } = await opened(

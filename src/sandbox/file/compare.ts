@@ -27,7 +27,7 @@ export function compareResults(
       const here = valueAt(row, column);
       if (agree(here, value)) continue;
       const where = addressOf({ sheet, row, column, rows: 1, columns: 1 });
-      losses.add(kind, `${where} (${shown(here)} here, ${shown(value)} in the file)`);
+      losses.warn(kind, `${where} (${shown(here)} here, ${shown(value)} in the file)`);
     }
   }
 }

@@ -46,9 +46,12 @@ export function keepUnknownResults(
       const { value, fills } = cell;
       if (fills && fills.rows * fills.columns > 1) {
         makeFixed(cell, cells);
-        losses.add(`The sandbox lacks ${lacking}, so an array formula became fixed values.`, where);
+        losses.warn(
+          `The sandbox lacks ${lacking}, so an array formula became fixed values.`,
+          where,
+        );
       } else if (typeof value === "object" || value === undefined) {
-        losses.add(`The sandbox lacks ${lacking}, and the file has no result to show.`, where);
+        losses.warn(`The sandbox lacks ${lacking}, and the file has no result to show.`, where);
       } else {
         const isInput = (token: Token): boolean =>
           token.kind === "name"
@@ -59,7 +62,7 @@ export function keepUnknownResults(
           value,
           isInput,
         );
-        losses.add(`The sandbox lacks ${lacking}. ${KEEPS}`, where);
+        losses.warn(`The sandbox lacks ${lacking}. ${KEEPS}`, where);
       }
     }
   }

@@ -46,6 +46,7 @@ export function emptySheet(name: string): FileSheet {
 /** Counts what was left out or changed on the way, by kind, to tell the user. */
 export class Losses {
   private readonly kinds = new Map<string, { count: number; first?: string }>();
+  private readonly grave = new Set<string>();
 
   /** `kind` is a sentence. `where` may name a cell or a sheet. */
   add(kind: string, where?: string): void {
@@ -53,10 +54,19 @@ export class Losses {
     this.kinds.set(kind, { count: count + 1, first });
   }
 
+  /** For what may make a number wrong. It is told before the rest. */
+  warn(kind: string, where?: string): void {
+    this.grave.add(kind);
+    this.add(kind, where);
+  }
+
   sentences(): string[] {
-    return [...this.kinds].map(([kind, { count, first }]) => {
-      const more = count > 1 ? ` and ${(count - 1).toLocaleString("en-US")} more` : "";
-      return first ? `${kind} See ${first}${more}.` : kind;
-    });
+    const rank = (kind: string): number => (this.grave.has(kind) ? 0 : 1);
+    return [...this.kinds]
+      .sort(([a], [b]) => rank(a) - rank(b))
+      .map(([kind, { count, first }]) => {
+        const more = count > 1 ? ` and ${(count - 1).toLocaleString("en-US")} more` : "";
+        return first ? `${kind} See ${first}${more}.` : kind;
+      });
   }
 }

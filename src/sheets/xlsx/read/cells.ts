@@ -21,6 +21,9 @@ export interface Shared {
 }
 
 const DAYS_FROM_1900_TO_1904 = 1462;
+const LINE_SPACING = 1.35;
+/** In points. */
+const TALLEST_USUAL_ROW = 17;
 
 /** Takes a sheet's rows in the order of the file, and puts their cells and formats in `sheet`. */
 export class RowReader {
@@ -40,8 +43,7 @@ export class RowReader {
   read(element: Element): void {
     const { r, ht } = element.attributes;
     let row = (this.row = r ? Number(r) - 1 : this.row + 1);
-    if (element.has("hidden")) this.sheet.hiddenRows.push(row);
-    else if (element.has("customHeight")) this.sheet.rowHeights.push({ row, height: Number(ht) });
+    const firstFormat = this.sheet.formats.length;
     this.arrays = this.arrays.filter((place) => row < place.row + place.rows);
 
     let column = -1;
@@ -54,6 +56,13 @@ export class RowReader {
       ({ row, column } = at);
       this.readCell(cell, at);
     }
+
+    // Excel grows a row to fit its largest font, and Univer does not.
+    const fonts = this.sheet.formats.slice(firstFormat).map(({ fontSize = 0 }) => fontSize);
+    const height = Number(ht) || LINE_SPACING * Math.max(0, ...fonts);
+    if (element.has("hidden")) this.sheet.hiddenRows.push(row);
+    else if (height > (element.has("customHeight") ? 0 : TALLEST_USUAL_ROW))
+      this.sheet.rowHeights.push({ row, height });
   }
 
   private readCell(element: Element, at: Place): void {
@@ -95,7 +104,7 @@ export class RowReader {
     const { t: type, si: group, ref = "" } = attributes;
     if (type === "dataTable") {
       const kind = "A Data Table became fixed numbers, which will not follow your model.";
-      return this.shared.losses.add(kind, `${this.sheet.name}!${ref}`);
+      return this.shared.losses.warn(kind, `${this.sheet.name}!${ref}`);
     }
     if (text.trim()) cell.formula = formulaFromFile(unescaped(text));
     if (type === "array") {

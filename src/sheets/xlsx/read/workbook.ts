@@ -10,10 +10,12 @@ import { readStyles } from "./styles";
 import { parsed, richText, unescaped, type Element } from "./xml";
 
 /** By the parts that hold them. */
-const NOT_KEPT: [RegExp, string][] = [
+const CALCULATIONS_NOT_KEPT: [RegExp, string][] = [
   [/vbaProject|macrosheets/i, "Macros are not kept."],
   [/pivotTables\//i, "Pivot tables became fixed numbers."],
   [/connections\.xml/i, "Queries and data connections are not kept. Their last results are."],
+];
+const NOT_KEPT: [RegExp, string][] = [
   [/\/media\//i, "Pictures are not kept."],
   [/comments?\d*\.xml/i, "Comments and notes are not kept."],
   [/ctrlProps|activeX|slicers/i, "Buttons, slicers and other controls are not kept."],
@@ -31,8 +33,9 @@ export async function readWorkbook(
   try {
     const file = await Package.open(bytes);
     const paths = Object.keys(file.parts);
-    for (const [pattern, kind] of NOT_KEPT)
-      if (paths.some((path) => pattern.test(path))) losses.add(kind);
+    const has = (pattern: RegExp): boolean => paths.some((path) => pattern.test(path));
+    for (const [pattern, kind] of CALCULATIONS_NOT_KEPT) if (has(pattern)) losses.warn(kind);
+    for (const [pattern, kind] of NOT_KEPT) if (has(pattern)) losses.add(kind);
     if (paths.some((path) => /\/drawings\//i.test(path) && SHAPE.test(file.parts[path])))
       losses.add("Text boxes and shapes are not kept.");
     const charts = paths.filter((path) => /\/charts\/chart(Ex)?\d*\.xml$/i.test(path)).length;
@@ -112,9 +115,9 @@ function readShared(file: Package, root: Element, losses: Losses): Shared {
   if (from1904)
     losses.add("Its dates count from 1904. They now count from 1900, and show the same days.");
   if (root.child("calcPr")?.has("iterate"))
-    losses.add("It allows circular formulas, which the sandbox does not calculate as Excel does.");
+    losses.warn("It allows circular formulas, which the sandbox does not calculate as Excel does.");
   if (/^(0|false)$/.test(root.child("calcPr")?.attributes.fullPrecision ?? ""))
-    losses.add("It rounds each result to the digits shown. The sandbox keeps every digit.");
+    losses.warn("It rounds each result to the digits shown. The sandbox keeps every digit.");
   return {
     strings,
     styles: styles ? readStyles(styles, theme) : [],
