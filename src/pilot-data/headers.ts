@@ -74,7 +74,10 @@ function isNumberedHeading(opening: Matrix, row: number, numeric: number[]): boo
   const numbersIn = (line: Cell[]): number[] =>
     numeric.map((index) => line[index]).filter((cell) => typeof cell === "number");
   const numbers = numbersIn(cells);
-  const isFirst = opening.slice(0, row).every((above) => numbersIn(above).length < 2);
+  // Over the dates there may be a row of week numbers, and over those a row of years.
+  const isTitle = (above: number[]): boolean =>
+    above.length < 2 || above.every(isYear) || (above.length > 3 && isRegular(above));
+  const isFirst = opening.slice(0, row).map(numbersIn).every(isTitle);
   if (!next || !isFirst || numbers.length < 2 || numbers.length < numeric.length - 4) return false;
   if (
     isNumeric(cells[0]) ||

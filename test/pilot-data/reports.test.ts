@@ -1,5 +1,5 @@
 import { measure, pilotCells, takePilot, transposed } from "./pilots";
-import { DAILY_COUNTS, REPORTS, withTwins } from "./reports";
+import { DAILY_COUNTS, PILOTS, REPORTS, withTwins } from "./reports";
 
 const START = ["2026-03-30"];
 const near = (values: number[], digits = 10) => values.map((each) => expect.closeTo(each, digits));
@@ -10,6 +10,14 @@ test.each(REPORTS)("a report with %s gives the plain export's lift", async (_, c
   expect([pilot.asked, pilot.codes]).toEqual([Object.keys(answers), []]);
   const right = await lift(await pilotCells("weekly_rows"), { start: START });
   expect(await measure(pilot, "relative")).toEqual(near(right));
+});
+
+test("an average is no control either where all the rows are from the pilot", async () => {
+  const cells = await REPORTS.find(([name]) => /an average/.test(name))[1]();
+  // Welch's test on the 16 stores' means, by scipy.stats.ttest_ind.
+  expect(await measure(takePilot(cells, { stores: PILOTS, start: [true] }))).toEqual(
+    near([528.221364, 87.551558], 5),
+  );
 });
 
 test("two series may be named as averages, and may run across", async () => {

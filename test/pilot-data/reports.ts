@@ -136,6 +136,42 @@ export const REPORTS: [string, () => Promise<any[][]>, Record<string, any[]>][] 
     { start: START, combine: ["only Sales"] },
   ],
   [
+    "a column for each measure in each week",
+    async () =>
+      (await wide()).map(([store, group, ...weeks], r) => [
+        store,
+        group,
+        ...weeks.flatMap((sales, w) =>
+          r ? [sales, r + w] : [`Sales W${w + 1}`, `Units W${w + 1}`],
+        ),
+      ]),
+    { start: ["Sales W13"] },
+  ],
+  [
+    "week numbers above the dates",
+    async () => {
+      const [header, ...rows] = await wide();
+      const weeks = (of: (week: number) => number) => header.slice(2).map((iso) => of(weekOf(iso)));
+      const dates = weeks((week) => 46_020 + 7 * week);
+      return [[null, null, ...weeks((week) => week)], ["Store", "Group", ...dates], ...rows];
+    },
+    { start: [46_111] },
+  ],
+  [
+    "a flag for being open, and no groups",
+    long(["Week", "Store", "Sales", "Open"], (week, store, _, sales) => [
+      [week, store, sales, Number(store !== "S110" || weekOf(week) < 18)],
+    ]),
+    { stores: PILOTS, start: START },
+  ],
+  [
+    "the start on every row, and no groups",
+    long(["Week", "Store", "Sales", "Pilot start"], (week, store, _, sales) => [
+      [week, store, sales, ...START],
+    ]),
+    { stores: PILOTS },
+  ],
+  [
     "more products than cities",
     long(["Week", "City", "Group", "SKU", "Sales"], (week, store, group, sales) =>
       Array.from({ length: 20 }, (_, sku) => [week, store, group, `K${sku}`, sales / 20]),

@@ -132,6 +132,8 @@ export function likelyArms(
       (column.labels.size > 1 || (column.filled > 0 && column.filled < store.filled)) &&
       !column.fractional &&
       signs(column) > 0 &&
+      // A store that closes for good looks just like one that got a change.
+      !/open|clos|trading|holiday/i.test(column.header) &&
       (isNestedIn(store, column) || hasSlips(column) || switches(column)),
   );
   return best(candidates, (column) => signs(column) + Number(switches(column)) / 2);

@@ -7,6 +7,7 @@ import { seriesOf } from "../../table/profile";
 import { best, isBlock, likelyBefore, namesStores } from "../../table/roles";
 import type { Column, Table } from "../../table/table";
 import { isTime } from "../../table/time";
+import { lookedUp } from "../derived";
 import { STORE_ROLE } from "../usual-roles";
 import { blockOf, blockRoles, longestRun } from "./block";
 import { likelyArms, likelyStart } from "./columns";
@@ -70,10 +71,21 @@ export const periodsAcross = panelDesign({
       const message = `Only “${columns[0].name}” to “${columns.at(-1)!.name}” are used, and not “${missed.name}”. The periods' columns must stand together.`;
       pilot.report(warning("unused-periods", message));
     }
+    // Each week may have a column for each measure. The first column's measure is the one that counts.
+    const own = columns.filter((column) => (stemOf(column) ?? stem) === stem);
+    const mixed = stem !== undefined && own.length > 2 && 3 * own.length <= 2 * columns.length;
+    const names = own.map(({ header }) => header);
+    const titles = ["Header", "Column in use", "Its period"];
+    if (mixed) pilot.doubtful.push("first", "last");
     return {
       outcomes,
+      measure: mixed ? `“${names[0]}” to “${names.at(-1)}”` : undefined,
       store: pilot.column("store"),
-      time: seriesOf(headers, "", "The header row"),
+      time: seriesOf(
+        mixed ? lookedUp(headers, titles, names, names) : headers,
+        "",
+        "The header row",
+      ),
       group,
       start,
       block,
@@ -98,7 +110,11 @@ function stemOf({ header }: Column): string | undefined {
 }
 
 function periodColumns({ columns }: Table): Column[] {
-  return longestRun(columns, (column) =>
-    column.numeric || column.filled === 0 ? stemOf(column) : undefined,
-  );
+  const kindOf = (column: Column): string | undefined =>
+    column.numeric || column.filled === 0 ? stemOf(column) : undefined;
+  const run = longestRun(columns, kindOf);
+  if (run.length !== 1) return run;
+  // Measures take turns, as in "Sales W1, Units W1, Sales W2".
+  const alike = columns.filter((column) => kindOf(column) === kindOf(run[0]));
+  return alike.length > 2 ? alike : run;
 }

@@ -1,5 +1,6 @@
 import { request } from "../../../core/diagnostic";
-import { controlsInWords, labelKey, roleOf, type LabelValue } from "../../labels";
+import { controlsInWords, labelKey, roleOf, summariesAmong, type LabelValue } from "../../labels";
+import { mentions } from "../../table/header-words";
 import { labelsOf, type Series } from "../../table/profile";
 import type { Periods } from "../../table/time";
 import { askArms, type ArmLabels } from "../ask-arms";
@@ -24,7 +25,7 @@ export function askWho(pilot: Interview, panel: Panel, periods: Periods): Who {
     return labelsOf(store).filter((label) => keys.has(labelKey(label)));
   };
   const listed = (stores: LabelValue[]): Who => {
-    const keys = new Set(stores.map(labelKey));
+    const keys = new Set([...stores.map(labelKey), ...summariesAmong([...store.labels.keys()])]);
     const controlLabel = labelsOf(store).filter((label) => !keys.has(labelKey(label)));
     if (controlLabel.length === 0) {
       const message = "Every store got the change, so none is left to compare them with.";
@@ -34,6 +35,7 @@ export function askWho(pilot: Interview, panel: Panel, periods: Periods): Who {
   };
 
   if (start && !namesStarts(start)) pilot.doubtful.push("start");
+  if (group?.header && !namesArms(group)) pilot.doubtful.push("group");
   const spells = group && switchedOn(store, group, periods);
   if (spells) return { ...listed(spells.map((spell) => spell.store)), spells };
   if (group && group.labels.size > 1) {
@@ -41,7 +43,8 @@ export function askWho(pilot: Interview, panel: Panel, periods: Periods): Who {
     const treated = new Set<string | undefined>(arms.treatedLabel.map(labelKey));
     return { groups: group, ...arms, stores: storesWhere((row) => treated.has(group.keys[row])) };
   }
-  if (start) {
+  // One date on every row says when, but not who.
+  if (start && (start.labels.size > 1 || start.filled < store.filled)) {
     // Controls have a blank there, or a stand-in such as 0 or "never".
     const isStart = (label: LabelValue): boolean =>
       label !== 0 && (periods.timeOf(label) ?? Infinity) <= periods.inOrder.at(-1)!.time;
@@ -55,6 +58,11 @@ export function askWho(pilot: Interview, panel: Panel, periods: Periods): Who {
   const marksControls = group && roleOf(labelsOf(group)[0]) === "control";
   const marked = group && storesWhere((row) => (group.keys[row] === undefined) === marksControls);
   return listed(askStores(pilot, store, marked ?? namedAsPilot(labelsOf(store))));
+}
+
+function namesArms(group: Series): boolean {
+  const { header } = group;
+  return mentions(header, "group") || mentions(header, "start") || labelsOf(group).some(roleOf);
 }
 
 /** As in the headers "Pilot" and "Control". */
