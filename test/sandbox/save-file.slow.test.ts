@@ -95,6 +95,34 @@ test("PATRO's formulas, charts and entries are saved as Excel saves them, and co
   expect(after.length).toBeGreaterThan(0);
 });
 
+test("a cell that stands in the way of a spill is saved as the user's own", async () => {
+  const user = headlessWorkbook();
+  await user.write("A1", [
+    [1, "=A1:A3*3"],
+    [2, "mine"],
+    [3, null],
+  ]);
+  const again = await opened((await savedFile(user.spreadsheet)).bytes);
+  expect(await again.read("B1:B3")).toMatchObject([[{ code: "#SPILL!" }], ["mine"], [null]]);
+  expect(again.notes).toEqual([]);
+});
+
+test.each<[string, (user) => unknown]>([
+  ["shrunk to one cell", (user) => user.write("A1", [[1]])],
+  ["become an error", (user) => user.write("A1", [["x"]])],
+  ["been replaced by a plain formula", (user) => user.write("B1", [["=A1"]])],
+  ["moved down", (user) => user.spreadsheet.sheet("Sheet1").insertRowsBefore(0, 3)],
+  ["been typed over", () => {}],
+])("where a spill has %s, what is typed in its old place is saved", async (_, change) => {
+  const user = headlessWorkbook();
+  await user.write("A1", [[3, "=SEQUENCE(A1)"]]);
+  await change(user);
+  await user.write("B3", [["mine"]]);
+  const again = await opened((await savedFile(user.spreadsheet)).bytes);
+  expect(await again.value("B3")).toBe("mine");
+  expect(await again.read("A1:B6")).toEqual(await user.read("A1:B6"));
+});
+
 test("an example workbook opens with every result that it stores", async () => {
   const { notes } = await opened(await calculatedFile(await exampleWorkbook("inventory")));
   expect(notes).toEqual([expect.stringMatching(/^Charts are not kept/)]);

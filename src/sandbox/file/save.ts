@@ -1,6 +1,7 @@
 import { FormulaDataModel } from "@univerjs/engine-formula";
 import type { FWorksheet } from "@univerjs/sheets/facade";
 import { addressOf, type Area } from "../../cells/area";
+import { CellError } from "../../cells/cell";
 import { emptySheet, Losses, type FileCell, type FileSheet } from "../../sheets/xlsx/file-workbook";
 import { isExternal, tokensOf, type Token } from "../../sheets/xlsx/formula-tokens";
 import { rangeNames, withoutIntersections } from "../../sheets/xlsx/implicit-intersection";
@@ -93,7 +94,9 @@ function fileSheet(
           cells.set(`${row},${column}`, { row, column, value });
         return;
       }
-      const spill = spills?.[row]?.[column];
+      // Univer also notes the range of a spill that the user's cells block.
+      const isBlocked = value instanceof CellError && value.code === "#SPILL!";
+      const spill = isBlocked ? undefined : spills?.[row]?.[column];
       // Unless a file marks it as an array formula, Excel would take one cell of each range.
       const usesArray = tokens.some(
         (token) =>
