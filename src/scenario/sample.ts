@@ -2,7 +2,7 @@ import type { Area } from "../cells/area";
 import type { Matrix } from "../cells/cell";
 import type { DataRange } from "../cells/data-range";
 import { isoDate, serialOf } from "../cells/dates";
-import { normalQuantile } from "../numerics/normal";
+import { seededRandom } from "../numerics/random";
 import { shownEffect } from "./percent";
 import { PRESETS } from "./presets";
 import type { PresetId, Scenario } from "./scenario";
@@ -34,7 +34,7 @@ export function samplePilot(preset: PresetId): Matrix {
   } = PRESETS[preset];
   const share = scale === "difference" ? effect / level : shownEffect(scale, effect);
   const growth = scale === "log_reduction" ? 1 - share : 1 + share;
-  const draw = seededNormal(SEED);
+  const draw = seededRandom(SEED).normal;
   const sizes = Array.from({ length: STORES }, () => Math.exp(SIZE_SD * draw()));
   const meanSize = sizes.reduce((a, b) => a + b) / STORES;
   const drifts = sizes.map(() => 0);
@@ -88,14 +88,4 @@ export function sampleScenario(preset: PresetId, table?: Area): Scenario {
       },
     },
   };
-}
-
-/** Park and Miller's minimal standard generator, which never gives 0 or 1. */
-function seededNormal(seed: number): () => number {
-  const modulus = 2 ** 31 - 1;
-  let state = seed;
-  const uniform = (): number => (state = (state * 48271) % modulus) / modulus;
-  // A small seed's first draw is always near 0.
-  uniform();
-  return () => normalQuantile(uniform());
 }
