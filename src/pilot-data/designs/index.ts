@@ -8,13 +8,14 @@ import { summaryFigures } from "./figures/summary";
 import { grouped } from "./grouped";
 import { Interview, type Answers } from "./interview";
 import { onAndOff } from "./on-and-off";
+import { HISTORY_DESIGNS } from "./over-time/history";
 import { long } from "./over-time/long";
 import { periodsAcross } from "./over-time/periods-across";
 import { storesAcross } from "./over-time/stores-across";
 import { twoSeries } from "./over-time/two-series";
 import { sideBySide } from "./side-by-side";
 
-/** The first that recognises a table is proposed for it. */
+/** The first that recognises a table is proposed for it, or else the last. */
 export const DESIGNS: Design[] = [
   summaryFigures,
   counts,
@@ -29,17 +30,17 @@ export const DESIGNS: Design[] = [
 ];
 
 export function designNamed(id: string): Design {
-  return DESIGNS.find((design) => design.id === id)!;
+  return [...DESIGNS, ...HISTORY_DESIGNS].find((design) => design.id === id)!;
 }
 
-export function designFor(table: Table): Design {
-  return DESIGNS.find((design) => design.recognises(table)) ?? grouped;
+export function designFor(table: Table, among = DESIGNS): Design {
+  return among.find((design) => design.recognises(table)) ?? among.at(-1)!;
 }
 
 /** A table as a design reads it. There is a call only if nothing stands in its way. */
 export type Interpretation = Pick<
   Interview,
-  "summary" | "questions" | "doubtful" | "diagnostics"
+  "summary" | "questions" | "doubtful" | "diagnostics" | "ran" | "history"
 > & { call?: Call };
 
 export function interpret(
@@ -52,12 +53,12 @@ export function interpret(
   const lacking = design.roles.find((role) => role.request && !roles[role.key]);
   if (lacking) pilot.report(request("no-column", lacking.request!, { role: lacking.key }));
   const call = lacking ? undefined : design.read(pilot);
-  const { summary, questions, doubtful, diagnostics } = pilot;
+  const { summary, questions, doubtful, diagnostics, ran, history } = pilot;
   return {
     summary,
     questions,
     doubtful,
     diagnostics,
-    call: diagnostics.some(blocksAnswer) ? undefined : call,
+    ...(!diagnostics.some(blocksAnswer) && { call, ran, history }),
   };
 }

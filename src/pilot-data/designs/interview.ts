@@ -2,6 +2,7 @@ import type { Matrix } from "../../cells/cell";
 import { request, type Diagnostic } from "../../core/diagnostic";
 import { labelKey, type LabelValue } from "../labels";
 import type { Column, Roles, Table } from "../table/table";
+import type { SalesHistory } from "./over-time/history";
 
 /** By the key of a question. */
 export type Answers = Record<string, LabelValue[]>;
@@ -10,7 +11,8 @@ export interface Question {
   key: string;
   title: string;
   hint?: string;
-  options: { value: LabelValue; text: string }[];
+  /** A period has its `time` too. */
+  options: { value: LabelValue; text: string; time?: number }[];
   several?: boolean;
   /** A menu, however few the options. */
   menu?: boolean;
@@ -38,6 +40,10 @@ export class Interview {
   readonly doubtful: string[] = [];
   /** What the table was taken to be, in a sentence. */
   summary = "";
+  /** For stores over time: who got the change, and the times of the first and last period. */
+  ran?: { stores: LabelValue[]; first: number; last: number };
+  /** For a table that holds no pilot yet. */
+  history?: SalesHistory;
 
   constructor(
     readonly table: Table,

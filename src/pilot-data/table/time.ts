@@ -84,7 +84,7 @@ export function periodsOf(series: Series): Periods | PeriodProblem {
 }
 
 /** A date in digits is spelt out, so that the user sees which part was taken for the month. */
-function periodText(label: LabelValue, serial?: number): string {
+export function periodText(label: LabelValue, serial?: number): string {
   if (serial === undefined || /\p{L}{2}|w|q/iu.test(String(label))) return String(label);
   return shortDate(serial);
 }

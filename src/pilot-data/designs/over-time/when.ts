@@ -70,6 +70,7 @@ export function askWhen(pilot: Interview, panel: Panel, periods: Periods, who: W
   if (common !== undefined) first = inOrder.findIndex(({ time }) => time >= common);
   const name = (rank: number): string =>
     /^\d{1,3}$/.test(inOrder[rank].text) ? `${noun} ${inOrder[rank].text}` : inOrder[rank].text;
+  pilot.ran = { stores: who.stores, first: inOrder[first].time, last: inOrder.at(last)!.time };
   return {
     start: own ?? [written(first)],
     end: last < 0 ? undefined : [written(last)],
