@@ -19,3 +19,12 @@ export function countUpTo(values: ArrayLike<number>, x: number): number {
 export function clamp(x: number, lowest: number, highest: number): number {
   return Math.min(highest, Math.max(lowest, x));
 }
+
+/** A round number a little under the values, if that is above 0. */
+export function roundFloor(values: number[]): number | undefined {
+  const known = values.filter(Number.isFinite);
+  const [low, high] = [Math.min(...known), Math.max(...known)];
+  const unit = 10 ** Math.floor(Math.log10(high - low));
+  const floor = unit * Math.floor((low - (high - low) / 10) / unit);
+  return floor > 0 ? Number(floor.toPrecision(12)) : undefined;
+}

@@ -4,6 +4,7 @@ import type { DataRange } from "../cells/data-range";
 import type { Diagnostic } from "../core/diagnostic";
 import type { PresetId } from "./presets";
 import type { Call } from "../pilot-data/designs/call";
+import type { SalesHistory } from "../pilot-data/designs/over-time/history";
 import type { Label } from "../core/models/model";
 import type { Normal } from "../numerics/normal";
 
@@ -76,5 +77,22 @@ export type Evidence =
   /** From the inputs `estimate`, `stdError` and, if given, `df`. */
   | { kind: "typed" }
   | { kind: "data"; call: Call }
-  /** No pilot yet: sized from the inputs `pilotNoiseSd` and `pilotCostPerStore`. */
-  | { kind: "planned" };
+  /** No pilot yet: sized from a history, or else from the input `pilotNoiseSd`. */
+  | { kind: "planned"; from?: Planning };
+
+export interface Planning {
+  /** Absent while something stands in the way of reading it. */
+  history?: SalesHistory;
+  /** The user's own choice of pilot, in place of the best. */
+  shape?: PilotShape;
+}
+
+export interface PilotShape {
+  stores: number;
+  /** In periods. */
+  length: number;
+}
+
+export function planningOf({ evidence }: Pick<Scenario, "evidence">): Planning | undefined {
+  return evidence.kind === "planned" ? evidence.from : undefined;
+}

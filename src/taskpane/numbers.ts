@@ -12,6 +12,7 @@ export type Separators = Pick<WorkbookInfo, "decimalSeparator" | "groupSeparator
 /** Numbers as this user's Excel writes them, in the terms of the decision at hand. */
 export interface Numbers {
   terms: Terms;
+  separators: Separators;
   /** Rounded for reading. An effect is given in the model's unit, and never shown as a log. */
   show(value: number, quantity?: Quantity): string;
   /** For a box that can be edited, or an axis: without an exponent, to `digits` at most. */
@@ -90,6 +91,7 @@ export function numbersFor(
 
   return {
     terms,
+    separators: { decimalSeparator, groupSeparator },
     show,
     exact,
     read: (text) => readTypedNumber(text, decimalSeparator === "," ? "," : "."),

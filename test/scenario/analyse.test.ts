@@ -178,16 +178,18 @@ test("a list of equal stores is the preset with that many stores", async () => {
 });
 
 test("before a pilot, the prior alone is judged with all of its uncertainty", async () => {
-  const { pilot, stdError } = await analysisOf(
+  const { pilot, withoutPilot, stdError } = await analysisOf(
     notRunYet(takenAsLogs(PRESETS.logLinearPricing.example)),
   );
   const priorSd = 0.09 / 1.6448536269514722;
-  expect(pilot.withoutPilot.expectedGain).toBeCloseTo(
+  expect(withoutPilot.expectedGain).toBeCloseTo(
     60 * 52 * 2000 * Math.expm1(0.03 + priorSd ** 2 / 2) - 200_000,
     3,
   );
   expect(pilot.cost).toBe(2 * pilot.storesPerArm * 1200);
-  expect(stdError).toBeCloseTo(0.1 * Math.sqrt(2 / pilot.storesPerArm), 12);
+  // Student's and the normal 95% points, the first on 1.5 * (11 - 1) degrees of freedom.
+  expect(pilot.storesPerArm).toBe(11);
+  expect(stdError).toBeCloseTo((0.1 * Math.sqrt(2 / 11) * 1.753050355693) / 1.644853626951, 10);
 });
 
 test.each([

@@ -84,11 +84,11 @@ test("a store list, a pilot that is not run yet, and a prior from past experimen
   await user.tick("Not run yet");
   await user.verdictIs("No pilot pays");
   await user.fill({ "Pilot cost per store": 50 });
-  await user.verdictIs("Pilot in 56 stores");
-  expect(await user.figure("Net value of the pilot")).toBeCloseTo(4590.8669, 2);
+  await user.verdictIs("Pilot in 58 stores");
+  expect(await user.figure("Net value of the pilot")).toBeCloseTo(4464.0897, 2);
   await user.press("Insert decision sheet");
-  expect(await user.cell("Decision2_verdict")).toBe("Run a pilot with 28 stores in each arm");
-  expect(await user.cell("Decision2_pilot_net_value")).toBeCloseTo(4590.8669, 2);
+  expect(await user.cell("Decision2_verdict")).toBe("Run a pilot with 29 stores in each arm");
+  expect(await user.cell("Decision2_pilot_net_value")).toBeCloseTo(4464.0897, 2);
 
   await user.tick("I have an estimate");
   await user.write("Past!A1", [

@@ -8,9 +8,12 @@ import { liveFigures } from "../calculation/figures";
 import { checkInputs } from "../inputs/checks";
 import { EXTENSION } from "../inputs/extension-specs";
 import { inputSpecs, topicOf } from "../inputs/specs";
-import type { Scenario } from "../scenario";
+import { measured } from "../planning/measure";
+import { pilotOptions } from "../planning/options";
+import { wordingOf } from "../presets";
+import { planningOf, type Scenario } from "../scenario";
 import { gainReport } from "./gain-check";
-import type { Analysis, Answer, PilotPlan, VerdictSummary } from "./results";
+import type { Analysis, Answer, PilotSizing, VerdictSummary } from "./results";
 import { slipsIn } from "./slips";
 import { readEconomics, readEvidence, readPrior } from "./summaries";
 
@@ -41,26 +44,41 @@ export async function analyse(scenario: Scenario, signal?: AbortSignal): Promise
     diagnostics.push({ ...error("function-error", message), about });
   }
 
-  const { sizing } = steps;
+  const isPlanned = scenario.evidence.kind === "planned";
+  const planning = planningOf(scenario);
   const economics = await read("economics", () => readEconomics(steps, values));
   const prior = await read("prior", () => readPrior(steps, values));
-  const evidence = sizing ? undefined : await read("evidence", () => readEvidence(steps, values));
-  const analysis = await read("answer", async (): Promise<Analysis> => ({
-    ...economics!,
-    prior: prior!,
-    evidence,
-    verdict: sizing ? undefined : await readVerdict(steps, values),
-    pilot: sizing && (await readPilot(steps, values)),
-    stdError: await values.need(steps.effectiveStdError),
-    figures: await values.parts(liveFigures(steps)),
-    comparison: await orError(() => readComparison(steps, values)),
-    diagnostics: await values.diagnostics(steps.checked, "answer"),
-  }));
+  const evidence = isPlanned
+    ? undefined
+    : await read("evidence", () => readEvidence(steps, values));
+  const { scale } = wordingOf(scenario.economics);
+  const measurement =
+    planning && (await read("evidence", () => measured(planning.history!, scale)));
+  const analysis = await read("answer", async (): Promise<Analysis> => {
+    const options =
+      measurement && (await pilotOptions(scenario, { measurement, prior: prior! }, steps, values));
+    const whole = options ? calculation(scenario, options.chosen.effective) : steps;
+    return {
+      ...economics!,
+      prior: prior!,
+      evidence,
+      verdict: isPlanned ? undefined : await readVerdict(whole, values),
+      options,
+      pilot: whole.sizing && (await readPilot(whole, values)),
+      withoutPilot: isPlanned ? await orError(() => readWithoutPilot(whole, values)) : undefined,
+      stdError: await values.need(whole.effectiveStdError),
+      figures: await values.parts(liveFigures(whole)),
+      comparison: await orError(() => readComparison(whole, values)),
+      diagnostics: await values.diagnostics(whole.checked, "answer"),
+    };
+  });
   if (analysis) diagnostics.push(...slipsIn(scenario, analysis));
   if (analysis) analysis.gainReport = await gainReport(scenario, analysis, steps, values);
   if (analysis?.gainReport) diagnostics.push({ ...analysis.gainReport, about: "answer" });
-  diagnostics.push(...[evidence, prior, analysis].flatMap((part) => part?.diagnostics ?? []));
-  return { analysis, economics, prior, evidence, diagnostics };
+  diagnostics.push(
+    ...[evidence, measurement, prior, analysis].flatMap((part) => part?.diagnostics ?? []),
+  );
+  return { analysis, economics, prior, evidence, measurement, diagnostics };
 }
 
 /** For a sheet, which needs the whole analysis. It throws whatever stands in the way. */
@@ -87,16 +105,22 @@ async function readVerdict({ decided }: Calculation, values: Evaluator): Promise
   };
 }
 
-async function readPilot({ sizing, decided }: Calculation, values: Evaluator): Promise<PilotPlan> {
+async function readPilot({ sizing }: Calculation, values: Evaluator): Promise<PilotSizing> {
   return {
-    storesPerArm: await values.need(sizing!("units_per_arm")),
-    value: await values.need(sizing!("pilot_value")),
-    cost: await values.need(sizing!("pilot_cost")),
-    netValue: await values.need(sizing!("net_value")),
-    withoutPilot: await orError(async () => ({
-      decision: await values.need<string>(decided("decision")),
-      expectedGain: await values.need(decided("expected_gain")),
-    })),
+    storesPerArm: await values.need(sizing!("effective_units_per_arm")),
+    value: await values.need(sizing!("effective_pilot_value")),
+    cost: await values.need(sizing!("effective_pilot_cost")),
+    netValue: await values.need(sizing!("effective_net_value")),
+  };
+}
+
+async function readWithoutPilot(
+  { decided }: Calculation,
+  values: Evaluator,
+): Promise<Analysis["withoutPilot"]> {
+  return {
+    decision: await values.need<string>(decided("decision")),
+    expectedGain: await values.need(decided("expected_gain")),
   };
 }
 

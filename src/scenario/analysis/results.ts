@@ -5,6 +5,8 @@ import type { Regret } from "../../core/policy-regret";
 import type { Part } from "../../formula/evaluator";
 import type { Quantity } from "../../formula/expression";
 import type { FigureKey } from "../calculation/figures";
+import type { Measurement } from "../planning/measure";
+import type { PilotOptions } from "../planning/options";
 import type { Picture } from "../../pilot-data/picture";
 
 /** The whole analysis if there is one, and otherwise as much as each topic can say alone. */
@@ -13,6 +15,8 @@ export interface Answer {
   evidence?: EvidenceSummary;
   prior?: PriorSummary;
   economics?: EconomicsSummary;
+  /** Of the history from which a pilot is planned. */
+  measurement?: Measurement;
   /** All that the user should know. Without an analysis, at least one stands in its way. */
   diagnostics: Diagnostic[];
 }
@@ -26,12 +30,15 @@ export interface EconomicsSummary {
   modelSize: { rows: number; columns: number };
 }
 
-/** Exactly one of `verdict` and `pilot` is there: `pilot` when the evidence is "not run yet". */
+/** It has a `verdict`, or before a pilot either `options`, from a history, or `pilot`, from a typed spread. */
 export interface Analysis extends EconomicsSummary {
   prior: PriorSummary;
   evidence?: EvidenceSummary;
   verdict?: VerdictSummary;
-  pilot?: PilotPlan;
+  options?: PilotOptions;
+  pilot?: PilotSizing;
+  /** Before a pilot: the best decision on the prior alone, and what rolling out would be expected to gain. */
+  withoutPilot?: Part<{ decision: string; expectedGain: number }>;
   /** For a sampled model: whether trials on the workbook bear the gain out. */
   gainReport?: Diagnostic;
   /** The standard error behind what follows: the pilot's effective one, or that of the planned pilot. */
@@ -92,14 +99,12 @@ export interface VerdictSummary {
   requiredEstimate: Part<number>;
 }
 
-export interface PilotPlan {
+export interface PilotSizing {
   /** 0 if no pilot pays. The analysis then describes the smallest pilot, of 2 an arm. */
   storesPerArm: number;
   value: number;
   cost: number;
   netValue: number;
-  /** The best decision on the prior alone, and what rolling out would be expected to gain. */
-  withoutPilot: Part<{ decision: string; expectedGain: number }>;
 }
 
 export const RULE_NAMES = {

@@ -8,7 +8,7 @@ import { isPercentScale } from "../percent";
 import { PRESETS, wordingOf } from "../presets";
 import type { Scenario, TableEconomics } from "../scenario";
 
-type Found = Pick<Analysis, "evidence" | "prior" | "currentAction">;
+type Found = Pick<Analysis, "evidence" | "prior" | "currentAction" | "options">;
 
 /** Pilot stores are often larger or smaller than the rest, but seldom by this factor. */
 const LEVEL_FACTOR = 2;
@@ -17,6 +17,7 @@ const LEAST_SHARE = 0.005;
 
 const SLIPS = {
   "other-level": otherLevel,
+  "other-history": otherHistory,
   "share-as-units": shareAsUnits,
   "percent-as-number": percentAsNumber,
   "today-is-not-best": todayIsNotBest,
@@ -30,16 +31,34 @@ export function slipsIn(scenario: Scenario, found: Found): Diagnostic[] {
   });
 }
 
-/** Today's outcome in an average store, where the effect is in the same units. */
-function levelOf(scenario: Scenario): { label: string; value: number } | undefined {
+/** Today's outcome in an average store. */
+function typedLevel(scenario: Scenario): { label: string; value: number } | undefined {
   const { economics, inputs } = scenario;
   if (economics.kind !== "preset") return undefined;
   const preset = PRESETS[economics.preset];
   const spec = preset.inputs.find(({ key }) => key === preset.outcomeLevel);
-  if (!spec || isPercentScale(preset.scale)) return undefined;
+  if (!spec) return undefined;
   const listed = storeListOf(scenario)?.columns[spec.key]?.values.flat() as number[] | undefined;
   const levels = listed ?? [inputs[spec.key].value];
   return { label: spec.label, value: levels.reduce((a, b) => a + b) / levels.length };
+}
+
+/** The same, where the effect is in its units. */
+function levelOf(scenario: Scenario): ReturnType<typeof typedLevel> {
+  return isPercentScale(wordingOf(scenario.economics).scale) ? undefined : typedLevel(scenario);
+}
+
+/** A pilot's weeks would be taken out of a horizon in months, or years. */
+function otherHistory(scenario: Scenario, { options }: Found): string | undefined {
+  const level = typedLevel(scenario);
+  if (!level || !options) return undefined;
+  const ratio = options.measurement.level / level.value;
+  if (ratio >= 1 / LEVEL_FACTOR && ratio <= LEVEL_FACTOR) return undefined;
+  const { noun } = options.history;
+  return (
+    `The history averages ${ratio > 1 ? "over twice" : "under half of"} “${level.label}”. ` +
+    `Give that figure for one store and one ${noun}, and the payback horizon in ${noun}s.`
+  );
 }
 
 /** An effect in money, or for a day, would be taken as that many units in a period. */

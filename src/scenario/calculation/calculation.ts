@@ -1,4 +1,4 @@
-import { SMALLEST_ARM } from "../../core/pilot-size";
+import { DF_PER_UNIT, SMALLEST_ARM } from "../../core/pilot-size";
 import { modelSteps, type ModelSteps } from "./economics";
 import {
   data,
@@ -19,7 +19,7 @@ import { columnInLogs, isLogScale, typedEffect } from "../percent";
 import { wordingOf } from "../presets";
 import { RANGE_REACH } from "../presets/preset";
 import { keepingBlanks } from "../inputs/ranges";
-import type { Scenario } from "../scenario";
+import { planningOf, type Scenario } from "../scenario";
 import { extensionFigures, type Appraisal, type ExtensionFigures } from "./waiting";
 import { effectiveStep, widened } from "./widened";
 
@@ -49,18 +49,24 @@ export interface Calculation extends ModelSteps, PriorSteps, EvidenceSteps {
 /** A standard error of this many prior deviations leaves the prior as it is, to 12 digits. */
 const NO_INFORMATION = 1e6;
 
-export function calculation(scenario: Scenario): Calculation {
+/** `plannedError` is the effective standard error of a pilot that was planned from a history. */
+export function calculation(scenario: Scenario, plannedError?: number): Calculation {
   const economics = modelSteps(scenario);
   const prior = priorSteps(scenario);
   const { model } = economics;
   const belief = [model, prior.priorMean, prior.priorSd];
-  const evidence = scenario.evidence.kind === "planned" ? planned(belief) : pilotSteps(scenario);
-  const { estimate, sizing } = evidence;
+  const isPlanned = scenario.evidence.kind === "planned";
+  const evidence: EvidenceSteps = planningOf(scenario)
+    ? { stdError: plannedError }
+    : isPlanned
+      ? planned(belief)
+      : pilotSteps(scenario);
+  const { estimate } = evidence;
   const effectiveStdError = effective(evidence);
   const setting = [...belief, effectiveStdError];
-  const seen = sizing ? unseen(prior.priorMean, prior.priorSd) : [effectiveStdError, estimate];
+  const seen = isPlanned ? unseen(prior.priorMean, prior.priorSd) : [effectiveStdError, estimate];
   const decided = fieldsOf("DECIDE", [...belief, ...seen]);
-  const checked = sizing ? fieldsOf("DECIDE", [...setting, prior.priorMean]) : decided;
+  const checked = isPlanned ? fieldsOf("DECIDE", [...setting, prior.priorMean]) : decided;
   const gainOn = (mean: Expression, sd: Expression): Expression =>
     patro("DECIDE", model, mean, sd, ...unseen(mean, sd), "expected_gain");
 
@@ -73,7 +79,9 @@ export function calculation(scenario: Scenario): Calculation {
       gain: gainOn(mean, sd),
     };
   };
-  const extension = sizing ? undefined : extensionFigures(scenario, appraise, { keepSteps: false });
+  const extension = isPlanned
+    ? undefined
+    : extensionFigures(scenario, appraise, { keepSteps: false });
   const steps = { ...economics, ...prior, ...evidence, effectiveStdError };
   return { ...steps, setting, seen, decided, checked, gainOn, extension };
 }
@@ -119,7 +127,7 @@ function planned(belief: Expression[]): EvidenceSteps {
   const storesPerArm = step(
     "Stores in each arm",
     "count",
-    sizing("units_per_arm"),
+    sizing("effective_units_per_arm"),
     "0 if none pays",
   );
   return { sizing, storesPerArm, stdError: plannedStdError(storesPerArm) };
@@ -128,9 +136,11 @@ function planned(belief: Expression[]): EvidenceSteps {
 /** Where no pilot pays, that of the smallest one. */
 function plannedStdError(storesPerArm: Expression): Step {
   const value = equalArmsStdError(max(storesPerArm, SMALLEST_ARM));
-  return step("Standard error of that pilot", "spread", value, "With at least 2 stores an arm");
+  return step("Standard error of that pilot", "spread", value, "Widened for a small pilot");
 }
 
+/** The effective one, as PILOT_SIZE's effective fields take it. */
 export function equalArmsStdError(storesPerArm: Expression): Expression {
-  return times(input("pilotNoiseSd"), sqrt(over(2, storesPerArm)));
+  const exact = times(input("pilotNoiseSd"), sqrt(over(2, storesPerArm)));
+  return widened(exact, times(DF_PER_UNIT, minus(storesPerArm, 1)));
 }

@@ -13,6 +13,7 @@ import { fieldsOf, type Fields } from "../../formula/fields";
 import { FUNCTIONS } from "../../functions/table";
 import type { Argument, Call } from "../../pilot-data/designs/call";
 import { isDerived } from "../../pilot-data/designs/derived";
+import type { SalesHistory } from "../../pilot-data/designs/over-time/history";
 import { isEarlier, keepingBlanks } from "../inputs/ranges";
 import { typedEffect } from "../percent";
 import { wordingOf } from "../presets";
@@ -76,7 +77,7 @@ const TRUE: Formula = {
 };
 
 /** A call's arguments, by the keys of the function's parameters. Always the same, so that a sheet holds each once. */
-export function operandsOf(call: Call): Record<string, Expression> {
+export function operandsOf(call: Call | SalesHistory["ranges"]): Record<string, Expression> {
   const given = Object.entries<Argument | undefined>(call).filter(([key]) => key !== "name");
   return memoize(call, "operands", () =>
     Object.fromEntries(

@@ -152,7 +152,10 @@ export function liveFigures(steps: Calculation): Figures {
     chanceOfLoss: decided("chance_of_loss"),
     gainLow: decided("gain_low"),
     gainHigh: decided("gain_high"),
-    gainOnPilotAlone: sizing ? undefined : steps.gainOn(steps.estimate, steps.effectiveStdError),
+    gainOnPilotAlone:
+      steps.estimate === undefined
+        ? undefined
+        : steps.gainOn(steps.estimate, steps.effectiveStdError),
     valueOfCertainty: decided("value_of_certainty"),
     ...steps.extension,
     requiredEstimate: decided("required_estimate"),
@@ -171,8 +174,8 @@ export function liveFigures(steps: Calculation): Figures {
     patroRegret: regret("patro"),
     improvement: patro("COMPARE", ...setting, "improvement"),
     storesPerArm: steps.storesPerArm,
-    pilotValue: sizing?.("pilot_value"),
-    pilotCost: sizing?.("pilot_cost"),
-    pilotNetValue: sizing?.("net_value"),
+    pilotValue: sizing?.("effective_pilot_value"),
+    pilotCost: sizing?.("effective_pilot_cost"),
+    pilotNetValue: sizing?.("effective_net_value"),
   };
 }

@@ -1,15 +1,16 @@
 import { EXTENSION, WAIT_WITHIN_HORIZON } from "./extension-specs";
 import { POSITIVE, type InputSpec, type Ordering } from "./input-spec";
+import { pilotSpecs } from "./pilot-specs";
 import { effectBounds, isPercentScale } from "../percent";
 import { PRESETS, wordingOf } from "../presets";
 import { DISCOUNT_RATE, PERIODS_PER_YEAR, ROLLOUT, RUNNING_COST, STORES } from "./rollout-specs";
-import type { Economics, Scenario } from "../scenario";
+import type { Economics, Planning, Scenario } from "../scenario";
 
 /** What decides which inputs a scenario needs. The values need not be there yet. */
 export interface Outline {
   economics: Economics;
   prior: Pick<Scenario["prior"], "kind">;
-  evidence: Pick<Scenario["evidence"], "kind">;
+  evidence: Pick<Scenario["evidence"], "kind"> & { from?: Planning };
   inputs?: Scenario["inputs"];
 }
 
@@ -22,7 +23,7 @@ export function inputSpecs({ economics, prior, evidence, inputs }: Outline): Inp
     ...(inputs?.discountRate ? [PERIODS_PER_YEAR] : []),
     ...(prior.kind === "range" ? rangeSpecs(units) : []),
     ...(evidence.kind === "typed" ? typedSpecs(units) : []),
-    ...(evidence.kind === "planned" ? plannedSpecs(units) : EXTENSION),
+    ...(evidence.kind === "planned" ? pilotSpecs(units.spread, evidence.from) : EXTENSION),
   ];
 }
 
@@ -116,27 +117,6 @@ function typedSpecs({ effect, spread }: EffectUnits): InputSpec[] {
       help: "About the pilot's stores less 2. It allows for a standard error that is itself unsure.",
       minimum: 1,
       optional: true,
-    },
-  ];
-}
-
-function plannedSpecs({ spread }: EffectUnits): InputSpec[] {
-  return [
-    {
-      key: "pilotNoiseSd",
-      section: "evidence",
-      label: "Spread between stores",
-      ...spread,
-      help: "The standard deviation, across stores, of a store's average over the pilot.",
-    },
-    {
-      key: "pilotCostPerStore",
-      section: "evidence",
-      label: "Pilot cost per store",
-      unit: "money per store",
-      quantity: "amount",
-      help: "What each store in the pilot costs, treated or control.",
-      ...POSITIVE,
     },
   ];
 }

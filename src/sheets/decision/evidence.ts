@@ -1,5 +1,6 @@
 import { excel } from "../../formula/excel";
 import { data, patro, step, type Data, type Expression, type Step } from "../../formula/expression";
+import { roundFloor } from "../../numerics/axis";
 import type { CallOf } from "../../pilot-data/designs/call";
 import type { OverTimePicture } from "../../pilot-data/picture";
 import { CellError } from "../../cells/cell";
@@ -95,15 +96,6 @@ export function evidenceChart(
       ],
     }),
   };
-}
-
-/** A round number a little under the values, if that is above 0. */
-function roundFloor(values: number[]): number | undefined {
-  const known = values.filter(Number.isFinite);
-  const [low, high] = [Math.min(...known), Math.max(...known)];
-  const unit = 10 ** Math.floor(Math.log10(high - low));
-  const floor = unit * Math.floor((low - (high - low) / 10) / unit);
-  return floor > 0 ? Number(floor.toPrecision(12)) : undefined;
 }
 
 function liveLines(

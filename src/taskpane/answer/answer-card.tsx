@@ -4,12 +4,13 @@ import type { Analysis } from "../../scenario/analysis/results";
 import { storeListOf } from "../../scenario/inputs/checks";
 import { figureWording } from "../../scenario/calculation/figures";
 import { hasAction, wordingOf } from "../../scenario/presets";
-import type { Scenario } from "../../scenario/scenario";
+import { planningOf, type Scenario } from "../../scenario/scenario";
 import { Diagnostics } from "../controls/diagnostics";
 import { unitIn } from "../../scenario/terms";
 import { Figures, type Figure, type Shown } from "../controls/figures";
 import { Steady } from "../controls/layout";
 import { inWords, type Numbers } from "../numbers";
+import { PlanCard } from "../planning/plan-card";
 import { useSession } from "../session";
 
 /** The figures behind the banner. Its lines stay, empty, while there is no answer. */
@@ -17,6 +18,7 @@ export function AnswerCard(): ReactElement {
   const { answer, composition, numbers } = useSession();
   const { scenario } = composition;
   const analysis = answer?.analysis;
+  if (planningOf(scenario)) return <PlanCard withoutPilot={withoutPilot(analysis, numbers)} />;
   const figures =
     scenario.evidence.kind === "planned"
       ? pilotFigures(scenario, analysis, numbers)
@@ -79,8 +81,6 @@ function pilotFigures(
 ): Figure[] {
   const wording = figureWording(scenario);
   const pilot = analysis?.pilot;
-  const now = pilot?.withoutPilot;
-  const gain = now instanceof CellError ? undefined : inWords(numbers, now?.expectedGain, "money");
   return [
     {
       ...wording.storesPerArm,
@@ -90,10 +90,16 @@ function pilotFigures(
     { ...wording.pilotValue, value: pilot?.value },
     { ...wording.pilotCost, value: pilot?.cost, note: undefined },
     { ...wording.pilotNetValue, value: pilot?.netValue },
-    {
-      label: "With no pilot",
-      value: now instanceof CellError ? now : now?.decision,
-      note: gain && `Expected gain from rolling out untested: ${gain}`,
-    },
+    withoutPilot(analysis, numbers),
   ];
+}
+
+function withoutPilot(analysis: Analysis | undefined, numbers: Numbers): Figure {
+  const now = analysis?.withoutPilot;
+  const gain = now instanceof CellError ? undefined : inWords(numbers, now?.expectedGain, "money");
+  return {
+    label: "With no pilot",
+    value: now instanceof CellError ? now : now?.decision,
+    note: gain && `Expected gain from rolling out untested: ${gain}`,
+  };
 }

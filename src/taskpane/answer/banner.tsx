@@ -10,6 +10,7 @@ import { CellError } from "../../cells/cell";
 import { blocksAnswer } from "../../core/diagnostic";
 import type { Analysis } from "../../scenario/analysis/results";
 import { topicOf, TOPICS, type Topic } from "../../scenario/inputs/specs";
+import { shapeInWords } from "../../scenario/planning/wording";
 import { Value } from "../controls/figures";
 import { useSession, type Session } from "../session";
 import { holdsOwnEntries } from "../state/drafts";
@@ -72,7 +73,7 @@ export function Banner({ goTo }: { goTo(step?: Topic): void }): ReactElement {
   );
 }
 
-function answered({ verdict, pilot }: Analysis): Headline {
+function answered({ verdict, options, pilot, withoutPilot }: Analysis): Headline {
   const money = (value: number): ReactElement => <Value value={value} quantity="money" />;
   if (verdict) {
     const { decision, rollOut, expectedGain } = verdict;
@@ -87,12 +88,18 @@ function answered({ verdict, pilot }: Analysis): Headline {
       ),
     };
   }
-  const { storesPerArm, netValue, withoutPilot } = pilot!;
-  if (storesPerArm > 0) {
-    const detail = <>Worth {money(netValue)} more than it costs</>;
-    return { title: `Pilot in ${2 * storesPerArm} stores`, tone: "pilot", detail };
-  }
-  const decision = withoutPilot instanceof CellError ? undefined : withoutPilot.decision;
+  const worth = (size: string, netValue: number): Headline => ({
+    title: `Pilot in ${size}`,
+    tone: "pilot",
+    detail: (
+      <>
+        Worth {money(Math.abs(netValue))} {netValue < 0 ? "less" : "more"} than it costs
+      </>
+    ),
+  });
+  if (options?.wanted) return worth(shapeInWords(options, options.chosen), options.chosen.netValue);
+  if (pilot?.storesPerArm) return worth(`${2 * pilot.storesPerArm} stores`, pilot.netValue);
+  const decision = withoutPilot instanceof CellError ? undefined : withoutPilot?.decision;
   const detail = decision && `Decide now: ${decision.toLowerCase()}`;
   return { title: "No pilot pays", tone: "pilot", detail };
 }

@@ -7,6 +7,7 @@ import { wordingOf } from "../../scenario/presets";
 import { SAMPLE_NOTICE } from "../../scenario/sample";
 import type { PriorSource, Scenario } from "../../scenario/scenario";
 import type { Numbers } from "../numbers";
+import { sincePlan } from "../planning/agreed-plan";
 import { isExample } from "../state/drafts";
 import type { Readings } from "../state/readings";
 import type { Choice, Draft } from "../state/state";
@@ -61,12 +62,16 @@ export function compose(
   if (generated) composer.report("sheet", warning("generated-data", SAMPLE_NOTICE));
 
   const borrowed = specs.filter(({ key }) => isExample(draft.fields[key]));
-  const ownData = draft.evidence === "data" && draft.pilot?.generated === false;
+  const ownData =
+    draft.evidence === "planned"
+      ? draft.planning !== undefined
+      : draft.evidence === "data" && draft.pilot?.generated === false;
   const priorUnconfirmed = ownData && borrowed.some(({ section }) => section === "prior");
   if (priorUnconfirmed) {
     const message = "This range is the example's. Type your own, or say that it fits your pilot.";
     composer.report("prior", request("confirm-prior", message));
   }
+  composer.report("answer", ...sincePlan(draft, scenario, readings, numbers));
   return { scenario, specs, borrowed, priorUnconfirmed };
 }
 

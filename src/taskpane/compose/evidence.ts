@@ -7,7 +7,18 @@ import { NO_RANGE, type Composer } from "./composer";
 
 const NO_CALL: Call = { name: "ESTIMATE", treated: NO_RANGE, control: NO_RANGE };
 
-export function composeEvidence({ evidence, pilot }: Draft, composer: Composer): Evidence {
+export function composeEvidence(
+  { evidence, pilot, planning }: Draft,
+  composer: Composer,
+): Evidence {
+  if (evidence === "planned" && planning) {
+    const history = composer.part("evidence", undefined, () => {
+      const read = interpreted(composer.table("evidence", planning, "the history").table, planning);
+      composer.report("evidence", ...read.diagnostics);
+      return read.history;
+    });
+    return { kind: evidence, from: { history, shape: planning.shape } };
+  }
   if (evidence !== "data") return { kind: evidence };
   const call = composer.part("evidence", undefined, () => {
     if (!pilot) throw request("select-pilot", "Select the pilot's data in the sheet.");

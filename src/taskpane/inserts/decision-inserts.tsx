@@ -3,11 +3,13 @@ import type { ReactElement } from "react";
 import { sensitivityOf } from "../../scenario/analysis/sensitivity";
 import { storeListOf } from "../../scenario/inputs/checks";
 import { hasAction } from "../../scenario/presets";
+import { planningOf } from "../../scenario/scenario";
 import { decisionSheet } from "../../sheets/decision-sheet";
 import { storePlanSheet } from "../../sheets/store-plan-sheet";
 import { Stack } from "../controls/layout";
 import { Notice } from "../controls/notice";
 import { TaskButton } from "../controls/task-button";
+import { InsertPilotPlan } from "../planning/insert-plan";
 import { useSession } from "../session";
 import { adoptExample, holdsOwnEntries } from "../state/drafts";
 import { FormulaChoice } from "./formula-choice";
@@ -18,6 +20,14 @@ export function DecisionInserts(): ReactElement {
   const insert = useInsert();
   const { formulas } = state;
   const button = { label: "Inserting", unavailable: !answer?.analysis };
+  if (planningOf(composition.scenario)) {
+    return (
+      <Stack>
+        <BorrowedFigures />
+        <InsertPilotPlan />
+      </Stack>
+    );
+  }
   return (
     <Stack>
       <BorrowedFigures />

@@ -1,6 +1,7 @@
 import { useState, type ReactElement } from "react";
 import type { FigureKey } from "../../scenario/calculation/figures";
 import { defaultAxis, whatIfOutputs, type Axis } from "../../scenario/inputs/what-if";
+import { planningOf } from "../../scenario/scenario";
 import { whatIfSheet } from "../../sheets/what-if-sheet";
 import { Menu } from "../controls/choices";
 import { Remark, Section } from "../controls/layout";
@@ -36,6 +37,13 @@ export function WhatIf(): ReactElement {
     ...inputs.filter(([key]) => key !== down),
   ];
   const across = firstOffered(others, [wanted.across, ...USUAL_INPUTS]);
+  if (planningOf(scenario)) {
+    return (
+      <Remark>
+        The heat map on the Decide tab shows every pilot, and follows each input that you change.
+      </Remark>
+    );
+  }
   if (!down)
     return <Remark>Every input comes from your workbook's tables, so none can be varied.</Remark>;
 

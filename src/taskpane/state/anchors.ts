@@ -6,6 +6,7 @@ export function anchorsInUse(draft: Draft): string[] {
   return distinct([
     ...linkedAnchors(draft),
     draft.evidence === "data" ? draft.pilot?.anchor : undefined,
+    draft.evidence === "planned" ? draft.planning?.anchor : undefined,
     draft.prior === "history" ? draft.history?.anchor : undefined,
     draft.stores?.anchor,
     ...(model?.source === "cells" ? modelCellAnchors(draft) : [model?.table?.anchor]),
@@ -19,6 +20,7 @@ export function anchorsHeld(state: PaneState): string[] {
       ...linkedAnchors(draft),
       ...modelCellAnchors(draft),
       draft.pilot?.anchor,
+      draft.planning?.anchor,
       draft.history?.anchor,
       draft.stores?.anchor,
       draft.model?.table?.anchor,

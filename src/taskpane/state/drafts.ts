@@ -61,7 +61,7 @@ export function adoptExample(draft: Draft, keys: string[]): Draft {
 }
 
 /** Whether loading an example would take away anything that the user gave. */
-export function holdsOwnEntries({ fields, pilot, history, stores }: Draft): boolean {
-  const ownTable = (pilot && !pilot.generated) || history || stores;
+export function holdsOwnEntries({ fields, pilot, planning, history, stores }: Draft): boolean {
+  const ownTable = (pilot && !pilot.generated) || planning || history || stores;
   return Boolean(ownTable) || !Object.values(fields).every(isExample);
 }

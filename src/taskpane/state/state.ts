@@ -1,5 +1,6 @@
 import * as z from "zod/mini";
 import { DESIGNS } from "../../pilot-data/designs";
+import { HISTORY_DESIGNS } from "../../pilot-data/designs/over-time/history";
 import { PRESET_IDS } from "../../scenario/presets";
 
 // Workbooks keep this shape for years. Any change to it needs a new FORMAT, and a reader that still
@@ -32,15 +33,40 @@ const tableShape = {
 };
 const tableChoice = z.strictObject(tableShape);
 
+const label = z.union([z.number(), z.string(), z.boolean()]);
+
+/** By the key of the design's question. */
+const answers = z.record(z.string(), z.array(label));
+
 const pilotChoice = z.strictObject({
   ...tableShape,
   design: z.enum(DESIGNS.map(({ id }) => id)),
-  /** By the key of the design's question. */
-  answers: z.record(z.string(), z.array(z.union([z.number(), z.string(), z.boolean()]))),
+  answers,
   generated: z.boolean(),
 });
 
-const label = z.union([z.number(), z.string(), z.boolean()]);
+/** The history from which a pilot is planned. */
+const planning = z.strictObject({
+  ...tableShape,
+  design: z.enum(HISTORY_DESIGNS.map(({ id }) => id)),
+  answers,
+  /** The user's own choice of pilot, in place of the best. */
+  shape: z.optional(z.strictObject({ stores: count, length: count })),
+});
+
+/** What the last pilot plan said. It is a record, so unlike the rest it copies values. */
+const agreedPlan = z.strictObject({
+  sheet: z.string(),
+  stores: z.array(label),
+  /** The times of its first and last period, and the same in words. */
+  first: z.number(),
+  last: z.number(),
+  dates: z.string(),
+  bar: z.optional(z.number()),
+  /** A scenario's `Assumptions`. */
+  inputs: z.record(z.string(), z.number()),
+  ranges: z.record(z.string(), z.number()),
+});
 
 const sampled = z.strictObject({
   anchor,
@@ -94,6 +120,8 @@ const draft = z.strictObject({
   fields: z.record(z.string(), field),
   evidence: z.enum(["data", "typed", "planned"]),
   pilot: z.optional(pilotChoice),
+  planning: z.optional(planning),
+  plan: z.optional(agreedPlan),
   prior: z.enum(["range", "history"]),
   history: z.optional(z.extend(tableChoice, { inLogs })),
   stores: z.optional(tableChoice),
@@ -122,3 +150,4 @@ export type Field = z.infer<typeof field>;
 export type TableChoice = z.infer<typeof tableChoice>;
 export type PilotChoice = z.infer<typeof pilotChoice>;
 export type OwnModelChoice = z.infer<typeof ownModel>;
+export type AgreedPlan = z.infer<typeof agreedPlan>;

@@ -7,8 +7,9 @@ import { NumberFields } from "../controls/number-field";
 import { TablePicker, useTable } from "../controls/table-picker";
 import { TaskButton } from "../controls/task-button";
 import { EffectScale } from "../own-model/effect-scale";
+import { proposeFromPlan } from "../planning/agreed-plan";
+import { PlanningStep } from "../planning/planning-step";
 import { useSession } from "../session";
-import { proposePilot } from "../state/pilot-choice";
 import { insertSamplePilot } from "../state/sample-pilot";
 import type { PilotChoice } from "../state/state";
 import { Measured } from "./measured";
@@ -35,7 +36,9 @@ export function EvidenceStep(): ReactElement {
         value={draft.evidence}
         onChange={(evidence) => change((now) => ({ ...now, evidence }))}
       />
-      {draft.evidence === "data" ? <PilotData /> : <NumberFields section="evidence" />}
+      {draft.evidence === "data" && <PilotData />}
+      {draft.evidence === "typed" && <NumberFields section="evidence" />}
+      {draft.evidence === "planned" && <PlanningStep />}
       {(draft.evidence !== "data" || draft.pilot) && <Diagnostics about="evidence" />}
       {draft.evidence === "data" && <Measured />}
     </>
@@ -54,7 +57,9 @@ function PilotData(): ReactElement {
         request="In the sheet, select the data with its headers, or click any one cell inside it."
         action="Use the selected data"
         choice={pilot}
-        onChoose={(taken, place) => use({ ...place, ...proposePilot(taken), generated: false })}
+        onChoose={(taken, place) =>
+          use({ ...place, ...proposeFromPlan(taken, session.draft), generated: false })
+        }
       />
       {!table && choice !== "ownModel" && (
         <TaskButton

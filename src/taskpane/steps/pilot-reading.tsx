@@ -1,7 +1,7 @@
 import { Link } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { designNamed, DESIGNS } from "../../pilot-data/designs";
-import type { Role } from "../../pilot-data/designs/design";
+import type { Design, Role } from "../../pilot-data/designs/design";
 import type { Asked } from "../../pilot-data/designs/interview";
 import { findColumn, type Table } from "../../pilot-data/table/table";
 import { wordingOf } from "../../scenario/presets";
@@ -21,13 +21,19 @@ import { PilotQuestion } from "./pilot-question";
 interface PilotReadingProps {
   table: Table;
   pilot: PilotSetup;
+  /** The layouts to offer, unless those of a pilot. */
+  designs?: Design[];
+  /** The key of a question that the caller asks itself. */
+  elsewhere?: string;
   onChange(pilot: PilotSetup): void;
 }
 
 /** Says what the table was taken to be, and asks what it does not tell. The rest is behind Change. */
-export function PilotReading({ table, pilot, onChange }: PilotReadingProps): ReactElement {
+export function PilotReading(props: PilotReadingProps): ReactElement {
+  const { table, pilot, designs = DESIGNS, elsewhere, onChange } = props;
   const { economics } = useSession().composition.scenario;
-  const { summary, questions, doubtful } = interpreted(table, pilot);
+  const { summary, questions: all, doubtful } = interpreted(table, pilot);
+  const questions = all.filter(({ key }) => key !== elsewhere);
   const lost = Object.values(pilot.columns).some((pick) => !findColumn(table, pick));
   const stuck = lost || !summary;
   const [changing, setChanging] = useState(false);
@@ -82,7 +88,7 @@ export function PilotReading({ table, pilot, onChange }: PilotReadingProps): Rea
         <Group title="How the table is read">
           <Menu
             label="Layout"
-            options={DESIGNS.map(({ id, title }) => [id, title])}
+            options={designs.map(({ id, title }) => [id, title])}
             value={pilot.design}
             onChange={(id) => onChange(proposePilot(table, designNamed(id)))}
           />

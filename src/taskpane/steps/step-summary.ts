@@ -21,7 +21,10 @@ export function stepSummary(step: Topic, session: Session): string | undefined {
 
 const SUMMARIES: Record<Topic, (session: Session) => string | undefined> = {
   evidence({ answer, draft, numbers }) {
-    if (draft.evidence === "planned") return "Not run yet";
+    if (draft.evidence === "planned") {
+      const stores = answer?.measurement?.stores.length;
+      return `Not run yet${stores ? `, with a history of ${numbers.show(stores)} stores` : ""}`;
+    }
     if (!answer?.evidence) return undefined;
     const { estimate, stdError } = answer.evidence;
     const lead = draft.evidence === "data" && draft.pilot?.generated ? "Sample: effect" : "Effect";

@@ -25,8 +25,8 @@ export function figuresOf(analysis): Record<string, any> {
       planning_effect: shown(verdict.planningEffect),
     }),
     ...(pilot && {
-      decision: pilot.withoutPilot.decision,
-      expected_gain: pilot.withoutPilot.expectedGain,
+      decision: analysis.withoutPilot.decision,
+      expected_gain: analysis.withoutPilot.expectedGain,
       stores_per_arm: pilot.storesPerArm,
       pilot_value: pilot.value,
       pilot_cost: pilot.cost,

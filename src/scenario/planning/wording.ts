@@ -1,0 +1,43 @@
+import { counted } from "../../cells/errors";
+import type { Quantity } from "../../formula/expression";
+import type { PilotOption, PilotOptions } from "./options";
+
+/** Such as "8 stores for 6 weeks". */
+export function shapeInWords({ history }: PilotOptions, { stores, length }: PilotOption): string {
+  return `${counted(stores, "store")} for ${counted(length, history.noun)}`;
+}
+
+export function datesInWords({ history, chosen }: PilotOptions): string {
+  const [first, last] = [0, chosen.length - 1].map((place) => history.period(place).text);
+  if (chosen.length === 1) return history.dated ? `the ${history.noun} of ${first}` : first;
+  const span = `${first} to ${last}`;
+  return history.dated && history.noun !== "day" ? `the ${history.noun}s of ${span}` : span;
+}
+
+/** The drawn stores, in the order in which a reader would look for them. */
+export function drawnNames({ drawn }: PilotOptions): string[] {
+  return drawn.map(({ store }) => String(store.name)).sort(byName);
+}
+
+export const byName = new Intl.Collator("en", { numeric: true }).compare;
+
+/** From what a pilot is worth down to its net value. */
+export function worthOf({ value, forgone, cost, netValue }: PilotOption) {
+  const line = (label: string, quantity: Quantity, amount: number, note?: string) => ({
+    label,
+    quantity,
+    value: amount,
+    note,
+  });
+  return [
+    line("Value of the pilot", "money", value, "From deciding better"),
+    line(
+      "Gain forgone while waiting",
+      "money",
+      forgone,
+      "The pilot comes out of the payback horizon",
+    ),
+    line("Cost of the pilot", "amount", cost),
+    line("Net value of the pilot", "money", netValue),
+  ];
+}

@@ -1,0 +1,136 @@
+import { listed } from "../../cells/errors";
+import { blocksAnswer, note, warning, type Diagnostic } from "../../core/diagnostic";
+import type { Answers, Asked, Interview } from "../../pilot-data/designs/interview";
+import { pilotDesignOf } from "../../pilot-data/designs/over-time/history";
+import { labelKey } from "../../pilot-data/labels";
+import { findColumn, tableOf, type Table } from "../../pilot-data/table/table";
+import { assumptionsOf, changedInputs, changesSince } from "../../scenario/planning/agreed";
+import type { PilotOptions } from "../../scenario/planning/options";
+import type { Protocol } from "../../scenario/planning/protocol";
+import { datesInWords } from "../../scenario/planning/wording";
+import type { Scenario } from "../../scenario/scenario";
+import { termsOf } from "../../scenario/terms";
+import { numbersFor, type Numbers } from "../numbers";
+import { withField } from "../state/drafts";
+import { interpreted, proposePilot, withAnswers, type PilotSetup } from "../state/pilot-choice";
+import type { Readings } from "../state/readings";
+import type { AgreedPlan, Draft } from "../state/state";
+
+export function agreedPlan(
+  sheet: string,
+  scenario: Scenario,
+  options: PilotOptions,
+  { bar }: Protocol,
+): AgreedPlan {
+  const { history, chosen, drawn } = options;
+  return {
+    sheet,
+    stores: drawn.map(({ store }) => store.name),
+    first: history.period(0).time,
+    last: history.period(chosen.length - 1).time,
+    dates: datesInWords(options),
+    bar: typeof bar === "number" ? bar : undefined,
+    ...assumptionsOf(scenario),
+  };
+}
+
+/** A pilot's table, with whatever of the plan's stores and dates it holds filled in. */
+export function proposeFromPlan(
+  table: Table,
+  { plan, planning }: Pick<Draft, "plan" | "planning">,
+): PilotSetup {
+  if (!plan) return proposePilot(table);
+  let setup = asHistoryWas(table, planning) ?? proposePilot(table);
+  // Each answer may bring the next question up.
+  for (const key of ["stores", "start", "end"]) {
+    const question = interpreted(table, setup).questions.find((asked) => asked.key === key);
+    const planned = question && plannedAnswer(question, plan);
+    if (planned) setup = withAnswers(table, setup, question, { [key]: planned });
+  }
+  return setup;
+}
+
+/** The results are read as the history was, if they have its columns. Another outcome would be another test. */
+function asHistoryWas(table: Table, planning: Draft["planning"]): PilotSetup | undefined {
+  if (!planning) return undefined;
+  const design = pilotDesignOf(planning.design);
+  const picks = Object.entries(planning.columns).filter(([role]) =>
+    design.roles.some(({ key }) => key === role),
+  );
+  if (picks.some(([, pick]) => !findColumn(table, pick))) return undefined;
+  const answers = Object.entries(planning.answers).filter(([key]) =>
+    ["combine", "inOrder"].includes(key),
+  );
+  return {
+    design: design.id,
+    columns: Object.fromEntries(picks),
+    answers: Object.fromEntries(answers),
+  };
+}
+
+function plannedAnswer({ key, options }: Asked, plan: AgreedPlan): Answers[string] | undefined {
+  const wanted = new Set(plan.stores.map(labelKey));
+  const found = options.filter(({ value, time }) =>
+    key === "stores"
+      ? wanted.has(labelKey(value))
+      : time === (key === "start" ? plan.first : plan.last),
+  );
+  return found.length > 0 ? found.map(({ value }) => value) : undefined;
+}
+
+/** The entries with the prior and the economics as the plan has them. Tables are left as they are. */
+export function withPlannedFigures(draft: Draft, scenario: Scenario): Draft {
+  const { inputs } = draft.plan!;
+  const prior = "priorLow" in inputs ? "range" : draft.prior;
+  return changedInputs(draft.plan!, scenario).reduce(
+    (each, key) => withField(each, key, key in inputs ? { value: inputs[key] } : { text: "" }),
+    { ...draft, prior },
+  );
+}
+
+/** Once a planned pilot has been run: whether it, and what it is judged by, are as agreed. */
+export function sincePlan(
+  { evidence, pilot, plan }: Draft,
+  scenario: Scenario,
+  readings: Readings,
+  { separators }: Numbers,
+): Diagnostic[] {
+  const generated = evidence === "data" && pilot?.generated;
+  if (!plan || evidence === "planned" || generated || scenario.diagnostics?.some(blocksAnswer))
+    return [];
+  const numbers = numbersFor(separators, termsOf(scenario));
+  const reading = evidence === "data" && pilot && readings.get(pilot.anchor);
+  const ran = reading ? interpreted(tableOf(reading), pilot).ran : undefined;
+  return [
+    ...(ran ? againstPlan(plan, ran, numbers) : []),
+    ...changesSince(plan, scenario, numbers.show),
+  ];
+}
+
+function againstPlan(
+  plan: AgreedPlan,
+  ran: NonNullable<Interview["ran"]>,
+  numbers: Numbers,
+): Diagnostic[] {
+  const [planned, used] = [plan.stores, ran.stores].map((stores) => new Set(stores.map(labelKey)));
+  const dropped = plan.stores.filter((store) => !used.has(labelKey(store)));
+  const added = ran.stores.filter((store) => !planned.has(labelKey(store)));
+  const departures = [
+    dropped.length > 0 && `it lacks the planned ${listed(dropped)}`,
+    added.length > 0 && `it adds ${listed(added)}`,
+    ran.first !== plan.first && "it starts at another time",
+    ran.last < plan.last && "it ends early",
+    ran.last > plan.last && "it runs on for longer",
+  ].filter(Boolean);
+  if (departures.length > 0) {
+    const message = `This pilot departs from the plan on “${plan.sheet}”, for ${plan.dates}: ${departures.join("; ")}.`;
+    return [warning("departs-from-plan", message)];
+  }
+  const bar =
+    plan.bar === undefined
+      ? ""
+      : ` Its bar, at the error then expected, was ${numbers.show(plan.bar, "effect")}.`;
+  return [
+    note("as-planned", `The stores and dates are those of the plan on “${plan.sheet}”.${bar}`),
+  ];
+}

@@ -1,0 +1,82 @@
+import { Link } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { designFor } from "../../pilot-data/designs";
+import { HISTORY_DESIGNS } from "../../pilot-data/designs/over-time/history";
+import type { Table } from "../../pilot-data/table/table";
+import { LARGEST_SEED } from "../../scenario/inputs/pilot-specs";
+import { More, Remark, Stack } from "../controls/layout";
+import { NumberFields } from "../controls/number-field";
+import { TablePicker, useTable } from "../controls/table-picker";
+import { useSession } from "../session";
+import { withField } from "../state/drafts";
+import { interpreted, proposePilot, withAnswers } from "../state/pilot-choice";
+import type { PilotSetup } from "../state/pilot-choice";
+import type { TableChoice } from "../state/state";
+import { PilotQuestion } from "../steps/pilot-question";
+import { PilotReading } from "../steps/pilot-reading";
+
+/** The first step, for a pilot that is not run yet. */
+export function PlanningStep(): ReactElement {
+  const { draft, change } = useSession();
+  const { planning } = draft;
+  const table = useTable(planning);
+  const take = (taken: Table, place: Omit<TableChoice, "columns">): void => {
+    const setup = proposePilot(taken, designFor(taken, HISTORY_DESIGNS));
+    const seed = { value: Math.ceil(LARGEST_SEED * (1 - Math.random())) };
+    change((now) => ({
+      ...withField(now, "pilotSeed", now.fields.pilotSeed ?? seed),
+      planning: { ...place, ...setup },
+    }));
+  };
+  const update = (setup: PilotSetup): void =>
+    change((now) => ({ ...now, planning: { ...now.planning!, ...setup } }));
+  const ruleOut =
+    planning &&
+    table &&
+    interpreted(table, planning).questions.find(({ key }) => key === "ruledOut");
+
+  return (
+    <>
+      <TablePicker
+        request="Select your stores' history, such as a year of weekly sales. It shows how many stores and weeks a pilot needs."
+        action="Use the selected history"
+        choice={planning}
+        onChoose={take}
+      />
+      {planning && table && (
+        <PilotReading
+          key={planning.anchor}
+          {...{ table, pilot: planning, designs: HISTORY_DESIGNS }}
+          elsewhere="ruledOut"
+          onChange={update}
+        />
+      )}
+      {!planning && <Remark>With no history, give the spread yourself:</Remark>}
+      <NumberFields section="evidence" />
+      {ruleOut && (
+        <More
+          title={`The draw: its seed, and stores to rule out (${ruleOut.answer.length || "none"})`}
+        >
+          <Stack>
+            <PilotQuestion
+              question={ruleOut}
+              onAnswer={(answers) => update(withAnswers(table, planning, ruleOut, answers))}
+            />
+            <NumberFields section="evidence" extra />
+          </Stack>
+        </More>
+      )}
+      {planning && (
+        <Remark>
+          <Link
+            inline
+            style={{ font: "inherit" }}
+            onClick={() => change((now) => ({ ...now, planning: undefined }))}
+          >
+            Plan without a history
+          </Link>
+        </Remark>
+      )}
+    </>
+  );
+}
