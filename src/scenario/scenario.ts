@@ -76,7 +76,8 @@ export type PriorSource =
 export type Evidence =
   /** From the inputs `estimate`, `stdError` and, if given, `df`. */
   | { kind: "typed" }
-  | { kind: "data"; call: Call }
+  /** `outcome` is the header of the column that was measured, where there is one. */
+  | { kind: "data"; call: Call; outcome?: string }
   /** No pilot yet: sized from a history, or else from the input `pilotNoiseSd`. */
   | { kind: "planned"; from?: Planning };
 

@@ -404,3 +404,13 @@ test("a store's rows are not averaged unasked, however their periods are named",
   ]);
   expect(takePilot(rows)).toMatchObject({ asked: ["allRows"], call: undefined });
 });
+
+test("stores that are numbered afresh in each arm are refused, and never added together", () => {
+  const rows = rewritten(["Week", "Store", "Group", "Sales"], (week, store, ...rest) => [
+    week,
+    `Store ${Number(store.slice(1)) - (PILOTS.includes(store) ? 100 : 105)}`,
+    ...rest,
+  ]);
+  const pilot = takePilot(rows, { stores: ["Store 1"], start: [START], combine: ["sum"] });
+  expect(pilot).toMatchObject({ asked: [], call: undefined, codes: ["names-in-both-arms"] });
+});

@@ -7,6 +7,8 @@ const WORDS = {
     "margin profit umsatz absatz ventes ventas vendite omzet",
   /** What the presets measure, as against money. */
   physical: "units sold volume demand demanded quantity qty orders minutes seconds duration",
+  /** Money from which the cost of the goods has already been taken. */
+  profit: "margin profit gp gm contribution ebitda marge margen gewinn",
   /** Not what happened, but what was hoped for or worked out from it. */
   derived: "budget target forecast plan planned goal vs variance change growth index pct percent",
   group:

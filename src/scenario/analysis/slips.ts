@@ -2,6 +2,7 @@ import { warning, type Diagnostic } from "../../core/diagnostic";
 import { CellError } from "../../cells/cell";
 import { briefLabel } from "../../core/errors";
 import type { Label } from "../../core/models/model";
+import { mentions } from "../../pilot-data/table/header-words";
 import type { Analysis } from "./results";
 import { storeListOf } from "../inputs/checks";
 import { isPercentScale } from "../percent";
@@ -18,6 +19,7 @@ const LEAST_SHARE = 0.005;
 const SLIPS = {
   "other-level": otherLevel,
   "other-history": otherHistory,
+  "margin-twice": marginTwice,
   "share-as-units": shareAsUnits,
   "percent-as-number": percentAsNumber,
   "today-is-not-best": todayIsNotBest,
@@ -70,6 +72,20 @@ function otherLevel(scenario: Scenario, { evidence }: Found): string | undefined
   return (
     `The control stores' average outcome is ${ratio > 1 ? "over twice" : "under half of"} ` +
     `“${level.label}”. Both must count units, not money, for one store in a period of the same length.`
+  );
+}
+
+/** A profit that is entered as sales would have its costs taken off a second time. */
+function marginTwice(scenario: Scenario, { evidence }: Found): string | undefined {
+  const outcome = scenario.evidence.kind === "data" ? scenario.evidence.outcome : undefined;
+  const [level, margin] = [typedLevel(scenario), scenario.inputs.margin?.value];
+  if (!level || !(margin < 1) || !evidence?.data || !mentions(outcome ?? "", "profit"))
+    return undefined;
+  // It is nearer to the profit than to the sales that would earn that profit.
+  if (level.value > evidence.data.controlMean / Math.sqrt(margin)) return undefined;
+  return (
+    `The pilot measured “${outcome}”, and “${level.label}” is about that large. ` +
+    "If it is that profit and not sales, set the margin to 100%."
   );
 }
 

@@ -28,5 +28,5 @@ export function composeEvidence(
     if (read.call) composer.report("sheet", note("pilot-reading", read.summary));
     return read.call;
   });
-  return { kind: "data", call: call ?? NO_CALL };
+  return { kind: "data", call: call ?? NO_CALL, outcome: pilot?.columns.outcome?.header };
 }

@@ -7,7 +7,7 @@ import { unpivoted } from "../derived";
 import type { Interview } from "../interview";
 import { askOrder } from "./order";
 import { isWide, type Panel, type PanelDesign } from "./panel";
-import { askRepeats, hasRepeats } from "./repeats";
+import { askRepeats, hasRepeats, namesSpanArms } from "./repeats";
 import { askWhen } from "./when";
 import { askWho, type Who } from "./who";
 
@@ -23,6 +23,7 @@ function readPanel(pilot: Interview, laidOut: Panel): Call | undefined {
   }
   const panel = { ...laidOut, time };
   const { store } = panel;
+  if (namesSpanArms(pilot, panel, periods)) return undefined;
   const who = askWho(pilot, panel, periods);
   const when = askWhen(pilot, panel, periods, who);
   const { outcomes, measure, combine } = when.start

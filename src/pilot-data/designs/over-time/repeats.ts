@@ -1,5 +1,6 @@
 import { isBlank } from "../../../cells/cell";
-import { labelKey, mayLabelSummary, type LabelValue } from "../../labels";
+import { request } from "../../../core/diagnostic";
+import { controlsInWords, labelKey, mayLabelSummary, roleOf, type LabelValue } from "../../labels";
 import { combinations } from "../../table/profile";
 import { MOST_GROUPS } from "../../table/roles";
 import type { Column } from "../../table/table";
@@ -45,6 +46,17 @@ export function askRepeats(
     outcomes: onlyWhere(outcomes, parts!.range, [kept]),
     measure: measure ? `${measure} for “${kept}”` : String(kept),
   };
+}
+
+/** As when each arm numbers its stores from 1. To combine such rows would mix the arms. */
+export function namesSpanArms(pilot: Interview, panel: Panel, periods: Periods): boolean {
+  const parts = hasRepeats(panel, periods) ? partsColumn(pilot, panel) : undefined;
+  const labels = parts ? partsIn(parts) : [];
+  if (controlsInWords(labels).length === 0 || !labels.some((it) => roleOf(it) === "treated"))
+    return false;
+  const message = `The same names in “${panel.store.name}” stand under each label of “${parts!.name}”. Give each store a name of its own.`;
+  pilot.report(request("names-in-both-arms", message));
+  return true;
 }
 
 export function hasRepeats(panel: Panel, { ranks }: Periods): boolean {
