@@ -59,6 +59,6 @@ export function interpret(
     questions,
     doubtful,
     diagnostics,
-    ...(!diagnostics.some(blocksAnswer) && { call, ran, history }),
+    ...(diagnostics.some(blocksAnswer) ? { call: undefined } : { call, ran, history }),
   };
 }
