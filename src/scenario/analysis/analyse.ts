@@ -8,13 +8,13 @@ import { liveFigures } from "../calculation/figures";
 import { checkInputs } from "../inputs/checks";
 import { EXTENSION } from "../inputs/extension-specs";
 import { inputSpecs, topicOf } from "../inputs/specs";
-import { measured } from "../planning/measure";
+import { measurementOf } from "../planning/measure";
 import { pilotOptions } from "../planning/options";
 import { wordingOf } from "../presets";
 import { planningOf, type Scenario } from "../scenario";
 import { gainReport } from "./gain-check";
-import type { Analysis, Answer, PilotSizing, VerdictSummary } from "./results";
-import { slipsIn } from "./slips";
+import type { Analysis, Answer, EvidenceSummary, PilotSizing, VerdictSummary } from "./results";
+import { isOtherLevel, slipsIn } from "./slips";
 import { readEconomics, readEvidence, readPrior } from "./summaries";
 
 export const ROLL_OUT = "Roll out";
@@ -53,17 +53,22 @@ export async function analyse(scenario: Scenario, signal?: AbortSignal): Promise
     : await read("evidence", () => readEvidence(steps, values));
   const { scale } = wordingOf(scenario.economics);
   const measurement =
-    planning && (await read("evidence", () => measured(planning.history!, scale)));
+    planning && (await read("evidence", () => measurementOf(planning.history!, scale)));
   const analysis = await read("answer", async (): Promise<Analysis> => {
     const options =
       measurement && (await pilotOptions(scenario, { measurement, prior: prior! }, steps, values));
-    const whole = options ? calculation(scenario, options.chosen.effective) : steps;
+    const lengthening =
+      steps.extension && (await readLengthening(scenario, evidence!, steps, values));
+    const plannedError = options?.chosen.effective;
+    const whole =
+      options || lengthening ? calculation(scenario, { plannedError, lengthening }) : steps;
     return {
       ...economics!,
       prior: prior!,
       evidence,
       verdict: isPlanned ? undefined : await readVerdict(whole, values),
       options,
+      lengthening,
       pilot: whole.sizing && (await readPilot(whole, values)),
       withoutPilot: isPlanned ? await orError(() => readWithoutPilot(whole, values)) : undefined,
       stdError: await values.need(whole.effectiveStdError),
@@ -103,6 +108,21 @@ async function readVerdict({ decided }: Calculation, values: Evaluator): Promise
     planningEffect: await values.part(decided("planning_effect")),
     requiredEstimate: await values.part(decided("required_estimate")),
   };
+}
+
+async function readLengthening(
+  scenario: Scenario,
+  { data }: EvidenceSummary,
+  { measured }: Calculation,
+  values: Evaluator,
+): Promise<Analysis["lengthening"]> {
+  const { evidence } = scenario;
+  if (evidence.kind !== "data" || evidence.call.name !== "ESTIMATE_LIFT") return undefined;
+  // The wait is in the economics' periods, which may be months where the data has weeks.
+  if (isOtherLevel(scenario, data!.controlMean)) return undefined;
+  const decay = await values.part(measured!("error_decay"));
+  if (decay instanceof CellError) return undefined;
+  return { decay, periods: await values.need(measured!("periods_during")) };
 }
 
 async function readPilot({ sizing }: Calculation, values: Evaluator): Promise<PilotSizing> {

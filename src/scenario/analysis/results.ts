@@ -5,6 +5,7 @@ import type { Regret } from "../../core/policy-regret";
 import type { Part } from "../../formula/evaluator";
 import type { Quantity } from "../../formula/expression";
 import type { FigureKey } from "../calculation/figures";
+import type { Lengthening } from "../calculation/waiting";
 import type { Measurement } from "../planning/measure";
 import type { PilotOptions } from "../planning/options";
 import type { Picture } from "../../pilot-data/picture";
@@ -39,6 +40,8 @@ export interface Analysis extends EconomicsSummary {
   pilot?: PilotSizing;
   /** Before a pilot: the best decision on the prior alone, and what rolling out would be expected to gain. */
   withoutPilot?: Part<{ decision: string; expectedGain: number }>;
+  /** Where testing longer is priced, and the pilot's data tells how much it would help. */
+  lengthening?: Lengthening<number>;
   /** For a sampled model: whether trials on the workbook bear the gain out. */
   gainReport?: Diagnostic;
   /** The standard error behind what follows: the pilot's effective one, or that of the planned pilot. */

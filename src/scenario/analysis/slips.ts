@@ -45,7 +45,16 @@ function typedLevel(scenario: Scenario): { label: string; value: number } | unde
   return { label: spec.label, value: levels.reduce((a, b) => a + b) / levels.length };
 }
 
-/** The same, where the effect is in its units. */
+/** Whether a store's mean outcome is too far from the typed one to be in the same units and periods. */
+export function isOtherLevel(scenario: Scenario, mean: number): boolean {
+  const level = typedLevel(scenario);
+  return (
+    level !== undefined &&
+    !(mean >= level.value / LEVEL_FACTOR && mean <= level.value * LEVEL_FACTOR)
+  );
+}
+
+/** Today's outcome, where the effect is in the same units. */
 function levelOf(scenario: Scenario): ReturnType<typeof typedLevel> {
   return isPercentScale(wordingOf(scenario.economics).scale) ? undefined : typedLevel(scenario);
 }
@@ -53,9 +62,8 @@ function levelOf(scenario: Scenario): ReturnType<typeof typedLevel> {
 /** A pilot's weeks would be taken out of a horizon in months, or years. */
 function otherHistory(scenario: Scenario, { options }: Found): string | undefined {
   const level = typedLevel(scenario);
-  if (!level || !options) return undefined;
+  if (!level || !options || !isOtherLevel(scenario, options.measurement.level)) return undefined;
   const ratio = options.measurement.level / level.value;
-  if (ratio >= 1 / LEVEL_FACTOR && ratio <= LEVEL_FACTOR) return undefined;
   const { noun } = options.history;
   return (
     `The history averages ${ratio > 1 ? "over twice" : "under half of"} “${level.label}”. ` +
@@ -66,9 +74,9 @@ function otherHistory(scenario: Scenario, { options }: Found): string | undefine
 /** An effect in money, or for a day, would be taken as that many units in a period. */
 function otherLevel(scenario: Scenario, { evidence }: Found): string | undefined {
   const level = levelOf(scenario);
-  if (!level || !evidence?.data) return undefined;
+  if (!level || !evidence?.data || !isOtherLevel(scenario, evidence.data.controlMean))
+    return undefined;
   const ratio = evidence.data.controlMean / level.value;
-  if (ratio >= 1 / LEVEL_FACTOR && ratio <= LEVEL_FACTOR) return undefined;
   return (
     `The control stores' average outcome is ${ratio > 1 ? "over twice" : "under half of"} ` +
     `“${level.label}”. Both must count units, not money, for one store in a period of the same length.`

@@ -20,7 +20,8 @@ import { wordingOf } from "../presets";
 import { RANGE_REACH } from "../presets/preset";
 import { keepingBlanks } from "../inputs/ranges";
 import { planningOf, type Scenario } from "../scenario";
-import { extensionFigures, type Appraisal, type ExtensionFigures } from "./waiting";
+import { extensionFigures, furtherError } from "./waiting";
+import type { Appraisal, ExtensionFigures, Lengthening } from "./waiting";
 import { effectiveStep, widened } from "./widened";
 
 export interface PriorSteps {
@@ -49,8 +50,17 @@ export interface Calculation extends ModelSteps, PriorSteps, EvidenceSteps {
 /** A standard error of this many prior deviations leaves the prior as it is, to 12 digits. */
 const NO_INFORMATION = 1e6;
 
-/** `plannedError` is the effective standard error of a pilot that was planned from a history. */
-export function calculation(scenario: Scenario, plannedError?: number): Calculation {
+/** What was measured on the stores' history, which the analysis must find first. */
+export interface Measured {
+  /** The effective standard error of the pilot that is planned. */
+  plannedError?: number;
+  lengthening?: Lengthening<number>;
+}
+
+export function calculation(
+  scenario: Scenario,
+  { plannedError, lengthening }: Measured = {},
+): Calculation {
   const economics = modelSteps(scenario);
   const prior = priorSteps(scenario);
   const { model } = economics;
@@ -74,8 +84,20 @@ export function calculation(scenario: Scenario, plannedError?: number): Calculat
     const posterior = fieldsOf("POSTERIOR", [...setting.slice(1), estimate]);
     const mean = step("Further test: its prior's mean", "effect", posterior("mean"));
     const sd = step("Further test: its prior's standard deviation", "spread", posterior("sd"));
+    const running = lengthening && {
+      decay: step(
+        "Further test: the power by which the error falls",
+        "number",
+        evidence.measured!("error_decay"),
+      ),
+      periods: step(
+        "Further test: the pilot's periods so far",
+        "count",
+        evidence.measured!("periods_during"),
+      ),
+    };
     return {
-      value: patro("PILOT_VALUE", model, mean, sd, effectiveStdError),
+      value: patro("PILOT_VALUE", model, mean, sd, furtherError(effectiveStdError, running)),
       gain: gainOn(mean, sd),
     };
   };

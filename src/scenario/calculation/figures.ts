@@ -37,7 +37,6 @@ const FIGURES = {
   extensionValue: {
     label: "Value of the further evidence",
     quantity: "money",
-    note: "From a second test as precise as the pilot",
   },
   extensionForgone: {
     label: "Gain forgone while waiting",

@@ -1,5 +1,13 @@
 import { data, identityOf, input, max, minus, negative, over } from "../../formula/expression";
-import { plus, power, step, times, type Expression, type Step } from "../../formula/expression";
+import {
+  plus,
+  power,
+  sqrt,
+  step,
+  times,
+  type Expression,
+  type Step,
+} from "../../formula/expression";
 import { substitution } from "../../formula/substitute";
 import { storeListOf } from "../inputs/checks";
 import { EXTENSION } from "../inputs/extension-specs";
@@ -12,6 +20,17 @@ export interface Appraisal {
   /** The expected gain of rolling out without it. */
   gain: Expression;
 }
+
+/** How a pilot's error falls as it runs on, as measured on the periods before it. */
+export interface Lengthening<Value = Expression> {
+  /** ESTIMATE_LIFT's `error_decay`. */
+  decay: Value;
+  /** The pilot's length so far. */
+  periods: Value;
+}
+
+/** Where more periods add nothing, the further test is taken to hold this share of the pilot's information. */
+const LEAST_INFORMATION = 1e-12;
 
 export type ExtensionFigures = Record<
   "extensionValue" | "extensionForgone" | "extensionNet",
@@ -39,6 +58,30 @@ export function forgoneByWaiting(
     earned,
     times(later(earned), power(plus(1, input("discountRate")), negative(years))),
   );
+}
+
+/**
+ * The standard error of what testing longer would add, taken as a test of its own. Without a
+ * measure of that, it is as precise as the pilot.
+ */
+export function furtherError(stdError: Expression, measured?: Lengthening): Expression {
+  if (!measured) return stdError;
+  const longer = plus(1, over(input("extensionDelay"), measured.periods));
+  const added = minus(power(longer, times(2, measured.decay)), 1);
+  return step(
+    "Further test: its own standard error",
+    "spread",
+    over(stdError, sqrt(max(added, LEAST_INFORMATION))),
+    "Of what the further periods add",
+  );
+}
+
+/** What the value of testing longer takes the further test to be. */
+export function furtherTestInWords(measured?: Lengthening<number>): string {
+  if (!measured) return "From a second test as precise as the pilot";
+  const cut = Math.round(100 * (1 - 2 ** -measured.decay));
+  const effect = cut > 0 ? `cuts the error by ${cut}%` : "does not cut the error";
+  return `In these stores' history, a pilot of twice the length ${effect}`;
 }
 
 /** Nothing until the user has said what testing longer would cost and how long it would take. */

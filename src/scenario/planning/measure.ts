@@ -51,7 +51,7 @@ const MOST_SIZES = 10;
 const LATELY = 52;
 
 /** Takes seconds on a large chain, so it is done once, and goes on while the user types. */
-export function measured(history: SalesHistory, scale: string): Promise<Measurement> {
+export function measurementOf(history: SalesHistory, scale: string): Promise<Measurement> {
   return memoize(history.ranges, scale, () => measure(history, scale));
 }
 

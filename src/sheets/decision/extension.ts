@@ -1,6 +1,7 @@
 import { excel, sentence } from "../../formula/excel";
 import type { Expression } from "../../formula/expression";
 import { answers, SMALL_VALUE_OF_CERTAINTY } from "../../scenario/analysis/questions";
+import { furtherTestInWords } from "../../scenario/calculation/waiting";
 import { TWO_LINES } from "./diagnostics";
 import { addFigure, addInputsOf, type Page } from "./page";
 
@@ -20,7 +21,8 @@ export function addExtension(page: Page): void {
   sheet.heading("Should we test longer?");
   sheet.name("testLonger", sheet.line(gate.guard(excel`IFERROR(${advice},"")`), {}, TWO_LINES / 2));
   if (!isPriced) return;
-  addFigure(page, "extensionValue");
+  const text = furtherTestInWords(page.analysis.lengthening);
+  addFigure(page, "extensionValue", { note: { text, length: text.length } });
   addFigure(page, "extensionForgone");
   addInputsOf(page, "extension");
 }

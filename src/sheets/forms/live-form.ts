@@ -18,7 +18,7 @@ export const REGRET_IN_PARTS = ["regret", "type1", "type2", "operational", "impr
 
 /** Formulas that call PATRO's functions: the very calculation that the pane evaluates. */
 export function liveForm(scenario: Scenario, analysis: Analysis): Form {
-  const steps = calculation(scenario);
+  const steps = calculation(scenario, { lengthening: analysis.lengthening });
   const { economics } = scenario;
   const { model, priorMean, priorSd, setting, measured, history } = steps;
   const inputs = inputRows(scenario);

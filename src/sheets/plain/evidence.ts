@@ -1,6 +1,7 @@
 import { SMALLEST_ARM } from "../../core/pilot-size";
 import type { Analysis } from "../../scenario/analysis/results";
 import { equalArmsStdError, priorSteps } from "../../scenario/calculation/calculation";
+import type { Lengthening } from "../../scenario/calculation/waiting";
 import { effectiveStep, widened } from "../../scenario/calculation/widened";
 import { excel } from "../../formula/excel";
 import { input, step, type Expression, type Step } from "../../formula/expression";
@@ -25,6 +26,7 @@ export interface PlainEvidence extends Pick<
   /** One of these two: the second before the pilot is run. */
   estimate?: Expression;
   storesPerArm?: Expression;
+  lengthening?: Lengthening;
 }
 
 /** The prior and the pilot. What has no plain formula becomes an input that says it is fixed. */
@@ -107,7 +109,18 @@ export function plainEvidence(scenario: Scenario, analysis: Analysis): PlainEvid
     const estimate = fixed("estimate", "Pilot estimate", found.estimate, from, effect);
     const stdError = fixed("stdError", "Standard error", found.stdError, from, spread);
     const df = fixed("df", "Degrees of freedom", found.df!, from, POSITIVE);
-    return { ...shared, estimate, stdError: effective(widened(stdError, df)) };
+    const measured = analysis.lengthening;
+    const lengthening = measured && {
+      decay: fixed(
+        "errorDecay",
+        "Power by which the error falls with length",
+        measured.decay,
+        from,
+        { minimum: 0, maximum: 0.5 },
+      ),
+      periods: fixed("periodsDuring", "Periods of the pilot", measured.periods, from, POSITIVE),
+    };
+    return { ...shared, estimate, stdError: effective(widened(stdError, df)), lengthening };
   }
   const found = estimator(scale);
   const estimate = step("Pilot estimate", "effect", found.estimate, "From the pilot's data");

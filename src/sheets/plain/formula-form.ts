@@ -2,7 +2,7 @@ import type { Analysis } from "../../scenario/analysis/results";
 import { modelSteps } from "../../scenario/calculation/economics";
 import type { Expression } from "../../formula/expression";
 import type { Figures } from "../../scenario/calculation/figures";
-import { extensionFigures, type Appraisal } from "../../scenario/calculation/waiting";
+import { extensionFigures, furtherError, type Appraisal } from "../../scenario/calculation/waiting";
 import { PRESETS } from "../../scenario/presets";
 import type { Scenario } from "../../scenario/scenario";
 import { compared } from "../forms/compared";
@@ -40,7 +40,8 @@ export function formulaForm(scenario: Scenario, analysis: Analysis): Form {
     : verdictFigures(model, prior, pilot, { estimate, stdError });
   const appraise = (): Appraisal => {
     const next = { priorMean: run!.figures.posteriorMean, priorSd: pilot.posteriorSd };
-    const { expectedGain } = outlook(model, next, stdError).rules.patro;
+    const { expectedGain } = outlook(model, next, furtherError(stdError, evidence.lengthening))
+      .rules.patro;
     const gain = run!.figures.expectedGain;
     return { value: excel`MAX(0,${expectedGain}-MAX(0,${gain}))`, gain };
   };

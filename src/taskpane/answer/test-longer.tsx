@@ -2,6 +2,7 @@ import type { ReactElement } from "react";
 import { SMALL_VALUE_OF_CERTAINTY } from "../../scenario/analysis/questions";
 import type { Analysis } from "../../scenario/analysis/results";
 import { figureWording } from "../../scenario/calculation/figures";
+import { furtherTestInWords } from "../../scenario/calculation/waiting";
 import { EXTENSION } from "../../scenario/inputs/extension-specs";
 import { Figures, type Shown } from "../controls/figures";
 import { Paragraph, Section, Steady } from "../controls/layout";
@@ -27,6 +28,7 @@ export function TestLonger(): ReactElement {
         <Figures
           figures={PRICED.map((key) => ({
             ...wording[key],
+            ...(key === "extensionValue" && { note: furtherTestInWords(analysis.lengthening) }),
             value: analysis.figures[key] as Shown,
           }))}
         />
