@@ -11,7 +11,7 @@ import { Tabs } from "./controls/tabs";
 import { DecisionInserts } from "./inserts/decision-inserts";
 import { WhatIf } from "./inserts/what-if";
 import { RestoreOffer } from "./own-model/restore-offer";
-import { KeptPlan } from "./planning/kept-plan";
+import { PlanActions } from "./planning/kept-plan";
 import { SessionContext, useNewSession, type Services } from "./session";
 import { StatusBar, WorkbookNotices } from "./status";
 import { DecisionKind, ExampleStory } from "./steps/decision-kind";
@@ -82,7 +82,7 @@ export function Pane({ services }: { services: Services }): ReactElement {
             {tab === "decide" && (
               <>
                 <AnswerCard />
-                <KeptPlan />
+                <PlanActions />
                 <ExampleStory />
                 {!opened.step && <StartFromData onStart={() => goTo("evidence")} />}
                 <Steps key={session.state.choice} opened={opened} goTo={goTo} />

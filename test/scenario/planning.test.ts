@@ -9,10 +9,11 @@ import {
   proposeFromPlan,
   withPlannedFigures,
 } from "../../src/taskpane/planning/agreed-plan";
+import { interpreted } from "../../src/taskpane/state/pilot-choice";
 import { readState } from "../../src/taskpane/state/storage";
 import { normalDensity, normalCdf } from "../../src/numerics/normal";
 import { expectClose } from "../support/calls";
-import { BUSINESS, fieldsOf, planningFrom, weeklyExport } from "../support/planning";
+import { BUSINESS, fieldsOf, FIRST_WEEK, planningFrom, weeklyExport } from "../support/planning";
 import { lifted, storeHistories } from "../support/store-histories";
 import { readingOf } from "../taskpane/tables";
 
@@ -22,6 +23,16 @@ const past = whole.map((row) => row.slice(0, WEEKS));
 const { draft, readings, answer } = planningFrom(weeklyExport(past));
 const withInputs = (inputs) => ({ fields: { ...draft.fields, ...fieldsOf(inputs) } });
 const withPlanning = (changes) => ({ planning: { ...draft.planning, ...changes } });
+const weeksAcross = (histories) => {
+  const [rows, weeks] = [weeklyExport(histories).slice(1), histories[0].length];
+  return [
+    ["Store", "Region", ...rows.slice(0, weeks).map(([week]) => week)],
+    ...histories.map((_, store) => {
+      const own = rows.slice(store * weeks, (store + 1) * weeks);
+      return [own[0][1], own[0][2], ...own.map((row) => row[3])];
+    }),
+  ];
+};
 const NOTHING_TAKEN = { sheets: [], ranges: [] };
 
 test("each pilot is worth what a later, better decision gains over deciding now, less its cost", async () => {
@@ -44,14 +55,7 @@ test("each pilot is worth what a later, better decision gains over deciding now,
 });
 
 test("a history gives the same plan in any layout", async () => {
-  const rows = weeklyExport(past).slice(1);
-  const across = [
-    ["Store", "Region", ...rows.slice(0, WEEKS).map(([week]) => week)],
-    ...past.map((_, store) => {
-      const own = rows.slice(store * WEEKS, (store + 1) * WEEKS);
-      return [own[0][1], own[0][2], ...own.map((row) => row[3])];
-    }),
-  ];
+  const across = weeksAcross(past);
   const down = across[0].map((_, j) => across.map((row) => row[j])).filter((_, j) => j !== 1);
   down[0][0] = "Week";
   const { options } = await answer();
@@ -159,7 +163,7 @@ describe("an agreed plan", () => {
     expect(analysis.evidence.picture).toMatchObject({ first: WEEKS, last: WEEKS + 5 });
     expectClose(analysis.evidence.estimate, 0.3, 0, 0.08);
     expect([about("as-planned"), about("changed-since-plan")]).toEqual([
-      expect.stringMatching(/Its bar/),
+      expect.stringMatching(/Its threshold/),
       undefined,
     ]);
   });
@@ -170,6 +174,30 @@ describe("an agreed plan", () => {
       /margin \(was 30%, is 35%\); highest likely effect \(was 7%, is 9%\)/,
     );
     expect(about("departs-from-plan")).toMatch(/it ends early/);
+  });
+
+  test("finds its weeks in the columns that were added to a history", async () => {
+    const { plan } = await agreed();
+    const { planning } = planningFrom(weeksAcross(past)).draft;
+    const table = tableOf(readingOf(weeksAcross(whole)));
+    const { ran } = interpreted(table, proposeFromPlan(table, { plan, planning }));
+    expect(ran).toMatchObject({
+      first: FIRST_WEEK + 7 * WEEKS,
+      last: FIRST_WEEK + 7 * (WEEKS + 5),
+    });
+    expect(new Set(ran.stores)).toEqual(new Set(plan.stores));
+  });
+
+  test("gives way to a column that says which stores really got the change", async () => {
+    const { plan } = await agreed();
+    const really = plan.stores.slice(1);
+    const cells = weeklyExport(whole).map((row, i) => [
+      ...row,
+      i === 0 ? "Group" : really.includes(row[1]) ? "Pilot" : "Control",
+    ]);
+    const table = tableOf(readingOf(cells));
+    const { ran } = interpreted(table, proposeFromPlan(table, { ...draft, plan }));
+    expect([new Set(ran.stores), ran.first]).toEqual([new Set(really), FIRST_WEEK + 7 * WEEKS]);
   });
 
   test("can have its figures put back", async () => {

@@ -28,6 +28,10 @@ test("a history leads to a plan, and the plan's results to a verdict", async () 
   expect(drawn).toHaveLength(4);
 
   await user.reopen();
+  await user.verdictIs("Planned in 4 stores");
+  await user.sees(drawn.map(([name]) => name).join(", "));
+  await user.press("Read the results");
+  await user.sees("The history ends before the pilot starts.");
   const lifts = whole.map((_, store) =>
     drawn.some(([name]) => name === `S${store + 1}`) ? 0.2 : 0,
   );
@@ -41,11 +45,9 @@ test("a history leads to a plan, and the plan's results to a verdict", async () 
   await user.sees("The stores and dates are those of the plan");
   await user.step("What you expected");
   await user.fill({ "Highest likely effect": 9 });
-  await user.sees(
-    "Changed since the pilot plan was agreed: highest likely effect (was 6.5%, is 9%)",
-  );
-  await user.press("Put its figures back");
-  await user.pane.getByText("Changed since the pilot plan").waitFor({ state: "detached" });
+  await user.sees("Changed since the pilot was planned: highest likely effect (was 6.5%, is 9%)");
+  await user.press("Put the plan's figures back");
+  await user.pane.getByText("Changed since the pilot").waitFor({ state: "detached" });
   await user.press("Forget the plan");
   await user.pane.getByText("those of the plan").waitFor({ state: "detached" });
 });

@@ -60,7 +60,7 @@ export function changesSince(
   );
   const changed = [...inputs, ...ranges];
   if (changed.length === 0) return [];
-  const message = `Changed since the pilot plan was agreed: ${changed.join("; ")}. The verdict no longer follows the plan's rule.`;
+  const message = `Changed since the pilot was planned: ${changed.join("; ")}. The verdict no longer follows the plan's rule.`;
   return [warning("changed-since-plan", message, { changed })];
 }
 

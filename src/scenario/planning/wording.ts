@@ -1,5 +1,6 @@
 import { counted } from "../../cells/errors";
 import type { Quantity } from "../../formula/expression";
+import type { LabelValue } from "../../pilot-data/labels";
 import type { PilotOption, PilotOptions } from "./options";
 
 /** Such as "8 stores for 6 weeks". */
@@ -17,6 +18,15 @@ export function datesInWords({ history, chosen }: PilotOptions): string {
 /** The drawn stores, in the order in which a reader would look for them. */
 export function drawnNames({ drawn }: PilotOptions): string[] {
   return drawn.map(({ store }) => String(store.name)).sort(byName);
+}
+
+const MOST_NAMED = 30;
+
+/** For the pane, where the names of hundreds of stores would crowd out all else. */
+export function namesInBrief(stores: LabelValue[]): string {
+  const names = stores.map(String).sort(byName);
+  const more = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : "";
+  return names.slice(0, MOST_NAMED).join(", ") + more;
 }
 
 export const byName = new Intl.Collator("en", { numeric: true }).compare;

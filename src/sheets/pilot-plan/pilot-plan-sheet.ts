@@ -103,7 +103,7 @@ function addRule(
       "Break-even effect",
       "effect",
       breakEven,
-      "The bar differs, since the result is weighed against the prior",
+      "The threshold differs, since the result is weighed against the prior",
     );
   addValue(
     sheet,
@@ -113,13 +113,13 @@ function addRule(
     "From dummy pilots in these stores' history",
   );
   for (const [noisier, other] of otherBars) {
-    const label = `The bar if that error is ${noisier < 1 ? "halved" : "doubled"}`;
+    const label = `Threshold if the pilot is ${noisier < 1 ? "twice" : "half"} as precise`;
     addValue(
       sheet,
       label,
       "effect",
       orNone(other),
-      noisier < 1 ? undefined : "The pilot's own error sets the final bar",
+      noisier < 1 ? undefined : "The pilot's own error sets the final threshold",
     );
   }
 }

@@ -10,14 +10,18 @@ import { unitIn } from "../../scenario/terms";
 import { Figures, type Figure, type Shown } from "../controls/figures";
 import { Steady } from "../controls/layout";
 import { inWords, type Numbers } from "../numbers";
+import { awaitedPlan } from "../planning/agreed-plan";
+import { AwaitedPlan } from "../planning/kept-plan";
 import { PlanCard } from "../planning/plan-card";
 import { useSession } from "../session";
 
 /** The figures behind the banner. Its lines stay, empty, while there is no answer. */
 export function AnswerCard(): ReactElement {
-  const { answer, composition, numbers } = useSession();
+  const { answer, composition, draft, numbers } = useSession();
   const { scenario } = composition;
   const analysis = answer?.analysis;
+  const plan = awaitedPlan(draft);
+  if (plan) return <AwaitedPlan plan={plan} />;
   if (planningOf(scenario)) return <PlanCard withoutPilot={withoutPilot(analysis, numbers)} />;
   const figures =
     scenario.evidence.kind === "planned"

@@ -7,13 +7,16 @@ import {
 } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
 import { CellError } from "../../cells/cell";
+import { counted } from "../../cells/errors";
 import { blocksAnswer } from "../../core/diagnostic";
 import type { Analysis } from "../../scenario/analysis/results";
 import { topicOf, TOPICS, type Topic } from "../../scenario/inputs/specs";
 import { shapeInWords } from "../../scenario/planning/wording";
 import { Value } from "../controls/figures";
+import { awaitedPlan } from "../planning/agreed-plan";
 import { useSession, type Session } from "../session";
 import { holdsOwnEntries } from "../state/drafts";
+import type { AgreedPlan } from "../state/state";
 import { STEP_TITLES } from "../steps/step-summary";
 
 const useStyles = makeStyles({
@@ -56,8 +59,13 @@ interface Headline {
 export function Banner({ goTo }: { goTo(step?: Topic): void }): ReactElement {
   const session = useSession();
   const analysis = session.answer?.analysis;
-  const { title, detail, tone } = analysis ? answered(analysis) : unanswered(session, goTo);
-  const tag = analysis && tagFor(session);
+  const plan = awaitedPlan(session.draft);
+  const { title, detail, tone } = plan
+    ? planned(plan)
+    : analysis
+      ? answered(analysis)
+      : unanswered(session, goTo);
+  const tag = analysis && !plan && tagFor(session);
   const styles = useStyles();
   return (
     <div
@@ -71,6 +79,14 @@ export function Banner({ goTo }: { goTo(step?: Topic): void }): ReactElement {
       <p className={styles.detail}>{detail}</p>
     </div>
   );
+}
+
+function planned({ stores, dates }: AgreedPlan): Headline {
+  return {
+    title: `Planned in ${counted(stores.length, "store")}`,
+    detail: `For ${dates}`,
+    tone: "pilot",
+  };
 }
 
 function answered({ verdict, options, pilot, withoutPilot }: Analysis): Headline {

@@ -2,8 +2,9 @@ import { listed } from "../../cells/errors";
 import { blocksAnswer, note, warning, type Diagnostic } from "../../core/diagnostic";
 import type { Answers, Asked, Interview } from "../../pilot-data/designs/interview";
 import { pilotDesignOf } from "../../pilot-data/designs/over-time/history";
+import { periodsAcross } from "../../pilot-data/designs/over-time/periods-across";
 import { labelKey } from "../../pilot-data/labels";
-import { findColumn, tableOf, type Table } from "../../pilot-data/table/table";
+import { findColumn, picksOf, tableOf, type Table } from "../../pilot-data/table/table";
 import { assumptionsOf, changedInputs, changesSince } from "../../scenario/planning/agreed";
 import type { PilotOptions } from "../../scenario/planning/options";
 import type { Protocol } from "../../scenario/planning/protocol";
@@ -15,6 +16,11 @@ import { withField } from "../state/drafts";
 import { interpreted, proposePilot, withAnswers, type PilotSetup } from "../state/pilot-choice";
 import type { Readings } from "../state/readings";
 import type { AgreedPlan, Draft } from "../state/state";
+
+/** The plan whose pilot is under way. Until its results are read, nothing is planned anew. */
+export function awaitedPlan({ evidence, plan }: Draft): AgreedPlan | undefined {
+  return evidence === "planned" ? plan : undefined;
+}
 
 export function agreedPlan(
   sheet: string,
@@ -40,21 +46,42 @@ export function proposeFromPlan(
   { plan, planning }: Pick<Draft, "plan" | "planning">,
 ): PilotSetup {
   if (!plan) return proposePilot(table);
-  let setup = asHistoryWas(table, planning) ?? proposePilot(table);
+  const proposed = proposePilot(table);
+  const asBefore = planning && asHistoryWas(table, planning);
+  if (!asBefore) return withPlannedAnswers(table, proposed, plan);
+  // A column that marks the pilot stores tells what was really done, which may not be the plan.
+  const marks = Object.entries(proposed.columns).filter(([role]) =>
+    ["group", "start"].includes(role),
+  );
+  if (marks.length > 0 && proposed.design === asBefore.design) {
+    const columns = { ...asBefore.columns, ...Object.fromEntries(marks) };
+    const marked = withPlannedAnswers(table, { ...asBefore, columns }, plan);
+    const stores = new Set(interpreted(table, marked).ran?.stores.map(labelKey));
+    const shared = plan.stores.filter((store) => stores.has(labelKey(store))).length;
+    if (2 * shared > stores.size) return marked;
+  }
+  return withPlannedAnswers(table, asBefore, plan);
+}
+
+function withPlannedAnswers(table: Table, setup: PilotSetup, plan: AgreedPlan): PilotSetup {
   // Each answer may bring the next question up.
   for (const key of ["stores", "start", "end"]) {
     const question = interpreted(table, setup).questions.find((asked) => asked.key === key);
-    const planned = question && plannedAnswer(question, plan);
+    const planned = question && !question.answer.length && plannedAnswer(question, plan);
     if (planned) setup = withAnswers(table, setup, question, { [key]: planned });
   }
   return setup;
 }
 
 /** The results are read as the history was, if they have its columns. Another outcome would be another test. */
-function asHistoryWas(table: Table, planning: Draft["planning"]): PilotSetup | undefined {
-  if (!planning) return undefined;
+function asHistoryWas(
+  table: Table,
+  planning: NonNullable<Draft["planning"]>,
+): PilotSetup | undefined {
   const design = pilotDesignOf(planning.design);
-  const picks = Object.entries(planning.columns).filter(([role]) =>
+  // The pilot's periods come after the column that was the last.
+  const grown = design === periodsAcross && picksOf(table, { last: design.propose(table).last });
+  const picks = Object.entries({ ...planning.columns, ...grown }).filter(([role]) =>
     design.roles.some(({ key }) => key === role),
   );
   if (picks.some(([, pick]) => !findColumn(table, pick))) return undefined;
@@ -129,7 +156,7 @@ function againstPlan(
   const bar =
     plan.bar === undefined
       ? ""
-      : ` Its bar, at the error then expected, was ${numbers.show(plan.bar, "effect")}.`;
+      : ` Its threshold, at the error then expected, was ${numbers.show(plan.bar, "effect")}.`;
   return [
     note("as-planned", `The stores and dates are those of the plan on “${plan.sheet}”.${bar}`),
   ];

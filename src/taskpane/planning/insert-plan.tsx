@@ -9,7 +9,7 @@ import { agreedPlan } from "./agreed-plan";
 
 /** Writes the plan's page, and keeps what it says for when the results come in. */
 export function InsertPilotPlan(): ReactElement {
-  const { answer, change } = useSession();
+  const { answer, change, draft } = useSession();
   const insert = useInsert();
   const work: Work = async (progress) => {
     let plan: AgreedPlan | undefined;
@@ -25,7 +25,7 @@ export function InsertPilotPlan(): ReactElement {
     <TaskButton
       appearance="primary"
       label="Inserting"
-      unavailable={!answer?.analysis?.options?.wanted}
+      unavailable={draft.plan !== undefined || !answer?.analysis?.options?.wanted}
       work={work}
     >
       Insert pilot plan

@@ -1,51 +1,90 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import type { Area } from "../../cells/area";
 import { changedInputs } from "../../scenario/planning/agreed";
-import { Row, Stack } from "../controls/layout";
-import { Notice } from "../controls/notice";
-import { useTable } from "../controls/table-picker";
+import { namesInBrief } from "../../scenario/planning/wording";
+import type { Progress } from "../../workbook/workbook";
+import { Paragraph, Row, Stack } from "../controls/layout";
+import { TaskButton } from "../controls/task-button";
 import { useSession } from "../session";
+import { takeTable } from "../state/choosing";
+import { interpreted } from "../state/pilot-choice";
+import type { AgreedPlan, Draft } from "../state/state";
 import { proposeFromPlan, withPlannedFigures } from "./agreed-plan";
 
-/** The plan that was inserted last, and the way from it to a verdict. */
-export function KeptPlan(): ReactElement | null {
-  const { draft, change, composition, answer } = useSession();
-  const { plan, planning } = draft;
-  const table = useTable(planning);
-  if (!plan) return null;
-  const { scenario } = composition;
-  const isWaiting = draft.evidence === "planned";
-  const hasResults = isWaiting && (answer?.measurement?.times.at(-1) ?? -Infinity) >= plan.first;
-  const isChanged = answer?.analysis && changedInputs(plan, scenario).length > 0;
-  const readResults = (): void => {
-    const { anchor, endedInBlank } = planning!;
-    const pilot = { anchor, endedInBlank, ...proposeFromPlan(table!, draft), generated: false };
-    change((now) => ({ ...now, evidence: "data", pilot }));
-  };
+const withoutPlan = (draft: Draft): Draft => ({ ...draft, plan: undefined });
+
+const ELSEWHERE = "For a new export, choose “Its data is in this workbook” in step 1.";
+
+/** In place of the heat map once a plan is inserted, so that no other draw is ever shown beside it. */
+export function AwaitedPlan({ plan }: { plan: AgreedPlan }): ReactElement {
+  const session = useSession();
+  const { draft, change, workbook } = session;
+  async function readResults(progress: Progress): Promise<void> {
+    const history = draft.planning && (await workbook.locate(draft.planning.anchor));
+    if (!history) throw new Error(`The history is no longer there. ${ELSEWHERE}`);
+    const around = await workbook.surroundings({
+      ...history,
+      row: history.row + history.rows - 1,
+      rows: 1,
+      columns: 1,
+    });
+    const { table, choice } = await takeTable(session, grownInto(history, around), progress);
+    const setup = proposeFromPlan(table, draft);
+    const start = interpreted(table, setup).questions.find(({ key }) => key === "start");
+    if (start?.options.every(({ time = -Infinity }) => time < plan.first)) {
+      await workbook.release(choice.anchor);
+      throw new Error(
+        `The history ends before the pilot starts. Paste the results at its end. ${ELSEWHERE}`,
+      );
+    }
+    change((now) => ({
+      ...now,
+      evidence: "data",
+      pilot: { ...choice, ...setup, generated: false },
+    }));
+  }
   return (
-    <Notice kind={hasResults ? "request" : "note"}>
-      <Stack>
-        <span>
-          “{plan.sheet}” is agreed for {plan.dates}.
-          {hasResults && " The history now holds its results."}
-          {isWaiting && !hasResults && " Add its results to the history when they come in."}
-        </span>
-        <Row>
-          {hasResults && (
-            <Button size="small" appearance="primary" onClick={readResults}>
-              Read the results
-            </Button>
-          )}
-          {isChanged && (
-            <Button size="small" onClick={() => change((now) => withPlannedFigures(now, scenario))}>
-              Put its figures back
-            </Button>
-          )}
-          <Button size="small" onClick={() => change((now) => ({ ...now, plan: undefined }))}>
-            Forget the plan
-          </Button>
-        </Row>
-      </Stack>
-    </Notice>
+    <Stack>
+      <Paragraph>
+        <strong>These stores get the change:</strong> {namesInBrief(plan.stores)}. The sheet “
+        {plan.sheet}” has the whole plan.
+      </Paragraph>
+      <Paragraph>When the pilot is over, paste its results at the end of the history.</Paragraph>
+      <Row>
+        <TaskButton appearance="primary" label="Reading" work={readResults}>
+          Read the results
+        </TaskButton>
+        <Button onClick={() => change(withoutPlan)}>Plan again</Button>
+      </Row>
+    </Stack>
+  );
+}
+
+/** Downwards and to the right only: what lies above or to the left was left out on purpose. */
+function grownInto(area: Area, around: Area): Area {
+  return {
+    ...area,
+    rows: Math.max(area.rows, around.row + around.rows - area.row),
+    columns: Math.max(area.columns, around.column + around.columns - area.column),
+  };
+}
+
+/** Under a verdict that is held to a plan. */
+export function PlanActions(): ReactElement | null {
+  const { draft, change, composition, answer } = useSession();
+  const { scenario } = composition;
+  if (!draft.plan || !answer?.analysis?.verdict) return null;
+  return (
+    <Row>
+      {changedInputs(draft.plan, scenario).length > 0 && (
+        <Button size="small" onClick={() => change((now) => withPlannedFigures(now, scenario))}>
+          Put the plan's figures back
+        </Button>
+      )}
+      <Button size="small" onClick={() => change(withoutPlan)}>
+        Forget the plan
+      </Button>
+    </Row>
   );
 }

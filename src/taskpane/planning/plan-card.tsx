@@ -1,14 +1,12 @@
 import { Link } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import type { PilotOption } from "../../scenario/planning/options";
-import { drawnNames, shapeInWords, worthOf } from "../../scenario/planning/wording";
+import { drawnNames, namesInBrief, shapeInWords, worthOf } from "../../scenario/planning/wording";
 import { Diagnostics } from "../controls/diagnostics";
 import { Figures, type Figure } from "../controls/figures";
 import { Remark, Steady } from "../controls/layout";
 import { useSession } from "../session";
 import { HeatMap } from "./heat-map";
-
-const MOST_NAMED = 30;
 
 /** The answer before a pilot, where there is a history to plan it from. */
 export function PlanCard({ withoutPilot }: { withoutPilot: Figure }): ReactElement {
@@ -25,8 +23,6 @@ export function PlanCard({ withoutPilot }: { withoutPilot: Figure }): ReactEleme
     const shape = isAdvised ? undefined : { stores, length };
     change((now) => ({ ...now, planning: { ...now.planning!, shape } }));
   };
-  const names = drawnNames(options);
-  const more = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : "";
   const error: Figure = {
     label: "Standard error to expect",
     value: chosen.stdError,
@@ -48,8 +44,7 @@ export function PlanCard({ withoutPilot }: { withoutPilot: Figure }): ReactEleme
               </Remark>
             )}
             <Remark>
-              Drawn at random: {names.slice(0, MOST_NAMED).join(", ")}
-              {more}. All the others are controls.
+              Drawn at random: {namesInBrief(drawnNames(options))}. All the others are controls.
             </Remark>
           </>
         )}
