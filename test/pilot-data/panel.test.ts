@@ -200,6 +200,80 @@ test.each([
   );
 });
 
+describe("running totals", () => {
+  const toDate = (rows, restartsAt = (week) => week === 1) =>
+    rows.map((row) => {
+      let sum = 0;
+      return row.map((each, t) => (sum = (restartsAt(t + 1) ? 0 : sum) + each));
+    });
+  const noisy = storeHistories(8, 16, 24, { noise: 0.25 });
+  const isDoubted = async (rows) =>
+    (await doubts(rows)).some(({ code }) => code === "running-totals");
+
+  test.each([
+    ["from the first week", toDate(sales)],
+    ["of noisy sales", toDate(noisy)],
+    ["over a year's end", toDate(noisy, (week) => week === 9)],
+    ["for each month", toDate(sales, (week) => week % 4 === 1)],
+    ["from the middle of a year", edited((each, s) => each + 25 * sales[s - 1][0], toDate(sales))],
+    ["with gaps", edited((each, store, week) => ((store + week) % 7 ? each : null), toDate(sales))],
+    ["in a ledger", edited((each) => -each, toDate(sales))],
+  ])("are pointed out %s", async (_, rows) => expect(await isDoubted(rows)).toBe(true));
+
+  test.each([0.005, 0.02, 0.05, 0.1])("are not seen in growth of %p a period", async (rate) => {
+    const { normal } = seeded(4);
+    for (const grown of [(week) => 1 + rate * week, (week) => (1 + rate) ** week]) {
+      const rows = edited((_, store, week) => 100 * store * grown(week) * normal(1, 0.015));
+      expect(await isDoubted(rows)).toBe(false);
+    }
+  });
+
+  test("are not seen in days that build up to each weekend", async () => {
+    const days = [100, 115, 130, 145, 160, 230, 0];
+    const rows = edited((each, _, day) => days[day % 7] * (1 + each / 1e5));
+    expect(await isDoubted(rows)).toBe(false);
+  });
+});
+
+test("revenue with a ledger's sign keeps its number, with a warning", async () => {
+  const credits = edited((each) => -each);
+  expectClose(await lift(credits, "estimate"), -0.1, 0, 0.02);
+  expect(await lift(credits, "note")).toMatch(/are all negative.*wrong sign.*by -1/);
+  const refund = edited((each, store, week) => (store * week === 1 ? 5 : each), credits);
+  expect(await lift(refund, "note")).toMatch(/nearly all negative/);
+  const note = (last) => value("ESTIMATE", [[-12, -14, -13]], [[-10, -11, last]], "note");
+  expect(await note(-9)).toMatch(/all negative/);
+  expect(await note(2)).not.toMatch(/negative/);
+});
+
+test("zeros before a store opened are named, with the lift that NA in their place gives", async () => {
+  const opening = (mark) => edited((each, store, week) => (store === 2 && week < 7 ? mark : each));
+  const [wrong, right] = [
+    await lift(opening(0), "estimate"),
+    await lift(opening("NA"), "estimate"),
+  ];
+  expectClose(right, 0.1, 0, 0.015);
+  const [{ code, message }] = await doubts(opening(0));
+  expect(code).toBe("not-yet-open");
+  expect(message).toMatch(/"S2" has 0 before 7, as if it had not yet opened.*Type NA/);
+  expect(message).toContain(`${(100 * right).toFixed(1)}% and not ${(100 * wrong).toFixed(1)}%`);
+});
+
+test.each([
+  [[0.7, 0.3, 1], true],
+  [[0.6, 0.3, 0.1], false],
+])("parts of %p: that they hold their own total is %p", async (shares, doubted) => {
+  const lists = shares.map((share) =>
+    asList(
+      edited((each) => Math.round(share * each)),
+      PILOTS,
+    ),
+  );
+  const ranges = [0, 1, 2, 3].map((at) => lists.flatMap((list) => list[at]));
+  const note = await value("ESTIMATE_LIFT", ...ranges, START, "note", _, _, _, _, "sum");
+  expect(/counts twice/.test(note)).toBe(doubted);
+});
+
 test("what cannot be measured is refused with its cause", async () => {
   const [block, groups, ids, weeks] = asBlock(sales, PILOTS);
   const of = (...args) => failure("ESTIMATE_LIFT", ...args);

@@ -47,6 +47,31 @@ test("parts are not offered for adding up beside their total", async () => {
   ]);
 });
 
+test.each([
+  [{ Food: 0.7, Drink: 0.3, "All departments": 1 }, false],
+  [{ Food: 0.5, Drink: 0.3, "All departments": 1 }, false],
+  [{ Shop: 1, Food: 0.7, Drink: 0.3 }, false],
+  [{ Food: 0.4, Drink: 0.3, Grocery: 0.7, Fuel: 0.2 }, false],
+  [{ Food: 0.6, Drink: 0.3, "All day breakfast": 0.1 }, true],
+])("of the parts %j, that their sum is offered is %p", async (shares, offered) => {
+  const rows = (await pilotCells("weekly_rows"))
+    .slice(1)
+    .flatMap(([week, store, group, sales]) =>
+      Object.entries(shares).map(([part, share]) => [
+        week,
+        store,
+        group,
+        part,
+        Math.round(share * sales),
+      ]),
+    );
+  const { questions } = takePilot([["Week", "Store", "Group", "Dept", "Sales"], ...rows], {
+    start: START,
+  });
+  const { options } = questions.find(({ key }) => key === "combine");
+  expect(options.some(({ value }) => value === "sum")).toBe(offered);
+});
+
 test("weeks over a year's end are refused where the stores disagree on their order", async () => {
   const [header, first, ...rows] = await REPORTS.find(([name]) => /week numbers/.test(name))[1]();
   expect(takePilot([header, ...rows, first], { inOrder: [true] }).codes).toEqual(["year-end"]);

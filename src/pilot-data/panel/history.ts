@@ -1,7 +1,7 @@
 import type { Matrix } from "../../cells/cell";
 import { counted, refusal, shown } from "../../cells/errors";
 import type { Scheduler } from "../../cells/scheduler";
-import { type Diagnostic, note } from "../../core/diagnostic";
+import { type Diagnostic, note, warning } from "../../core/diagnostic";
 import type { Panel } from "../../core/evidence/lift/baseline";
 import { memoize } from "../../core/memoize";
 import { zeroRows } from "../../numerics/vectors";
@@ -11,7 +11,7 @@ import { type Label, type LabelLine, readLabels } from "../ranges/label-line";
 import { readNumbers } from "../ranges/number-line";
 import { Calendar } from "./calendar";
 import { type Layout, layoutOf, requireRoom } from "./layout";
-import { subtotalsAmong } from "./subtotals";
+import { holdOwnTotals, subtotalsAmong } from "./subtotals";
 
 export interface HistoryRanges {
   outcomes: Matrix;
@@ -147,6 +147,11 @@ async function tabulate(
   const noun = isBlock ? "cell" : line.noun;
   const left = [...reasons].map(([reason, count]) => `${counted(count, noun)} ${reason}`);
   if (left.length > 0) notes.push(note("rows-left-out", `Left out ${left.join("; ")}.`));
+  if (repeated >= 0 && holdOwnTotals(values, places, sums, counts)) {
+    const message =
+      "One of each store's values for a period is the sum of the others, so everything counts twice. Leave out the totals, or their parts.";
+    notes.push(warning("total-among-parts", message));
+  }
   const storeOfId = units.codes.map((code) => storeOf[code]);
   const subtotals = (): Label[] =>
     subtotalsAmong(

@@ -7,9 +7,11 @@ import {
   type Gap,
 } from "../../core/evidence/lift/doubts";
 import type { Lift, Trial } from "../../core/evidence/lift/lift";
-import { strayValues } from "../../core/evidence/lift/strays";
+import { areRunningTotals } from "../../core/evidence/lift/running-totals";
+import { liftOnceOpen, strayValues } from "../../core/evidence/lift/strays";
 import { memoize } from "../../core/memoize";
 import { labelList } from "../choose-arms";
+import { ledgerSigns } from "../ledger-signs";
 import type { AssignedHistory } from "./trial";
 
 const LACKS = { baseline: "too little before the pilot", pilot: "nothing during the pilot" };
@@ -25,6 +27,15 @@ export function liftNotes(assigned: AssignedHistory, trial: Trial, lift: Lift): 
       ? String(Number((actual - expected).toPrecision(3)))
       : `${((100 * (actual - expected)) / Math.abs(expected)).toFixed(1)}%`;
 
+  if (memoize(trial, "running", () => areRunningTotals(trial))) {
+    const message =
+      "The outcomes look like running totals, such as sales for the year to date. Those hide most of a lift. " +
+      "Give each period's own figure: its total less the one before.";
+    notes.push(warning("running-totals", message));
+  }
+  const signs = ledgerSigns(trial.panel);
+  if (signs) notes.push(signs);
+
   for (const [reason, lack] of Object.entries(LACKS)) {
     const out = lift.leftOut
       .filter((each) => each.reason === reason)
@@ -34,10 +45,22 @@ export function liftNotes(assigned: AssignedHistory, trial: Trial, lift: Lift): 
     add("stores-left-out", message, { reason, stores: out.map(({ cell }) => cell) });
   }
 
-  const { gaps, zeros, wild } = memoize(lift, "strays", () => strayValues(trial, lift));
+  const { gaps, zeros, openings, wild } = memoize(lift, "strays", () => strayValues(trial, lift));
   if (gaps > 0) {
     const message = `The stores lack ${counted(gaps, "period")} in all. Each is compared only in the periods that it has.`;
     notes.push(note("gaps", message, { count: gaps }));
+  }
+  if (openings.length > 0) {
+    const [{ unit, period }, ...more] = openings;
+    const others = labelList(more.map((each) => stores[each.unit]));
+    const without = liftOnceOpen(trial, openings);
+    add(
+      "not-yet-open",
+      `Store ${shown(stores[unit].cell)} has 0 before ${calendar.shown(period)}, as if it had not yet opened` +
+        `${more.length > 0 ? ` (zeros also begin ${others})` : ""}. The zeros count as trading, so its opening passes for growth` +
+        `${without ? `: without them, the lift is ${size(without)} and not ${size(lift)}` : ""}. Type NA in their place.`,
+      { store: stores[unit].cell, period: calendar.cells[period] },
+    );
   }
   for (const [code, [first, ...more], advice] of [
     ["zeros", zeros, "If it was closed, or the cell is blank, type NA there."],

@@ -5,6 +5,7 @@ import { differedBefore, rivalLogRatio } from "../../core/evidence/doubts";
 import { summarise } from "../../core/evidence/summary";
 import { wildValue } from "../../core/evidence/wild-value";
 import type { EffectScale } from "../../core/models/effect-unit";
+import { ledgerSigns } from "../ledger-signs";
 import type { LabelLine } from "./label-line";
 import type { NumberLine } from "./number-line";
 import type { Sample } from "./sample";
@@ -12,6 +13,7 @@ import type { Sample } from "./sample";
 /** What the numbers themselves give reason to doubt, in a sample that has given an estimate. */
 export function doubtsAbout(sample: Sample, scale: EffectScale): Diagnostic[] {
   return [
+    ledgerSigns([sample.treated.outcomes, sample.control.outcomes]),
     sample.wildRow?.() ?? wildUnit(sample),
     imbalance(sample),
     scale.power === 0 ? rivalLogs(sample, scale) : undefined,

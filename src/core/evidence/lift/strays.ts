@@ -1,4 +1,6 @@
-import type { Lift, Trial } from "./lift";
+import { InputError } from "../../errors";
+import { memoize } from "../../memoize";
+import { type Lift, liftOf, type Trial } from "./lift";
 import { isWellAboveZero, stretchOf } from "./stretch";
 
 export interface Place {
@@ -11,6 +13,8 @@ export interface Strays {
   gaps: number;
   /** In stores that are otherwise well above 0. */
   zeros: Place[];
+  /** Stores that begin with a run of such zeros, each with its first period of trading. */
+  openings: Place[];
   /** Many times the store's usual outcome. */
   wild: Place[];
 }
@@ -19,7 +23,7 @@ export interface Strays {
 export function strayValues({ panel, pilots, controls, end }: Trial, { leftOut }: Lift): Strays {
   const out = new Set(leftOut.map(({ unit }) => unit));
   const units = [...pilots.map(({ unit }) => unit), ...controls].filter((unit) => !out.has(unit));
-  const strays: Strays = { gaps: 0, zeros: [], wild: [] };
+  const strays: Strays = { gaps: 0, zeros: [], openings: [], wild: [] };
   const rest = new Float64Array(end);
   for (const unit of units) {
     const row = panel[unit];
@@ -34,7 +38,11 @@ export function strayValues({ panel, pilots, controls, end }: Trial, { leftOut }
     const isSmallCount = Number.isInteger(row[highest]) && usual.mean < 8;
     if (!isWellAboveZero(usual) || isSmallCount) continue;
     if (row[highest] > 7 * usual.mean) strays.wild.push({ unit, period: highest });
-    for (let t = 0; t < end; t++) if (row[t] === 0) strays.zeros.push({ unit, period: t });
+    const opened = row.findIndex(Boolean);
+    const isNew = row.subarray(0, opened).filter((value) => value === 0).length > 1;
+    if (isNew) strays.openings.push({ unit, period: opened });
+    for (let t = isNew ? opened : 0; t < end; t++)
+      if (row[t] === 0) strays.zeros.push({ unit, period: t });
   }
   // What most stores share is a holiday or a peak. Zeros at the very end may still be blank cells.
   const unshared = (places: Place[], always?: number): Place[] => {
@@ -42,5 +50,21 @@ export function strayValues({ panel, pilots, controls, end }: Trial, { leftOut }
     for (const { period } of places) counts[period]++;
     return places.filter(({ period }) => period === always || counts[period] <= units.length / 2);
   };
-  return { ...strays, zeros: unshared(strays.zeros, end - 1), wild: unshared(strays.wild) };
+  const [openings, wild] = [unshared(strays.openings), unshared(strays.wild)];
+  return { ...strays, zeros: unshared(strays.zeros, end - 1), openings, wild };
+}
+
+/** The lift with the time before each opening taken as a gap, if that leaves one to measure. */
+export function liftOnceOpen(trial: Trial, openings: Place[]): Lift | undefined {
+  const opened = memoize(trial, "opened", () => {
+    const panel = [...trial.panel];
+    for (const { unit, period } of openings) panel[unit] = panel[unit].slice().fill(NaN, 0, period);
+    return { ...trial, panel };
+  });
+  try {
+    return liftOf(opened);
+  } catch (thrown) {
+    if (!(thrown instanceof InputError)) throw thrown;
+  }
+  return undefined;
 }

@@ -1,6 +1,8 @@
 import { isBlank } from "../../../cells/cell";
+import { numberReader } from "../../../cells/numbers";
 import { request } from "../../../core/diagnostic";
 import { controlsInWords, labelKey, mayLabelSummary, roleOf, type LabelValue } from "../../labels";
+import { ROUNDING_OF_PARTS, subtotalsAmong } from "../../panel/subtotals";
 import { combinations } from "../../table/profile";
 import { MOST_GROUPS } from "../../table/roles";
 import type { Column } from "../../table/table";
@@ -26,9 +28,10 @@ export function askRepeats(
   if (!hasRepeats(panel, periods)) return { outcomes, measure };
   const parts = partsColumn(pilot, panel);
   const labels = parts ? partsIn(parts) : [];
+  const total = labels.find(mayLabelSummary) ?? (parts && totalAmong(parts, panel));
   const options: Question["options"] = [
     // With its total among them, each figure would count twice.
-    ...(labels.some(mayLabelSummary) ? [] : COMBINED),
+    ...(total === undefined ? COMBINED : []),
     ...labels.map((label) => ({ value: `${ONLY}${label}`, text: `Only “${label}”` })),
   ];
   const [answer] = pilot.ask({
@@ -36,7 +39,10 @@ export function askRepeats(
     title: `A store has several figures for one ${periods.noun}. What makes its result?`,
     request: `Say how to combine a store's figures for one ${periods.noun}.`,
     hint: parts
-      ? `There is one for each “${parts.name}”.`
+      ? `There is one for each “${parts.name}”.` +
+        (total === undefined
+          ? ""
+          : ` “${total}” already takes in others, so they are not added up.`)
       : "If they are different measures, such as sales and units, keep the rows of only one.",
     options,
   });
@@ -91,4 +97,31 @@ function partsColumn({ table, roles }: Interview, { store, time }: Panel): Colum
 function partsIn({ range }: Column): LabelValue[] {
   const cells = range.values.flat().filter((cell) => typeof cell !== "object" && !isBlank(cell));
   return [...new Map(cells.map((cell) => [labelKey(cell), cell as LabelValue])).values()];
+}
+
+/** The part that is the sum of others, or one such as "All departments" that is never below any. */
+function totalAmong(parts: Column, { outcomes, store, time }: Panel): LabelValue | undefined {
+  const read = numberReader(outcomes.values);
+  const down = [store, time].filter(({ range }) => range.values.length === parts.keys.length);
+  const placeOf = new Map<string, number>();
+  const rows = new Map([...parts.labels.keys()].map((key) => [key, [] as number[]]));
+  outcomes.values.forEach((cells, row) => {
+    const unit = down.map(({ keys }) => keys[row]).join("\n");
+    if (!placeOf.has(unit)) placeOf.set(unit, placeOf.size * cells.length);
+    const amounts = rows.get(parts.keys[row]!) ?? [];
+    cells.forEach((cell, at) => (amounts[placeOf.get(unit)! + at] = Math.abs(Number(read(cell)))));
+  });
+  const length = placeOf.size * outcomes.values[0].length;
+  const all = [...rows].map(([key, amounts]) => ({
+    label: { key },
+    row: Float64Array.from({ length }, (_, at) => amounts[at] || 0),
+  }));
+  // "All-day breakfast" is a part like any other.
+  const worded = all.find(
+    ({ label, row }) =>
+      /^(?:all|whole|entire|overall|combined|total)\b/.test(label.key) &&
+      all.every((other) => other.row.every((amount, at) => amount <= row[at] || !row[at])),
+  );
+  const total = worded?.label ?? subtotalsAmong(all, ROUNDING_OF_PARTS)[0];
+  return total && parts.labels.get(total.key)!.label;
 }
