@@ -75,6 +75,23 @@ test("when no pilot pays none is advised, but one can still be chosen", async ()
   expect(datesInWords(options)).toBe("the weeks of 26 May 2025 to 16 Jun 2025");
 });
 
+const monthEnds = (t) => new Date(Date.UTC(2024, t + 3, 0)).toISOString().slice(0, 10);
+test.each([
+  ["Month", monthEnds, {}, "the months of 30 Nov 2025 to 31 Dec 2025"],
+  ["Week", (t) => t + 11, {}, "week 31 to week 32"],
+  [
+    "Week",
+    (t) => `W${((t + 40) % 52) + 1}`,
+    { inOrder: [true] },
+    "week 1 after “W8” to week 2 after “W8”",
+  ],
+])("a pilot's dates carry on from the history's: %s, %#", async (header, name, answers, dates) => {
+  const rows = past.flatMap((row, store) => row.map((sales, t) => [`S${store}`, name(t), sales]));
+  const other = planningFrom([["Store", header, "Sales"], ...rows]);
+  const planning = { ...other.draft.planning, answers, shape: { stores: 2, length: 2 } };
+  expect(datesInWords((await other.answer({ planning })).options)).toBe(dates);
+});
+
 test("what stands in the way of a plan is named", async () => {
   const said = async (result) => (await result).diagnostics.map(({ message }) => message).join(" ");
   expect(await said(answer(withInputs({ periods: 2 })))).toMatch(/horizon must be longer.*2 weeks/);

@@ -1,5 +1,7 @@
 import { readFileSync } from "node:fs";
+import { weeklyExport } from "../support/planning";
 import { eventually, useSandbox } from "../support/sandbox";
+import { storeHistories } from "../support/store-histories";
 import { userOf, type PaneUser } from "./pane-user";
 
 const open = useSandbox();
@@ -47,6 +49,24 @@ async function faultsOf({ page }: PaneUser): Promise<string[]> {
   }
   return faults;
 }
+
+test("at 320 px, the heat map and a plan that waits for its results fit and pass axe", async () => {
+  const user = userOf(await open({ viewport: { width: 1000, height: 700 } }));
+  await user.page.evaluate(AXE);
+  const histories = storeHistories(1, 16, 52).map((row) => row.map((sales) => 20 * sales));
+  await user.openFile("sales.csv", weeklyExport(histories).join("\n"));
+  await user.step("The pilot");
+  await user.tick("Not run yet");
+  await user.press("Use the selected history");
+  await user.step("What you expected");
+  await user.fill({ "Lowest likely effect": -3, "Highest likely effect": 7 });
+  await user.step("The pilot");
+  await user.verdictIs(/^Pilot in/);
+  expect(await faultsOf(user)).toEqual([]);
+  await user.press("Insert pilot plan");
+  await user.verdictIs(/^Planned in/);
+  expect(await faultsOf(user)).toEqual([]);
+});
 
 test("at 320 px, every screen fits and passes axe in light, dark and high contrast", async () => {
   const user = userOf(await open({ viewport: { width: 1000, height: 700 } }));

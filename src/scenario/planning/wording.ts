@@ -31,23 +31,24 @@ export function namesInBrief(stores: LabelValue[]): string {
 
 export const byName = new Intl.Collator("en", { numeric: true }).compare;
 
+interface WorthLine {
+  label: string;
+  quantity: Quantity;
+  value: number;
+  note?: string;
+}
+
 /** From what a pilot is worth down to its net value. */
-export function worthOf({ value, forgone, cost, netValue }: PilotOption) {
-  const line = (label: string, quantity: Quantity, amount: number, note?: string) => ({
-    label,
-    quantity,
-    value: amount,
-    note,
-  });
+export function worthOf({ value, forgone, cost, netValue }: PilotOption): WorthLine[] {
   return [
-    line("Value of the pilot", "money", value, "From deciding better"),
-    line(
-      "Gain forgone while waiting",
-      "money",
-      forgone,
-      "The pilot comes out of the payback horizon",
-    ),
-    line("Cost of the pilot", "amount", cost),
-    line("Net value of the pilot", "money", netValue),
+    { label: "Value of the pilot", quantity: "money", value, note: "From deciding better" },
+    {
+      label: "Gain forgone while waiting",
+      quantity: "money",
+      value: forgone,
+      note: "The pilot comes out of the payback horizon",
+    },
+    { label: "Cost of the pilot", quantity: "amount", value: cost },
+    { label: "Net value of the pilot", quantity: "money", value: netValue },
   ];
 }

@@ -97,14 +97,6 @@ function addRule(
     bold: true,
     name: "bar",
   });
-  if (typeof breakEven === "number")
-    addValue(
-      sheet,
-      "Break-even effect",
-      "effect",
-      breakEven,
-      "The threshold differs, since the result is weighed against the prior",
-    );
   addValue(
     sheet,
     "Standard error to expect",
@@ -122,6 +114,14 @@ function addRule(
       noisier < 1 ? undefined : "The pilot's own error sets the final threshold",
     );
   }
+  if (typeof breakEven === "number")
+    addValue(
+      sheet,
+      "Break-even effect",
+      "effect",
+      breakEven,
+      "The threshold differs, since the result is weighed against the prior",
+    );
 }
 
 function addStores(sheet: SheetBuilder, options: PilotOptions, seed: number): void {
@@ -137,7 +137,9 @@ function addStores(sheet: SheetBuilder, options: PilotOptions, seed: number): vo
   );
   if (ruledOut.length === 0) return;
   const out =
-    ruledOut.length > NAMES_IN_A_ROW ? counted(ruledOut.length, "store") : ruledOut.join(", ");
+    ruledOut.length > NAMES_IN_A_ROW
+      ? counted(ruledOut.length, "store")
+      : ruledOut.map((name) => `“${name}”`).join(", ");
   sheet.line(`Ruled out before the draw: ${out}.`, STYLES.note);
 }
 
