@@ -39,7 +39,8 @@ export function ChartView({ chart, draw }: { chart: Chart; draw: Draw }): ReactE
     const box = frame.current!;
     let drawnAt = 0;
     const redraw = (): void => {
-      if (box.clientWidth === drawnAt) return;
+      // A box that is hidden, or gone by the time that the frame comes, has no width.
+      if (box.clientWidth === drawnAt || box.clientWidth === 0) return;
       drawnAt = box.clientWidth;
       box.replaceChildren(draw(chart, drawnAt, numbers));
     };
