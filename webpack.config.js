@@ -19,15 +19,26 @@ const SYNTAX = "es2020";
 const SHARED = [
   "cells/cell",
   "cells/errors",
+  "cells/numbers",
   "cells/periods",
+  "cells/scheduler",
   "cells/typed-number",
   "cells/typed-period",
+  "core/errors",
   "core/evidence/inference",
+  "core/evidence/lift/baseline",
+  "core/evidence/lift/planned-error",
+  "core/evidence/lift/stretch",
+  "core/forecast",
+  "core/memoize",
+  "core/warnings",
   "functions/call",
   "functions/table",
   "numerics/normal",
+  "numerics/numerical-error",
   "pilot-data/headers",
   "pilot-data/labels",
+  "pilot-data/panel/history",
 ].map((name) => path.join(__dirname, "src", name));
 const SHARED_AS = "patroFunctions";
 const SERVING = Boolean(process.env.WEBPACK_SERVE);

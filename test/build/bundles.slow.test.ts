@@ -30,6 +30,14 @@ test("functions.js binds every function of functions.json, with no global but Cu
   expect(await globals.patroFunctions.callFunction("STD_ERROR", [3, 2, 2])).toEqual([[3]]);
 });
 
+test.each(['"InputError"', '"NoAnswerError"', "Paused: run the same work again"])(
+  "the pane has no copy of its own of %s, which the functions would not recognise",
+  (mark) => {
+    expect(read("functions.js").includes(mark)).toBe(true);
+    expect(read("taskpane.js").includes(mark)).toBe(false);
+  },
+);
+
 test("the pane's page loads office.js from Microsoft, then the functions, then the pane", () => {
   const scripts = [...read("taskpane.html").matchAll(/<script[^>]*src="([^"]+)"/g)];
   expect(scripts.map(([, source]) => source)).toEqual([

@@ -8,6 +8,8 @@ import { OfficeHost } from "../support/office-host/host";
 import { useExcelPane } from "../support/office-host/in-browser";
 import { userOf } from "../support/office-host/in-node";
 import { ExcelError } from "../support/office-host/refusals";
+import { weeklyExport } from "../support/planning";
+import { storeHistories } from "../support/store-histories";
 
 const verdict = (page: Page, words: string) =>
   page
@@ -54,6 +56,23 @@ describe("the built pane, on Microsoft's office.js and under its own security po
 
     await page.getByRole("tab", { name: "Why" }).click();
     await page.locator("svg[class*=plot]").first().waitFor();
+  });
+
+  test("plans a pilot from a history, with the code that it borrows from the functions", async () => {
+    const host = new OfficeHost();
+    const { write, select } = userOf(host);
+    const sales = storeHistories(1, 16, 24).map((row) => row.map((each) => 20 * each));
+    await write("Sales!A1", weeklyExport(sales));
+    select("Sales!A1");
+    const page = await openPane(host);
+    await page.getByRole("button", { name: STEP_TITLES.evidence }).click();
+    await page.getByRole("radio", { name: /^Not run yet/ }).check();
+    await press(page, "Use the selected history");
+    await page.getByRole("button", { name: STEP_TITLES.prior }).last().click();
+    await page.getByRole("textbox", { name: /^Lowest likely effect/ }).fill("-2.5");
+    await page.getByRole("textbox", { name: /^Highest likely effect/ }).fill("6.5");
+    await page.getByRole("radio", { name: /^4 stores for 3 weeks/ }).check();
+    await verdict(page, "Pilot in 4 stores for 3 weeks");
   });
 
   test("saves its entries in the workbook, and has them when it opens again", async () => {
