@@ -72,6 +72,28 @@ test.each([
   expect(options.some(({ value }) => value === "sum")).toBe(offered);
 });
 
+test.each([
+  ["Trial?", "Y", null],
+  ["Trial?", null, "N"],
+  ["Control?", null, "Y"],
+  ["In pilot", "x", null],
+])("under “%s”, %p marks the pilot stores and %p the controls", async (header, yes, no) => {
+  const plain = await pilotCells("weekly_rows");
+  const rows = plain.slice(1).map((row) => row.with(2, row[2] === "Pilot" ? yes : no));
+  const pilot = takePilot([["Week", "Store", header, "Sales"], ...rows], { start: START });
+  expect(pilot.asked).toEqual(["start"]);
+  expect(await measure(pilot, "relative")).toEqual(near(await lift(plain, { start: START })));
+});
+
+test.each([
+  ["Net Rev", "Txns"],
+  ["Sales", "Sales YTD"],
+])("“%s” is proposed over “%s”", async (outcome, other) => {
+  const rows = (await pilotCells("weekly_rows")).slice(1).map((row) => [...row, row[3] / 12]);
+  const { columns } = takePilot([["Week", "Store", "Group", outcome, other], ...rows]);
+  expect(columns.outcome).toBe(outcome);
+});
+
 test("weeks over a year's end are refused where the stores disagree on their order", async () => {
   const [header, first, ...rows] = await REPORTS.find(([name]) => /week numbers/.test(name))[1]();
   expect(takePilot([header, ...rows, first], { inOrder: [true] }).codes).toEqual(["year-end"]);

@@ -360,6 +360,29 @@ describe("proposing the columns of lists", () => {
     });
   });
 
+  test.each([
+    [
+      ["Net Rev", "GM %", "Refit cost"],
+      ["sales", "margin", "rolloutCost"],
+    ],
+    [
+      ["Takings", "GP (%)", "Fit-out cost (£)"],
+      ["sales", "margin", "rolloutCost"],
+    ],
+    [["Txns", "GM £", "Refit cost centre"], []],
+  ])("a store list's %j are taken for %j", (headers, keys) => {
+    const rows = [
+      ["Site", ...headers],
+      ["Leeds", 900, 0.3, 170],
+      ["York", 650, 0.25, 310],
+    ];
+    const specs = storeColumnSpecs({ kind: "preset", preset: "salesLift" });
+    expect(headersOf(proposeStoreList(tableFrom(rows), specs))).toEqual({
+      names: "Site",
+      ...Object.fromEntries(keys.map((key, at) => [key, headers[at]])),
+    });
+  });
+
   test("a store list's column is taken only if its header names the input", () => {
     const rows = [
       ["Site", "Price (£)", "Weekly demand", "Cost centre"],

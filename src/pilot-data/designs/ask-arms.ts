@@ -23,7 +23,11 @@ export function askArms(
   const { size } = group.labels;
   if (size < 2 || size > MOST_GROUPS) {
     const count = size < 2 ? "fewer than two" : size;
-    const message = `“${group.name}” holds ${count} different values. Choose the column that says who got the change.`;
+    const blanks =
+      size === 1 && group.filled < group.keys.length
+        ? " If its blanks are the other arm, give them a label."
+        : "";
+    const message = `“${group.name}” holds ${count} different values. Choose the column that says who got the change.${blanks}`;
     pilot.report(request("not-groups", message));
     return { treatedLabel: [], controlLabel: [] };
   }

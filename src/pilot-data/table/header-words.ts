@@ -4,15 +4,17 @@ const WORDS = {
   outcome:
     "sales revenue demand demanded units sold volume orders outcome result turnover takings " +
     "minutes seconds time duration spend purchases purchase quantity qty total grandtotal " +
-    "margin profit umsatz absatz ventes ventas vendite omzet",
+    "rev sls gmv margin profit umsatz absatz ventes ventas vendite omzet",
   /** What the presets measure, as against money. */
   physical: "units sold volume demand demanded quantity qty orders minutes seconds duration",
   /** Money from which the cost of the goods has already been taken. */
   profit: "margin profit gp gm contribution ebitda marge margen gewinn",
   /** Not what happened, but what was hoped for or worked out from it. */
-  derived: "budget target forecast plan planned goal vs variance change growth index pct percent",
+  derived:
+    "budget target forecast plan planned goal vs variance change growth index pct percent " +
+    "ytd qtd mtd cumulative cum running",
   group:
-    "group arm treatment treated treat variant promo promotion test pilot condition cell cohort " +
+    "group arm treatment treated treat variant promo promotion test pilot trial condition cell cohort " +
     "control campaign assignment gruppe groupe grupo",
   store:
     "store shop location branch site outlet restaurant dma cafe café depot pharmacy " +

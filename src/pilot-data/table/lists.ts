@@ -15,8 +15,19 @@ export function proposeHistory(table: Table): Roles {
 
 /** Headers that planners use for an input, beside its label and its key. */
 const OTHER_NAMES: Record<string, string[]> = {
-  sales: ["revenue", "turnover", "weekly sales", "average sales", "avg sales", "net sales"],
-  margin: ["gross margin"],
+  sales: [
+    "revenue",
+    "turnover",
+    "weekly sales",
+    "average sales",
+    "avg sales",
+    "net sales",
+    "rev",
+    "net rev",
+    "net revenue",
+    "takings",
+  ],
+  margin: ["gross margin", "profit margin"],
   price: ["selling price", "unit price"],
   unitCost: ["cost", "cost per unit"],
   demandMean: ["demand", "mean demand", "average demand", "avg demand", "weekly demand"],
@@ -25,12 +36,22 @@ const OTHER_NAMES: Record<string, string[]> = {
   servers: ["staff"],
 };
 
+/** Whole headers. "GM" with no % may be money, and a plain "Cost" is a unit's. */
+const OTHER_FORMS: Record<string, RegExp> = {
+  margin: /^(?:g[mp]|gross profit|(?:gross )?margin)[ _(]*(?:%|pct|percent|rate)\)?$/i,
+  rolloutCost:
+    /^(?:capex|(?:re-?fit|fit[ -]?out|roll[ -]?out|set[ -]?up|install(?:ation)?|conversion|one[ -]off)[ _]costs?)(?:\P{L}*| \(.*\))$/iu,
+};
+
 /** A list of stores. A column is taken only if its header names the input, never on a likeness. */
 export function proposeStoreList(table: Table, specs: { key: string; label: string }[]): Roles {
   const phrase = (text: string): string => wordsOf(text.replace(/\(.*\)/, "")).join(" ");
   const columnFor = ({ key, label }: (typeof specs)[number]): Column | undefined => {
     const names = [key, label, ...(OTHER_NAMES[key] ?? [])].map(phrase);
-    return table.columns.find((column) => column.numeric && names.includes(phrase(column.header)));
+    return table.columns.find(
+      ({ numeric, header }) =>
+        numeric && (names.includes(phrase(header)) || OTHER_FORMS[key]?.test(header)),
+    );
   };
   return {
     names: table.columns.find(namesStores) ?? table.columns.find((column) => !column.numeric),

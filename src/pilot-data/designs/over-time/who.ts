@@ -55,9 +55,16 @@ export function askWho(pilot: Interview, panel: Panel, periods: Periods): Who {
     return listed(storesWhere((row) => starts.has(start.keys[row])));
   }
   // A column with one label, such as "Pilot", and blanks for the other arm.
-  const marksControls = group && roleOf(labelsOf(group)[0]) === "control";
+  const marksControls = group && isMarkOfControls(labelsOf(group)[0], group.header);
   const marked = group && storesWhere((row) => (group.keys[row] === undefined) === marksControls);
   return listed(askStores(pilot, store, marked ?? namedAsPilot(labelsOf(store))));
+}
+
+/** "Control" under any header, "Y" under "Control?", or "N" under "Trial?". */
+function isMarkOfControls(mark: LabelValue, header: string): boolean {
+  const role = roleOf(mark);
+  if (role) return role === "control";
+  return (roleOf(header) === "control") !== /^(?:n|no|false|0)$/.test(labelKey(mark));
 }
 
 function namesArms(group: Series): boolean {
