@@ -6,9 +6,10 @@ import { isLogScale } from "../../scenario/percent";
 import { wordingOf } from "../../scenario/presets";
 import { EvidenceCharts } from "../charts/evidence-charts";
 import { Figures, type Figure } from "../controls/figures";
-import { Steady } from "../controls/layout";
+import { Remark, Steady } from "../controls/layout";
 import type { Numbers } from "../numbers";
 import { useSession } from "../session";
+import { directionOf, whyPercentDiffers } from "./effect-words";
 
 /** What the data shows, in figures and in charts. */
 export function Measured(): ReactElement {
@@ -16,6 +17,7 @@ export function Measured(): ReactElement {
   const { economics, evidence: source } = composition.scenario;
   const evidence = answer?.evidence;
   const call = source?.kind === "data" ? source.call : undefined;
+  const why = evidence && call && whyPercentDiffers(evidence, call, numbers);
   return (
     <Steady waiting={!answer}>
       {evidence?.data && call && (
@@ -26,6 +28,7 @@ export function Measured(): ReactElement {
           ]}
         />
       )}
+      {why && <Remark>{why}</Remark>}
       {evidence?.picture && <EvidenceCharts picture={evidence.picture} />}
     </Steady>
   );
@@ -42,8 +45,7 @@ function effectFigures(
   const note =
     typeof difference === "number" && typeof error === "number"
       ? `In the data's own units: ${numbers.show(difference)}, with a standard error of ${numbers.show(error)}`
-      : // The figure already has its % sign.
-        unit.replace(/^% (.)/, (_, letter: string) => letter.toUpperCase());
+      : directionOf(estimate, unit);
   return [
     { label: "Measured effect", value: estimate, quantity: "effect", note },
     {
