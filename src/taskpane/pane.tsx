@@ -15,7 +15,7 @@ import { PlanActions } from "./planning/kept-plan";
 import { SessionContext, useNewSession, type Services } from "./session";
 import { StatusBar, WorkbookNotices } from "./status";
 import { DecisionKind, ExampleStory } from "./steps/decision-kind";
-import { StartFromData } from "./steps/start-from-data";
+import { SamePilot, StartFromData } from "./steps/start-from-data";
 import { Steps } from "./steps/steps";
 import { Tools } from "./tools/tools";
 
@@ -70,7 +70,8 @@ export function Pane({ services }: { services: Services }): ReactElement {
           />
         </div>
         <div
-          key={tab}
+          // Another tab, or another kind of decision, begins at its top.
+          key={tab + session.state.choice}
           className={styles.body}
           role="tabpanel"
           aria-labelledby={id + tab}
@@ -78,6 +79,7 @@ export function Pane({ services }: { services: Services }): ReactElement {
         >
           <Page>
             <RestoreOffer />
+            <SamePilot onStart={() => goTo("evidence")} />
             <WorkbookNotices />
             {tab === "decide" && (
               <>
@@ -85,7 +87,7 @@ export function Pane({ services }: { services: Services }): ReactElement {
                 <PlanActions />
                 <ExampleStory />
                 {!opened.step && <StartFromData onStart={() => goTo("evidence")} />}
-                <Steps key={session.state.choice} opened={opened} goTo={goTo} />
+                <Steps opened={opened} goTo={goTo} />
                 <DecisionInserts />
               </>
             )}
@@ -96,7 +98,7 @@ export function Pane({ services }: { services: Services }): ReactElement {
                 <TestLonger />
               </>
             )}
-            {tab === "whatIf" && <WhatIf key={session.state.choice} />}
+            {tab === "whatIf" && <WhatIf />}
             {tab === "tools" && <Tools />}
           </Page>
         </div>

@@ -44,6 +44,7 @@ test("pilot stores come from a list on another sheet and from ticks, and the she
   expect(await user.cell("Decision2_estimate")).toBeCloseTo(lift, 10);
 
   await user.kind("Capacity");
+  await user.sees("The answer above is an example's.");
   await user.press("Use the same pilot for this decision");
   await user.sees("5 got the change from 30 Mar 2026.");
 });
@@ -51,4 +52,25 @@ test("pilot stores come from a list on another sheet and from ticks, and the she
 test("a share is also given in the data's own units", async () => {
   const user = await startedFrom("pairs");
   await user.sees("In the data's own units: 12, with a standard error of 1");
+});
+
+test("a percentage that is not that of the two averages says why", async () => {
+  const user = await startedFrom("on_and_off");
+  // The geometric mean of 111/100, 312/300, 511/502 and 208/200, against 1142/1102.
+  expect(await user.figure("Measured effect")).toBeCloseTo(0.0514, 4);
+  await user.sees("The two averages differ by 3.63%.");
+  await user.sees("The stores agree on the amount more than on the percentage");
+});
+
+test("the start outlasts selecting the data again with a week added", async () => {
+  const user = await startedFrom("weekly_rows");
+  await user.choose("In which week did the pilot start?", "30 Mar 2026");
+  const monday = 46167;
+  await user.write("weekly_rows!A322", [
+    [monday, "S101", "Pilot", 1600],
+    [monday, "S116", "Control", 1300],
+  ]);
+  await user.select("weekly_rows!B4");
+  await user.press("Use the selected data");
+  await user.sees("16 stores over 21 weeks of Sales; 5 got the change from 30 Mar 2026.");
 });

@@ -10,6 +10,7 @@ import { EffectScale } from "../own-model/effect-scale";
 import { proposeFromPlan } from "../planning/agreed-plan";
 import { PlanningStep } from "../planning/planning-step";
 import { useSession } from "../session";
+import { withEarlierChoices } from "../state/reselect";
 import { insertSamplePilot } from "../state/sample-pilot";
 import type { PilotChoice } from "../state/state";
 import { Measured } from "./measured";
@@ -57,9 +58,14 @@ function PilotData(): ReactElement {
         request="In the sheet, select the data with its headers, or click any one cell inside it."
         action="Use the selected data"
         choice={pilot}
-        onChoose={(taken, place) =>
-          use({ ...place, ...proposeFromPlan(taken, session.draft), generated: false })
-        }
+        onChoose={(taken, place) => {
+          const proposed = proposeFromPlan(taken, session.draft);
+          const setup =
+            pilot && table
+              ? withEarlierChoices({ table: taken, setup: proposed }, { table, setup: pilot })
+              : proposed;
+          use({ ...place, ...setup, generated: false });
+        }}
       />
       {!table && choice !== "ownModel" && (
         <TaskButton

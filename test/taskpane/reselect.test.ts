@@ -1,0 +1,63 @@
+import { interpreted, proposePilot, withColumn } from "../../src/taskpane/state/pilot-choice";
+import { withEarlierChoices } from "../../src/taskpane/state/reselect";
+import { picksOf } from "../../src/pilot-data/table/table";
+import { tableFrom } from "./tables";
+
+const STORES = ["Leeds", "York", "Hull", "Bath", "Ely", "Rye"];
+const sales = (store: number, week: number) => 1000.5 + 97 * store + 3.1 * week ** 2;
+const weeks = (from: number, to: number) =>
+  Array.from({ length: to - from + 1 }, (_, i) => from + i);
+const long = (from: number, to: number, times = 1) =>
+  tableFrom([
+    ["Store", "Week", "Sales", "Margin"],
+    ...STORES.flatMap((name, store) =>
+      weeks(from, to).map((week) => [
+        name,
+        week,
+        times * sales(store, week),
+        (times * sales(store, week)) / 4,
+      ]),
+    ),
+  ]);
+const wide = (to: number) =>
+  tableFrom([
+    ["Store", ...weeks(1, to).map((week) => `Wk ${week}`)],
+    ...STORES.map((name, store) => [name, ...weeks(1, to).map((week) => sales(store, week))]),
+  ]);
+
+function again(before, answers, table, setup = proposePilot(before)) {
+  const earlier = { table: before, setup: { ...setup, answers } };
+  return interpreted(table, withEarlierChoices({ table, setup: proposePilot(table) }, earlier));
+}
+const GIVEN = { stores: ["York", "Bath"], start: [9] };
+
+test("with a week added, the outcome, the stores and the start are kept", () => {
+  const before = long(1, 12);
+  const proposed = proposePilot(before);
+  expect(proposed.columns.outcome.header).toBe("Margin");
+  const picks = { ...proposed.columns, ...picksOf(before, { outcome: before.columns[2] }) };
+  expect(
+    again(before, GIVEN, long(1, 13), withColumn(before, proposed, "outcome", picks)).summary,
+  ).toBe("6 stores over 13 weeks of Sales; 2 got the change from week 9.");
+});
+
+test("a week added as a column is taken in", () => {
+  expect(again(wide(12), { ...GIVEN, start: ["Wk 9"] }, wide(13)).summary).toMatch(
+    /over 13 weeks.*2 got the change from Wk 9/,
+  );
+});
+
+test("the starts from a list of stores are kept", () => {
+  const { call } = again(long(1, 12), { stores: ["Bath", "York"], starts: [10, 8] }, long(1, 13));
+  const starts = (call as any).start.values.flat();
+  expect([starts[13], starts[39]]).toEqual([8, 10]);
+});
+
+test.each([
+  ["another pilot of the same shape", GIVEN, long(1, 12, 1.37), ["stores", "start"]],
+  ["a start that is no longer in the data", { ...GIVEN, start: [2] }, long(2, 13), ["start"]],
+  ["rows that were all from the pilot", { ...GIVEN, start: [true] }, long(1, 13), ["start"]],
+])("it asks again for %s", (_, answers, table, open) => {
+  const { diagnostics } = again(long(1, 12), answers, table);
+  expect(diagnostics.map(({ facts }) => facts.question)).toEqual(open);
+});
