@@ -1,3 +1,5 @@
+import { TypedNumbers } from "./typed-number";
+
 /** What stands on each side of an amount, with its spacing. One of the two is empty. */
 export interface Currency {
   before: string;
@@ -13,4 +15,13 @@ export function currencyOf(symbol: string, follows: boolean): Currency {
 
 export function symbolOf({ before, after }: Currency): string {
   return (before + after).trim();
+}
+
+/** The currency of an amount as it is typed or shown, such as "1.234,50 €". */
+export function currencyIn(text: string): Currency | undefined {
+  const numbers = new TypedNumbers();
+  numbers.read(text);
+  const [symbol] = numbers.units;
+  if (!symbol || symbol === "%") return undefined;
+  return currencyOf(symbol, text.indexOf(symbol) > text.search(/\d/));
 }

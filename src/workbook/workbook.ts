@@ -22,6 +22,8 @@ export interface Workbook {
   read(area: Area, progress?: Progress): Promise<Matrix>;
   /** What was entered: a formula or a constant. A cell that a formula spills into is `null`. */
   readContents(area: Area, progress?: Progress): Promise<Content[][]>;
+  /** A few cells as their number formats show them. */
+  readShown(area: Area): Promise<string[][]>;
   /** The choices of a cell's drop-down list. `null` if it has none, or if a formula works it out. */
   validationList(cell: Area): Promise<Label[] | null>;
 

@@ -31,3 +31,27 @@ test("the pane gives the risk, the turning values and the advice on testing long
     expect.closeTo(0.32, 5),
   ]);
 });
+
+test("money takes the currency of a linked cell, or a chosen one, in the pane and on the sheet", async () => {
+  const user = userOf(await open());
+  await user.write("Plan!A1", [[400_000, 24_000]]);
+  await user.page.evaluate(() => {
+    const sheet = (window as any).patroSandbox.spreadsheet.sheet("Plan");
+    sheet.getRange("A1").setValue({ s: { n: { pattern: '"£"#,##0' } } });
+    sheet.getRange("B1").setValue({ s: { n: { pattern: '#,##0" €"' } } });
+  });
+  await user.step("Your business");
+  await user.select("Plan!A1");
+  await user.press("Link One-off rollout cost to the selected cell");
+  await user.sees("A rollout is expected to gain £431,000");
+  await user.press("Insert decision sheet");
+  expect(await user.cell("Decision2_summary")).toMatch(/gain £431,000/);
+
+  await user.select("Plan!B1");
+  await user.press("Link Sales today to the selected cell");
+  await user.sees(/The linked cells are in (£ and €|€ and £)/);
+  await user.pane.getByText("Running cost, discount rate").click();
+  await user.choose("Currency", "CHF");
+  await user.press("Insert decision sheet");
+  expect(await user.cell("Decision3_summary")).toMatch(/gain CHF 431,000/);
+});

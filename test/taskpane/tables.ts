@@ -5,7 +5,7 @@ import type { Reading } from "../../src/taskpane/state/readings";
 /** Cells as the pane would have read them from A1 of a sheet called Data. */
 export function readingOf(values: Matrix, endsInBlank = true): Reading {
   const area = { sheet: "Data", row: 0, column: 0, rows: values.length, columns: values[0].length };
-  return { area, values, endsInBlank };
+  return { area, values, endsInBlank, shown: values[values.length >> 1].map(String) };
 }
 
 export function tableFrom(values: Matrix) {

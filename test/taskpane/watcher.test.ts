@@ -9,6 +9,7 @@ async function watching() {
     onChange: (listener) => ((notify = listener), () => {}),
     describe: async () => ({}),
     locate: async () => ({ sheet: "Plan", row: 0, column: 0, rows: 1, columns: 1 }),
+    readShown: async () => [[""]],
     async read() {
       if (cell.editing) throw refusal("editingCell");
       const { value } = cell;

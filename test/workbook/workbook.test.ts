@@ -32,6 +32,14 @@ describe.each(WORKBOOKS)("a workbook on %s", (_, open) => {
       ]);
     });
 
+    test("shows a cell in its number format", async () => {
+      const { workbook } = await open();
+      const at = { row: 0, column: 0, rows: 1, columns: 1 };
+      const formats = [{ at, numberFormat: '#,##0.00" €"' }];
+      await workbook.insertSheet({ ...planOf("Money", [[1234.5, "a"]]), formats });
+      expect(await workbook.readShown(areaAt("Money!A1:B1"))).toEqual([["1,234.50 €", "a"]]);
+    });
+
     test("gives formulas as entered, and nothing for a cell that a formula spills into", async () => {
       const { workbook, write } = await open();
       await write("A1", [

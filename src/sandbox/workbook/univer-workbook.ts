@@ -1,4 +1,4 @@
-import { CommandType } from "@univerjs/core";
+import { CommandType, numfmt } from "@univerjs/core";
 import type { Area } from "../../cells/area";
 import { readInBlocks } from "../../workbook/blocks";
 import { refusal, requireFreeNames, requireInPlace } from "../../workbook/refusals";
@@ -37,6 +37,7 @@ export function univerWorkbook(spreadsheet: Spreadsheet): Workbook {
       readInBlocks(area, (block) => settled(() => spreadsheet.values(block)), progress),
     readContents: (area, progress) =>
       readInBlocks(area, async (block) => spreadsheet.contents(block), progress),
+    readShown: (area) => settled(() => shownIn(spreadsheet, area)),
     validationList: (cell) => validationList(spreadsheet, cell),
 
     anchor: async (area) => addAnchor(spreadsheet, area),
@@ -96,4 +97,14 @@ function selection(spreadsheet: Spreadsheet): Area {
   const used = spreadsheet.usedArea(name, area);
   if (!used) throw refusal("emptySelection");
   return used;
+}
+
+function shownIn(spreadsheet: Spreadsheet, area: Area): string[][] {
+  const styles = spreadsheet.range(area).getCellStyles();
+  return spreadsheet.values(area).map((cells, row) =>
+    cells.map((cell, column) => {
+      const pattern = styles[row][column]?.numberFormat?.pattern ?? "General";
+      return typeof cell === "object" ? "" : numfmt.format(pattern, cell, { throws: false });
+    }),
+  );
 }

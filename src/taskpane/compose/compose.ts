@@ -11,6 +11,7 @@ import { sincePlan } from "../planning/agreed-plan";
 import { isExample } from "../state/drafts";
 import type { Readings } from "../state/readings";
 import type { Choice, Draft } from "../state/state";
+import { currencyOfCells } from "./currency";
 import { composeEconomics } from "./economics";
 import { composeEvidence } from "./evidence";
 import { Composer, NO_RANGE } from "./composer";
@@ -35,12 +36,13 @@ export function compose(
   currency?: Currency,
 ): Composition {
   const composer = new Composer(readings);
+  const ofCells = currencyOfCells(composer);
   const scenario: Scenario = {
     evidence: composeEvidence(draft, composer),
     prior: composePrior(draft, composer),
     economics: composeEconomics(choice, draft, composer),
     inputs: {},
-    currency,
+    currency: currency ?? ofCells,
     diagnostics: composer.diagnostics,
   };
   const { scale } = wordingOf(scenario.economics);

@@ -19,7 +19,8 @@ export function useInsert(): (planner: Planner) => Work {
   const { workbook, watcher, state, draft, numbers } = useSession();
   return (planner) => async (progress) => {
     // Renaming a sheet raises no event, and the formulas must name the cells where they are now.
-    const { scenario } = compose(state.choice, draft, await watcher.readNow(), numbers);
+    const readings = await watcher.readNow();
+    const { scenario } = compose(state.choice, draft, readings, numbers, state.currency);
     const analysis = await requireAnalysis(scenario);
     const { taken, manualCalculation } = await workbook.describe();
     const plan = await Promise.resolve(planner(scenario, analysis, taken, progress)).finally(() => {

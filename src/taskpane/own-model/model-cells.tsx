@@ -96,11 +96,15 @@ function ModelCell({ role }: { role: Role }): ReactElement {
 async function evidentFrom(
   workbook: Workbook,
   role: Role,
-  { area, values: [[value]] }: Reading,
-  { decisionKind }: OwnModelChoice,
+  { area, values: [[value]], shown: [text] }: Reading,
+  { decisionKind, scale }: OwnModelChoice,
 ): Promise<Partial<OwnModelChoice>> {
   // Only 0 leaves no doubt: 1 may be a multiplier or an uplift, and the user must say which.
-  if (role === "effect") return { holds: value ? undefined : "effect" };
+  if (role === "effect" && value) return { holds: undefined };
+  if (role === "effect") {
+    const isShare = scale === "difference" && text.includes("%");
+    return { holds: "effect", scale: isShare ? "relative" : scale };
+  }
   if (role === "profit") return {};
   const choices = (await workbook.validationList(area)) ?? evidentChoices(value);
   if (choices) return { decisionKind: "listed", choices };

@@ -8,6 +8,8 @@ export interface Reading {
   values: Matrix;
   /** Whether the row just under the area is empty. */
   endsInBlank: boolean;
+  /** Its middle row, as the user sees it. */
+  shown: string[];
 }
 
 /** By anchor. `null` where the cells were deleted. */
@@ -28,7 +30,8 @@ export async function readArea(
   const looksBelow = cellsRead(area).rows > area.rows;
   const next = { ...area, row: area.row + area.rows, rows: 1 };
   const [below] = looksBelow ? await workbook.read(next) : [[]];
-  return { area, values, endsInBlank: below.every(isBlank) };
+  const [shown] = await workbook.readShown({ ...area, row: area.row + (area.rows >> 1), rows: 1 });
+  return { area, values, endsInBlank: below.every(isBlank), shown };
 }
 
 /**
@@ -59,6 +62,7 @@ function sameReading(first: Reading, second: Reading): boolean {
   const sides = ["sheet", "row", "column", "rows", "columns"] as const;
   return (
     first.endsInBlank === second.endsInBlank &&
+    first.shown.join() === second.shown.join() &&
     sides.every((side) => first.area[side] === second.area[side]) &&
     first.values.every((cells, row) =>
       cells.every((cell, column) => sameCell(cell, second.values[row][column])),

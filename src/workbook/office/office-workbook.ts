@@ -5,7 +5,7 @@ import { changeNotifier } from "./changes";
 import { describe } from "./describe";
 import { selection, surroundings, usedArea } from "./finding";
 import { insertSheet } from "./insert-sheet";
-import { readEntered, readValues } from "./reading";
+import { readEntered, readShown, readValues } from "./reading";
 import { loadSetting, saveSetting } from "./settings";
 import { insertSnapshot } from "./snapshot";
 import type { Visibility } from "./visibility";
@@ -21,6 +21,7 @@ export function officeWorkbook(visibility?: Visibility): Workbook {
     usedArea,
     read: (area, progress) => readInBlocks(area, readValues, progress),
     readContents: (area, progress) => readInBlocks(area, readEntered, progress),
+    readShown,
     validationList,
     anchor,
     locate,

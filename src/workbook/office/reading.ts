@@ -60,6 +60,15 @@ async function withEnglishErrors(
   );
 }
 
+/** Not the number format: Excel shows its bare $ as the currency of the user's system. */
+export function readShown(area: Area): Promise<string[][]> {
+  return runNow(async (context) => {
+    const range = rangeOf(context, area).load("text");
+    await context.sync();
+    return range.text;
+  });
+}
+
 export function readEntered(block: Area): Promise<Content[][]> {
   return runAfterEditing(async (context) => {
     const range = rangeOf(context, block).load("formulas,values,valueTypes");

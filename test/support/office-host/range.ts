@@ -1,3 +1,4 @@
+import { numfmt } from "@univerjs/core";
 import { CellError, type Cell } from "../../../src/cells/cell";
 import { holds, SHEET_COLUMNS, SHEET_ROWS, type Area } from "../../../src/cells/area";
 import type { Place } from "../../../src/sheets/plan";
@@ -44,6 +45,13 @@ export class Range extends Look {
 
   get values() {
     return this.eachValue((cell) => this.shown(cell));
+  }
+
+  get text() {
+    const formats = this.numberFormat;
+    return this.values.then((rows) =>
+      rows.map((row, r) => row.map((value, c) => numfmt.format(formats[r][c], value))),
+    );
   }
 
   get valueTypes() {
