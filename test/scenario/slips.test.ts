@@ -85,3 +85,26 @@ test("a measured profit that is entered as sales is doubted, until its margin is
   expect(await slipsWith(ofProfit, { sales: 22_000, margin: 1 })).toEqual([]);
   expect(await slipsWith(ofProfit, { sales: 70_000 })).toEqual([]);
 });
+
+test("sales for another period than the horizon's are doubted", async () => {
+  // The sample's stores sell about 22,000 a week.
+  const weekly = sampleScenario("salesLift");
+  const yearly = 52 * 22_000;
+  expect(await slipsWith(weekly, { sales: yearly, periods: 26 })).toEqual(only(/is 5\d times/));
+  expect(await slipsWith(weekly, { sales: 300, periods: 26 })).toEqual(only(/for one store/));
+  expect(await slipsWith(weekly, { sales: yearly, periods: 2 })).toEqual([]);
+  const visits = { ...weekly, evidence: { ...weekly.evidence, outcome: "Visits" } };
+  expect(await slipsWith(visits, { sales: yearly, periods: 26 })).toEqual([]);
+
+  const { call } = weekly.evidence as any;
+  const [[first]] = call.periods.values;
+  const asDays = ({ values }) => ({ values: values.map(([day]) => [first + (day - first) / 7]) });
+  const inDays = {
+    ...call,
+    periods: asDays(call.periods),
+    start: [first + 18],
+  };
+  const daily = { ...weekly, evidence: { kind: "data", call: inDays } };
+  expect(await slipsWith(daily, { sales: 22_000, periods: 26 })).toEqual(only(/only 26 days/));
+  expect(await slipsWith(daily, { sales: 7 * 22_000, periods: 26 })).toEqual([]);
+});

@@ -26,7 +26,11 @@ test.each(Object.entries(EVERY_KIND))(
     await book.calculate();
 
     expect(disagreements((key) => sheet.value(key), figuresOf(sheet.analysis))).toEqual([]);
-    expect(sheet.value("warnings")).toBe(messageOf(sheet.analysis.diagnostics));
+    const { diagnostics, evidence, prior } = sheet.analysis;
+    const doubts = [...(evidence?.diagnostics ?? []), ...prior.diagnostics].filter(
+      ({ severity }) => severity === "warning",
+    );
+    expect(sheet.value("warnings")).toBe(messageOf([...diagnostics, ...doubts]));
     expect(sheet.value("summary")).not.toMatch(/no answer/);
     expect(sheet.values.flat().filter((cell) => cell instanceof CellError)).toEqual([]);
     const isOverTime = sheet.analysis.evidence?.picture?.kind === "overTime";

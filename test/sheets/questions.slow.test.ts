@@ -1,5 +1,5 @@
 import { PRESETS } from "../../src/scenario/presets";
-import { EVERY_KIND, withInputs } from "../scenario/scenarios";
+import { EVERY_KIND, ofArms, withInputs } from "../scenario/scenarios";
 import { Book, inBothEngines } from "./support/book";
 
 // A prior of N(2%, 2%) and a pilot of 4% ± 2% give N(3%, 1.414%). Each 1% earns 100,000.
@@ -30,7 +30,7 @@ inBothEngines((engine) => {
     expect(made.value("gain_low")).toBeCloseTo(-172_617.4, 0);
     expect(made.value("gain_high")).toBeCloseTo(292_617.4, 0);
     expect(made.value("sceptic")).toMatch(
-      /alone says to roll out, for a gain of 160,000.* expected 0.8% or less, where you expected 2.0%/,
+      /alone says to roll out, for a gain of 160,000. You expected 2.0%.* expected 0.8% or less/,
     );
     expect(made.range("turning_values")).toContainEqual([
       "One-off rollout cost (+25%)",
@@ -76,4 +76,25 @@ test("the printed page reads from the verdict to the inputs, with the method und
     ...["Why: the two shifts", "What each way of deciding"].map(rowOf),
   ];
   expect(rows).toEqual([...rows].sort((a, b) => a - b));
+});
+
+test("a doubt about the data stands under the verdict, and on a live sheet follows the data", async () => {
+  const book = new Book();
+  const rows = [431, 455, 398, 442, 409, 4600].map((sales, row) => [sales, 380 + 7 * row]);
+  const data = book.data("Data", rows);
+  const scenario = {
+    ...PRESETS.inventory.example,
+    evidence: ofArms(data.column(0), data.column(1)),
+  };
+  const [live, plain] = [
+    await book.decision(scenario, "live"),
+    await book.decision(scenario, "plain"),
+  ];
+  await book.calculate();
+  expect(live.value("warnings")).toMatch(/4,?600/);
+  expect(plain.value("caveats")).toMatch(/4,?600/);
+
+  data.type({ row: 5, column: 0 }, 460);
+  await book.calculate();
+  expect(live.value("warnings")).toBe("");
 });

@@ -7,6 +7,7 @@ const WORDS = {
     "rev sls gmv margin profit umsatz absatz ventes ventas vendite omzet",
   /** What the presets measure, as against money. */
   physical: "units sold volume demand demanded quantity qty orders minutes seconds duration",
+  sales: "sales revenue rev turnover takings umsatz ventes ventas vendite omzet",
   /** Money from which the cost of the goods has already been taken. */
   profit: "margin profit gp gm contribution ebitda marge margen gewinn",
   /** Not what happened, but what was hoped for or worked out from it. */

@@ -41,7 +41,7 @@ export const WORTH_SENTENCES = {
 };
 
 export const NO_SHIFTS =
-  "There are no shifts here: with no order, roster or price to set, roll out when the best estimate is above break-even.";
+  "There are no shifts to the estimate here: with no order, roster or price to set, roll out when the best estimate is above break-even.";
 
 export const INTERACTION_SENTENCES: Record<string, string> = {
   substitutes:

@@ -32,8 +32,8 @@ export function answers<Text>(say: Say<Text>): Answers<Text> {
       if (turning === undefined)
         return say`Nothing that you might have expected instead, while being as sure, would turn the verdict.`;
       return rollOut
-        ? say`To say no, a sceptic who was as sure as you were must have expected ${turning} or less, where you expected ${expected}.`
-        : say`To say yes, an optimist who was as sure as you were must have expected ${turning} or more, where you expected ${expected}.`;
+        ? say`You expected ${expected}. To say no, an equally sure sceptic must have expected ${turning} or less.`
+        : say`You expected ${expected}. To say yes, an equally sure optimist must have expected ${turning} or more.`;
     },
     noFurtherTest: (certainty) =>
       say`No further test is worth running: the most that one could add is ${certainty}.`,

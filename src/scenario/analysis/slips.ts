@@ -16,9 +16,15 @@ const LEVEL_FACTOR = 2;
 /** No pilot in a few stores is run to find an effect under this share of today's level. */
 const LEAST_SHARE = 0.005;
 
+/** A week, a month, a quarter and a year, in days. */
+const USUAL_PERIODS = [7, 30.4, 91.3, 365];
+/** In days. A payback horizon outside these was probably meant in another period. */
+const [SHORTEST_HORIZON, LONGEST_HORIZON] = [60, 1100];
+
 const SLIPS = {
   "other-level": otherLevel,
   "other-history": otherHistory,
+  "other-period": otherPeriod,
   "margin-twice": marginTwice,
   "share-as-units": shareAsUnits,
   "percent-as-number": percentAsNumber,
@@ -80,6 +86,36 @@ function otherLevel(scenario: Scenario, { evidence }: Found): string | undefined
   return (
     `The control stores' average outcome is ${ratio > 1 ? "over twice" : "under half of"} ` +
     `“${level.label}”. Both must count units, not money, for one store in a period of the same length.`
+  );
+}
+
+/** A percentage fits any level, so a year's sales beside a horizon in weeks would pass unseen. */
+function otherPeriod(scenario: Scenario, { evidence }: Found): string | undefined {
+  const { economics, inputs, evidence: source } = scenario;
+  const [level, picture] = [typedLevel(scenario), evidence?.picture];
+  if (!level || picture?.kind !== "overTime" || economics.kind !== "preset") return undefined;
+  const { outcome, outcomeLevel, scale } = PRESETS[economics.preset];
+  const header = source.kind === "data" ? source.outcome : undefined;
+  // The pilot may have measured something else that moves with it, such as visits.
+  const isAlike = !header || mentions(header, mentions(outcome, "physical") ? "physical" : "sales");
+  if (!isAlike || inputs[outcomeLevel!]?.example || !inputs.periods) return undefined;
+
+  const { periods, dated } = picture;
+  const days = dated ? (periods.at(-1)!.time - periods[0].time) / (periods.length - 1) : NaN;
+  const [mean, horizon] = [evidence!.data!.controlMean, inputs.periods.value];
+  if (!isOtherLevel(scenario, mean)) {
+    if (!(days < 2 && horizon < SHORTEST_HORIZON)) return undefined;
+    return `“${level.label}” looks like one day's, so the payback horizon counts as only ${horizon} days. Give both for the same period.`;
+  }
+  const ratio = level.value / mean;
+  const isSound = USUAL_PERIODS.some(
+    (usual) =>
+      Math.abs(Math.log((days * ratio) / usual)) < 0.3 && horizon * usual <= LONGEST_HORIZON,
+  );
+  if (isSound || !isPercentScale(scale) || mean <= 0) return undefined;
+  return (
+    `“${level.label}” is ${Number(ratio.toPrecision(2))} times what a pilot store has in one period of the data. ` +
+    "Check that it is for one store, and for the period in which the payback horizon is counted."
   );
 }
 

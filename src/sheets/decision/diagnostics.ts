@@ -30,8 +30,11 @@ export function addWarnings(page: Page): void {
   const { sheet, gate, form, analysis } = page;
   addFixedWarnings(page);
   const { live } = messagesOf(form, "warning");
-  const length = Math.max(TWO_LINES, messageOf(analysis.diagnostics).length + TWO_LINES / 2);
-  const text = live.length > 0 ? gate.guard(joined("&", live)) : "";
+  const known = [analysis, analysis.evidence, analysis.prior]
+    .flatMap((part) => part?.diagnostics ?? [])
+    .filter(({ severity }) => severity === "warning");
+  const length = Math.max(TWO_LINES, messageOf(known).length + TWO_LINES / 2);
+  const text = live.length > 0 ? gate.guard(excel`TRIM(${joined("&", live)})`) : "";
   sheet.name("warnings", sheet.line(text, STYLES.warning, length));
 }
 

@@ -16,7 +16,7 @@ import type { Page } from "./page";
 
 const SAY = answers<Expression>(sentence);
 const OUT_OF_DATE =
-  "An input has changed, so the turning values and their chart are hidden. Insert a new sheet to work them out again.";
+  "An input has changed, so the turning values are hidden. Make the same change in the pane, and insert a new sheet.";
 /** More bars than this could not be read beside the table. */
 const MOST_BARS = 7;
 const LEAST_ROWS = 13;
@@ -46,7 +46,7 @@ export function addTurning(page: Page, sensitivity: Sensitivity | undefined): Sh
   sheet.name("sceptic", sheet.line(gate.guard(joined("&", words)), {}, TWO_LINES));
 
   const top = sheet.row;
-  addHeader(sheet, ["Input, nearest to turning it first", "Now", "Turns it at"]);
+  addHeader(sheet, ["Input (closest call first)", "Now", "Turns it at"]);
   const { influences } = sensitivity;
   sheet.name("turningValues", sheet.at(0, 3, influences.length));
   for (const influence of influences) addInfluence(page, influence, current);
@@ -117,7 +117,7 @@ function tornado({ sheet }: Page, bars: Influence[], current: Step, at: Place): 
     title: "What moves the expected gain",
     xTitle: "",
     yTitle: "",
-    yFormat: sheet.valueStyle("money").numberFormat?.replace('.0,"k"', ',"k"'),
+    yFormat: sheet.valueStyle("money").numberFormat,
     series: sides.map(({ shown }, index) => ({
       name: shown.label,
       x: sheet.placeOf(names)!,

@@ -2,7 +2,8 @@ import { snakeCase } from "../../cells/names";
 import { note, warning, type Diagnostic } from "../../core/diagnostic";
 import { RULE_NAMES, type Analysis, type Rule } from "../../scenario/analysis/results";
 import { calculation, type Calculation } from "../../scenario/calculation/calculation";
-import { data, isStep, list, patro, step } from "../../formula/expression";
+import { excel, joined } from "../../formula/excel";
+import { data, isStep, list, patro, step, type Expression } from "../../formula/expression";
 import { liveFigures } from "../../scenario/calculation/figures";
 import type { Scenario } from "../../scenario/scenario";
 import { compared } from "./compared";
@@ -44,8 +45,8 @@ export function liveForm(scenario: Scenario, analysis: Analysis): Form {
       ...gainCheck(analysis, figures),
       ...unreadRowsWarnings(scenario),
       warning("decide", step("DECIDE's note", "text", steps.checked("note"))),
-      ...(measured ? [note("estimate", step("Note on the pilot", "text", measured("note")))] : []),
-      ...(history ? [note("prior", step("Note on the prior", "text", history("note")))] : []),
+      ...(measured ? split("the pilot", measured("note"), analysis.evidence!.diagnostics) : []),
+      ...(history ? split("the prior", history("note"), analysis.prior.diagnostics) : []),
     ],
     comparison: {
       rules,
@@ -66,6 +67,29 @@ export function liveForm(scenario: Scenario, analysis: Analysis): Form {
     tables: stores ? [stores.models] : [],
     block: isBlock ? { step: model, ...analysis.modelSize } : undefined,
   };
+}
+
+/**
+ * A function's note is one text, of warnings and of how the data was read. Whatever was not among
+ * the harmless sentences when the sheet was made counts as a warning, and stands under the verdict.
+ */
+function split(what: string, text: Expression, whenMade: Diagnostic[]): Form["diagnostics"] {
+  const whole = step(`Note on ${what}`, "text", text);
+  const harmless = whenMade
+    .filter(({ severity }) => severity === "note")
+    .map(({ message }) => step(`How ${what} was read`, "text", message));
+  const rest = harmless.reduce<Expression>(
+    (left, message) => excel`SUBSTITUTE(${left},${message},"")`,
+    whole,
+  );
+  const doubts = step(`Warnings on ${what}`, "text", excel`TRIM(${rest})`);
+  const stillTrue = harmless.map(
+    (message) => excel`IF(SUBSTITUTE(${whole},${message},"")=${whole},"",${message}&" ")`,
+  );
+  return [
+    warning("data", excel`IF(${doubts}="",""," "&${doubts})`),
+    ...(harmless.length > 0 ? [note("data", joined("&", stillTrue))] : []),
+  ];
 }
 
 /** The user's model goes on changing, and a reader would take this sheet to follow it. */

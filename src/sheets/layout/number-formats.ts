@@ -16,7 +16,7 @@ export interface Notation {
 const WIDEST = 15;
 
 /** Rounding must not turn a small risk into a certainty. */
-const CHANCE_FORMAT = '[<0.001]"under 0.1%";[>0.999]"over 99.9%";0.0%';
+const CHANCE_FORMAT = '[<0.01]"under 1%";[>0.99]"over 99%";0%';
 
 /** A lift of 24 units and one of 2.4% need different digits, so the numbers decide. */
 export function notationFor(terms: Terms, analysis: Analysis): Notation {
@@ -69,7 +69,7 @@ export function numberFormat(quantity: Quantity, notation: Notation): string | u
   if (quantity === "action" && hasWholeActions(notation)) return withDecimals(0);
   const decimals = notation.decimals.money ?? 0;
   if (quantity !== "money" || decimals >= 0) return exactFormat(quantity, notation);
-  const scaled = decimals > -3 ? '#,##0.0,"k"' : decimals > -5 ? '#,##0,"k"' : '#,##0.0,,"m"';
+  const scaled = decimals > -2 ? '#,##0.0,"k"' : decimals > -4 ? '#,##0,"k"' : '#,##0.0,,"m"';
   return inCurrency(scaled, notation.terms);
 }
 

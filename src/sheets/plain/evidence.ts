@@ -123,6 +123,8 @@ export function plainEvidence(scenario: Scenario, analysis: Analysis): PlainEvid
     return { ...shared, estimate, stdError: effective(widened(stdError, df)), lengthening };
   }
   const found = estimator(scale);
+  // Plain formulas cannot look for these, so the sheet repeats what the function found.
+  const doubts = analysis.evidence!.diagnostics.filter(({ severity }) => severity === "warning");
   const estimate = step("Pilot estimate", "effect", found.estimate, "From the pilot's data");
   const stdError = step("Standard error", "spread", found.stdError, "Of that estimate");
   const df = step("Degrees of freedom", "number", found.df, "Of that standard error");
@@ -137,6 +139,6 @@ export function plainEvidence(scenario: Scenario, analysis: Analysis): PlainEvid
     stdError: effective(widened(stdError, df)),
     checks: found.checks,
     tables: found.tables,
-    diagnostics: [...found.diagnostics, ...diagnostics],
+    diagnostics: [...found.diagnostics, ...doubts, ...diagnostics],
   };
 }

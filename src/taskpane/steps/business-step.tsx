@@ -52,7 +52,7 @@ function Implied(): ReactElement {
   const today = economics && {
     ...figureWording(scenario).currentAction,
     value: economics.currentAction,
-    note: `Far from what you really do (${unitIn(numbers.terms, wordingOf(scenario.economics).actionUnit)})? Check the inputs.`,
+    note: `If this is far from what you do today (${unitIn(numbers.terms, wordingOf(scenario.economics).actionUnit)}), check the inputs.`,
   };
   const figures = [
     ...(today && typeof today.value !== "string" ? [today] : []),

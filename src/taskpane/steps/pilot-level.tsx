@@ -28,7 +28,7 @@ export function PilotLevel({ preset }: { preset: PresetId }): ReactElement | nul
       >
         use it as {spec.label.toLowerCase()}
       </Link>
-      .
+      , and count the payback horizon in the data's periods.
     </Remark>
   );
 }

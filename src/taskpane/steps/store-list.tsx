@@ -6,7 +6,7 @@ import type { PresetId } from "../../scenario/scenario";
 import { proposeStoreList } from "../../pilot-data/table/lists";
 import { picksOf } from "../../pilot-data/table/table";
 import { Diagnostics } from "../controls/diagnostics";
-import { Group } from "../controls/layout";
+import { Group, Remark } from "../controls/layout";
 import { ColumnMenu, TablePicker, useTable } from "../controls/table-picker";
 import { useSession } from "../session";
 import type { TableChoice } from "../state/state";
@@ -35,6 +35,11 @@ export function StoreList({ preset }: { preset: PresetId }): ReactElement {
           choose({ ...place, columns: picksOf(taken, proposeStoreList(taken, specs)) })
         }
       />
+      {menu && (
+        <Remark>
+          The rollout is now to these stores alone, so the one-off cost must be for them alone.
+        </Remark>
+      )}
       {menu && <ColumnMenu {...menu} part="names" label="Column of store names" none="None" />}
       {menu &&
         specs.map(({ key, label }) => (
