@@ -87,6 +87,9 @@ function ofText(text: string, order: DateOrder): Period | undefined {
   if (month) return withMonthName(digits, month, order);
   const unit = UNITS.find(([, names]) => words.some((word) => names.test(word)))?.[0];
   const [a, b, c] = digits;
+  // ISO's "2026-W14-1" is a day of a week, and not of a month.
+  const weekday = /^((?:19|20)\d\d)-w([0-4]\d|5[0-3])-([1-7])$/.exec(text);
+  if (weekday) return dated(mondayOf(+weekday[1], +weekday[2]) + +weekday[3] - 1);
   if (digits.length === 3) {
     if (a.length === 4 || order === "ymd") return day(a, +b, +c);
     return order === "dmy" ? day(c, +b, +a) : day(c, +a, +b);

@@ -35,6 +35,7 @@ test.each([
   "Week 14 (2026-03-30)",
   "2026-03-30 to 2026-04-05",
   "2026-W14",
+  "2026-W14-1",
   "Wk 14 2026",
   "FY26 W14",
 ])("%p is the 30th of March 2026", (cell) => {
@@ -50,6 +51,10 @@ test.each([
   [["12/1/2025", "1/1/2026", "2/1/2026", "3/1/2026"]],
 ])("%j are months", (cells) => {
   expect(days(cells)).toEqual(["2025-12-01", "2026-01-01", "2026-02-01", "2026-03-01"]);
+});
+
+test("ISO's days of a week are not taken for days of a month", () => {
+  expect(days(["2026-W02-1", "2026-W02-7"])).toEqual(["2026-01-05", "2026-01-11"]);
 });
 
 test("one day above 12 settles the whole column", () => {
