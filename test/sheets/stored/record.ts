@@ -5,7 +5,9 @@ import { version } from "../../../package.json";
 import { CellError } from "../../../src/cells/cell";
 import { calculatePlans } from "../../../src/sandbox/workbook/calculate-plans";
 import { localAddress } from "../../../src/cells/area";
+import { sensitivityOf } from "../../../src/scenario/analysis/sensitivity";
 import { PRESETS } from "../../../src/scenario/presets";
+import { sampleScenario } from "../../../src/scenario/sample";
 import { decisionSheet } from "../../../src/sheets/decision-sheet";
 import { whatIfSheet } from "../../../src/sheets/what-if-sheet";
 import {
@@ -37,12 +39,19 @@ const DECISIONS = {
   "Capacity with df": withInputs(PRESETS.capacity.example, { df: 8 }),
   "Store list": storeList,
   "Payoff table and two arms": { ...payoffTable, evidence: twoArms.evidence },
+  "Sales lift over time": withInputs(sampleScenario("salesLift"), {
+    ...{ runningCost: 10, discountRate: 0.08, periodsPerYear: 52 },
+    ...{ extensionCost: 5000, extensionDelay: 4 },
+  }),
+  "Inventory by a percentage": PRESETS.percentInventory.example,
 };
 
 async function plans() {
   const found = [];
   for (const [name, scenario] of Object.entries<any>(DECISIONS)) {
-    found.push({ ...decisionSheet(scenario, await analysisOf(scenario), options), name });
+    const analysis = await analysisOf(scenario);
+    const sensitivity = await sensitivityOf(scenario, analysis);
+    found.push({ ...decisionSheet(scenario, analysis, { ...options, sensitivity }), name });
   }
   const { example } = PRESETS.linearPricing;
   const axes = {
