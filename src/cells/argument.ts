@@ -2,7 +2,7 @@ import type { Cell, CellError, Matrix } from "./cell";
 import { asCellError, refusal } from "./errors";
 import type { Parameter } from "./parameter";
 
-export const MAX_RESULT_CELLS = 1_000_000;
+const MAX_RESULT_CELLS = 1_000_000;
 /** The values of a larger range are not kept: each is used only a few times, and a model is big. */
 const KEEP_UP_TO = 20_000;
 

@@ -241,3 +241,12 @@ test("a plan that a workbook holds opens whole", () => {
   const text = readFileSync(join(__dirname, "../taskpane/stored/format-2-plan.json"), "utf8");
   expect(readState(text)).toMatchObject({ state: JSON.parse(text) });
 });
+
+test("a history of sales to date is doubted, and one of weekly sales is not", async () => {
+  const toDate = past.map((row) =>
+    row.map((_, week) => row.slice(0, week + 1).reduce((a, b) => a + b)),
+  );
+  const codesOf = async (answered) => (await answered()).diagnostics.map(({ code }) => code);
+  expect(await codesOf(planningFrom(weeklyExport(toDate)).answer)).toContain("running-totals");
+  expect(await codesOf(answer)).not.toContain("running-totals");
+});

@@ -1,9 +1,15 @@
 import { analyse } from "../../src/scenario/analysis/analyse";
 import { byWidestSwing, sensitivityOf } from "../../src/scenario/analysis/sensitivity";
-import { PRESETS } from "../../src/scenario/presets";
 import { expectClose } from "../support/calls";
 import { randomScenarios } from "./random-scenarios";
-import { analysisOf, asShown, EVERY_KIND, PRESET_IDS, withInputs } from "./scenarios";
+import {
+  analysisOf,
+  asShown,
+  EVERY_KIND,
+  handWorkedLift as lift,
+  PRESET_IDS,
+  withInputs,
+} from "./scenarios";
 
 const rollsOut = async (scenario, values) =>
   (await analysisOf(withInputs(scenario, values))).verdict.rollOut;
@@ -70,13 +76,6 @@ test.each(["stores over time", "a prior from history", "a store list", "a payoff
     expectClose(turnsAt, verdict.requiredEstimate, 1e-5);
   },
 );
-
-// A prior of N(2%, 2%) and a pilot of 4% ± 2% give N(3%, 1.414%). Each 1% earns 100,000.
-const Z = 1.6448536269514722;
-const lift = withInputs(PRESETS.salesLift.example, {
-  ...{ sales: 10_000, margin: 0.4, stores: 50, periods: 50, rolloutCost: 240_000 },
-  ...{ priorLow: 0.02 - 0.02 * Z, priorHigh: 0.02 + 0.02 * Z, estimate: 0.04, stdError: 0.02 },
-});
 
 test("turning values are those worked by hand, the nearest first", async () => {
   const found = await sensitivity(lift);

@@ -155,3 +155,10 @@ export const EVERY_KIND = {
   }),
   "a payoff table": payoffTable,
 };
+
+// A prior of N(2%, 2%) and a pilot of 4% ± 2% give N(3%, 1.414%). Each 1% earns 100,000.
+const Z = 1.6448536269514722;
+export const handWorkedLift = withInputs(PRESETS.salesLift.example, {
+  ...{ sales: 10_000, margin: 0.4, stores: 50, periods: 50, rolloutCost: 240_000 },
+  ...{ priorLow: 0.02 - 0.02 * Z, priorHigh: 0.02 + 0.02 * Z, estimate: 0.04, stdError: 0.02 },
+});

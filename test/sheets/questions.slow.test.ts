@@ -1,13 +1,7 @@
 import { PRESETS } from "../../src/scenario/presets";
-import { EVERY_KIND, ofArms, withInputs } from "../scenario/scenarios";
+import { EVERY_KIND, handWorkedLift as lift, ofArms, withInputs } from "../scenario/scenarios";
 import { Book, inBothEngines } from "./support/book";
 
-// A prior of N(2%, 2%) and a pilot of 4% ± 2% give N(3%, 1.414%). Each 1% earns 100,000.
-const Z = 1.6448536269514722;
-const lift = withInputs(PRESETS.salesLift.example, {
-  ...{ sales: 10_000, margin: 0.4, stores: 50, periods: 50, rolloutCost: 240_000 },
-  ...{ priorLow: 0.02 - 0.02 * Z, priorHigh: 0.02 + 0.02 * Z, estimate: 0.04, stdError: 0.02 },
-});
 const withTurning = { withTurning: true };
 
 inBothEngines((engine) => {

@@ -28,7 +28,7 @@ export function estimateEffect(treated: Arm, control: Arm, scale: EffectScale): 
   return estimateOf(summaries, adjusted, scale.sign);
 }
 
-export function armsOnScale(arms: Arm[], power: number): Arm[] {
+function armsOnScale(arms: Arm[], power: number): Arm[] {
   return arms.map((arm, index) => {
     const { outcomes, before, blocks } = arm;
     const name = index === 0 ? "treated" : "control";

@@ -7,11 +7,11 @@ import {
   type Gap,
 } from "../../core/evidence/lift/doubts";
 import type { Lift, Trial } from "../../core/evidence/lift/lift";
-import { areRunningTotals } from "../../core/evidence/lift/running-totals";
 import { liftOnceOpen, strayValues } from "../../core/evidence/lift/strays";
 import { memoize } from "../../core/memoize";
 import { labelList } from "../choose-arms";
 import { ledgerSigns } from "../ledger-signs";
+import { runningTotals } from "./running-totals";
 import type { AssignedHistory } from "./trial";
 
 const LACKS = { baseline: "too little before the pilot", pilot: "nothing during the pilot" };
@@ -27,12 +27,8 @@ export function liftNotes(assigned: AssignedHistory, trial: Trial, lift: Lift): 
       ? String(Number((actual - expected).toPrecision(3)))
       : `${((100 * (actual - expected)) / Math.abs(expected)).toFixed(1)}%`;
 
-  if (memoize(trial, "running", () => areRunningTotals(trial))) {
-    const message =
-      "The outcomes look like running totals, such as sales for the year to date. Those hide most of a lift. " +
-      "Give each period's own figure: its total less the one before.";
-    notes.push(warning("running-totals", message));
-  }
+  const units = [...trial.pilots.map(({ unit }) => unit), ...trial.controls];
+  notes.push(...memoize(trial, "running", () => runningTotals(units.map((it) => trial.panel[it]))));
   const signs = ledgerSigns(trial.panel);
   if (signs) notes.push(signs);
 

@@ -13,6 +13,7 @@ import { sumOf } from "../../numerics/vectors";
 import type { SalesHistory } from "../../pilot-data/designs/over-time/history";
 import type { LabelValue } from "../../pilot-data/labels";
 import { readHistory, type Combine } from "../../pilot-data/panel/history";
+import { runningTotals } from "../../pilot-data/panel/running-totals";
 import { operandsOf } from "../calculation/evidence";
 
 /** What a history says of the pilots that could be run in its stores. */
@@ -101,7 +102,8 @@ async function measure({ ranges, noun }: SalesHistory, scale: string): Promise<M
     }),
   );
   stores.sort((a, b) => a.size - b.size);
-  const diagnostics = read.notes.map((each) => ({ ...each, about: "evidence" }));
+  const found = [...read.notes, ...runningTotals(units.map((unit) => panel[unit]))];
+  const diagnostics = found.map((each) => ({ ...each, about: "evidence" }));
   const level = sumOf(stores, ({ size }) => size) / stores.length;
   return { stores, level, panel, times, sizes, lengths, errors, diagnostics };
 }

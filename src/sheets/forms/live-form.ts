@@ -103,7 +103,9 @@ function fixedProfits({ economics }: Scenario): Diagnostic[] {
 }
 
 function derivedSteps(steps: Calculation): Form["derived"] {
-  const { priorMean, priorSd, estimate, stdError, df } = steps;
+  const { priorMean, priorSd, stdError, df } = steps;
+  // A typed one is on the page already, and its log belongs in the workings.
+  const estimate = steps.measured && steps.estimate;
   const effectiveStdError = df && steps.effectiveStdError;
   return [
     ...steps.derived.map((part) => ({ step: part })),

@@ -3,7 +3,7 @@ import { anchorsHeld } from "./anchors";
 import { migrated } from "./migrate";
 import { FORMAT, paneState, type PaneState } from "./state";
 
-export const STATE_KEY = "patro.pane";
+const STATE_KEY = "patro.pane";
 const MAXIMUM_LENGTH = 1_000_000;
 
 export type Stored =

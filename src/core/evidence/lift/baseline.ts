@@ -113,7 +113,7 @@ export function indexStores(panel: Panel, { pilots, controls, start, end }: Coho
 }
 
 /** Writes the stores' joint index into `index`: in each period, of those that have it. */
-export function pool(panel: Panel, stores: Store[], index: Float64Array): void {
+function pool(panel: Panel, stores: Store[], index: Float64Array): void {
   const weights = new Float64Array(index.fill(0).length);
   for (const { unit, offset, weight } of stores) {
     const row = panel[unit];

@@ -1,5 +1,4 @@
 import { sumOf } from "../../../numerics/vectors";
-import type { Trial } from "./lift";
 import { stretchOf } from "./stretch";
 
 /** Fewer steps may all be upward by chance. */
@@ -9,9 +8,8 @@ const STEADY = 4;
 const NEARLY_ALL = 0.8;
 
 /** Whether the outcomes are sums to date, such as a year's, and not each period's own. */
-export function areRunningTotals({ panel, pilots, controls }: Trial): boolean {
-  const units = [...pilots.map(({ unit }) => unit), ...controls];
-  return units.filter((unit) => accumulates(panel[unit])).length >= NEARLY_ALL * units.length;
+export function areRunningTotals(rows: Float64Array[]): boolean {
+  return rows.filter(accumulates).length >= NEARLY_ALL * rows.length;
 }
 
 function accumulates(row: Float64Array): boolean {

@@ -43,7 +43,7 @@ export function proposeNames({ columns, rows }: Table): Roles {
   };
 }
 
-export function figuresOf(table: Table, names: Column, across: boolean): Figures {
+function figuresOf(table: Table, names: Column, across: boolean): Figures {
   const columns = table.columns.filter((column) => column !== names && column.numeric);
   const at = (row: number, index: number): PlacedRange => {
     const { values, area } = columns[index].range;
@@ -61,7 +61,7 @@ export function figuresOf(table: Table, names: Column, across: boolean): Figures
 }
 
 /** The way round in which more of the figures are named for `topics`, or the arms are named. */
-export function runsAcross(table: Table, names: Column, topics: Topic[]): boolean {
+function runsAcross(table: Table, names: Column, topics: Topic[]): boolean {
   const signs = (across: boolean): number => {
     const figures = figuresOf(table, names, across);
     const named = topics.filter((topic) => figures.names.some((name) => mentions(name, topic)));
