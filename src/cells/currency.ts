@@ -25,3 +25,9 @@ export function currencyIn(text: string): Currency | undefined {
   if (!symbol || symbol === "%") return undefined;
   return currencyOf(symbol, text.indexOf(symbol) > text.search(/\d/));
 }
+
+/** A number format with the currency in quotes, because Excel would swap a bare $ for that of the reader's system. */
+export function moneyFormat(format: string, currency: Currency): string {
+  const [before, after] = [currency.before, currency.after].map((text) => text && `"${text}"`);
+  return before + format + after;
+}

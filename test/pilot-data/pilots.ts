@@ -12,7 +12,7 @@ export const pilotText = (name: string) =>
 export const pilotCells = (name: string): Promise<any[][]> =>
   readText(pilotText(name), async ({ text }) => {
     throw new Error(`It asked: ${text}`);
-  });
+  }).then(({ cells }) => cells);
 
 /**
  * Takes a table as the pane does, and answers each question that stands in the way, if it can.

@@ -67,6 +67,14 @@ test("unsaved work is not replaced without asking, and a refused file changes no
   expect(await user.sheetNames()).toEqual([...sheets, "Costs"]);
 });
 
+test("money and percentages become numbers that keep their signs", async () => {
+  const user = userOf(await open());
+  await user.openFile("Money.csv", 'A,B,C,D\n" $1,493,660 ",12.5 €,5%,7');
+  expect(await user.read("Money!A2:D2")).toEqual([[1493660, 12.5, 0.05, 7]]);
+  const area = { sheet: "Money", row: 1, column: 0, rows: 1, columns: 4 };
+  expect(await user.call("readShown", area)).toEqual([["$1,493,660", "12.50 €", "5.0%", "7"]]);
+});
+
 test("dates become dates where their column settles the order, and otherwise it says so", async () => {
   const user = userOf(await open());
   await user.openFile("Days.csv", "Sure,Unsure\n2026-01-05,05/01/2026\n2026-01-13,06/02/2026");

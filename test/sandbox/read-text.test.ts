@@ -5,12 +5,13 @@ import { decodeFile } from "../../src/sandbox/paste/decode-file";
 import { readDates } from "../../src/sandbox/paste/read-dates";
 import { readText } from "../../src/sandbox/paste/read-text";
 
+const cellsOf = async (text: string, ask) => (await readText(text, ask)).cells;
 const read = (text: string) =>
-  readText(text, async (question) => {
+  cellsOf(text, async (question) => {
     throw new Error(`It asked: ${question.text}`);
   });
 const readChoosing = (text: string, label: string) =>
-  readText(text, async ({ choices }) => choices.find((each) => each.label === label)!.answers);
+  cellsOf(text, async ({ choices }) => choices.find((each) => each.label === label)!.answers);
 
 test.each([
   ["tabs", "Store\tSales\nA\t1234.5\nB\t\nC\t-3"],
@@ -109,7 +110,7 @@ test("any table of numbers comes back exactly, whatever its delimiter", async ()
     fc.constantFrom("\t", ",", ";"),
     async (data, delimiter) => {
       const table = [["a", "b", "c"], ...data];
-      expect(await readText(Papa.unparse(table, { delimiter }), answerPoint)).toEqual(table);
+      expect(await cellsOf(Papa.unparse(table, { delimiter }), answerPoint)).toEqual(table);
     },
   );
   await fc.assert(property, { seed: 7 });

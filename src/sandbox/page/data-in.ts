@@ -37,12 +37,12 @@ async function paste(spreadsheet: Spreadsheet, text: string): Promise<boolean> {
     column: selected.getColumn(),
   };
   try {
-    const cells = await readText(text, ask);
-    if (!cells) {
+    const table = await readText(text, ask);
+    if (!table) {
       say("Nothing was pasted.");
       return false;
     }
-    const { area, size, caution } = placeTable(spreadsheet, corner, cells);
+    const { area, size, caution } = placeTable(spreadsheet, corner, table);
     say(`Pasted ${size} into ${localAddress(area)}.${caution}`);
     return true;
   } catch (error) {

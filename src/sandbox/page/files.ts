@@ -108,11 +108,11 @@ async function openText(spreadsheet: Spreadsheet, name: string, bytes: Uint8Arra
   const { text, guessed } = decodeFile(bytes);
   if (/^\s*<(\?xml|!doctype|html|table)\b/i.test(text))
     throw new Error("It is a web page or XML. Open it in Excel, and save it as .xlsx or CSV.");
-  const cells = await readText(text, ask);
-  if (!cells) return say(`${name} was not opened.`);
+  const table = await readText(text, ask);
+  if (!table) return say(`${name} was not opened.`);
   const sheet = uniqueSheetName(stemOf(name), takenNames(spreadsheet));
   spreadsheet.addSheet(sheet);
-  const { size, caution } = placeTable(spreadsheet, { sheet, row: 0, column: 0 }, cells);
+  const { size, caution } = placeTable(spreadsheet, { sheet, row: 0, column: 0 }, table);
   const encoding = guessed ? ` It is not UTF-8, so it was read as ${guessed} text.` : "";
   say(`Opened ${name}: ${size}.${encoding}${caution}`);
 }

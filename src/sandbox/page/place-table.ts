@@ -4,7 +4,7 @@ import { dataFromContent } from "../engine/values";
 import { readDates } from "../paste/read-dates";
 import type { Pasted } from "../paste/read-fields";
 
-const AS_DATE = { n: { pattern: "yyyy-mm-dd" } };
+const DATE_PATTERN = "yyyy-mm-dd";
 
 /**
  * Writes the cells as one step that can be undone, and leaves them selected for the pane. `size`
@@ -13,7 +13,7 @@ const AS_DATE = { n: { pattern: "yyyy-mm-dd" } };
 export function placeTable(
   spreadsheet: Spreadsheet,
   corner: Omit<Area, "rows" | "columns">,
-  cells: Pasted,
+  { cells, formats }: Pasted,
 ): { area: Area; size: string; caution: string } {
   const area = { ...corner, rows: cells.length, columns: cells[0].length };
   const range = spreadsheet.range(area);
@@ -24,10 +24,11 @@ export function placeTable(
   }
   const { serials, unsettled } = readDates(cells);
   range.setValues(
-    cells.map((row) =>
-      row.map((cell, column) => {
+    cells.map((line, row) =>
+      line.map((cell, column) => {
         const serial = serials.get(column)?.get(cell);
-        return serial ? { ...dataFromContent(serial), s: AS_DATE } : dataFromContent(cell);
+        const pattern = serial ? DATE_PATTERN : formats[row][column];
+        return { ...dataFromContent(serial ?? cell), ...(pattern && { s: { n: { pattern } } }) };
       }),
     ),
   );

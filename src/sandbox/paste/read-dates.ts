@@ -20,7 +20,7 @@ const WEEKDAY = /^(mon|tues?|wed(nes)?|thu(rs)?|fri|sat(ur)?|sun)(day)?\W+/i;
  * Finds the columns that are mostly dates, and reads those that settle the order of day and month.
  * One that does not follows the table's other columns, if those agree.
  */
-export function readDates(cells: Pasted): DateColumns {
+export function readDates(cells: Pasted["cells"]): DateColumns {
   const columns = cells[0].flatMap((_, column) => {
     const filled = cells.map((row) => row[column]).filter((cell) => cell !== null);
     const dates = new Set<unknown>([...new Set(filled)].filter(isJustADay));

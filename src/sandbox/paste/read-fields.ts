@@ -1,11 +1,16 @@
 import { CellError } from "../../cells/cell";
+import { currencyIn, moneyFormat } from "../../cells/currency";
 import { readTypedNumber, TypedNumbers } from "../../cells/typed-number";
 import type { Content } from "../../sheets/plan";
 import { Question, type Answers } from "./question";
 
 type Separator = Answers["decimalSeparator"];
 
-export type Pasted = (Content | CellError)[][];
+export interface Pasted {
+  cells: (Content | CellError)[][];
+  /** A number format for each cell that was written as money or as a percentage. */
+  formats: (string | undefined)[][];
+}
 
 const ERROR_CODE = /^#(N\/A|VALUE!|DIV\/0!|NUM!|REF!|NAME\?|NULL!)$/;
 /** As numbers, codes such as 007, 12E4 or a long barcode would merge with others. */
@@ -23,7 +28,16 @@ export function readFields(rows: string[][], given?: Separator): Pasted | Questi
     if (separator instanceof Question) return separator;
     separators.push(separator);
   }
-  return rows.map((row) => row.map((field, column) => readField(field, separators[column])));
+  const cells = rows.map((row) => row.map((field, column) => readField(field, separators[column])));
+  const formats = rows.map((row, r) => row.map((field, c) => formatOf(field, cells[r][c])));
+  return { cells, formats };
+}
+
+function formatOf(field: string, cell: Content | CellError): string | undefined {
+  if (typeof cell !== "number" || /^[\d\s.,+-]*$/.test(field)) return undefined;
+  if (field.includes("%")) return "0.0###%";
+  const currency = currencyIn(field);
+  return currency && moneyFormat(Number.isInteger(cell) ? "#,##0" : "#,##0.00###", currency);
 }
 
 function readField(field: string, separator: Separator): Content | CellError {

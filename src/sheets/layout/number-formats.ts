@@ -1,3 +1,4 @@
+import { moneyFormat } from "../../cells/currency";
 import { clamp } from "../../numerics/axis";
 import type { Analysis } from "../../scenario/analysis/results";
 import type { Quantity } from "../../formula/expression";
@@ -105,10 +106,8 @@ function withDecimals(count: number | undefined): string | undefined {
   return count <= 0 ? "#,##0" : `#,##0.${"0".repeat(count)}`;
 }
 
-/** In quotes, because Excel would swap a bare $ for the currency of the reader's system. */
 function inCurrency(format: string | undefined, { currency }: Terms): string | undefined {
-  const [before, after] = [currency.before, currency.after].map((text) => text && `"${text}"`);
-  return format && before + format + after;
+  return format && moneyFormat(format, currency);
 }
 
 /** What the user typed is never shown rounded, unless nobody would type so many digits. */
