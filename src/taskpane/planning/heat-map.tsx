@@ -49,10 +49,16 @@ interface HeatMapProps {
 
 /** Every pilot's net value, as a table of radio buttons: any of them can be planned. */
 export function HeatMap({ options, onChoose }: HeatMapProps): ReactElement {
-  const { numbers } = useSession();
+  const { numbers, draft } = useSession();
   const styles = useStyles();
   const name = useId();
   const { grid, best, chosen, wanted, history } = options;
+  // A click is marked at once, and not only when the answer has caught up with it.
+  const shape = draft.planning?.shape;
+  const clicked = grid
+    .flat()
+    .find(({ stores, length }) => stores === shape?.stores && length === shape.length);
+  const marked = clicked ?? (wanted ? chosen : undefined);
   const values = grid.flat().map(({ netValue }) => netValue);
   const [most, least] = [Math.max(...values), Math.min(...values)];
   // Three digits must do, also for the worst loss, but the best figure keeps at least one.
@@ -97,7 +103,7 @@ export function HeatMap({ options, onChoose }: HeatMapProps): ReactElement {
           <tr key={row[0].stores}>
             <th scope="row">{row[0].stores}</th>
             {row.map((option) => {
-              const isChosen = wanted && option === chosen;
+              const isChosen = option === marked;
               const look = [option === best && styles.best, isChosen && styles.chosen];
               return (
                 <td key={option.length} style={{ backgroundColor: shade(option.netValue) }}>
