@@ -29,6 +29,10 @@ export function blocksAnswer({ severity }: Diagnostic): boolean {
   return severity === "request" || severity === "error";
 }
 
+export function isWarning({ severity }: Diagnostic): boolean {
+  return severity === "warning";
+}
+
 /** As one cell or one paragraph shows them. */
 export function messageOf(diagnostics: Diagnostic[]): string {
   return diagnostics.map(({ message }) => message).join(" ");

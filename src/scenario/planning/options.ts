@@ -85,15 +85,18 @@ export async function pilotOptions(
     });
   }
 
-  const all = grid.flat();
-  const best = all.reduce((a, b) => (b.netValue > a.netValue ? b : a));
-  const picked = all.find(
-    ({ stores, length }) => stores === shape?.stores && length === shape.length,
-  );
+  const best = grid.flat().reduce((a, b) => (b.netValue > a.netValue ? b : a));
+  const picked = optionOf(grid, shape);
   const chosen = picked ?? best;
   const regionOf = ({ key }: HistoryStore): string => history.regions?.of.get(key) ?? "";
   const drawn = drawStores(eligible, chosen.stores, inputs.pilotSeed.value, regionOf);
   return { history, measurement, grid, best, chosen, wanted: !!picked || best.netValue > 0, drawn };
+}
+
+export function optionOf(grid: PilotOption[][], shape?: PilotShape): PilotOption | undefined {
+  return grid
+    .flat()
+    .find(({ stores, length }) => stores === shape?.stores && length === shape.length);
 }
 
 /** In a store list, the shortest of the stores' own. */

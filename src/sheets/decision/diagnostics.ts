@@ -1,4 +1,4 @@
-import { messageOf, type Severity } from "../../core/diagnostic";
+import { isWarning, messageOf, type Severity } from "../../core/diagnostic";
 import { excel, joined } from "../../formula/excel";
 import type { Expression } from "../../formula/expression";
 import type { Form } from "../forms/form";
@@ -32,7 +32,7 @@ export function addWarnings(page: Page): void {
   const { live } = messagesOf(form, "warning");
   const known = [analysis, analysis.evidence, analysis.prior]
     .flatMap((part) => part?.diagnostics ?? [])
-    .filter(({ severity }) => severity === "warning");
+    .filter(isWarning);
   const length = Math.max(TWO_LINES, messageOf(known).length + TWO_LINES / 2);
   const text = live.length > 0 ? gate.guard(excel`TRIM(${joined("&", live)})`) : "";
   sheet.name("warnings", sheet.line(text, STYLES.warning, length));

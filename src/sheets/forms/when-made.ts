@@ -1,4 +1,4 @@
-import { note, warning, type Diagnostic } from "../../core/diagnostic";
+import { isWarning, note, warning, type Diagnostic } from "../../core/diagnostic";
 import type { Analysis } from "../../scenario/analysis/results";
 import { addressOf } from "../../cells/area";
 import { slipsIn } from "../../scenario/analysis/slips";
@@ -14,7 +14,7 @@ export function whenMade(scenario: Scenario, analysis: Analysis): Diagnostic[] {
     ...(scenario.diagnostics ?? []),
     ...slipsIn(scenario, analysis),
   ];
-  const dated = found.some(({ severity }) => severity === "warning");
+  const dated = found.some(isWarning);
   const lead = dated ? [warning("when-made", "Noted when this sheet was made.")] : [];
   return [...sources(scenario, analysis), ...lead, ...found];
 }

@@ -1,6 +1,6 @@
 import { CellError } from "../../cells/cell";
 import { counted } from "../../cells/errors";
-import { messageOf } from "../../core/diagnostic";
+import { isWarning, messageOf } from "../../core/diagnostic";
 import type { Part } from "../../formula/evaluator";
 import { step, type Expression, type Quantity } from "../../formula/expression";
 import type { Analysis } from "../../scenario/analysis/results";
@@ -36,7 +36,7 @@ export async function pilotPlanSheet(
   if (notation.decimals.effect !== undefined) notation.decimals.spread = ++notation.decimals.effect;
   const sheet = new SheetBuilder({ columns: 6, ...notation });
   const found = [...whenMade(scenario, analysis), ...analysis.diagnostics];
-  const warnings = messageOf(found.filter(({ severity }) => severity === "warning"));
+  const warnings = messageOf(found.filter(isWarning));
 
   addTitle({ sheet, scenario }, "Pilot plan");
   const banner = sheet.line(`Pilot in ${shapeInWords(options, options.chosen)}`, {

@@ -1,3 +1,4 @@
+import { isWarning } from "../../core/diagnostic";
 import { SMALLEST_ARM } from "../../core/pilot-size";
 import type { Analysis } from "../../scenario/analysis/results";
 import { equalArmsStdError, priorSteps } from "../../scenario/calculation/calculation";
@@ -124,7 +125,7 @@ export function plainEvidence(scenario: Scenario, analysis: Analysis): PlainEvid
   }
   const found = estimator(scale);
   // Plain formulas cannot look for these, so the sheet repeats what the function found.
-  const doubts = analysis.evidence!.diagnostics.filter(({ severity }) => severity === "warning");
+  const doubts = analysis.evidence!.diagnostics.filter(isWarning);
   const estimate = step("Pilot estimate", "effect", found.estimate, "From the pilot's data");
   const stdError = step("Standard error", "spread", found.stdError, "Of that estimate");
   const df = step("Degrees of freedom", "number", found.df, "Of that standard error");

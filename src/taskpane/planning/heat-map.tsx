@@ -1,7 +1,7 @@
 import { makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/react-components";
 import { useId, type ReactElement } from "react";
 import { symbolOf } from "../../cells/currency";
-import type { PilotOption, PilotOptions } from "../../scenario/planning/options";
+import { optionOf, type PilotOption, type PilotOptions } from "../../scenario/planning/options";
 import { shapeInWords } from "../../scenario/planning/wording";
 import { useSession } from "../session";
 
@@ -54,11 +54,7 @@ export function HeatMap({ options, onChoose }: HeatMapProps): ReactElement {
   const name = useId();
   const { grid, best, chosen, wanted, history } = options;
   // A click is marked at once, and not only when the answer has caught up with it.
-  const shape = draft.planning?.shape;
-  const clicked = grid
-    .flat()
-    .find(({ stores, length }) => stores === shape?.stores && length === shape.length);
-  const marked = clicked ?? (wanted ? chosen : undefined);
+  const marked = optionOf(grid, draft.planning?.shape) ?? (wanted ? chosen : undefined);
   const values = grid.flat().map(({ netValue }) => netValue);
   const [most, least] = [Math.max(...values), Math.min(...values)];
   // Three digits must do, also for the worst loss, but the best figure keeps at least one.

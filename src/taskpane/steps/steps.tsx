@@ -6,7 +6,7 @@ import {
   typographyStyles,
 } from "@fluentui/react-components";
 import { useEffect, useRef, type ReactElement } from "react";
-import { blocksAnswer } from "../../core/diagnostic";
+import { isWarning, blocksAnswer } from "../../core/diagnostic";
 import { topicOf, TOPICS, type Topic } from "../../scenario/inputs/specs";
 import { Row, Stack } from "../controls/layout";
 import { Notice } from "../controls/notice";
@@ -99,7 +99,7 @@ function OneStep({ step, opened, goTo }: StepsProps & { step: Topic }): ReactEle
   // An open step shows each diagnostic beside what it is about.
   const unseen = session.diagnostics.filter(({ about }) => !open && topicOf(about, specs) === step);
   const blocking = unseen.find(blocksAnswer);
-  const warnings = unseen.filter(({ severity }) => severity === "warning");
+  const warnings = unseen.filter(isWarning);
   const Body = BODIES[step];
   const index = TOPICS.indexOf(step);
   const next: Topic | undefined = TOPICS[index + 1];
