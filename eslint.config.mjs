@@ -16,6 +16,7 @@ const LAYERS = [
   "sheets",
   "workbook",
   "sampling",
+  "decision",
   "tools",
   "taskpane",
   "sandbox",
@@ -23,22 +24,25 @@ const LAYERS = [
   "build",
 ];
 
-const layerRules = LAYERS.slice(0, -1).map((layer, index) => ({
-  files: [`src/${layer}/**`],
-  rules: {
-    "no-restricted-imports": [
-      "error",
-      {
-        patterns: [
-          {
-            regex: `^(\\.\\./)+(${LAYERS.slice(index + 1).join("|")})(/|$)`,
-            message: `${layer}/ may import only from the layers before it.`,
-          },
-        ],
-      },
-    ],
-  },
-}));
+// By depth, because a layer may have a folder with another layer's name, as sheets/decision/ has.
+const layerRules = LAYERS.slice(0, -1).flatMap((layer, index) =>
+  [1, 2, 3, 4].map((depth) => ({
+    files: [`src/${layer}${"/*".repeat(depth)}`],
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        {
+          patterns: [
+            {
+              regex: `^(\\.\\./){${depth}}(${LAYERS.slice(index + 1).join("|")})(/|$)`,
+              message: `${layer}/ may import only from the layers before it.`,
+            },
+          ],
+        },
+      ],
+    },
+  })),
+);
 
 const turnedOff = (names, prefix = "") =>
   Object.fromEntries(

@@ -6,8 +6,8 @@ import { Notice } from "./controls/notice";
 import { useLatest } from "./hooks/use-latest";
 import { Pane } from "./pane";
 import type { Services } from "./session";
-import { StateStore } from "./state/state-store";
-import { CellWatcher } from "./state/watcher";
+import { StateStore } from "../decision/saving/state-store";
+import { CellWatcher } from "../decision/tables/watcher";
 
 type Given = Pick<Services, "workbook" | "onScenario">;
 

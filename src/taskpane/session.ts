@@ -5,17 +5,17 @@ import type { Answer } from "../scenario/analysis/results";
 import type { Scenario } from "../scenario/scenario";
 import { termsOf } from "../scenario/terms";
 import type { PendingRestore } from "../sampling/restore";
-import { compose, type Composition } from "./compose/compose";
+import { compose, type Composition } from "../decision/compose/compose";
 import { useLatest } from "./hooks/use-latest";
 import { useTasks, type Tasks } from "./hooks/use-tasks";
 import { useUnrestored } from "./hooks/use-unrestored";
-import { numbersFor, type Numbers, type Separators } from "./numbers";
-import { anchorsInUse } from "./state/anchors";
-import type { Access } from "./state/choosing";
-import { freshDraft, withDraft } from "./state/drafts";
-import type { StoredState, StateStore } from "./state/state-store";
-import type { Draft } from "./state/state";
-import type { Watched } from "./state/watcher";
+import { numbersFor, type Numbers, type Separators } from "../decision/numbers";
+import { anchorsInUse } from "../decision/record/anchors";
+import type { Access } from "../decision/tables/choosing";
+import { freshDraft, withDraft } from "../decision/record/drafts";
+import type { StoredState, StateStore } from "../decision/saving/state-store";
+import type { Draft } from "../decision/record/record";
+import type { Watched } from "../decision/tables/watcher";
 
 /** What the pane is given when it opens. */
 export interface Services extends Access {

@@ -4,7 +4,7 @@ import { Row } from "./controls/layout";
 import { Notice } from "./controls/notice";
 import { TaskButton } from "./controls/task-button";
 import { useSession } from "./session";
-import { anchorsInUse } from "./state/anchors";
+import { anchorsInUse } from "../decision/record/anchors";
 
 const useStyles = makeStyles({
   bar: {

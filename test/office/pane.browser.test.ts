@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import type { Page } from "playwright-core";
-import { FIRST_STATE, withDraft } from "../../src/taskpane/state/drafts";
+import { FIRST_STATE, withDraft } from "../../src/decision/record/drafts";
 import { STEP_TITLES } from "../../src/taskpane/steps/step-summary";
 import { built } from "../support/build-folder";
 import { areaAt } from "../support/cell-notation";

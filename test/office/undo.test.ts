@@ -1,6 +1,6 @@
 import { setTimeout } from "node:timers/promises";
-import { StateStore } from "../../src/taskpane/state/state-store";
-import { CellWatcher } from "../../src/taskpane/state/watcher";
+import { StateStore } from "../../src/decision/saving/state-store";
+import { CellWatcher } from "../../src/decision/tables/watcher";
 import { officeWorkbook } from "../../src/workbook/office/office-workbook";
 import { canTouch, noteSheet } from "../../src/workbook/office/reach";
 import { paneVisibility } from "../../src/workbook/office/visibility";

@@ -3,8 +3,8 @@ import { join } from "node:path";
 import { Evaluator } from "../../src/formula/evaluator";
 import { readText } from "../../src/sandbox/paste/read-text";
 import { pilotSteps } from "../../src/scenario/calculation/evidence";
-import { interpreted, proposePilot, withAnswers } from "../../src/taskpane/state/pilot-choice";
-import { tableFrom } from "../taskpane/tables";
+import { interpreted, proposePilot, withAnswers } from "../../src/decision/tables/pilot-choice";
+import { tableFrom } from "../decision/tables";
 
 export const pilotText = (name: string) =>
   readFileSync(join(__dirname, `pilots/${name}.csv`), "utf8");

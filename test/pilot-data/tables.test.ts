@@ -3,9 +3,9 @@ import { CellError } from "../../src/cells/cell";
 import { designNamed } from "../../src/pilot-data/designs";
 import { storeColumnSpecs } from "../../src/scenario/inputs/specs";
 import { proposeHistory, proposeStoreList } from "../../src/pilot-data/table/lists";
-import { interpreted, proposePilot } from "../../src/taskpane/state/pilot-choice";
+import { interpreted, proposePilot } from "../../src/decision/tables/pilot-choice";
 import { findColumn } from "../../src/pilot-data/table/table";
-import { armOf, panel, tableFrom } from "../taskpane/tables";
+import { armOf, panel, tableFrom } from "../decision/tables";
 
 const headersOf = (columns) =>
   Object.fromEntries(Object.entries<any>(columns).map(([part, column]) => [part, column?.header]));

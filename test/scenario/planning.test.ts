@@ -4,18 +4,14 @@ import { tableOf } from "../../src/pilot-data/table/table";
 import { drawStores } from "../../src/scenario/planning/draw";
 import { datesInWords, drawnNames } from "../../src/scenario/planning/wording";
 import { pilotPlanSheet } from "../../src/sheets/pilot-plan/pilot-plan-sheet";
-import {
-  agreedPlan,
-  proposeFromPlan,
-  withPlannedFigures,
-} from "../../src/taskpane/planning/agreed-plan";
-import { interpreted } from "../../src/taskpane/state/pilot-choice";
-import { readState } from "../../src/taskpane/state/storage";
+import { agreedPlan, proposeFromPlan, withPlannedFigures } from "../../src/decision/agreed-plan";
+import { interpreted } from "../../src/decision/tables/pilot-choice";
+import { readState } from "../../src/decision/saving/storage";
 import { normalDensity, normalCdf } from "../../src/numerics/normal";
 import { expectClose } from "../support/calls";
 import { BUSINESS, fieldsOf, FIRST_WEEK, planningFrom, weeklyExport } from "../support/planning";
 import { lifted, storeHistories } from "../support/store-histories";
-import { readingOf } from "../taskpane/tables";
+import { readingOf } from "../decision/tables";
 
 const WEEKS = 20;
 const whole = storeHistories(1, 16, WEEKS + 12);
@@ -238,7 +234,7 @@ describe("an agreed plan", () => {
 });
 
 test("a plan that a workbook holds opens whole", () => {
-  const text = readFileSync(join(__dirname, "../taskpane/stored/format-2-plan.json"), "utf8");
+  const text = readFileSync(join(__dirname, "../decision/stored/format-2-plan.json"), "utf8");
   expect(readState(text)).toMatchObject({ state: JSON.parse(text) });
 });
 

@@ -3,10 +3,10 @@ import { designFor } from "../../src/pilot-data/designs";
 import { HISTORY_DESIGNS } from "../../src/pilot-data/designs/over-time/history";
 import { tableOf } from "../../src/pilot-data/table/table";
 import { analyse } from "../../src/scenario/analysis/analyse";
-import { compose } from "../../src/taskpane/compose/compose";
-import { numbersFor } from "../../src/taskpane/numbers";
-import { proposePilot } from "../../src/taskpane/state/pilot-choice";
-import { readingOf } from "../taskpane/tables";
+import { compose } from "../../src/decision/compose/compose";
+import { numbersFor } from "../../src/decision/numbers";
+import { proposePilot } from "../../src/decision/tables/pilot-choice";
+import { readingOf } from "../decision/tables";
 
 /** Monday, 6 January 2025. */
 export const FIRST_WEEK = 45663;

@@ -13,10 +13,10 @@ import type { Analysis } from "../../scenario/analysis/results";
 import { topicOf, TOPICS, type Topic } from "../../scenario/inputs/specs";
 import { shapeInWords } from "../../scenario/planning/wording";
 import { Value } from "../controls/figures";
-import { awaitedPlan } from "../planning/agreed-plan";
+import { awaitedPlan } from "../../decision/agreed-plan";
 import { useSession, type Session } from "../session";
-import { holdsOwnEntries } from "../state/drafts";
-import type { AgreedPlan } from "../state/state";
+import { holdsOwnEntries } from "../../decision/record/drafts";
+import type { AgreedPlan } from "../../decision/record/record";
 import { STEP_TITLES } from "../steps/step-summary";
 
 const useStyles = makeStyles({

@@ -7,7 +7,7 @@ import { EXTENSION } from "../../scenario/inputs/extension-specs";
 import { Figures, type Shown } from "../controls/figures";
 import { Paragraph, Section, Steady } from "../controls/layout";
 import { NumberFields } from "../controls/number-field";
-import type { Numbers } from "../numbers";
+import type { Numbers } from "../../decision/numbers";
 import { useSession } from "../session";
 import { SAY } from "./turning-values";
 

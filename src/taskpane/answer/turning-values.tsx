@@ -13,7 +13,7 @@ import { FigureTable } from "../controls/figures";
 import { Paragraph, Remark, Section, Steady } from "../controls/layout";
 import { Notice } from "../controls/notice";
 import { useLatest } from "../hooks/use-latest";
-import type { Numbers } from "../numbers";
+import type { Numbers } from "../../decision/numbers";
 import { useSession } from "../session";
 
 interface Answered {

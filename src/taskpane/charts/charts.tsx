@@ -6,7 +6,7 @@ import type { Scenario } from "../../scenario/scenario";
 import { Remark } from "../controls/layout";
 import { Notice } from "../controls/notice";
 import { useLatest } from "../hooks/use-latest";
-import type { Numbers } from "../numbers";
+import type { Numbers } from "../../decision/numbers";
 import { useSession } from "../session";
 import type { Chart } from "./chart";
 import { ChartView, loadDraw, type Draw } from "./chart-view";

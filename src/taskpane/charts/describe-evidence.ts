@@ -2,7 +2,7 @@ import { shortDate } from "../../cells/dates";
 import { blockNumbers, joined, type Arm } from "../../core/evidence/arms";
 import { summarise } from "../../core/evidence/summary";
 import type { OverTimePicture, Picture, UnitsPicture } from "../../pilot-data/picture";
-import type { Numbers } from "../numbers";
+import type { Numbers } from "../../decision/numbers";
 import type { BarChart, Chart, DotChart, LineChart } from "./chart";
 
 const MOST_STORES = 12;

@@ -1,7 +1,7 @@
 import type { Part } from "../../formula/evaluator";
 import { RULE_NAMES, type Analysis, type ChartData } from "../../scenario/analysis/results";
 import { NEGLIGIBLE_SHIFT } from "../../scenario/analysis/explain";
-import { inWords, type Numbers } from "../numbers";
+import { inWords, type Numbers } from "../../decision/numbers";
 import type { Axis, Chart, LineChart } from "./chart";
 
 export interface Subject {

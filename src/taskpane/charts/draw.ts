@@ -13,7 +13,7 @@ import {
 } from "@observablehq/plot";
 import type { PlotOptions } from "@observablehq/plot";
 import { isPercentScale, shownEffect } from "../../scenario/percent";
-import { withCurrency, type Numbers } from "../numbers";
+import { withCurrency, type Numbers } from "../../decision/numbers";
 import { BAND_OPACITY, MARKER_STROKES, SERIES_STROKES } from "./chart";
 import type { Axis, BarChart, Chart, DotChart, LineChart, Stroke } from "./chart";
 

@@ -4,7 +4,7 @@ import { CellError } from "../../cells/cell";
 import type { Label } from "../../core/models/model";
 import type { Quantity } from "../../formula/expression";
 import { isShownWhole } from "../../scenario/terms";
-import { inWords } from "../numbers";
+import { inWords } from "../../decision/numbers";
 import { useSession } from "../session";
 
 export type Shown = Label | CellError | undefined;

@@ -5,12 +5,12 @@ import type { InputSpec } from "../../scenario/inputs/input-spec";
 import { shownEffect } from "../../scenario/percent";
 import { unitIn } from "../../scenario/terms";
 import { shown } from "../../workbook/wording";
-import { requireNumber, typedField } from "../compose/inputs";
+import { requireNumber, typedField } from "../../decision/compose/inputs";
 import { useSession } from "../session";
-import { selectedCell } from "../state/choosing";
-import { isExample, withField } from "../state/drafts";
-import { readArea } from "../state/readings";
-import type { Field as Entry } from "../state/state";
+import { selectedCell } from "../../decision/tables/choosing";
+import { isExample, withField } from "../../decision/record/drafts";
+import { readArea } from "../../decision/tables/readings";
+import type { Field as Entry } from "../../decision/record/record";
 import { TaskButton } from "./task-button";
 
 /** The paper's examples hold figures such as exp(1.5). */

@@ -1,6 +1,6 @@
 import { useRef, useState } from "react";
 import { WorkbookError, type Progress } from "../../workbook/workbook";
-import type { CellWatcher } from "../state/watcher";
+import type { CellWatcher } from "../../decision/tables/watcher";
 
 /** Something that the user asked of the workbook. It may give a sentence about what was done. */
 export type Work = (progress: Progress) => Promise<string | void>;

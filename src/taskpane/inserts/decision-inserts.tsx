@@ -11,7 +11,7 @@ import { Notice } from "../controls/notice";
 import { TaskButton } from "../controls/task-button";
 import { InsertPilotPlan } from "../planning/insert-plan";
 import { useSession } from "../session";
-import { adoptExample, holdsOwnEntries } from "../state/drafts";
+import { adoptExample, holdsOwnEntries } from "../../decision/record/drafts";
 import { FormulaChoice } from "./formula-choice";
 import { useInsert } from "./use-insert";
 

@@ -3,7 +3,7 @@ import type { Analysis } from "../../scenario/analysis/results";
 import type { Scenario } from "../../scenario/scenario";
 import type { SheetPlan, TakenNames } from "../../sheets/plan";
 import { WorkbookError, type Progress } from "../../workbook/workbook";
-import { compose } from "../compose/compose";
+import { compose } from "../../decision/compose/compose";
 import type { Work } from "../hooks/use-tasks";
 import { useSession } from "../session";
 

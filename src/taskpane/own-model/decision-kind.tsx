@@ -6,7 +6,7 @@ import { shown } from "../../workbook/wording";
 import { Menu, optionsOf } from "../controls/choices";
 import { NumberField } from "../controls/number-field";
 import { useSession } from "../session";
-import { STEP_KEY, stepIn } from "./ranges";
+import { STEP_KEY, stepIn } from "../../decision/record/sampling-ranges";
 import { useModel } from "./use-model";
 
 const KINDS = optionsOf({

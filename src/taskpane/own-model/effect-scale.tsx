@@ -2,8 +2,8 @@ import type { ReactElement } from "react";
 import { wordingOf } from "../../scenario/presets";
 import { Menu, optionsOf } from "../controls/choices";
 import { useSession } from "../session";
-import type { OwnModelChoice } from "../state/state";
-import { withoutRanges } from "./ranges";
+import type { OwnModelChoice } from "../../decision/record/record";
+import { withoutRanges } from "../../decision/record/sampling-ranges";
 import { useModel } from "./use-model";
 
 type Scale = OwnModelChoice["scale"];

@@ -10,11 +10,11 @@ import { optionsOf, Radios } from "../controls/choices";
 import { Paragraph, Remark, Row } from "../controls/layout";
 import { TaskButton } from "../controls/task-button";
 import { useSession } from "../session";
-import { selectedCell } from "../state/choosing";
-import { readArea, type Reading } from "../state/readings";
-import type { OwnModelChoice } from "../state/state";
+import { selectedCell } from "../../decision/tables/choosing";
+import { readArea, type Reading } from "../../decision/tables/readings";
+import type { OwnModelChoice } from "../../decision/record/record";
 import { DecisionKindMenu } from "./decision-kind";
-import { withoutRanges } from "./ranges";
+import { withoutRanges } from "../../decision/record/sampling-ranges";
 import { useModel } from "./use-model";
 
 type Role = keyof Cells;

@@ -1,14 +1,14 @@
 import type { ReactElement } from "react";
 import { addressOf } from "../../cells/area";
 import { isLogScale } from "../../scenario/percent";
-import { rolesOf } from "../compose/economics";
+import { rolesOf } from "../../decision/compose/economics";
 import { Group, More, Remark, Row, Stack } from "../controls/layout";
 import { Notice } from "../controls/notice";
 import { NumberField } from "../controls/number-field";
 import { TaskButton } from "../controls/task-button";
 import { useSession } from "../session";
 import { AutoSaveNotice } from "../status";
-import { ENDS, endsOf, hasRanges, numberIn } from "./ranges";
+import { ENDS, endsOf, hasRanges, numberIn } from "../../decision/record/sampling-ranges";
 import { useModel } from "./use-model";
 import { useSampling } from "./use-sampling";
 

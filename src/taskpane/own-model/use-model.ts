@@ -1,6 +1,6 @@
 import { useSession } from "../session";
-import { OWN_MODEL_CHOICE } from "../state/drafts";
-import type { OwnModelChoice } from "../state/state";
+import { OWN_MODEL_CHOICE } from "../../decision/record/drafts";
+import type { OwnModelChoice } from "../../decision/record/record";
 
 /** The user's choices about their own model, and how to change some of them. */
 export function useModel(): [OwnModelChoice, (change: Partial<OwnModelChoice>) => void] {

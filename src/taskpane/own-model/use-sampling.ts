@@ -7,11 +7,11 @@ import { sampleModel, writeSample } from "../../sampling/sample";
 import { recheck } from "../../sampling/staleness";
 import type { Workbook } from "../../workbook/workbook";
 import { shown } from "../../workbook/wording";
-import { rolesOf } from "../compose/economics";
+import { rolesOf } from "../../decision/compose/economics";
 import type { Work } from "../hooks/use-tasks";
 import { useSession } from "../session";
-import type { OwnModelChoice } from "../state/state";
-import { hasRanges, kindIn, rangesIn, withRanges } from "./ranges";
+import type { OwnModelChoice } from "../../decision/record/record";
+import { hasRanges, kindIn, rangesIn, withRanges } from "../../decision/record/sampling-ranges";
 import { useModel } from "./use-model";
 
 const UNCHANGED = "Your own cells are as they were.";

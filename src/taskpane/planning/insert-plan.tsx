@@ -4,8 +4,8 @@ import { TaskButton } from "../controls/task-button";
 import type { Work } from "../hooks/use-tasks";
 import { useInsert } from "../inserts/use-insert";
 import { useSession } from "../session";
-import type { AgreedPlan } from "../state/state";
-import { agreedPlan } from "./agreed-plan";
+import type { AgreedPlan } from "../../decision/record/record";
+import { agreedPlan } from "../../decision/agreed-plan";
 
 /** Writes the plan's page, and keeps what it says for when the results come in. */
 export function InsertPilotPlan(): ReactElement {

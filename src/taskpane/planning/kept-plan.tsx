@@ -7,10 +7,10 @@ import type { Progress } from "../../workbook/workbook";
 import { Paragraph, Row, Stack } from "../controls/layout";
 import { TaskButton } from "../controls/task-button";
 import { useSession } from "../session";
-import { takeTable } from "../state/choosing";
-import { interpreted } from "../state/pilot-choice";
-import type { AgreedPlan, Draft } from "../state/state";
-import { proposeFromPlan, withPlannedFigures } from "./agreed-plan";
+import { takeTable } from "../../decision/tables/choosing";
+import { interpreted } from "../../decision/tables/pilot-choice";
+import type { AgreedPlan, Draft } from "../../decision/record/record";
+import { proposeFromPlan, withPlannedFigures } from "../../decision/agreed-plan";
 
 const withoutPlan = (draft: Draft): Draft => ({ ...draft, plan: undefined });
 

@@ -8,10 +8,10 @@ import { More, Remark, Stack } from "../controls/layout";
 import { NumberFields } from "../controls/number-field";
 import { TablePicker, useTable } from "../controls/table-picker";
 import { useSession } from "../session";
-import { withField } from "../state/drafts";
-import { interpreted, proposePilot, withAnswers } from "../state/pilot-choice";
-import type { PilotSetup } from "../state/pilot-choice";
-import type { TableChoice } from "../state/state";
+import { withField } from "../../decision/record/drafts";
+import { interpreted, proposePilot, withAnswers } from "../../decision/tables/pilot-choice";
+import type { PilotSetup } from "../../decision/tables/pilot-choice";
+import type { TableChoice } from "../../decision/record/record";
 import { PilotQuestion } from "../steps/pilot-question";
 import { PilotReading } from "../steps/pilot-reading";
 

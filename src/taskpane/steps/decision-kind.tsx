@@ -11,8 +11,8 @@ import { PRESETS } from "../../scenario/presets";
 import { Remark, Row, Stack } from "../controls/layout";
 import { Notice } from "../controls/notice";
 import { useSession } from "../session";
-import { exampleDraft, holdsOwnEntries } from "../state/drafts";
-import type { Choice, Draft } from "../state/state";
+import { exampleDraft, holdsOwnEntries } from "../../decision/record/drafts";
+import type { Choice, Draft } from "../../decision/record/record";
 
 type Example = NonNullable<Draft["example"]>;
 

@@ -1,7 +1,7 @@
 import { inference } from "../../core/evidence/inference";
 import type { Call } from "../../pilot-data/designs/call";
 import type { EvidenceSummary } from "../../scenario/analysis/results";
-import type { Numbers } from "../numbers";
+import type { Numbers } from "../../decision/numbers";
 
 /** Under a figure that has its own sign and %, "% more sales" becomes "A rise in sales" or "A fall in sales". */
 export function directionOf(estimate: number, unit: string): string {

@@ -7,12 +7,12 @@ import { NumberFields } from "../controls/number-field";
 import { TablePicker, useTable } from "../controls/table-picker";
 import { TaskButton } from "../controls/task-button";
 import { EffectScale } from "../own-model/effect-scale";
-import { proposeFromPlan } from "../planning/agreed-plan";
+import { proposeFromPlan } from "../../decision/agreed-plan";
 import { PlanningStep } from "../planning/planning-step";
 import { useSession } from "../session";
-import { withEarlierChoices } from "../state/reselect";
-import { insertSamplePilot } from "../state/sample-pilot";
-import type { PilotChoice } from "../state/state";
+import { withEarlierChoices } from "../../decision/tables/reselect";
+import { insertSamplePilot } from "../../decision/tables/sample-pilot";
+import type { PilotChoice } from "../../decision/record/record";
 import { Measured } from "./measured";
 import { PilotReading } from "./pilot-reading";
 

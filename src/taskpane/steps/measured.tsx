@@ -7,7 +7,7 @@ import { wordingOf } from "../../scenario/presets";
 import { EvidenceCharts } from "../charts/evidence-charts";
 import { Figures, type Figure } from "../controls/figures";
 import { Remark, Steady } from "../controls/layout";
-import type { Numbers } from "../numbers";
+import type { Numbers } from "../../decision/numbers";
 import { useSession } from "../session";
 import { directionOf, whyPercentDiffers } from "./effect-words";
 

@@ -4,7 +4,7 @@ import { isLogScale } from "../../scenario/percent";
 import { PRESETS, type PresetId } from "../../scenario/presets";
 import { Remark } from "../controls/layout";
 import { useSession } from "../session";
-import { withField } from "../state/drafts";
+import { withField } from "../../decision/record/drafts";
 
 /** Today's level as the pilot's data, or a history, has it: to take over, or to hold one's own figure against. */
 export function PilotLevel({ preset }: { preset: PresetId }): ReactElement | null {

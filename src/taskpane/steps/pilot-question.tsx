@@ -5,7 +5,7 @@ import { Group, Remark } from "../controls/layout";
 import { TaskButton } from "../controls/task-button";
 import { Ticks } from "../controls/ticks";
 import { useSession } from "../session";
-import { selectedCells } from "../state/choosing";
+import { selectedCells } from "../../decision/tables/choosing";
 
 interface QuestionProps {
   question: Asked;

@@ -15,7 +15,7 @@ import {
   withAnswers,
   withColumn,
   type PilotSetup,
-} from "../state/pilot-choice";
+} from "../../decision/tables/pilot-choice";
 import { PilotQuestion } from "./pilot-question";
 
 interface PilotReadingProps {

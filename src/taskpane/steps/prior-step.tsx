@@ -9,8 +9,8 @@ import { Paragraph, Remark, Steady } from "../controls/layout";
 import { NumberFields } from "../controls/number-field";
 import { ColumnMenu, TablePicker, useTable } from "../controls/table-picker";
 import { useSession } from "../session";
-import { adoptExample } from "../state/drafts";
-import type { TableChoice } from "../state/state";
+import { adoptExample } from "../../decision/record/drafts";
+import type { TableChoice } from "../../decision/record/record";
 
 const WAYS = optionsOf({
   range: "In a range that I was 90% sure of",

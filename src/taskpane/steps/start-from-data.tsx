@@ -4,10 +4,10 @@ import type { Progress } from "../../workbook/workbook";
 import { Notice } from "../controls/notice";
 import { TaskButton } from "../controls/task-button";
 import { useSession } from "../session";
-import { selectedRange, takeTable } from "../state/choosing";
-import { holdsOwnEntries, isExample } from "../state/drafts";
-import { interpreted, proposePilot } from "../state/pilot-choice";
-import type { PaneState, PilotChoice } from "../state/state";
+import { selectedRange, takeTable } from "../../decision/tables/choosing";
+import { holdsOwnEntries, isExample } from "../../decision/record/drafts";
+import { interpreted, proposePilot } from "../../decision/tables/pilot-choice";
+import type { PaneState, PilotChoice } from "../../decision/record/record";
 
 /** The way in: it takes the selected table if that is a pilot, and otherwise opens the step that asks for one. */
 export function StartFromData({ onStart }: { onStart(): void }): ReactElement | null {

@@ -9,7 +9,7 @@ import { Diagnostics } from "../controls/diagnostics";
 import { Group, Remark } from "../controls/layout";
 import { ColumnMenu, TablePicker, useTable } from "../controls/table-picker";
 import { useSession } from "../session";
-import type { TableChoice } from "../state/state";
+import type { TableChoice } from "../../decision/record/record";
 
 /** Unlike stores: which figures come from a list, store by store. */
 export function StoreList({ preset }: { preset: PresetId }): ReactElement {

@@ -1,21 +1,21 @@
-import { listed } from "../../cells/errors";
-import { blocksAnswer, note, warning, type Diagnostic } from "../../core/diagnostic";
-import type { Answers, Asked, Interview } from "../../pilot-data/designs/interview";
-import { pilotDesignOf } from "../../pilot-data/designs/over-time/history";
-import { periodsAcross } from "../../pilot-data/designs/over-time/periods-across";
-import { labelKey } from "../../pilot-data/labels";
-import { findColumn, picksOf, tableOf, type Table } from "../../pilot-data/table/table";
-import { assumptionsOf, changedInputs, changesSince } from "../../scenario/planning/agreed";
-import type { PilotOptions } from "../../scenario/planning/options";
-import type { Protocol } from "../../scenario/planning/protocol";
-import { datesInWords } from "../../scenario/planning/wording";
-import type { Scenario } from "../../scenario/scenario";
-import { termsOf } from "../../scenario/terms";
-import { numbersFor, type Numbers } from "../numbers";
-import { withField } from "../state/drafts";
-import { interpreted, proposePilot, withAnswers, type PilotSetup } from "../state/pilot-choice";
-import type { Readings } from "../state/readings";
-import type { AgreedPlan, Draft } from "../state/state";
+import { listed } from "../cells/errors";
+import { blocksAnswer, note, warning, type Diagnostic } from "../core/diagnostic";
+import type { Answers, Asked, Interview } from "../pilot-data/designs/interview";
+import { pilotDesignOf } from "../pilot-data/designs/over-time/history";
+import { periodsAcross } from "../pilot-data/designs/over-time/periods-across";
+import { labelKey } from "../pilot-data/labels";
+import { findColumn, picksOf, tableOf, type Table } from "../pilot-data/table/table";
+import { assumptionsOf, changedInputs, changesSince } from "../scenario/planning/agreed";
+import type { PilotOptions } from "../scenario/planning/options";
+import type { Protocol } from "../scenario/planning/protocol";
+import { datesInWords } from "../scenario/planning/wording";
+import type { Scenario } from "../scenario/scenario";
+import { termsOf } from "../scenario/terms";
+import { numbersFor, type Numbers } from "./numbers";
+import { withField } from "./record/drafts";
+import { interpreted, proposePilot, withAnswers, type PilotSetup } from "./tables/pilot-choice";
+import type { Readings } from "./tables/readings";
+import type { AgreedPlan, Draft } from "./record/record";
 
 /** The plan whose pilot is under way. Until its results are read, nothing is planned anew. */
 export function awaitedPlan({ evidence, plan }: Draft): AgreedPlan | undefined {

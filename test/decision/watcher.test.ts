@@ -1,4 +1,4 @@
-import { CellWatcher } from "../../src/taskpane/state/watcher";
+import { CellWatcher } from "../../src/decision/tables/watcher";
 import { refusal } from "../../src/workbook/refusals";
 
 /** A watcher of one cell, in a workbook that takes a while to answer. */

@@ -1,8 +1,8 @@
 import { CellError } from "../../src/cells/cell";
 import { blocksAnswer, messageOf } from "../../src/core/diagnostic";
 import { analyse } from "../../src/scenario/analysis/analyse";
-import { typedField } from "../../src/taskpane/compose/inputs";
-import { numbersFor } from "../../src/taskpane/numbers";
+import { typedField } from "../../src/decision/compose/inputs";
+import { numbersFor } from "../../src/decision/numbers";
 import { CELLS, composed } from "./stored-entries";
 import { readingOf } from "./tables";
 

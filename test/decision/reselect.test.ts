@@ -1,5 +1,5 @@
-import { interpreted, proposePilot, withColumn } from "../../src/taskpane/state/pilot-choice";
-import { withEarlierChoices } from "../../src/taskpane/state/reselect";
+import { interpreted, proposePilot, withColumn } from "../../src/decision/tables/pilot-choice";
+import { withEarlierChoices } from "../../src/decision/tables/reselect";
 import { picksOf } from "../../src/pilot-data/table/table";
 import { tableFrom } from "./tables";
 

@@ -3,8 +3,8 @@ import type { DataRange } from "../../cells/data-range";
 import { error, note, request, warning, type Diagnostic } from "../../core/diagnostic";
 import { isDerived } from "../../pilot-data/designs/derived";
 import { findColumn, tableOf, type Column, type Table } from "../../pilot-data/table/table";
-import type { Readings } from "../state/readings";
-import type { TableChoice } from "../state/state";
+import type { Readings } from "../tables/readings";
+import type { TableChoice } from "../record/record";
 
 /** Stands in for a range that is not chosen yet. A diagnostic is always reported with it. */
 export const NO_RANGE: DataRange = { values: [] };

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { compose } from "../../src/taskpane/compose/compose";
-import { numbersFor } from "../../src/taskpane/numbers";
-import { readState } from "../../src/taskpane/state/storage";
+import { compose } from "../../src/decision/compose/compose";
+import { numbersFor } from "../../src/decision/numbers";
+import { readState } from "../../src/decision/saving/storage";
 import { panel, readingOf } from "./tables";
 
 /** What the first release saved. Workbooks hold it, so the file must never be edited. */

@@ -1,7 +1,7 @@
 import { designFor, designNamed, interpret, type Interpretation } from "../../pilot-data/designs";
 import type { Answers, Question } from "../../pilot-data/designs/interview";
 import { picksOf, rolesOf, type Table } from "../../pilot-data/table/table";
-import type { PilotChoice } from "./state";
+import type { PilotChoice } from "../record/record";
 
 export type PilotSetup = Pick<PilotChoice, "design" | "columns" | "answers">;
 

@@ -1,5 +1,5 @@
 /** A value that changes outside React, in the form that `useSyncExternalStore` reads. */
-export class Store<Value extends object> {
+export class Observable<Value extends object> {
   private readonly listeners = new Set<() => void>();
 
   constructor(private value: Value) {}

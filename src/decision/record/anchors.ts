@@ -1,4 +1,4 @@
-import type { Draft, PaneState } from "./state";
+import type { Draft, PaneState } from "./record";
 
 /** The anchors whose cells a draft's answer depends on as it stands. */
 export function anchorsInUse(draft: Draft): string[] {

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { PLAIN_TERMS } from "../../src/scenario/terms";
-import { numbersFor } from "../../src/taskpane/numbers";
+import { numbersFor } from "../../src/decision/numbers";
 
 const FORMATS = [
   [".", ","],

@@ -1,7 +1,7 @@
 import type { Workbook } from "../../workbook/workbook";
-import { FIRST_STATE } from "./drafts";
-import { Store } from "./store";
-import type { PaneState } from "./state";
+import { FIRST_STATE } from "../record/drafts";
+import { Observable } from "../observable";
+import type { PaneState } from "../record/record";
 import { loadState, releaseDropped, saveState, setStateAside, type Stored } from "./storage";
 
 export interface StoredState {
@@ -13,7 +13,7 @@ export interface StoredState {
 }
 
 /** Holds the pane's state, and saves each change in the workbook. Merely opening saves nothing. */
-export class StateStore extends Store<StoredState> {
+export class StateStore extends Observable<StoredState> {
   private saved: PaneState;
   private saving = Promise.resolve();
 

@@ -2,9 +2,9 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { blocksAnswer } from "../../src/core/diagnostic";
-import { withDraft, withField } from "../../src/taskpane/state/drafts";
-import { StateStore } from "../../src/taskpane/state/state-store";
-import { readState } from "../../src/taskpane/state/storage";
+import { withDraft, withField } from "../../src/decision/record/drafts";
+import { StateStore } from "../../src/decision/saving/state-store";
+import { readState } from "../../src/decision/saving/storage";
 import { composed, composeWith, FORMAT_1, storedState } from "./stored-entries";
 import { panel } from "./tables";
 

@@ -1,7 +1,7 @@
 import type { Workbook } from "../../workbook/workbook";
-import { anchorsHeld } from "./anchors";
+import { anchorsHeld } from "../record/anchors";
 import { migrated } from "./migrate";
-import { FORMAT, paneState, type PaneState } from "./state";
+import { FORMAT, paneState, type PaneState } from "../record/record";
 
 const STATE_KEY = "patro.pane";
 const MAXIMUM_LENGTH = 1_000_000;

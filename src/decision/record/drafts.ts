@@ -1,7 +1,7 @@
 import { PRESET_IDS, PRESETS } from "../../scenario/presets";
 import type { PresetId } from "../../scenario/scenario";
-import { FORMAT } from "./state";
-import type { Choice, Draft, Field, OwnModelChoice, PaneState } from "./state";
+import { FORMAT } from "./record";
+import type { Choice, Draft, Field, OwnModelChoice, PaneState } from "./record";
 
 export const FIRST_STATE: PaneState = {
   format: FORMAT,

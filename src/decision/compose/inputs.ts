@@ -6,8 +6,8 @@ import type { InputSpec } from "../../scenario/inputs/input-spec";
 import type { Input } from "../../scenario/scenario";
 import { shown } from "../../workbook/wording";
 import type { Numbers } from "../numbers";
-import type { Readings } from "../state/readings";
-import type { Field } from "../state/state";
+import type { Readings } from "../tables/readings";
+import type { Field } from "../record/record";
 
 const PERCENT_SIGN = /[%％٪]/;
 

@@ -1,9 +1,9 @@
 import { callFunction } from "../../src/functions/call";
 import { analyse } from "../../src/scenario/analysis/analyse";
-import { typedField } from "../../src/taskpane/compose/inputs";
-import { numbersFor } from "../../src/taskpane/numbers";
-import { exampleDraft } from "../../src/taskpane/state/drafts";
-import { readState } from "../../src/taskpane/state/storage";
+import { typedField } from "../../src/decision/compose/inputs";
+import { numbersFor } from "../../src/decision/numbers";
+import { exampleDraft } from "../../src/decision/record/drafts";
+import { readState } from "../../src/decision/saving/storage";
 import { CELLS, composed, composeWith } from "./stored-entries";
 
 const numbers = numbersFor({ decimalSeparator: ".", groupSeparator: "," });

@@ -3,7 +3,7 @@ import type { PresetId } from "../../scenario/scenario";
 import { sampleSheet } from "../../sheets/sample-sheet";
 import { takeTable, type Access } from "./choosing";
 import { proposePilot } from "./pilot-choice";
-import type { PilotChoice } from "./state";
+import type { PilotChoice } from "../record/record";
 
 /** Adds a sheet of generated pilot data, and takes it as a user's selection would be taken. */
 export async function insertSamplePilot(access: Access, preset: PresetId): Promise<PilotChoice> {

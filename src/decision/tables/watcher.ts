@@ -4,7 +4,7 @@ import {
   type Workbook,
   type WorkbookInfo,
 } from "../../workbook/workbook";
-import { Store } from "./store";
+import { Observable } from "../observable";
 import { cellsRead, readAnchors, type Reading, type Readings } from "./readings";
 
 export interface Watched {
@@ -29,7 +29,7 @@ const RETRY_MILLISECONDS = 1000;
  * Keeps the cells that the pane's entries point at up to date. It reads no more often than it must,
  * because in Excel 2021 and 2024 any call from an add-in may clear the user's Undo.
  */
-export class CellWatcher extends Store<Watched> {
+export class CellWatcher extends Observable<Watched> {
   private anchors: string[] = [];
   private running?: AbortController;
   private timer?: ReturnType<typeof setTimeout>;

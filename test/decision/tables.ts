@@ -1,6 +1,6 @@
 import type { Matrix } from "../../src/cells/cell";
 import { tableOf } from "../../src/pilot-data/table/table";
-import type { Reading } from "../../src/taskpane/state/readings";
+import type { Reading } from "../../src/decision/tables/readings";
 
 /** Cells as the pane would have read them from A1 of a sheet called Data. */
 export function readingOf(values: Matrix, endsInBlank = true): Reading {

@@ -5,10 +5,10 @@ import type { Cell } from "../../cells/cell";
 import type { Label } from "../../core/models/model";
 import type { Economics, PresetId, StoreList, TableEconomics } from "../../scenario/scenario";
 import { MODEL_ROLES, type ModelCells } from "../../sampling/model";
-import { stepIn } from "../own-model/ranges";
-import { OWN_MODEL_CHOICE } from "../state/drafts";
-import type { Readings } from "../state/readings";
-import type { Choice, Draft, OwnModelChoice, TableChoice } from "../state/state";
+import { stepIn } from "../record/sampling-ranges";
+import { OWN_MODEL_CHOICE } from "../record/drafts";
+import type { Readings } from "../tables/readings";
+import type { Choice, Draft, OwnModelChoice, TableChoice } from "../record/record";
 import { NO_RANGE, type Composer } from "./composer";
 
 /** The cells that this model has. */

@@ -1,6 +1,6 @@
 import { NO_DECISION, type DecisionKind, type SamplingRanges } from "../../sampling/ranges";
-import { withField } from "../state/drafts";
-import type { Draft } from "../state/state";
+import { withField } from "./drafts";
+import type { Draft } from "./record";
 
 // What to try is kept among a draft's fields, so that the user can type over what was proposed.
 

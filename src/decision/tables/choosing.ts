@@ -5,7 +5,7 @@ import type { Progress, Workbook } from "../../workbook/workbook";
 import { tableOf, type Table } from "../../pilot-data/table/table";
 import { readArea } from "./readings";
 import { similarRowNearby } from "./similar-rows";
-import type { TableChoice } from "./state";
+import type { TableChoice } from "../record/record";
 import type { CellWatcher } from "./watcher";
 
 export interface Access {

@@ -1,8 +1,8 @@
 import { note, request } from "../../core/diagnostic";
 import type { Call } from "../../pilot-data/designs/call";
 import type { Evidence } from "../../scenario/scenario";
-import { interpreted } from "../state/pilot-choice";
-import type { Draft } from "../state/state";
+import { interpreted } from "../tables/pilot-choice";
+import type { Draft } from "../record/record";
 import { NO_RANGE, type Composer } from "./composer";
 
 const NO_CALL: Call = { name: "ESTIMATE", treated: NO_RANGE, control: NO_RANGE };

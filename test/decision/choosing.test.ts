@@ -1,4 +1,4 @@
-import { selectedRange } from "../../src/taskpane/state/choosing";
+import { selectedRange } from "../../src/decision/tables/choosing";
 import { areaAt } from "../support/cell-notation";
 import { WORKBOOKS } from "../support/office-host/both-workbooks";
 import { armOf, panel } from "./tables";
