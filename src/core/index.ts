@@ -21,6 +21,7 @@ export { pricing } from "./models/pricing/pricing";
 export type { PricingInputs } from "./models/pricing/inputs";
 export { payoffTable, type PayoffTableInputs } from "./models/table/payoff-table";
 export { customModel, type CustomInputs } from "./models/custom";
+export { horizon, type Horizon, type HorizonInputs } from "./horizon";
 
 export { action, chain, compare, decide, dual, payoff, regret } from "./library/decisions";
 export type { DecisionSummary, PilotResult, RuleRegret, Summary } from "./library/decisions";

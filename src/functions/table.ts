@@ -1,6 +1,7 @@
 import type { WorksheetFunction } from "./define";
 import { DECISION_FUNCTIONS } from "./definitions/decision";
 import { ESTIMATE_FUNCTIONS } from "./definitions/estimates";
+import { HORIZON_FUNCTION } from "./definitions/horizon";
 import { LIFT_FUNCTIONS } from "./definitions/lift";
 import { CHAIN_FUNCTION, PRESET_FUNCTIONS } from "./definitions/models";
 import { PAYOFF_TABLE_FUNCTION } from "./definitions/payoff-table";
@@ -15,6 +16,7 @@ export const FUNCTIONS: WorksheetFunction[] = [
   ...PRESET_FUNCTIONS,
   PAYOFF_TABLE_FUNCTION,
   CHAIN_FUNCTION,
+  HORIZON_FUNCTION,
   ...PAYOFF_FUNCTIONS,
   ...DECISION_FUNCTIONS,
   ...SHIFT_FUNCTIONS,
