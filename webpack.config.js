@@ -12,35 +12,24 @@ const load = (module) => require(`./src/build/${module}`);
 const { emitFiles } = load("plugins");
 const { licenceNotices } = load("licence-notices");
 const { DIST } = load("folders");
+const { borrowedFiles, sourceFile } = load("imports");
 
 /** The oldest web views that Excel 2021 runs in understand this much. */
 const SYNTAX = "es2020";
-/** The modules that the pane takes from functions.js, and the global that holds them. */
-const SHARED = [
-  "cells/cell",
-  "cells/errors",
-  "cells/numbers",
-  "cells/periods",
-  "cells/scheduler",
-  "cells/typed-number",
-  "cells/typed-period",
-  "core/errors",
-  "core/evidence/inference",
-  "core/evidence/lift/baseline",
-  "core/evidence/lift/planned-error",
-  "core/evidence/lift/stretch",
-  "core/forecast",
-  "core/memoize",
-  "core/warnings",
-  "functions/call",
-  "functions/table",
-  "numerics/normal",
-  "numerics/numerical-error",
-  "pilot-data/headers",
-  "pilot-data/labels",
-  "pilot-data/panel/history",
-].map((name) => path.join(__dirname, "src", name));
+const FUNCTIONS = "./src/build/functions-entry.ts";
+const PANE = "./src/taskpane/main.tsx";
+/**
+ * The pane takes from functions.js every module that both use. Their page then loads the method
+ * once, and both see the same caches and error classes. Each is known by its path.
+ */
+const SHARED = borrowedFiles(path.join(__dirname, PANE), path.join(__dirname, FUNCTIONS));
 const SHARED_AS = "patroFunctions";
+const sharedName = (file) => path.relative(__dirname, file).replaceAll(path.sep, "/");
+const SHARING_ENTRY = [
+  `import "${FUNCTIONS}";`,
+  ...SHARED.map((file, i) => `import * as m${i} from "./${sharedName(file)}";`),
+  `globalThis.${SHARED_AS} = {${SHARED.map((file, i) => `"${sharedName(file)}": m${i}`)}};`,
+].join("");
 const SERVING = Boolean(process.env.WEBPACK_SERVE);
 
 /** swc drops unused code that esbuild keeps. esbuild then lowers the syntax, the libraries' too. */
@@ -117,12 +106,8 @@ function library(output, plugins = []) {
 
 const PARTS = [
   part("functions", {
-    entry: { functions: "./src/build/functions-entry.ts" },
-    output: {
-      asyncChunks: false,
-      globalObject: "globalThis",
-      library: { type: "global", name: SHARED_AS },
-    },
+    entry: { functions: `data:text/javascript,${encodeURIComponent(SHARING_ENTRY)}` },
+    output: { asyncChunks: false },
     optimization: { minimizer: [minifyForExcel()] },
     plugins: [
       emitFiles(() => load("functions-json").functionsJson()),
@@ -131,11 +116,13 @@ const PARTS = [
     ],
   }),
   part("taskpane", {
-    entry: { taskpane: "./src/taskpane/main.tsx" },
+    entry: { taskpane: PANE },
     output: { chunkFilename: "taskpane.[name].js" },
     optimization: { minimizer: [minifyForExcel()] },
-    externals: async ({ context, request }) =>
-      SHARED.includes(path.resolve(context, request)) ? SHARED_AS : undefined,
+    externals: async ({ context, request }) => {
+      const file = sourceFile(context, request);
+      return SHARED.includes(file) ? [SHARED_AS, sharedName(file)] : undefined;
+    },
     plugins: [
       copyFiles({ "taskpane.html": "src/build/taskpane.html" }),
       licenceNotices("taskpane.LICENSE.txt"),

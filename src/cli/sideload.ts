@@ -1,5 +1,5 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, mkdirSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import lockfile from "./office-tools.lock.json";
 import { runProgram } from "./run-program";
 import { serve, type RunningServer } from "./server";
@@ -7,13 +7,31 @@ import { writeSite } from "./site";
 import { UserError } from "./user-error";
 
 /**
- * Microsoft's tools are fetched on first use, and only where Excel is. As a dependency they would
- * bring a peer that compiles keytar, which makes `npm install` fail on Linux without libsecret.
- * Without that peer they lack ajv and semver, which they use but do not declare. They go on to
- * install a certificate, so the lockfile pins each package by its checksum.
+ * Microsoft's tools are an optional peer. Where they are not installed, they are fetched on first
+ * use, and only where Excel is. As a dependency they would bring a peer that compiles keytar,
+ * which makes `npm install` fail on Linux without libsecret. Without that peer they lack ajv and
+ * semver, which they use but do not declare. They go on to install a certificate, so the lockfile
+ * pins each package by its checksum.
  */
 const TOOLS = lockfile.packages[""].dependencies;
 const INSTALL = ["ci", "--ignore-scripts", "--legacy-peer-deps", "--no-audit", "--no-fund"];
+
+type Tool = "office-addin-debugging" | "office-addin-dev-certs";
+
+const scriptIn = (folder: string, name: Tool): string =>
+  join(folder, "node_modules", name, "cli.js");
+
+/** Each tool's script, if both are installed where Node would look for them from `build`. */
+function installedTools(build: string): Record<Tool, string> | undefined {
+  const find = (name: Tool, from: string): string | undefined => {
+    if (existsSync(scriptIn(from, name))) return realpathSync(scriptIn(from, name));
+    return dirname(from) === from ? undefined : find(name, dirname(from));
+  };
+  const debugging = find("office-addin-debugging", build);
+  const certs = debugging && find("office-addin-dev-certs", dirname(debugging));
+  if (!certs) return undefined;
+  return { "office-addin-debugging": debugging, "office-addin-dev-certs": certs };
+}
 
 /** Serves the add-in over HTTPS and opens it in desktop Excel. Closing takes it out of Excel. */
 export async function sideload(
@@ -29,14 +47,15 @@ export async function sideload(
       `Could not ${purpose}: see the messages above. The sandbox needs none of this: run "npx patro sandbox".`,
     );
   };
-  const tool = (purpose: string, name: keyof typeof TOOLS, ...args: string[]): Promise<void> =>
-    step(purpose, process.execPath, [join(folder, "node_modules", name, "cli.js"), ...args]);
+  const installed = installedTools(build);
+  const tool = (purpose: string, name: Tool, ...args: string[]): Promise<void> =>
+    step(purpose, process.execPath, [installed?.[name] ?? scriptIn(folder, name), ...args]);
 
   const site = join(folder, "site");
   mkdirSync(site, { recursive: true });
   const wanted = JSON.stringify(lockfile);
   const receipt = join(folder, "installed.json");
-  if (!existsSync(receipt) || readFileSync(receipt, "utf8") !== wanted) {
+  if (!installed && (!existsSync(receipt) || readFileSync(receipt, "utf8") !== wanted)) {
     console.log(`Fetching office-addin-debugging into ${folder}. This happens once.`);
     writeFileSync(join(folder, "package.json"), JSON.stringify({ dependencies: TOOLS }));
     writeFileSync(join(folder, "package-lock.json"), wanted);

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, realpathSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { hasDesktopExcel } from "../../src/cli/desktop-excel";
 import { runProgram } from "../../src/cli/run-program";
@@ -65,6 +65,22 @@ test("sideloading fetches the tools once, serves over HTTPS, and cleans up on cl
 
   await (await start()).close();
   expect(steps).toEqual(session);
+});
+
+test("tools that are installed beside PATRO are used, and nothing is fetched", async () => {
+  const project = scratchFolder({
+    "node_modules/patro-excel/dist/manifest.xml": "https://localhost:3000/taskpane.html",
+    "node_modules/office-addin-debugging/cli.js": "",
+    "node_modules/office-addin-debugging/node_modules/office-addin-dev-certs/cli.js": "",
+  });
+  const run = jest.fn(async () => true);
+  await sideload(join(project, "node_modules/patro-excel/dist"), 4100, computer().home, run);
+  const debugging = join(realpathSync(project), "node_modules/office-addin-debugging");
+  expect(run.mock.calls.map(([, [script]]: any) => dirname(script))).toEqual([
+    join(debugging, "node_modules/office-addin-dev-certs"),
+    debugging,
+    debugging,
+  ]);
 });
 
 test("a failed fetch points to the sandbox, and is tried again next time", async () => {

@@ -40,7 +40,7 @@ test.each([
   [1.96, 2e5, 0.04999717674271252],
   [3, 2e6, 0.002699829302232136],
 ])("Student's tail beyond %d with df %d", (t, df, chance) =>
-  expectClose(twoSidedTail(t, df), chance, 1e-6),
+  expectClose(twoSidedTail(t, df), chance, df <= 1000 ? 1e-11 : 1e-6),
 );
 
 // From SciPy's t.ppf.
