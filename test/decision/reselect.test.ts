@@ -48,7 +48,11 @@ test("a week added as a column is taken in", () => {
 });
 
 test("the starts from a list of stores are kept", () => {
-  const { call } = again(long(1, 12), { stores: ["Bath", "York"], starts: [10, 8] }, long(1, 13));
+  const [{ call }] = again(
+    long(1, 12),
+    { stores: ["Bath", "York"], starts: [10, 8] },
+    long(1, 13),
+  ).contrasts;
   const starts = (call as any).start.values.flat();
   expect([starts[13], starts[39]]).toEqual([8, 10]);
 });

@@ -34,6 +34,7 @@ export function takePilot(values, answers: Record<string, any> = {}) {
     if (!question)
       return {
         ...reading,
+        call: reading.contrasts[0]?.call,
         design: setup.design,
         columns,
         asked,

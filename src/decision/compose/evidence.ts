@@ -1,5 +1,6 @@
 import { note, request } from "../../core/diagnostic";
 import type { Call } from "../../pilot-data/designs/call";
+import { optionsOf } from "../../pilot-data/designs/contrast";
 import type { Evidence } from "../../scenario/scenario";
 import { interpreted } from "../tables/pilot-choice";
 import type { Draft } from "../record/record";
@@ -24,9 +25,11 @@ export function composeEvidence(
     if (!pilot) throw request("select-pilot", "Select the pilot's data in the sheet.");
     const read = interpreted(composer.table("evidence", pilot, "the pilot's data").table, pilot);
     composer.report("evidence", ...read.diagnostics);
+    const options = optionsOf(read.contrasts);
+    if (options.length > 1) throw request("several-options", "Say which group got the change.");
     // A sheet's reader has not seen the pane's sentence.
-    if (read.call) composer.report("sheet", note("pilot-reading", read.summary));
-    return read.call;
+    if (options.length > 0) composer.report("sheet", note("pilot-reading", read.summary));
+    return options[0]?.call;
   });
   return { kind: "data", call: call ?? NO_CALL, outcome: pilot?.columns.outcome?.header };
 }

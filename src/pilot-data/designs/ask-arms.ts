@@ -2,9 +2,13 @@ import { request } from "../../core/diagnostic";
 import { controlsInWords, labelKey, type LabelValue } from "../labels";
 import { labelsOf, type Series } from "../table/profile";
 import { MOST_GROUPS } from "../table/roles";
+import { armOf, type Arm } from "./contrast";
 import type { Interview, Question } from "./interview";
 
-export type ArmLabels = Record<"treatedLabel" | "controlLabel", LabelValue[]>;
+export interface Arms {
+  arms: Arm[];
+  controlLabel: LabelValue[];
+}
 
 export function optionsIn(column: Series): Question["options"] {
   return labelsOf(column).map((value) => {
@@ -19,7 +23,7 @@ export function askArms(
   pilot: Interview,
   group: Series,
   evident = controlsInWords(labelsOf(group)),
-): ArmLabels {
+): Arms {
   const { size } = group.labels;
   if (size < 2 || size > MOST_GROUPS) {
     const count = size < 2 ? "fewer than two" : size;
@@ -29,12 +33,12 @@ export function askArms(
         : "";
     const message = `“${group.name}” holds ${count} different values. Choose the column that says who got the change.${blanks}`;
     pilot.report(request("not-groups", message));
-    return { treatedLabel: [], controlLabel: [] };
+    return { arms: [], controlLabel: [] };
   }
   const options = optionsIn(group);
   const controlLabel = pilot.ask({
     key: "control",
-    title: `Which group${group.header && ` in “${group.header}”`} is the control?`,
+    title: `Which group${group.header && ` in “${group.header}”`} is ${size > 2 && evident.length === 0 ? "today's practice" : "the control"}?`,
     hint: "The stores that went on as before.",
     request: "Say which group is the control.",
     options,
@@ -42,16 +46,18 @@ export function askArms(
     evident,
     decides: ["treated"],
   });
-  if (controlLabel.length === 0) return { treatedLabel: [], controlLabel };
+  if (controlLabel.length === 0) return { arms: [], controlLabel };
   const others = options.filter(({ value }) => !controlLabel.includes(value));
-  const treatedLabel = pilot.ask({
+  const several = others.length > 1;
+  const pooled = pilot.ask({
     key: "treated",
     title: "Which group got the change?",
-    request: "Say which group got the change.",
+    hint: several ? "Tick several to pool them. With none ticked, each is an option." : undefined,
+    request: several ? undefined : "Say which group got the change.",
     options: others,
     several: true,
-    // Several other arms are several different changes: the user says which one is being judged.
-    evident: others.length === 1 ? [others[0].value] : [],
+    evident: several ? [] : others.map(({ value }) => value),
   });
-  return { treatedLabel, controlLabel };
+  const arms = pooled.length > 0 ? [pooled] : others.map(({ value }) => [value]);
+  return { arms: arms.map(armOf), controlLabel };
 }

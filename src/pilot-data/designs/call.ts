@@ -18,6 +18,7 @@ export type Call =
       unitIds?: DataRange;
       before?: DataRange | Marked;
       blocks?: DataRange;
+      per?: DataRange;
     }
   | {
       name: "ESTIMATE_LIFT";
@@ -30,6 +31,8 @@ export type Call =
       treatedLabel: Cell[];
       controlLabel?: Cell[];
       combine?: string;
+      per?: DataRange;
+      blocks?: DataRange;
     }
   | ({ name: "ESTIMATE_FROM_SUMMARY" } & ForEachArm<"Mean" | "Sd" | "N">)
   | ({ name: "ESTIMATE_FROM_COUNTS" } & ForEachArm<"Successes" | "Trials">);

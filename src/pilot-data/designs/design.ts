@@ -1,5 +1,5 @@
 import type { Roles, Table } from "../table/table";
-import type { Call } from "./call";
+import type { Contrast } from "./contrast";
 import type { Interview } from "./interview";
 
 /** One way in which a pilot is run and kept. */
@@ -11,8 +11,8 @@ export interface Design {
   recognises(table: Table): boolean;
   /** The likeliest column for each role, also in a table that it does not recognise. */
   propose(table: Table): Roles;
-  /** Asks and checks. The call is used only once nothing is left to ask. */
-  read(pilot: Interview): Call | undefined;
+  /** Asks and checks. The contrasts are used only once nothing is left to ask. */
+  read(pilot: Interview): Contrast[];
 }
 
 /** A part that a column plays. */

@@ -16,10 +16,11 @@ import { isTime } from "../table/time";
 import { askArms } from "./ask-arms";
 import { askAllRows, askEarlier } from "./ask-earlier";
 import { checkOtherPeriods, checkRowsAreStores, checkUnusedBefore } from "./checks";
+import { contrastsOf } from "./contrast";
 import type { Design } from "./design";
 import type { Interview } from "./interview";
 import { likelyTwins, namesTwins, setsOf } from "./twins";
-import { BLOCK_ROLE, doubtOutcome, GROUP_ROLE, OUTCOME_ROLE } from "./usual-roles";
+import { BLOCK_ROLE, GROUP_ROLE, measuresIn, OUTCOME_ROLE } from "./usual-roles";
 
 /** A list, with a column that says which arm each row is in. */
 export const grouped: Design = {
@@ -64,26 +65,38 @@ export const grouped: Design = {
   read(pilot) {
     const { store, period, before, block } = pilot.roles;
     const [outcome, group] = [pilot.column("outcome"), pilot.column("group")];
-    doubtOutcome(pilot);
+    const measures = measuresIn(pilot);
     if (!labelsOf(group).some(roleOf) && !mentions(group.header, "group"))
       pilot.doubtful.push("group");
     checkRowsAreStores(pilot);
     checkOtherPeriods(pilot, outcome);
     if (!period && !before) checkUnusedBefore(pilot, outcome);
-    const arms = askArms(pilot, group);
+    const { arms, controlLabel } = askArms(pilot, group);
     if (!period) askAllRows(pilot);
     const blocks = block && store && namesTwins(block, store) ? setsOf(block, store) : block?.range;
     if (!block && hasStrata(pilot, group)) pilot.doubtful.push("block");
-    pilot.summary = summaryOf(pilot, arms.treatedLabel.map(labelKey), blocks);
-    return {
-      name: "ESTIMATE_BY_GROUP",
-      outcomes: outcome.range,
-      groups: group.range,
-      ...arms,
-      unitIds: store?.range,
-      before: period ? askEarlier(pilot, period) : before?.range,
+    pilot.summary = summaryOf(
+      pilot,
+      arms.flatMap(({ labels }) => labels.map(labelKey)),
       blocks,
-    };
+    );
+    const earlier = period && askEarlier(pilot, period);
+    // An earlier outcome says little of any other measure.
+    return contrastsOf(
+      arms,
+      before ? measures.slice(0, 1) : measures,
+      (arm, { outcomes, per }) => ({
+        name: "ESTIMATE_BY_GROUP",
+        outcomes,
+        groups: group.range,
+        treatedLabel: arm.labels,
+        controlLabel,
+        unitIds: store?.range,
+        before: earlier ?? before?.range,
+        blocks,
+        per,
+      }),
+    );
   },
 };
 

@@ -1,6 +1,6 @@
 import { blocksAnswer, request } from "../../core/diagnostic";
 import type { Roles, Table } from "../table/table";
-import type { Call } from "./call";
+import type { Contrast } from "./contrast";
 import type { Design } from "./design";
 import { counts } from "./figures/counts";
 import { countsByRow } from "./figures/counts-by-row";
@@ -37,11 +37,11 @@ export function designFor(table: Table, among = DESIGNS): Design {
   return among.find((design) => design.recognises(table)) ?? among.at(-1)!;
 }
 
-/** A table as a design reads it. There is a call only if nothing stands in its way. */
+/** A table as a design reads it. There are contrasts only if nothing stands in its way. */
 export type Interpretation = Pick<
   Interview,
   "summary" | "questions" | "doubtful" | "diagnostics" | "ran" | "history"
-> & { call?: Call };
+> & { contrasts: Contrast[] };
 
 export function interpret(
   design: Design,
@@ -52,13 +52,13 @@ export function interpret(
   const pilot = new Interview(table, roles, answers);
   const lacking = design.roles.find((role) => role.request && !roles[role.key]);
   if (lacking) pilot.report(request("no-column", lacking.request!, { role: lacking.key }));
-  const call = lacking ? undefined : design.read(pilot);
+  const contrasts = lacking ? [] : design.read(pilot);
   const { summary, questions, doubtful, diagnostics, ran, history } = pilot;
   return {
     summary,
     questions,
     doubtful,
     diagnostics,
-    ...(diagnostics.some(blocksAnswer) ? { call: undefined } : { call, ran, history }),
+    ...(diagnostics.some(blocksAnswer) ? { contrasts: [] } : { contrasts, ran, history }),
   };
 }

@@ -8,11 +8,12 @@ import type { Column } from "../table/table";
 import { periodsOf } from "../table/time";
 import { askArms } from "./ask-arms";
 import { askAllRows } from "./ask-earlier";
+import { contrastsOf } from "./contrast";
 import type { Design } from "./design";
 import type { Interview } from "./interview";
 import { likelyFollowed, likelyTime } from "./over-time/columns";
 import { long } from "./over-time/long";
-import { doubtOutcome, GROUP_ROLE, OUTCOME_ROLE, STORE_ROLE } from "./usual-roles";
+import { GROUP_ROLE, measuresIn, OUTCOME_ROLE, STORE_ROLE } from "./usual-roles";
 
 /** Each store had the change at some times and not at others, and is compared with itself. */
 export const onAndOff: Design = {
@@ -50,21 +51,23 @@ export const onAndOff: Design = {
 
   read(pilot) {
     const [outcome, group, store] = ["outcome", "group", "store"].map((role) => pilot.column(role));
-    doubtOutcome(pilot);
-    const arms = askArms(pilot, group, offAmong(labelsOf(group)));
-    checkOrder(pilot, group, arms.treatedLabel);
+    const measures = measuresIn(pilot);
+    const { arms, controlLabel } = askArms(pilot, group, offAmong(labelsOf(group)));
+    checkOrder(pilot, group, arms[0]?.labels ?? []);
     // With both arms in one place at one time, the labels do not say when the change was in place.
     const time = likelyTime(pilot.table);
     if (time && combinations(store, time) < combinations(store, time, group)) askAllRows(pilot);
     pilot.summary = `${counted(inBothArms(store, group), "store")} switched on and off by “${group.name}”, each compared with itself on ${outcome.name}.`;
-    return {
+    return contrastsOf(arms, measures, (arm, { outcomes, per }) => ({
       name: "ESTIMATE_BY_GROUP",
-      outcomes: outcome.range,
+      outcomes,
       groups: group.range,
-      ...arms,
+      treatedLabel: arm.labels,
+      controlLabel,
       unitIds: store.range,
       blocks: store.range,
-    };
+      per,
+    }));
   },
 };
 

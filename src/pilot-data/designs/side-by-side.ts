@@ -8,6 +8,7 @@ import type { Column } from "../table/table";
 import { askAllRows } from "./ask-earlier";
 import { askPaired } from "./ask-paired";
 import { checkRowsAreStores } from "./checks";
+import { armOf } from "./contrast";
 import type { Design } from "./design";
 
 /** A column of outcomes for each arm. */
@@ -83,7 +84,13 @@ export const sideBySide: Design = {
     pilot.summary = paired
       ? `${counted(treated.filled, "matched pair")}: “${treated.name}” against “${control.name}”.`
       : `${counted(treated.filled, "store")} under “${treated.name}” got the change, and ${control.filled} under “${control.name}” did not.`;
-    return { name: "ESTIMATE", treated: treated.range, control: control.range, paired };
+    const call = {
+      name: "ESTIMATE",
+      treated: treated.range,
+      control: control.range,
+      paired,
+    } as const;
+    return [{ arm: armOf([treated.name]), measure: { name: "" }, call }];
   },
 };
 

@@ -1,4 +1,5 @@
 import { isMeasure } from "../table/roles";
+import type { Outcomes } from "./contrast";
 import type { Role } from "./design";
 import type { Interview } from "./interview";
 
@@ -28,14 +29,16 @@ export const BLOCK_ROLE: Role = {
   hint: "If stores were matched, or assigned within regions or formats.",
 };
 
-/** Of sales, margin and visits, only the user knows which the decision turns on. */
-export function doubtOutcome({ table, roles, doubtful }: Interview): void {
-  const used = Object.values(roles);
-  if (
-    table.columns.some(
-      (column) => !used.includes(column) && column.labels.size > 4 && isMeasure(column),
-    )
-  ) {
-    doubtful.push("outcome");
-  }
+/** The outcome, and then the table's other measures. Only the user knows which the decision turns on. */
+export function measuresIn(pilot: Interview): Outcomes[] {
+  const used = Object.values(pilot.roles);
+  const others = pilot.table.columns.filter(
+    (column) => !used.includes(column) && column.labels.size > 4 && isMeasure(column),
+  );
+  if (others.length > 0) pilot.doubtful.push("outcome");
+  return [pilot.column("outcome"), ...others].map((column) => ({
+    name: column.name,
+    column,
+    outcomes: column.range,
+  }));
 }

@@ -5,6 +5,7 @@ import { isMeasure, likelyGroup, namesStores } from "../../table/roles";
 import type { Column } from "../../table/table";
 import { askArms } from "../ask-arms";
 import { askAllRows } from "../ask-earlier";
+import { contrastsOf } from "../contrast";
 import { onlyWhere, total } from "../derived";
 import type { Design } from "../design";
 import { GROUP_ROLE } from "../usual-roles";
@@ -50,7 +51,7 @@ export const countsByRow: Design = {
 
   read(pilot) {
     const [group, trials, successes] = this.roles.map(({ key }) => pilot.column(key));
-    const { treatedLabel, controlLabel } = askArms(pilot, group);
+    const { arms, controlLabel } = askArms(pilot, group);
     askAllRows(pilot);
     if (pilot.table.columns.filter((column) => isMeasure(column) && !column.fractional).length > 2)
       pilot.doubtful.push("trials", "successes");
@@ -63,18 +64,23 @@ export const countsByRow: Design = {
     );
     if (row !== undefined) {
       const message = `Sheet row ${trials.range.area.row + row + 1} must hold a number, not text or a blank, under both “${trials.name}” and “${successes.name}”.`;
-      return void pilot.report(error("figure-not-a-number", message));
+      pilot.report(error("figure-not-a-number", message));
     }
-    const [treated, control] = [treatedLabel, controlLabel].map((labels) =>
-      [successes, trials].map(({ range }) => total(onlyWhere(range, group.range, labels))),
-    );
-    return {
-      name: "ESTIMATE_FROM_COUNTS",
-      treatedSuccesses: treated[0],
-      treatedTrials: treated[1],
-      controlSuccesses: control[0],
-      controlTrials: control[1],
-    };
+    return contrastsOf(arms, [{ name: successes.name }], (arm) => {
+      const [[treatedSuccesses, treatedTrials], [controlSuccesses, controlTrials]] = [
+        arm.labels,
+        controlLabel,
+      ].map((labels) =>
+        [successes, trials].map(({ range }) => total(onlyWhere(range, group.range, labels))),
+      );
+      return {
+        name: "ESTIMATE_FROM_COUNTS",
+        treatedSuccesses,
+        treatedTrials,
+        controlSuccesses,
+        controlTrials,
+      };
+    });
   },
 };
 

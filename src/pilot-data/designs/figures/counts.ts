@@ -1,7 +1,9 @@
+import type { DataRange } from "../../../cells/data-range";
 import { numberReader } from "../../../cells/numbers";
 import { mentions, type Topic } from "../../table/header-words";
-import { controlsInWords } from "../../labels";
+import { controlsInWords, type LabelValue } from "../../labels";
 import { labelsOf } from "../../table/profile";
+import { contrastsOf } from "../contrast";
 import { calculated } from "../derived";
 import type { Design } from "../design";
 import type { Interview } from "../interview";
@@ -39,7 +41,7 @@ export const counts: Design = {
   propose: proposeNames,
 
   read(pilot) {
-    const { compared, ask } = askFigures(pilot, TOPICS);
+    const { arms, controlLabel, compared, ask } = askFigures(pilot, TOPICS);
     const trials = ask({
       key: "trials",
       what: "the number of visitors or customers in each group",
@@ -61,44 +63,47 @@ export const counts: Design = {
       },
     });
     pilot.summary = `Counts${successes.name && trials.name ? ` of ${successes.name} and ${trials.name}` : ""}${compared}.`;
-    if (trials.cells.length !== 2 || successes.cells.length !== 2) return undefined;
+    if (trials.cells.size === 0 || successes.cells.size === 0) return [];
 
     const per = askPer(pilot, successes);
-    const [treated, control] = [0, 1].map((arm) => {
-      const both = { Successes: successes.cells[arm], Trials: trials.cells[arm] };
-      if (FAILURES.test(trials.name)) {
-        return {
-          ...both,
-          Trials: calculated(
+    const countsOf = (arm: LabelValue): DataRange[] => {
+      const both = { Successes: successes.cells.get(arm)!, Trials: trials.cells.get(arm)! };
+      if (FAILURES.test(trials.name))
+        return [
+          both.Successes,
+          calculated(
             both,
             (a, b) => `${a}+${b}`,
             (a, b) => a + b,
           ),
-        };
-      }
-      if (!per) return both;
-      return {
-        ...both,
-        Successes: calculated(
+        ];
+      if (!per) return [both.Successes, both.Trials];
+      return [
+        calculated(
           both,
           (a, b) => `ROUND(${a}*${b}${per === 1 ? "" : `/${per}`},0)`,
           (a, b) => Math.round((a * b) / per),
         ),
+        both.Trials,
+      ];
+    };
+    const [controlSuccesses, controlTrials] = countsOf(controlLabel[0]);
+    return contrastsOf(arms, [{ name: successes.name }], ({ labels }) => {
+      const [treatedSuccesses, treatedTrials] = countsOf(labels[0]);
+      return {
+        name: "ESTIMATE_FROM_COUNTS",
+        treatedSuccesses,
+        treatedTrials,
+        controlSuccesses,
+        controlTrials,
       };
     });
-    return {
-      name: "ESTIMATE_FROM_COUNTS",
-      treatedSuccesses: treated.Successes,
-      treatedTrials: treated.Trials,
-      controlSuccesses: control.Successes,
-      controlTrials: control.Trials,
-    };
   },
 };
 
 /** What a rate is out of: 1 or 100. Nothing, if the figure is a count. */
 function askPer(pilot: Interview, { name, cells }: Figure): number | undefined {
-  const written = cells.map(({ values }) => values[0][0]);
+  const written = [...cells.values()].map(({ values }) => values[0][0]);
   const numbers = written.map(numberReader(written.map((cell) => [cell]))) as number[];
   if (numbers.some((value) => value >= 1)) return isRate(name) ? 100 : undefined;
   if (!/%|percent|pct/i.test(name) || written.some((cell) => String(cell).includes("%"))) return 1;

@@ -4,12 +4,12 @@ import type { PlacedRange } from "../../../cells/data-range";
 import { shown } from "../../../cells/errors";
 import { error, request } from "../../../core/diagnostic";
 import { isNumeric } from "../../headers";
-import { controlsInWords, labelKey } from "../../labels";
+import { controlsInWords, labelKey, type LabelValue } from "../../labels";
 import { mentions, type Topic } from "../../table/header-words";
 import { labelsOf, repeats, seriesOf, type Series } from "../../table/profile";
 import type { Column, Roles, Table } from "../../table/table";
 import { isTime } from "../../table/time";
-import { askArms } from "../ask-arms";
+import { askArms, type Arms } from "../ask-arms";
 import type { Role } from "../design";
 import type { Interview } from "../interview";
 
@@ -20,10 +20,10 @@ export interface Figures {
   cell(arm: number, figure: number): PlacedRange;
 }
 
-/** One figure's cell in the treated arm, and in the control arm. */
+/** One figure's cell for each label that is compared. */
 export interface Figure {
   name: string;
-  cells: PlacedRange[];
+  cells: Map<LabelValue, PlacedRange>;
 }
 
 export const NAMES_ROLE: Role = {
@@ -88,7 +88,7 @@ export interface FigureQuestion {
 export function askFigures(
   pilot: Interview,
   topics: Topic[],
-): { compared: string; ask(question: FigureQuestion): Figure } {
+): Arms & { compared: string; ask(question: FigureQuestion): Figure } {
   const { table } = pilot;
   const names = pilot.column("names");
   const [run] = pilot.ask({
@@ -102,16 +102,17 @@ export function askFigures(
     decides: ["treated", "control", ...topics],
   });
   const figures = figuresOf(table, names, run === "across");
-  const { treatedLabel, controlLabel } = askArms(pilot, figures.arms);
-  const labels = [...treatedLabel, ...controlLabel];
-  if (treatedLabel.length > 1 || controlLabel.length > 1) {
-    pilot.report(
-      request("several-arms", "Tick one group as the control, and one that got the change."),
-    );
+  const { arms, controlLabel } = askArms(pilot, figures.arms);
+  const labels = [...arms.flatMap((arm) => arm.labels), ...controlLabel];
+  if (labels.length > arms.length + 1) {
+    const message = "Tick one group as the control, and one that got the change.";
+    pilot.report(request("several-arms", message));
   }
-  const arms = labels.map((label) => figures.arms.keys.indexOf(labelKey(label)));
+  const options = arms.map(({ name }) => `“${name}”`).join(" and ");
   return {
-    compared: labels.length === 2 ? `: “${labels[0]}” against “${labels[1]}”` : "",
+    arms,
+    controlLabel,
+    compared: options && `: ${options} against “${controlLabel[0]}”`,
     ask({ key, what, candidates }) {
       const likely = candidates(figures.names);
       const [name = ""] = pilot.ask({
@@ -122,8 +123,10 @@ export function askFigures(
         evident: likely.length === 1 ? likely : [],
       }) as string[];
       const index = name ? figures.names.indexOf(name) : -1;
-      const cells = index < 0 ? [] : arms.map((arm) => figures.cell(arm, index));
-      const bad = cells.find(({ values }) => !isNumeric(values[0][0]));
+      const cellOf = (label: LabelValue): PlacedRange =>
+        figures.cell(figures.arms.keys.indexOf(labelKey(label)), index);
+      const cells = new Map(index < 0 ? [] : labels.map((label) => [label, cellOf(label)]));
+      const bad = [...cells.values()].find(({ values }) => !isNumeric(values[0][0]));
       if (bad) {
         const message = `${addressOf(bad.area)} must hold a number, but it is ${shown(bad.values[0][0])}.`;
         pilot.report(error("figure-not-a-number", message));

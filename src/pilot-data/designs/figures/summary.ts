@@ -1,5 +1,7 @@
 import type { DataRange } from "../../../cells/data-range";
+import type { LabelValue } from "../../labels";
 import { mentions, type Topic } from "../../table/header-words";
+import { contrastsOf } from "../contrast";
 import { calculated } from "../derived";
 import type { Design } from "../design";
 import { askFigures, likelyFigures, NAMES_ROLE, proposeNames } from "./figures";
@@ -25,7 +27,7 @@ export const summaryFigures: Design = {
   propose: proposeNames,
 
   read(pilot) {
-    const { compared, ask } = askFigures(pilot, TOPICS);
+    const { arms, controlLabel, compared, ask } = askFigures(pilot, TOPICS);
     const mean = ask({
       key: "mean",
       what: "the mean",
@@ -57,10 +59,10 @@ export const summaryFigures: Design = {
         ? "variance"
         : "standard deviation";
     pilot.summary = `Each group's mean, ${kind} and size${compared}.`;
-    if ([mean, spread, size].some(({ cells }) => cells.length !== 2)) return undefined;
+    if ([mean, spread, size].some(({ cells }) => cells.size === 0)) return [];
 
-    const sd = (arm: number): DataRange => {
-      const [Spread, Size] = [spread.cells[arm], size.cells[arm]];
+    const sd = (arm: LabelValue): DataRange => {
+      const [Spread, Size] = [spread.cells.get(arm)!, size.cells.get(arm)!];
       if (kind === "variance") return calculated({ Spread }, (a) => `SQRT(${a})`, Math.sqrt);
       if (kind === "standard deviation") return Spread;
       return calculated(
@@ -69,14 +71,15 @@ export const summaryFigures: Design = {
         (a, b) => a * Math.sqrt(b),
       );
     };
-    return {
+    const [control] = controlLabel;
+    return contrastsOf(arms, [{ name: mean.name }], ({ labels: [treated] }) => ({
       name: "ESTIMATE_FROM_SUMMARY",
-      treatedMean: mean.cells[0],
-      treatedSd: sd(0),
-      treatedN: size.cells[0],
-      controlMean: mean.cells[1],
-      controlSd: sd(1),
-      controlN: size.cells[1],
-    };
+      treatedMean: mean.cells.get(treated)!,
+      treatedSd: sd(treated),
+      treatedN: size.cells.get(treated)!,
+      controlMean: mean.cells.get(control)!,
+      controlSd: sd(control),
+      controlN: size.cells.get(control)!,
+    }));
   },
 };

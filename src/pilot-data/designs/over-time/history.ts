@@ -67,7 +67,10 @@ function historyDesign(design: PanelDesign): Design {
       const region = regionsIn(table, proposed.store).find(({ header }) => REGION.test(header));
       return { ...Object.fromEntries(roles.map(({ key }) => [key, proposed[key]])), region };
     },
-    read: (pilot) => void (pilot.history = readHistory(pilot, design.panel(pilot))),
+    read(pilot) {
+      pilot.history = readHistory(pilot, design.panel(pilot));
+      return [];
+    },
   };
 }
 
@@ -90,7 +93,8 @@ function readHistory(pilot: Interview, laidOut: Panel): SalesHistory | undefined
   const { store } = laidOut;
   const { table, roles } = pilot;
   const { noun, dated, inOrder } = periods;
-  const { outcomes, measure, combine } = askRepeats(pilot, { ...laidOut, time }, periods);
+  const { measures, combine } = askRepeats(pilot, { ...laidOut, time }, periods);
+  const { outcomes, name: measure } = measures[0];
   const totals = summariesAmong([...store.labels.keys()]);
   const stores = labelsOf(store).filter((label) => !totals.has(labelKey(label)));
   pilot.summary =
@@ -133,7 +137,7 @@ function readHistory(pilot: Interview, laidOut: Panel): SalesHistory | undefined
       periods: time.range,
       combine,
     })),
-    measure,
+    measure: measure || undefined,
     noun,
     dated,
     period: (place) => comingPeriod(periods, ahead + place),

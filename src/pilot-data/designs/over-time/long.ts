@@ -6,7 +6,7 @@ import { isBlock, likelyOutcome } from "../../table/roles";
 import type { Column, Roles, Table } from "../../table/table";
 import { periodsOf } from "../../table/time";
 import { fromParts, withYears } from "../derived";
-import { doubtOutcome, OUTCOME_ROLE, STORE_ROLE } from "../usual-roles";
+import { measuresIn, OUTCOME_ROLE, STORE_ROLE } from "../usual-roles";
 import { likelyArms, likelyFollowed, likelyStart, likelyTime } from "./columns";
 import { ABOUT_STORES, ABOUT_TIME, ASSIGNMENT_ROLES, TIME_ROLE } from "./panel";
 import { panelDesign } from "./read-panel";
@@ -50,11 +50,9 @@ export const long = panelDesign({
 
   panel(pilot) {
     const { group, start, block, year, month } = pilot.roles;
-    const [outcome, store, time] = ["outcome", "store", "time"].map((role) => pilot.column(role));
-    doubtOutcome(pilot);
+    const [store, time] = [pilot.column("store"), pilot.column("time")];
     return {
-      outcomes: outcome.range,
-      measure: outcome.name,
+      measures: measuresIn(pilot),
       store,
       time: timeOf(time, year, month),
       group,

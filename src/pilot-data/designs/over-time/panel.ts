@@ -1,15 +1,13 @@
-import type { DataRange } from "../../../cells/data-range";
 import type { Series } from "../../table/profile";
+import type { Outcomes } from "../contrast";
 import type { Design, Role } from "../design";
 import type { Interview } from "../interview";
 import { BLOCK_ROLE } from "../usual-roles";
 
 /** Stores followed over time, however they are laid out. */
 export interface Panel {
-  /** A column, or a block with the others along its edges. */
-  outcomes: DataRange;
-  /** What the outcomes are, if the table says. */
-  measure?: string;
+  /** Each a column, or a block with the others along its edges. The first is the outcome. */
+  measures: Outcomes[];
   store: Series;
   time: Series;
   group?: Series;
@@ -24,7 +22,7 @@ export interface PanelDesign extends Design {
   panel(pilot: Interview): Panel;
 }
 
-export function isWide({ outcomes, store, time }: Panel): boolean {
+export function isWide({ measures: [{ outcomes }], store, time }: Panel): boolean {
   const across = ({ range }: Series): boolean => range.values[0].length > 1;
   return outcomes.values[0].length > 1 && (across(store) || across(time));
 }

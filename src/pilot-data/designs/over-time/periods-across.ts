@@ -78,8 +78,7 @@ export const periodsAcross = panelDesign({
     const titles = ["Header", "Column in use", "Its period"];
     if (mixed) pilot.doubtful.push("first", "last");
     return {
-      outcomes,
-      measure: mixed ? `“${names[0]}” to “${names.at(-1)}”` : undefined,
+      measures: [{ outcomes, name: mixed ? `“${names[0]}” to “${names.at(-1)}”` : "" }],
       store: pilot.column("store"),
       time: seriesOf(
         mixed ? lookedUp(headers, titles, names, names) : headers,

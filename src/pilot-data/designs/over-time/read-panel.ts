@@ -1,8 +1,9 @@
+import type { DataRange } from "../../../cells/data-range";
 import { counted } from "../../../cells/errors";
 import { request, warning } from "../../../core/diagnostic";
 import { mayLabelSummary, roleOf, summariesAmong } from "../../labels";
 import type { Periods } from "../../table/time";
-import type { Call } from "../call";
+import { contrastsOf, type Contrast } from "../contrast";
 import { unpivoted } from "../derived";
 import type { Interview } from "../interview";
 import { askOrder } from "./order";
@@ -15,18 +16,18 @@ export function panelDesign(layout: Omit<PanelDesign, "read">): PanelDesign {
   return { ...layout, read: (pilot) => readPanel(pilot, layout.panel(pilot)) };
 }
 
-function readPanel(pilot: Interview, laidOut: Panel): Call | undefined {
+function readPanel(pilot: Interview, laidOut: Panel): Contrast[] {
   const { time, periods } = askOrder(pilot, laidOut) ?? {};
   if (!time || !periods) {
     if (pilot.questions.length > 0) pilot.summary = "Stores over time.";
-    return undefined;
+    return [];
   }
   const panel = { ...laidOut, time };
   const { store } = panel;
-  if (namesSpanArms(pilot, panel, periods)) return undefined;
+  if (namesSpanArms(pilot, panel, periods)) return [];
   const who = askWho(pilot, panel, periods);
   const when = askWhen(pilot, panel, periods, who);
-  const { outcomes, measure, combine } = when.start
+  const { measures, combine } = when.start
     ? askRepeats(pilot, panel, periods)
     : { ...panel, combine: undefined };
 
@@ -38,23 +39,26 @@ function readPanel(pilot: Interview, laidOut: Panel): Call | undefined {
   const changed = pair ? `“${String(who.stores[0])}”` : who.stores.length;
   pilot.summary =
     `${pair ? "Two series" : counted(stores.size, "store")} over ${counted(periods.inOrder.length, periods.noun)}` +
-    (measure ? ` of ${measure}` : "") +
+    (measures[0].name && ` of ${measures[0].name}`) +
     (who.stores.length > 0 ? `; ${changed} got the change${when.words}.` : ".");
 
-  const ranges = { outcomes, groups: who.groups.range, unitIds: store.range };
   if (when.allRows) return withoutBaseline(pilot, panel, periods, who, pair);
-  if (!when.start) return undefined;
-  return {
+  const { start, end } = when;
+  if (!start) return [];
+  return contrastsOf(who.arms, measures, (arm, { outcomes, per }) => ({
     name: "ESTIMATE_LIFT",
-    ...ranges,
+    outcomes,
+    groups: who.groups.range,
+    unitIds: store.range,
     periods: time.range,
-    start: when.start,
-    end: when.end,
-    treatedLabel: who.treatedLabel,
+    start,
+    end,
+    treatedLabel: arm.labels,
     // A list of stores needs no second one: the rest are the controls.
     controlLabel: who.groups === store ? undefined : who.controlLabel,
     combine,
-  };
+    per,
+  }));
 }
 
 /** All the rows are from the pilot, so each store's are averaged and the arms compared. */
@@ -64,10 +68,10 @@ function withoutBaseline(
   periods: Periods,
   who: Who,
   pair: boolean,
-): Call {
-  const { outcomes, store, time, block } = panel;
-  const column = (range: Panel["outcomes"]): Panel["outcomes"] =>
-    isWide(panel) ? unpivoted(range, outcomes) : range;
+): Contrast[] {
+  const { measures, store, time, block } = panel;
+  const column = (range: DataRange): DataRange =>
+    isWide(panel) ? unpivoted(range, measures[0].outcomes) : range;
   const total = [store, time]
     .filter(({ range }) => range.values[0].length > 1)
     .flatMap(({ range }) => range.values[0])
@@ -88,14 +92,15 @@ function withoutBaseline(
       "so a change in their number is not counted. Add the time before the pilot to have them added up.";
     pilot.report(warning("rows-are-averaged", message));
   }
-  return {
+  return contrastsOf(who.arms, measures, (arm, { outcomes, per }) => ({
     name: "ESTIMATE_BY_GROUP",
     outcomes: column(outcomes),
     groups: column(who.groups.range),
-    treatedLabel: who.treatedLabel,
+    treatedLabel: arm.labels,
     controlLabel: who.controlLabel,
     ...(pair
       ? { blocks: column(time.range) }
       : { unitIds: column(store.range), blocks: block && column(block.range) }),
-  };
+    per,
+  }));
 }

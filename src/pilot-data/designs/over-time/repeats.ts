@@ -23,9 +23,9 @@ export function askRepeats(
   pilot: Interview,
   panel: Panel,
   periods: Periods,
-): Pick<Panel, "outcomes" | "measure"> & { combine?: string } {
-  const { outcomes, measure } = panel;
-  if (!hasRepeats(panel, periods)) return { outcomes, measure };
+): Pick<Panel, "measures"> & { combine?: string } {
+  const { measures } = panel;
+  if (!hasRepeats(panel, periods)) return { measures };
   const parts = partsColumn(pilot, panel);
   const labels = parts ? partsIn(parts) : [];
   const total = labels.find(mayLabelSummary) ?? (parts && totalAmong(parts, panel));
@@ -47,10 +47,13 @@ export function askRepeats(
     options,
   });
   const kept = labels.find((label) => `${ONLY}${label}` === answer);
-  if (kept === undefined) return { outcomes, measure, combine: answer as string | undefined };
+  if (kept === undefined) return { measures, combine: answer as string | undefined };
   return {
-    outcomes: onlyWhere(outcomes, parts!.range, [kept]),
-    measure: measure ? `${measure} for “${kept}”` : String(kept),
+    measures: measures.map((measure) => ({
+      ...measure,
+      outcomes: onlyWhere(measure.outcomes, parts!.range, [kept]),
+      name: measure.name ? `${measure.name} for “${kept}”` : String(kept),
+    })),
   };
 }
 
@@ -100,7 +103,10 @@ function partsIn({ range }: Column): LabelValue[] {
 }
 
 /** The part that is the sum of others, or one such as "All departments" that is never below any. */
-function totalAmong(parts: Column, { outcomes, store, time }: Panel): LabelValue | undefined {
+function totalAmong(
+  parts: Column,
+  { measures: [{ outcomes }], store, time }: Panel,
+): LabelValue | undefined {
   const read = numberReader(outcomes.values);
   const down = [store, time].filter(({ range }) => range.values.length === parts.keys.length);
   const placeOf = new Map<string, number>();

@@ -41,7 +41,7 @@ export const storesAcross = panelDesign({
     const group = whole.find(
       (line) => line !== store && controlsInWords(labelsOf(line)).length > 0,
     );
-    return { outcomes, store, time: pilot.column("time"), group };
+    return { measures: [{ outcomes, name: "" }], store, time: pilot.column("time"), group };
   },
 });
 

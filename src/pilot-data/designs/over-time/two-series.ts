@@ -60,7 +60,7 @@ export const twoSeries = panelDesign({
       pilot.doubtful.push("treated", "control");
     const row = (...names: string[]): Series => seriesOf({ values: [names] }, "");
     return {
-      outcomes: together(treated.range, control.range),
+      measures: [{ outcomes: together(treated.range, control.range), name: "" }],
       store: row(treated.name, control.name),
       group: row("Pilot", "Control"),
       time: pilot.column("time"),

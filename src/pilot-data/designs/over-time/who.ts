@@ -3,7 +3,8 @@ import { controlsInWords, labelKey, roleOf, summariesAmong, type LabelValue } fr
 import { mentions } from "../../table/header-words";
 import { labelsOf, type Series } from "../../table/profile";
 import type { Periods } from "../../table/time";
-import { askArms, type ArmLabels } from "../ask-arms";
+import { askArms, type Arms } from "../ask-arms";
+import { armOf } from "../contrast";
 import type { Interview } from "../interview";
 import { namesStarts } from "./columns";
 import type { Panel } from "./panel";
@@ -11,7 +12,7 @@ import { storesListedIn } from "./store-list";
 import { switchedOn, type Spell } from "./switched-on";
 
 /** Who got the change. The labels are those of `groups`, which may be the stores themselves. */
-export interface Who extends ArmLabels {
+export interface Who extends Arms {
   groups: Series;
   stores: LabelValue[];
   /** Where a column marks the rows on which the change was in place: each store's spell. */
@@ -31,7 +32,7 @@ export function askWho(pilot: Interview, panel: Panel, periods: Periods): Who {
       const message = "Every store got the change, so none is left to compare them with.";
       pilot.report(request("no-controls", message));
     }
-    return { groups: store, stores, treatedLabel: stores, controlLabel };
+    return { groups: store, stores, arms: [armOf(stores)], controlLabel };
   };
 
   if (start && !namesStarts(start)) pilot.doubtful.push("start");
@@ -40,7 +41,9 @@ export function askWho(pilot: Interview, panel: Panel, periods: Periods): Who {
   if (spells) return { ...listed(spells.map((spell) => spell.store)), spells };
   if (group && group.labels.size > 1) {
     const arms = askArms(pilot, group);
-    const treated = new Set<string | undefined>(arms.treatedLabel.map(labelKey));
+    const treated = new Set<string | undefined>(
+      arms.arms.flatMap(({ labels }) => labels.map(labelKey)),
+    );
     return { groups: group, ...arms, stores: storesWhere((row) => treated.has(group.keys[row])) };
   }
   // One date on every row says when, but not who.
