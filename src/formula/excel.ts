@@ -20,6 +20,17 @@ export function excel(parts: TemplateStringsArray, ...operands: Expression[]): F
   };
 }
 
+/** Some Excel builds hand a blank cell to an add-in as 0. Empty text arrives as itself. */
+export function keepingBlanks(range: Data): Formula {
+  return {
+    kind: "formula",
+    operands: [range],
+    write: ([cells]) => `IF(ISBLANK(${cells}),"",${cells})`,
+    // The functions take a blank and empty text alike, so the values need no copy.
+    compute: ([values]) => values!,
+  };
+}
+
 export function joined(sign: "&" | "*" | "+", operands: Expression[]): Formula {
   return { kind: "formula", operands, write: (texts) => texts.map(bracketed).join(sign) };
 }

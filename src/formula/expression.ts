@@ -53,6 +53,8 @@ export interface Formula {
   /** The worksheet function that it calls, or the field that it takes from its first operand's. */
   calls?: string;
   field?: string;
+  /** Its values, where whoever wrote it has them already. */
+  known?: Matrix;
   /** Without this or one of those, only a spreadsheet can calculate it. */
   compute?(operands: (Matrix | undefined)[]): Matrix;
 }
@@ -134,6 +136,7 @@ export const presentValue = builtIn("PV", (rate, periods, payment) =>
 );
 export const exp = builtIn("EXP", Math.exp);
 export const sqrt = builtIn("SQRT", Math.sqrt);
+export const round = builtIn("ROUND", (value, digits) => Number(value.toFixed(digits)));
 /** For single values only: on ranges, Excel's MAX does not work cell by cell. */
 export const max = builtIn("MAX", Math.max);
 

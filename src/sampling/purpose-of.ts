@@ -1,5 +1,5 @@
 import { blocksAnswer } from "../core/diagnostic";
-import { Evaluator } from "../formula/evaluator";
+import { Evaluator } from "../functions/evaluator";
 import { analyse } from "../scenario/analysis/analyse";
 import { readExtent } from "../scenario/analysis/gain-check";
 import { calculation } from "../scenario/calculation/calculation";

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { Evaluator } from "../../src/formula/evaluator";
+import { Evaluator } from "../../src/functions/evaluator";
 import { readText } from "../../src/sandbox/paste/read-text";
 import { pilotSteps } from "../../src/scenario/calculation/evidence";
 import { interpreted, proposePilot, withAnswers } from "../../src/decision/tables/pilot-choice";

@@ -2,7 +2,7 @@ import { effectiveStdError } from "../../src/core/evidence/inference";
 import { callFunction } from "../../src/functions/call";
 import { calculatePlans } from "../../src/sandbox/workbook/calculate-plans";
 import { calculation } from "../../src/scenario/calculation/calculation";
-import { Evaluator } from "../../src/formula/evaluator";
+import { Evaluator } from "../../src/functions/evaluator";
 import { PRESETS } from "../../src/scenario/presets";
 import { randomScenarios } from "../scenario/random-scenarios";
 import { STORE_WEEKS_PRESETS, storeWeeksScenario } from "../scenario/store-weeks";

@@ -1,4 +1,4 @@
-import { Evaluator } from "../../src/formula/evaluator";
+import { Evaluator } from "../../src/functions/evaluator";
 import { widened } from "../../src/scenario/calculation/widened";
 import { formulaText } from "../../src/sheets/layout/formula-text";
 import { expectClose } from "../support/calls";

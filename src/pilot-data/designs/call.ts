@@ -1,6 +1,6 @@
 import type { Cell } from "../../cells/cell";
 import type { DataRange } from "../../cells/data-range";
-import { isDerived } from "./derived";
+import { sourceOf } from "./derived";
 
 /**
  * The worksheet function that measures a pilot, with its arguments under the names that it
@@ -49,10 +49,6 @@ export type Marked = { periods: DataRange; earlier: Cell[] };
 
 /** The user's columns or blocks of outcomes. A table of figures has none. */
 export function outcomeRanges(call: Call): DataRange[] {
-  if ("outcomes" in call) {
-    let range = call.outcomes;
-    while (isDerived(range)) range = range.from.Outcomes ?? range.from.Label;
-    return [range];
-  }
+  if ("outcomes" in call) return [sourceOf(call.outcomes)];
   return "treated" in call ? [call.treated, call.control] : [];
 }

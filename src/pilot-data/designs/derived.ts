@@ -1,77 +1,81 @@
-import { isBlank, type Cell } from "../../cells/cell";
+import { isBlank, type Cell, type Matrix } from "../../cells/cell";
 import type { DataRange } from "../../cells/data-range";
 import { numberReader } from "../../cells/numbers";
+import { excel, joined, keepingBlanks } from "../../formula/excel";
+import { data, type Expression, type Formula } from "../../formula/expression";
 import { labelKey, type LabelValue } from "../labels";
 
-/** Values that are in no cells, with the formula by which a sheet makes them from the user's. */
+/** Values that are in no cells, with the formula by which a sheet makes them from `source`. */
 export interface Derived extends DataRange {
-  /** By what a sheet calls each, where it holds the cells itself. */
-  from: Record<string, DataRange>;
-  write: (parts: string[]) => string;
+  formula: Formula;
+  source: DataRange;
 }
 
 export function isDerived(range: DataRange): range is Derived {
-  return "from" in range;
+  return "formula" in range;
+}
+
+/** The user's own cells behind a range. */
+export function sourceOf(range: DataRange): DataRange {
+  return isDerived(range) ? sourceOf(range.source) : range;
+}
+
+/** A range as part of a formula. A sheet that holds the cells itself puts `label` over them. */
+export function cellsOf(label: string, range: DataRange): Formula {
+  return isDerived(range) ? range.formula : keepingBlanks(data(label, range));
+}
+
+export function derived(source: DataRange, values: Matrix, formula: Formula): Derived {
+  return { source, values, formula: { ...formula, known: values } };
 }
 
 /** A block, or a row or a column along its edge, as one column with a cell for each of the block's. */
 export function unpivoted(range: DataRange, block: DataRange): Derived {
   const { values } = range;
-  const [rows, columns] = [block.values.length, block.values[0].length];
   const at = (row: number, column: number): Cell[] => [
     values[row % values.length][column % values[0].length],
   ];
-  return {
-    values: block.values.flatMap((cells, row) => cells.map((_, column) => at(row, column))),
-    from: { Cells: range, Outcomes: block },
-    write([cells, outcomes]) {
-      const counter = `SEQUENCE(ROWS(${outcomes})*COLUMNS(${outcomes}),1,0)`;
-      const row = values.length < rows ? "1" : `INT(${counter}/COLUMNS(${outcomes}))+1`;
-      const column = values[0].length < columns ? "1" : `MOD(${counter},COLUMNS(${outcomes}))+1`;
-      return `INDEX(${cells},${row},${column})`;
-    },
-  };
+  const all = cellsOf("Outcomes", block);
+  const counter = excel`SEQUENCE(ROWS(${all})*COLUMNS(${all}),1,0)`;
+  const row = values.length < block.values.length ? 1 : excel`INT(${counter}/COLUMNS(${all}))+1`;
+  const column =
+    values[0].length < block.values[0].length ? 1 : excel`MOD(${counter},COLUMNS(${all}))+1`;
+  return derived(
+    block,
+    block.values.flatMap((cells, row) => cells.map((_, column) => at(row, column))),
+    excel`INDEX(${cellsOf("Cells", range)},${row},${column})`,
+  );
 }
 
-/** "2026 week 7", from a column of years and one of weeks. `unit` is one of our own words. */
-export function withYears(years: DataRange, periods: DataRange, unit: string): Derived {
-  const between = unit ? ` ${unit} ` : " ";
-  return {
-    values: periods.values.map(([period], row) => [
-      isBlank(period) || typeof period === "object"
-        ? period
-        : `${String(years.values[row][0])}${between}${period}`,
-    ]),
-    from: { Year: years, Period: periods },
-    write: ([year, period]) => `IF(${period}="","",${year}&"${between}"&${period})`,
-  };
-}
-
-/** "2026-3-30", from a column for each part of a date. */
-export function fromParts(years: DataRange, months: DataRange, days: DataRange): Derived {
-  return {
-    values: days.values.map(([day], row) => [
-      isBlank(day) || typeof day === "object"
-        ? day
-        : `${String(years.values[row][0])}-${String(months.values[row][0])}-${day}`,
-    ]),
-    from: { Year: years, Month: months, Day: days },
-    write: ([year, month, day]) => `IF(${day}="","",${year}&"-"&${month}&"-"&${day})`,
-  };
+/** "2026 week 7" or "2026-3-30", from a column for each part, by its label. The last is the finest. */
+export function fromParts(parts: Record<string, DataRange>, between: string): Derived {
+  const ranges = Object.values(parts);
+  const cells = Object.entries(parts).map(([label, range]) => cellsOf(label, range));
+  const text = joined("&", cells.flatMap((cell) => [between, cell]).slice(1));
+  return derived(
+    ranges.at(-1)!,
+    ranges
+      .at(-1)!
+      .values.map(([finest], row) => [
+        isBlank(finest) || typeof finest === "object"
+          ? finest
+          : ranges.map(({ values }) => String(values[row][0])).join(between),
+      ]),
+    excel`IF(${cells.at(-1)}="","",${text})`,
+  );
 }
 
 /** Each blank takes the label above it. */
 export function filledDown(range: DataRange): Derived {
   let above: Cell = null;
-  return {
-    values: range.values.map(([cell]) => [isBlank(cell) ? above : (above = cell)]),
-    from: { Label: range },
-    write([cells]) {
-      const rows = `SEQUENCE(ROWS(${cells}))`;
-      const named = (what: string): string => `FILTER(${what},LEN(TRIM(${cells}))>0)`;
-      return `INDEX(${named(cells)},MATCH(${rows},${named(rows)},1),1)`;
-    },
-  };
+  const cells = cellsOf("Label", range);
+  const rows = excel`SEQUENCE(ROWS(${cells}))`;
+  const named = (what: Formula): Formula => excel`FILTER(${what},LEN(TRIM(${cells}))>0)`;
+  return derived(
+    range,
+    range.values.map(([cell]) => [isBlank(cell) ? above : (above = cell)]),
+    excel`INDEX(${named(cells)},MATCH(${rows},${named(rows)},1),1)`,
+  );
 }
 
 /** For each cell, the result that goes with its name, or else nothing. A sheet holds both lists. */
@@ -82,76 +86,61 @@ export function lookedUp(
   results: LabelValue[],
 ): Derived {
   const resultOf = new Map(names.map((name, index) => [labelKey(name), results[index]]));
-  const column = (cells: Cell[]): DataRange => ({ values: cells.map((cell) => [cell]) });
+  const list = (title: string, cells: Cell[]): Formula =>
+    cellsOf(title, { values: cells.map((cell) => [cell]) });
   const resultAt = (cell: Cell): Cell => resultOf.get(labelKey(cell)) ?? "";
   // XLOOKUP needs each spelling that occurs.
   const spelt = [...new Set(range.values.flat())].filter((cell) => resultOf.has(labelKey(cell)));
-  return {
-    values: range.values.map((row) => row.map(resultAt)),
-    from: {
-      [cellsTitle]: range,
-      [namesTitle]: column(spelt),
-      [resultsTitle]: column(spelt.map(resultAt)),
-    },
-    write: ([cells, name, result]) => `XLOOKUP(${cells},${name},${result},"")`,
-  };
-}
-
-/** Beside each store, its own start. Empty for a store that has none. */
-export function startsBeside(
-  stores: DataRange,
-  names: LabelValue[],
-  starts: LabelValue[],
-): Derived {
-  return lookedUp(stores, ["Store", "Pilot store", "Its start"], names, starts);
+  return derived(
+    range,
+    range.values.map((row) => row.map(resultAt)),
+    excel`XLOOKUP(${cellsOf(cellsTitle, range)},${list(namesTitle, spelt)},${list(resultsTitle, spelt.map(resultAt))},"")`,
+  );
 }
 
 /** The outcomes on the rows that have one of some labels. */
 export function onlyWhere(outcomes: DataRange, column: DataRange, labels: LabelValue[]): Derived {
   const ones = labels.map(() => 1);
   const kept = lookedUp(column, ["Label", "Rows that count", "Counted"], labels, ones);
-  return {
-    values: outcomes.values.map((cells, row) =>
-      kept.values[row][0] ? cells : cells.map(() => ""),
-    ),
-    from: { Outcomes: outcomes, Kept: kept },
-    write: ([cells, marks]) => `IF(${marks}=1,${cells},"")`,
-  };
+  return derived(
+    outcomes,
+    outcomes.values.map((cells, row) => (kept.values[row][0] ? cells : cells.map(() => ""))),
+    excel`IF(${kept.formula}=1,${cellsOf("Outcomes", outcomes)},"")`,
+  );
 }
 
 export function total(range: DataRange): Derived {
   const numbers = range.values.flat().filter((cell) => typeof cell === "number");
-  return {
-    values: [[numbers.reduce((a, b) => a + b, 0)]],
-    from: { Rows: range },
-    write: ([cells]) => `SUM(${cells})`,
-  };
+  return derived(
+    range,
+    [[numbers.reduce((a, b) => a + b, 0)]],
+    excel`SUM(${cellsOf("Rows", range)})`,
+  );
 }
 
-export function isTotal(range: DataRange): boolean {
-  return isDerived(range) && "Rows" in range.from;
-}
-
-/** One number from single cells. It is blank unless they all hold numbers. */
+/** Arithmetic on single cells, by their labels. It is blank unless they all hold numbers. */
 export function calculated(
-  from: Derived["from"],
-  write: (...cells: string[]) => string,
-  compute: (...numbers: number[]) => number,
+  parts: Record<string, DataRange>,
+  arithmetic: (...cells: Expression[]) => Formula,
 ): Derived {
-  const numbers = Object.values(from).map(({ values }) => numberReader(values)(values[0][0]));
-  const value = numbers.every((each) => typeof each === "number") ? compute(...numbers) : NaN;
-  return {
-    values: [[Number.isFinite(value) ? value : null]],
-    from,
-    write: (cells) => write(...cells),
-  };
+  const ranges = Object.values(parts);
+  const numbers = ranges.map(({ values }) => numberReader(values)(values[0][0]));
+  const valueOf = (part: Expression): Matrix =>
+    typeof part === "number"
+      ? [[part]]
+      : (part as Formula).compute!((part as Formula).operands.map(valueOf));
+  const [[value]] = numbers.every((each) => typeof each === "number")
+    ? valueOf(arithmetic(...numbers))
+    : [[null]];
+  const cells = Object.entries(parts).map(([label, range]) => cellsOf(label, range));
+  return derived(ranges[0], [[typeof value === "number" ? value : null]], arithmetic(...cells));
 }
 
 /** Two columns as one block, though others stand between them. */
 export function together(first: DataRange, second: DataRange): Derived {
-  return {
-    values: first.values.map(([cell], row) => [cell, second.values[row][0]]),
-    from: { Outcomes: first, Control: second },
-    write: ([one, other]) => `IF({1,0},${one},${other})`,
-  };
+  return derived(
+    first,
+    first.values.map(([cell], row) => [cell, second.values[row][0]]),
+    excel`IF({1,0},${cellsOf("Outcomes", first)},${cellsOf("Control", second)})`,
+  );
 }

@@ -1,7 +1,7 @@
 import { CellError } from "../../cells/cell";
 import { camelCase } from "../../cells/names";
 import { blocksAnswer, error, type Diagnostic } from "../../core/diagnostic";
-import { Evaluator, orError } from "../../formula/evaluator";
+import { Evaluator, orError } from "../../functions/evaluator";
 import { patro } from "../../formula/expression";
 import { calculation, type Calculation } from "../calculation/calculation";
 import { liveFigures } from "../calculation/figures";

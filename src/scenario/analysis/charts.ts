@@ -4,7 +4,7 @@ import { normalDensity } from "../../numerics/normal";
 import { RULE_NAMES, type Analysis, type ChartData, type Rule } from "./results";
 import { calculation, equalArmsStdError } from "../calculation/calculation";
 import { storeCount, storeListOf } from "../inputs/checks";
-import { Evaluator } from "../../formula/evaluator";
+import { Evaluator } from "../../functions/evaluator";
 import { list, patro, type Expression } from "../../formula/expression";
 import { hasAction } from "../presets";
 import type { Scenario } from "../scenario";

@@ -1,7 +1,7 @@
 import { CellError } from "../../cells/cell";
 import { note, warning, type Diagnostic } from "../../core/diagnostic";
 import { brief, briefLabel } from "../../core/errors";
-import type { Evaluator } from "../../formula/evaluator";
+import type { Evaluator } from "../../functions/evaluator";
 import type { ModelSteps } from "../calculation/economics";
 import { hasAction } from "../presets";
 import type { GainCheck, Scenario } from "../scenario";

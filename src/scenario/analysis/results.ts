@@ -2,7 +2,7 @@ import type { Cell } from "../../cells/cell";
 import type { Diagnostic } from "../../core/diagnostic";
 import type { Label } from "../../core/models/model";
 import type { Regret } from "../../core/policy-regret";
-import type { Part } from "../../formula/evaluator";
+import type { Part } from "../../functions/evaluator";
 import type { Quantity } from "../../formula/expression";
 import type { FigureKey } from "../calculation/figures";
 import type { Lengthening } from "../calculation/waiting";

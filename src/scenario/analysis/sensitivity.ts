@@ -1,4 +1,4 @@
-import { Evaluator } from "../../formula/evaluator";
+import { Evaluator } from "../../functions/evaluator";
 import { identityOf } from "../../formula/expression";
 import { substitution } from "../../formula/substitute";
 import { calculation } from "../calculation/calculation";

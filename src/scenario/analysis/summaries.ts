@@ -1,4 +1,4 @@
-import type { Evaluator } from "../../formula/evaluator";
+import type { Evaluator } from "../../functions/evaluator";
 import { patro } from "../../formula/expression";
 import type { PriorSteps } from "../calculation/calculation";
 import type { ModelSteps } from "../calculation/economics";

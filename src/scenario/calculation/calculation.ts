@@ -1,5 +1,6 @@
 import { DF_PER_UNIT, SMALLEST_ARM } from "../../core/pilot-size";
 import { modelSteps, type ModelSteps } from "./economics";
+import { keepingBlanks } from "../../formula/excel";
 import {
   data,
   input,
@@ -18,7 +19,6 @@ import { pilotSteps, type EvidenceSteps } from "./evidence";
 import { columnInLogs, isLogScale, typedEffect } from "../percent";
 import { wordingOf } from "../presets";
 import { RANGE_REACH } from "../presets/preset";
-import { keepingBlanks } from "../inputs/ranges";
 import { planningOf, type Scenario } from "../scenario";
 import { extensionFigures, furtherError } from "./waiting";
 import type { Appraisal, ExtensionFigures, Lengthening } from "./waiting";

@@ -1,9 +1,9 @@
+import { keepingBlanks } from "../../formula/excel";
 import { data, ingredients, input, isStep, patro, step } from "../../formula/expression";
 import type { Expression, Step } from "../../formula/expression";
 import { extentSteps, type ExtentSteps } from "./extent";
 import { storeColumnSpecs } from "../inputs/specs";
 import { PRESETS } from "../presets";
-import { keepingBlanks } from "../inputs/ranges";
 import type { Scenario } from "../scenario";
 
 export interface ModelSteps {

@@ -9,12 +9,13 @@ import {
   type Formula,
   type Step,
 } from "../../formula/expression";
+import { keepingBlanks } from "../../formula/excel";
 import { fieldsOf, type Fields } from "../../formula/fields";
 import { FUNCTIONS } from "../../functions/table";
 import type { Argument, Call } from "../../pilot-data/designs/call";
-import { isDerived } from "../../pilot-data/designs/derived";
+import { cellsOf, isDerived } from "../../pilot-data/designs/derived";
 import type { SalesHistory } from "../../pilot-data/designs/over-time/history";
-import { isEarlier, keepingBlanks } from "../inputs/ranges";
+import { isEarlier } from "../inputs/ranges";
 import { typedEffect } from "../percent";
 import { wordingOf } from "../presets";
 import type { Scenario } from "../scenario";
@@ -103,13 +104,9 @@ function operand(label: string, argument: Argument | undefined): Expression {
   if (Array.isArray(argument)) return keepingBlanks(labelCells(label, argument));
   if ("earlier" in argument) {
     return isEarlier(
-      isDerived(argument.periods)
-        ? operand("Period", argument.periods)
-        : data("Period", argument.periods),
+      isDerived(argument.periods) ? argument.periods.formula : data("Period", argument.periods),
       labelCells("Earlier periods", argument.earlier),
     );
   }
-  if (!isDerived(argument)) return keepingBlanks(data(label, argument));
-  const operands = Object.entries(argument.from).map(([name, part]) => operand(name, part));
-  return { kind: "formula", operands, write: argument.write, compute: () => argument.values };
+  return cellsOf(label, argument);
 }

@@ -17,17 +17,6 @@ export function measuredColumns(
   };
 }
 
-/** Some Excel builds hand a blank cell to an add-in as 0. Empty text arrives as itself. */
-export function keepingBlanks(range: Data): Formula {
-  return {
-    kind: "formula",
-    operands: [range],
-    write: ([cells]) => `IF(ISBLANK(${cells}),"",${cells})`,
-    // The functions take a blank and empty text alike, so the values need no copy.
-    compute: ([values]) => values as Matrix,
-  };
-}
-
 /** A control character, which no label holds. */
 const FENCE = "CHAR(31)";
 

@@ -7,7 +7,7 @@ import type { Panel } from "../../core/evidence/lift/baseline";
 import { plannedDf, reachOf } from "../../core/evidence/lift/planned-error";
 import { stretchOf } from "../../core/evidence/lift/stretch";
 import { memoize } from "../../core/memoize";
-import { Evaluator } from "../../formula/evaluator";
+import { Evaluator } from "../../functions/evaluator";
 import { list, patro } from "../../formula/expression";
 import { sumOf } from "../../numerics/vectors";
 import type { SalesHistory } from "../../pilot-data/designs/over-time/history";

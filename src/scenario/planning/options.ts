@@ -1,6 +1,6 @@
 import { CellError } from "../../cells/cell";
 import { counted, refusal } from "../../cells/errors";
-import type { Evaluator } from "../../formula/evaluator";
+import type { Evaluator } from "../../functions/evaluator";
 import { list, patro, type Expression } from "../../formula/expression";
 import type { SalesHistory } from "../../pilot-data/designs/over-time/history";
 import { labelKey } from "../../pilot-data/labels";

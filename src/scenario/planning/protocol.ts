@@ -1,5 +1,5 @@
 import { indexStores } from "../../core/evidence/lift/baseline";
-import { Evaluator, type Part } from "../../formula/evaluator";
+import { Evaluator, type Part } from "../../functions/evaluator";
 import { patro } from "../../formula/expression";
 import { sumOf } from "../../numerics/vectors";
 import type { Analysis } from "../analysis/results";

@@ -14,9 +14,8 @@ import {
 } from "../../formula/expression";
 import { isLogScale } from "../../scenario/percent";
 import { wordingOf } from "../../scenario/presets";
-import { keepingBlanks } from "../../scenario/inputs/ranges";
 import type { Scenario } from "../../scenario/scenario";
-import { excel } from "../../formula/excel";
+import { excel, keepingBlanks } from "../../formula/excel";
 import { shownStep } from "../layout/shown";
 import { stepsVaryingWith, type SheetTable } from "../layout/table";
 

@@ -1,7 +1,7 @@
 import { CellError } from "../../cells/cell";
 import { counted } from "../../cells/errors";
 import { isWarning, messageOf } from "../../core/diagnostic";
-import type { Part } from "../../formula/evaluator";
+import type { Part } from "../../functions/evaluator";
 import { step, type Expression, type Quantity } from "../../formula/expression";
 import type { Analysis } from "../../scenario/analysis/results";
 import type { PilotOptions } from "../../scenario/planning/options";

@@ -1,6 +1,6 @@
 import { isMissing } from "../../cells/missing";
 import { outcomeRanges, type Call, type CallOf } from "../../pilot-data/designs/call";
-import { isTotal } from "../../pilot-data/designs/derived";
+import { isDerived, sourceOf } from "../../pilot-data/designs/derived";
 import { labelKey } from "../../pilot-data/labels";
 import { isLogScale } from "../../scenario/percent";
 import { rowsOfBlocks, rowsOfGroups } from "./grouped-rows";
@@ -19,13 +19,17 @@ type Estimator = (scale: string) => PlainEstimate;
 export function plainEstimator(call: Call): Estimator | string {
   if (call.name === "ESTIMATE_LIFT")
     return "a prediction from the stores' past has no plain formula";
-  if (call.name === "ESTIMATE_FROM_COUNTS" && isTotal(call.treatedTrials))
+  if (call.name === "ESTIMATE_FROM_COUNTS" && sourceOf(call.treatedTrials).values.length > 1)
     return "its layout has no plain formula";
   if (call.name === "ESTIMATE_FROM_SUMMARY" || call.name === "ESTIMATE_FROM_COUNTS")
     return (scale) => reportedEstimate(call, scale);
   const cells = outcomeRanges(call).reduce((sum, { values }) => sum + values.flat().length, 0);
   if (cells > MOST_DATA_ROWS) return `it has over ${MOST_DATA_ROWS.toLocaleString("en-US")} rows`;
-  if (Object.values(call).some((argument) => typeof argument === "object" && "from" in argument))
+  if (
+    Object.values(call).some(
+      (argument) => typeof argument === "object" && "values" in argument && isDerived(argument),
+    )
+  )
     return "its layout has no plain formula";
   if (call.name === "ESTIMATE_BY_GROUP") return groupedEstimator(call);
   return (scale) =>

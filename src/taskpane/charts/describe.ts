@@ -1,4 +1,4 @@
-import type { Part } from "../../formula/evaluator";
+import type { Part } from "../../functions/evaluator";
 import { RULE_NAMES, type Analysis, type ChartData } from "../../scenario/analysis/results";
 import { NEGLIGIBLE_SHIFT } from "../../scenario/analysis/explain";
 import { inWords, type Numbers } from "../../decision/numbers";

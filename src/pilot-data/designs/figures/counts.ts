@@ -1,5 +1,13 @@
 import type { DataRange } from "../../../cells/data-range";
 import { numberReader } from "../../../cells/numbers";
+import {
+  over,
+  plus,
+  round,
+  times,
+  type Expression,
+  type Formula,
+} from "../../../formula/expression";
 import { mentions, type Topic } from "../../table/header-words";
 import { controlsInWords, type LabelValue } from "../../labels";
 import { labelsOf } from "../../table/profile";
@@ -68,24 +76,11 @@ export const counts: Design = {
     const per = askPer(pilot, successes);
     const countsOf = (arm: LabelValue): DataRange[] => {
       const both = { Successes: successes.cells.get(arm)!, Trials: trials.cells.get(arm)! };
-      if (FAILURES.test(trials.name))
-        return [
-          both.Successes,
-          calculated(
-            both,
-            (a, b) => `${a}+${b}`,
-            (a, b) => a + b,
-          ),
-        ];
+      if (FAILURES.test(trials.name)) return [both.Successes, calculated(both, plus)];
       if (!per) return [both.Successes, both.Trials];
-      return [
-        calculated(
-          both,
-          (a, b) => `ROUND(${a}*${b}${per === 1 ? "" : `/${per}`},0)`,
-          (a, b) => Math.round((a * b) / per),
-        ),
-        both.Trials,
-      ];
+      const count = (rate: Expression, size: Expression): Formula =>
+        round(per === 1 ? times(rate, size) : over(times(rate, size), per), 0);
+      return [calculated(both, count), both.Trials];
     };
     const [controlSuccesses, controlTrials] = countsOf(controlLabel[0]);
     return contrastsOf(arms, [{ name: successes.name }], ({ labels }) => {

@@ -1,4 +1,5 @@
 import type { DataRange } from "../../../cells/data-range";
+import { sqrt, times } from "../../../formula/expression";
 import type { LabelValue } from "../../labels";
 import { mentions, type Topic } from "../../table/header-words";
 import { contrastsOf } from "../contrast";
@@ -63,13 +64,9 @@ export const summaryFigures: Design = {
 
     const sd = (arm: LabelValue): DataRange => {
       const [Spread, Size] = [spread.cells.get(arm)!, size.cells.get(arm)!];
-      if (kind === "variance") return calculated({ Spread }, (a) => `SQRT(${a})`, Math.sqrt);
+      if (kind === "variance") return calculated({ Spread }, sqrt);
       if (kind === "standard deviation") return Spread;
-      return calculated(
-        { Spread, Size },
-        (a, b) => `${a}*SQRT(${b})`,
-        (a, b) => a * Math.sqrt(b),
-      );
+      return calculated({ Spread, Size }, (error, count) => times(error, sqrt(count)));
     };
     const [control] = controlLabel;
     return contrastsOf(arms, [{ name: mean.name }], ({ labels: [treated] }) => ({

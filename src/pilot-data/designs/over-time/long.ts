@@ -5,7 +5,7 @@ import { labelsOf, seriesOf, type Series } from "../../table/profile";
 import { isBlock, likelyOutcome } from "../../table/roles";
 import type { Column, Roles, Table } from "../../table/table";
 import { periodsOf } from "../../table/time";
-import { fromParts, withYears } from "../derived";
+import { fromParts } from "../derived";
 import { measuresIn, OUTCOME_ROLE, STORE_ROLE } from "../usual-roles";
 import { likelyArms, likelyFollowed, likelyStart, likelyTime } from "./columns";
 import { ABOUT_STORES, ABOUT_TIME, ASSIGNMENT_ROLES, TIME_ROLE } from "./panel";
@@ -101,12 +101,18 @@ function timeOf(time: Column, year?: Column, month?: Column): Series {
   if (!year) return time;
   if (month) {
     return memoize(time, `with ${year.index} ${month.index}`, () =>
-      seriesOf(fromParts(year.range, month.range, time.range), time.header),
+      seriesOf(
+        fromParts({ Year: year.range, Month: month.range, Day: time.range }, "-"),
+        time.header,
+      ),
     );
   }
   return memoize(time, `with ${year.index}`, () => {
     const words = wordsOf(time.header.replace(/wk/i, "week"));
     const unit = ["week", "month", "quarter"].find((word) => words.includes(word)) ?? "period";
-    return seriesOf(withYears(year.range, time.range, time.numeric ? unit : ""), time.header);
+    return seriesOf(
+      fromParts({ Year: year.range, Period: time.range }, time.numeric ? ` ${unit} ` : " "),
+      time.header,
+    );
   });
 }

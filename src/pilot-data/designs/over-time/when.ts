@@ -7,7 +7,7 @@ import { isNestedIn, labelsOf } from "../../table/profile";
 import { likelyPeriod } from "../../table/roles";
 import type { Periods } from "../../table/time";
 import { evidentlyEarlier } from "../ask-earlier";
-import { startsBeside } from "../derived";
+import { lookedUp } from "../derived";
 import type { Interview } from "../interview";
 import type { Panel } from "./panel";
 import type { Who } from "./who";
@@ -88,16 +88,17 @@ function ownStarts(
   written: (rank: number) => LabelValue,
 ): DataRange | undefined {
   if (start) return start.range;
+  const beside = (names: LabelValue[], starts: LabelValue[]): DataRange =>
+    lookedUp(store.range, ["Store", "Pilot store", "Its start"], names, starts);
   if (spells?.some(({ first }) => first !== spells[0].first)) {
-    const [names, starts] = [
+    return beside(
       spells.map((spell) => spell.store),
       spells.map(({ first }) => written(first)),
-    ];
-    return startsBeside(store.range, names, starts);
+    );
   }
   // From a list of stores, which gave a start beside each.
   const { stores = [], starts = [] } = pilot.answers;
-  return starts.length > 0 ? startsBeside(store.range, stores, starts) : undefined;
+  return starts.length > 0 ? beside(stores, starts) : undefined;
 }
 
 /** From a column of each store's end. Of several ends the first, so that no later period dilutes the lift. */

@@ -1,10 +1,10 @@
 import { CellError, type Cell, type Matrix } from "../cells/cell";
 import type { NamedMatrix } from "../cells/data-range";
 import type { Diagnostic } from "../core/diagnostic";
-import { callFunction, solveFunction, type Solved } from "../functions/call";
 import type { Picture } from "../pilot-data/picture";
-import type { Data, Expression, Formula } from "./expression";
-import type { Fields } from "./fields";
+import type { Data, Expression, Formula } from "../formula/expression";
+import type { Fields } from "../formula/fields";
+import { callFunction, solveFunction, type Solved } from "./call";
 
 /** A part that may have no answer while the rest stands. The error's message says why. */
 export type Part<Value> = Value | CellError;
@@ -71,7 +71,8 @@ export class Evaluator {
     if (expression.kind === "input") return [[this.inputs[expression.key].value]];
     if (expression.kind === "data") return named(expression);
     if (expression.kind === "step") return this.range(expression.value);
-    const { calls, field } = expression;
+    const { calls, field, known } = expression;
+    if (known) return known;
     if (field) return [[await (await this.solved(expression)).field(field)]];
     if (calls) return callFunction(calls, await this.operands(expression), this.signal);
     if (!expression.compute) throw new Error("Only a spreadsheet can calculate this formula.");

@@ -1,4 +1,4 @@
-import { Evaluator } from "../../src/formula/evaluator";
+import { Evaluator } from "../../src/functions/evaluator";
 import { max, minus, over, patro, plus, times } from "../../src/formula/expression";
 import { fieldsOf } from "../../src/formula/fields";
 
