@@ -1,120 +1,56 @@
-import * as Plot from "@observablehq/plot";
 import type { Cell } from "../../cells/cell";
-import { shortDate } from "../../cells/dates";
+import { numbersFor } from "../../decision/numbers";
+import type { Chart } from "../../taskpane/charts/chart";
+import { draw } from "../../taskpane/charts/draw";
 import type { ChartOn } from "../workbook/placed-charts";
 
-const FONT_SIZE = 11;
-const TITLE_HEIGHT = 26;
-const LEGEND_HEIGHT = 20;
+const LINE_HEIGHT = 20;
+const NUMBERS = numbersFor({ decimalSeparator: ".", groupSeparator: "," });
 
+/** A sheet's chart, with the values of its cells in place of their addresses. */
 type Pictured = Omit<ChartOn<Cell[]>, "at">;
-type Point = { name: string; colour: string; x: number | string; y: number };
 
-/** A chart as an SVG document. `chart` holds the values of its cells in place of their addresses. */
+/** An SVG document: the chart as the pane would draw it, under its title and legend. */
 export function chartPicture(chart: Pictured, width: number, height: number): string {
-  const legend = chart.series.length > 1 ? LEGEND_HEIGHT : 0;
-  const points = chart.series.flatMap(({ name, colour, x, y }) =>
-    y.map((value, index) => ({
-      name,
-      colour,
-      x: chart.kind === "scatterLine" ? numberOrGap(x[index]) : String(x[index] ?? ""),
-      y: numberOrGap(value),
-    })),
+  const keys = chart.series.length > 1 ? chart.series : [];
+  const top = LINE_HEIGHT * (keys.length > 0 ? 2 : 1);
+  const plot = draw(asChart(chart), { width: width - 8, height: height - top }, NUMBERS);
+  const legend = keys.flatMap(({ name, colour }) => [
+    svg("tspan", { fill: colour, dx: 10 }, "■ "),
+    svg("tspan", {}, name),
+  ]);
+  const style = `font: 11px Arial, sans-serif; color: #242424; fill: currentColor; background: white`;
+  const centred = { x: "50%", "text-anchor": "middle" };
+  const picture = svg(
+    "svg",
+    { width, height, style },
+    svg("text", { ...centred, y: 16, "font-size": 13, "font-weight": "bold" }, chart.title),
+    svg("text", { ...centred, y: 14 + LINE_HEIGHT }, ...legend),
+    svg("g", { transform: `translate(4 ${top})` }, plot),
   );
-  const { marks, ...layout } =
-    chart.kind === "tornado" ? lying(points) : upright(chart, points, width);
-  const plot = Plot.plot({
-    ...layout,
-    width,
-    height,
-    marginTop: TITLE_HEIGHT + legend + 6,
-    style: {
-      fontSize: `${FONT_SIZE}px`,
-      fontFamily: "Arial, sans-serif",
-      color: "#242424",
-      background: "white",
-    },
-    marks: [
-      marks,
-      Plot.text([chart.title], {
-        frameAnchor: "top",
-        dx: (20 - layout.marginLeft!) / 2,
-        dy: -TITLE_HEIGHT - legend,
-        fontSize: 13,
-        fontWeight: "bold",
-      }),
-      legend ? legendMarks(chart.series, -layout.marginLeft! + 12) : null,
-    ],
-  });
-  return new XMLSerializer().serializeToString(plot);
+  return new XMLSerializer().serializeToString(picture);
 }
 
-function upright(chart: Pictured, points: Point[], width: number): Plot.PlotOptions {
-  const columns = chart.kind === "stackedColumn";
-  const categories = [...new Set(points.map(({ x }) => x))];
-  const marginLeft = 76;
-  return {
-    marginLeft,
-    marginRight: chart.xDates ? 36 : 20,
-    marginBottom: columns ? 54 : 40,
-    x: columns ? { type: "band", domain: categories } : { type: "linear" },
-    y: { type: "linear", grid: true, nice: true },
-    marks: [
-      Plot.axisX({
-        label: chart.xTitle,
-        labelAnchor: "center",
-        labelArrow: "none",
-        ...(chart.xDates && { tickFormat: shortDate, ticks: Math.floor(width / 110) }),
-        ...(columns && { lineWidth: (width - marginLeft) / categories.length / FONT_SIZE - 1 }),
-      }),
-      Plot.axisY({
-        tickFormat: tickLabel,
-        label: chart.yTitle,
-        labelAnchor: "center",
-        labelArrow: "none",
-      }),
-      columns
-        ? Plot.barY(points, { x: "x", y: "y", fill: "colour" })
-        : Plot.line(points, { x: "x", y: "y", z: "name", stroke: "colour", strokeWidth: 2 }),
-    ],
-  };
+function asChart({ kind, title, xTitle, xDates, yTitle, yFrom, ...chart }: Pictured): Chart {
+  const numbers = (cells: Cell[]): number[] =>
+    cells.map((cell) => (typeof cell === "number" ? cell : NaN));
+  const series = chart.series.map(({ x, y, ...rest }) => ({
+    ...rest,
+    xs: numbers(x),
+    values: numbers(y),
+  }));
+  const [along, measure] = [{ title: xTitle, dates: xDates }, { title: yTitle }];
+  const common = { title, summary: "", series };
+  if (kind === "scatterLine")
+    return { ...common, kind: "lines", x: along, y: measure, xs: [], markers: [], yFrom };
+  const categories = chart.series[0].x.map((cell) => String(cell ?? ""));
+  const shape = kind === "tornado" ? { overlaid: true } : { upright: true };
+  return { ...common, ...shape, kind: "bars", x: measure, y: along, categories };
 }
 
-function lying(points: Point[]): Plot.PlotOptions {
-  return {
-    marginLeft: 150,
-    marginBottom: 22,
-    x: { type: "linear", grid: true, ticks: 3, tickFormat: tickLabel, label: null },
-    y: { type: "band", domain: [...new Set(points.map(({ x }) => x))] },
-    marks: [
-      Plot.axisY({ label: null, tickSize: 0, lineWidth: 13, textOverflow: "ellipsis" }),
-      Plot.barX(points, { y: "x", x1: 0, x2: "y", fill: "colour" }),
-      Plot.ruleX([0]),
-    ],
-  };
-}
-
-/** Plot's own legend is HTML, which an SVG picture cannot hold. */
-function legendMarks(series: { name: string; colour: string }[], left: number): Plot.Markish[] {
-  const place = { frameAnchor: "top-left", dy: -LEGEND_HEIGHT - 2 } as const;
-  const measure = document.createElement("canvas").getContext("2d")!;
-  measure.font = `${FONT_SIZE}px Arial, sans-serif`;
-  return series.flatMap(({ name, colour }) => {
-    const dx = left;
-    left += measure.measureText(name).width + 26;
-    return [
-      Plot.text(["■"], { ...place, dx, fill: colour }),
-      Plot.text([name], { ...place, dx: dx + 13 }),
-    ];
-  });
-}
-
-/** Millions are shortened, or they would run into the axis's title. */
-function tickLabel(value: number): string {
-  const notation = Math.abs(value) < 1e6 ? "standard" : "compact";
-  return value.toLocaleString("en-US", { notation, maximumSignificantDigits: 6 });
-}
-
-function numberOrGap(cell: Cell | undefined): number {
-  return typeof cell === "number" ? cell : NaN;
+function svg(name: string, attributes: object, ...children: (Element | string)[]): Element {
+  const element = document.createElementNS("http://www.w3.org/2000/svg", name);
+  for (const [key, value] of Object.entries(attributes)) element.setAttribute(key, String(value));
+  element.append(...children);
+  return element;
 }

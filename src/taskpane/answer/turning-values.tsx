@@ -8,7 +8,7 @@ import {
 } from "../../scenario/analysis/sensitivity";
 import type { Scenario } from "../../scenario/scenario";
 import type { Chart } from "../charts/chart";
-import { ChartView, loadDraw, type Draw } from "../charts/chart-view";
+import { ChartView } from "../charts/chart-view";
 import { FigureTable } from "../controls/figures";
 import { Paragraph, Remark, Section, Steady } from "../controls/layout";
 import { Notice } from "../controls/notice";
@@ -29,12 +29,9 @@ const COLUMNS = ["Input", "Now", "Turns it at"].map((title) => ({ title }));
 async function search(
   { scenario, analysis, numbers }: Answered,
   signal: AbortSignal,
-): Promise<{ sensitivity: Sensitivity; chart?: Chart; draw: Draw }> {
-  const [draw, sensitivity] = await Promise.all([
-    loadDraw(),
-    sensitivityOf(scenario, analysis, { signal }),
-  ]);
-  return { sensitivity: sensitivity!, chart: tornado(sensitivity!, numbers), draw };
+): Promise<{ sensitivity: Sensitivity; chart?: Chart }> {
+  const sensitivity = (await sensitivityOf(scenario, analysis, { signal }))!;
+  return { sensitivity, chart: tornado(sensitivity, numbers) };
 }
 
 export function TurningValues(): ReactElement {
@@ -54,7 +51,7 @@ export function TurningValues(): ReactElement {
           <Remark>{analysis ? "Working…" : "This shows once there is an answer."}</Remark>
         )}
       </Section>
-      {result?.chart && <ChartView chart={result.chart} draw={result.draw} />}
+      {result?.chart && <ChartView chart={result.chart} />}
     </Steady>
   );
 }

@@ -2,17 +2,17 @@ import { makeStyles, typographyStyles } from "@fluentui/react-components";
 import { useEffect, useRef, type ReactElement } from "react";
 import { FigureTable } from "../controls/figures";
 import { More, Remark, Section } from "../controls/layout";
+import { Notice } from "../controls/notice";
+import { useLatest } from "../hooks/use-latest";
 import { useSession } from "../session";
 import {
   BAND_OPACITY,
   MARKER_STROKES,
   numbersOf,
-  SERIES_STROKES,
+  strokeOf,
   type Chart,
   type Stroke,
 } from "./chart";
-
-export type Draw = typeof import("./draw").draw;
 
 const useStyles = makeStyles({
   legend: {
@@ -28,28 +28,29 @@ const useStyles = makeStyles({
 });
 
 /** Plot is a quarter of the pane's code, so the pane opens without it. */
-export async function loadDraw(): Promise<Draw> {
-  return (await import(/* webpackChunkName: "charts" */ "./draw")).draw;
-}
+const loadDrawing = (): Promise<typeof import("./draw")> =>
+  import(/* webpackChunkName: "charts" */ "./draw");
 
-export function ChartView({ chart, draw }: { chart: Chart; draw: Draw }): ReactElement {
+export function ChartView({ chart }: { chart: Chart }): ReactElement {
   const { numbers } = useSession();
+  const { result: drawing, failure } = useLatest(true, loadDrawing);
   const frame = useRef<HTMLDivElement>(null);
   useEffect(() => {
+    if (!drawing) return undefined;
     const box = frame.current!;
     let drawnAt = 0;
     const redraw = (): void => {
       // A box that is hidden, or gone by the time that the frame comes, has no width.
       if (box.clientWidth === drawnAt || box.clientWidth === 0) return;
       drawnAt = box.clientWidth;
-      box.replaceChildren(draw(chart, drawnAt, numbers));
+      box.replaceChildren(drawing.draw(chart, { width: drawnAt }, numbers));
     };
     redraw();
     // A frame later, because drawing changes the size of the box that is being observed.
     const observer = new ResizeObserver(() => requestAnimationFrame(redraw));
     observer.observe(box);
     return () => observer.disconnect();
-  }, [chart, draw, numbers]);
+  }, [chart, drawing, numbers]);
 
   const { markers = [], band = undefined } = chart.kind === "lines" ? chart : {};
   // The rows of dots, and the bars of a single series, are named on the axis.
@@ -58,11 +59,17 @@ export function ChartView({ chart, draw }: { chart: Chart; draw: Draw }): ReactE
   return (
     <Section title={chart.title}>
       <Remark>{chart.summary}</Remark>
+      {failure && <Notice kind="error">The chart could not be drawn: {failure}</Notice>}
       <div ref={frame} role="img" aria-label={`Chart: ${chart.title}. ${chart.summary}`} />
       {keyed && (
         <ul className={legend} aria-label="Legend">
-          {chart.series.map(({ name }, index) => (
-            <Key key={name} stroke={SERIES_STROKES[index]} shape={chart.kind} words={name} />
+          {chart.series.map((each, index) => (
+            <Key
+              key={each.name}
+              stroke={strokeOf(each, index)}
+              shape={chart.kind}
+              words={each.name}
+            />
           ))}
           {markers.map(({ name, x }, index) => (
             <Key

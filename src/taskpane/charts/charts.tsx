@@ -9,7 +9,7 @@ import { useLatest } from "../hooks/use-latest";
 import type { Numbers } from "../../decision/numbers";
 import { useSession } from "../session";
 import type { Chart } from "./chart";
-import { ChartView, loadDraw, type Draw } from "./chart-view";
+import { ChartView } from "./chart-view";
 import { describeCharts } from "./describe";
 
 interface Subject {
@@ -26,8 +26,8 @@ export function Charts({ scenario, analysis }: Omit<Subject, "numbers">): ReactE
   if (!result) return <Remark>Drawing the charts…</Remark>;
   return (
     <>
-      {result.charts.map((chart) => (
-        <ChartView key={chart.title} chart={chart} draw={result.draw} />
+      {result.map((chart) => (
+        <ChartView key={chart.title} chart={chart} />
       ))}
       {analysis.verdict && (
         <Remark>To chart what a pilot is worth by its size, choose “Not run yet” in step 1.</Remark>
@@ -39,8 +39,8 @@ export function Charts({ scenario, analysis }: Omit<Subject, "numbers">): ReactE
 async function prepare(
   { scenario, analysis, numbers }: Subject,
   signal: AbortSignal,
-): Promise<{ charts: Chart[]; draw: Draw }> {
-  const [draw, data] = await Promise.all([loadDraw(), chartData(scenario, analysis, signal)]);
+): Promise<Chart[]> {
+  const data = await chartData(scenario, analysis, signal);
   const { effectUnit } = wordingOf(scenario.economics);
-  return { charts: describeCharts({ data, analysis, effectUnit, numbers }), draw };
+  return describeCharts({ data, analysis, effectUnit, numbers });
 }

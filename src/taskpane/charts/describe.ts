@@ -176,7 +176,7 @@ function curves<X extends string, Y extends string>(
 function seriesOf<Key extends string>(
   points: Record<NoInfer<Key>, number>[],
   names: Record<Key, string>,
-): Chart["series"] {
+): LineChart["series"] {
   const keys = Object.keys(names) as Key[];
   return keys.map((key) => ({ name: names[key], values: points.map((point) => point[key]) }));
 }
