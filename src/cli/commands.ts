@@ -52,6 +52,12 @@ export const COMMANDS: CommandSpec[] = [
         description: "a new or empty folder, or one that holds an earlier site",
         required: true,
       },
+      {
+        name: "--deployed",
+        value: "how",
+        description:
+          "how users get the add-in: admin, sideloaded, or a shared folder's network path",
+      },
     ],
   },
 ];

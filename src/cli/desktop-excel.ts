@@ -10,7 +10,7 @@ export interface Computer {
   hasRegistryKey(key: string): boolean;
 }
 
-const THIS_COMPUTER: Computer = {
+export const THIS_COMPUTER: Computer = {
   platform: process.platform,
   hasFile: existsSync,
   hasRegistryKey: (key) => spawnSync("reg", ["query", key], { stdio: "ignore" }).status === 0,

@@ -19,6 +19,7 @@ interface Flags {
   open: boolean;
   url: string;
   out: string;
+  deployed?: string;
 }
 
 const ACTIONS: Record<CommandSpec["name"], (flags: Flags) => Promise<void>> = {
@@ -40,10 +41,10 @@ const ACTIONS: Record<CommandSpec["name"], (flags: Flags) => Promise<void>> = {
     if (flags.open) await openBrowser(`${server.url}/`);
   },
 
-  async site({ url, out }) {
+  async site({ url, out, deployed }) {
     if (out.trim() === "") throw new UserError("--out must name a folder.");
     const folder = resolve(out);
-    const address = writeSite(BUILD, url, folder);
+    const address = writeSite(BUILD, url, folder, deployed);
     console.log(`Wrote the site in ${folder}.`);
     console.log(`Publish that folder at ${address}/ and give Excel its manifest.xml.`);
   },

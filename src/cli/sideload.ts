@@ -1,7 +1,9 @@
 import { existsSync, mkdirSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { THIS_COMPUTER } from "./desktop-excel";
 import lockfile from "./office-tools.lock.json";
 import { runProgram } from "./run-program";
+import { keepingRuntimeLogging } from "./runtime-logging";
 import { serve, type RunningServer } from "./server";
 import { writeSite } from "./site";
 import { UserError } from "./user-error";
@@ -39,6 +41,7 @@ export async function sideload(
   port: number,
   home: string,
   run = runProgram,
+  computer = THIS_COMPUTER,
 ): Promise<RunningServer> {
   const folder = join(home, ".patro-excel");
   const step = async (purpose: string, program: string, args: string[]): Promise<void> => {
@@ -81,7 +84,13 @@ export async function sideload(
     // If it cannot be removed, starting says so.
     await unregister().catch(() => undefined);
     const options = ["desktop", "--app", "excel", "--no-debug"];
-    await tool("open the add-in in Excel", "office-addin-debugging", "start", manifest, ...options);
+    await keepingRuntimeLogging(
+      computer,
+      folder,
+      (purpose, args) => step(purpose, "reg", args),
+      () =>
+        tool("open the add-in in Excel", "office-addin-debugging", "start", manifest, ...options),
+    );
   } catch (error) {
     await close().catch(() => undefined);
     throw error;

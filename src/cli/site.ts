@@ -8,6 +8,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, join, sep } from "node:path";
+import { DEPLOYMENT_META, deploymentNamed } from "../sheets/xlsx/deployment";
 import { LOCAL_ADD_IN_URL } from "./addresses";
 import { UserError } from "./user-error";
 
@@ -19,8 +20,18 @@ const CLUTTER = /(^|\/)(\.DS_Store|Thumbs\.db|desktop\.ini)$/;
 const NOT_FOR_THE_WEB = /^(cli\/|library\/|\.)/;
 
 /** Writes the built add-in as a static site for `address`. Returns the address as it was written. */
-export function writeSite(build: string, address: string, folder: string): string {
+export function writeSite(
+  build: string,
+  address: string,
+  folder: string,
+  deployed?: string,
+): string {
   const url = siteUrl(address);
+  if (deployed !== undefined && !deploymentNamed(deployed)) {
+    throw new UserError(
+      `--deployed must be admin, sideloaded, or a shared folder's network path such as \\\\computer\\folder. It was "${deployed}".`,
+    );
+  }
   if ((folder + sep).startsWith(build + sep)) {
     throw new UserError(`--out must lie outside ${build}, which holds PATRO's own files.`);
   }
@@ -33,7 +44,10 @@ export function writeSite(build: string, address: string, folder: string): strin
     for (const file of earlier) rmSync(join(folder, file));
     for (const file of files) {
       mkdirSync(dirname(join(folder, file)), { recursive: true });
-      writeFileSync(join(folder, file), readdress(file, readFileSync(join(build, file)), url));
+      writeFileSync(
+        join(folder, file),
+        readdress(file, readFileSync(join(build, file)), url, deployed),
+      );
     }
     writeRecord(folder, files);
   } catch (error) {
@@ -64,13 +78,19 @@ function siteUrl(address: string): string {
 }
 
 /** Every other file links by relative addresses. */
-function readdress(file: string, content: Buffer, url: string): Buffer | string {
+function readdress(file: string, content: Buffer, url: string, deployed?: string): Buffer | string {
   const replace = (text: string): string => content.toString().split(LOCAL_ADD_IN_URL).join(text);
-  if (file === "manifest.xml")
-    return replace(url.replace(/[&"']/g, (mark) => `&#${mark.charCodeAt(0)};`));
+  if (file === "manifest.xml") return replace(inAttribute(url));
+  if (file === "index.html" && deployed) {
+    const meta = `<meta name="${DEPLOYMENT_META}" content="${inAttribute(deployed)}" />`;
+    return content.toString().replace("<title>", (title) => meta + title);
+  }
   if (file === "functions.json") return replace(JSON.stringify(url).slice(1, -1));
   return content;
 }
+
+const inAttribute = (text: string): string =>
+  text.replace(/[&"'<]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 
 /** The files of an earlier site in the folder. Refuses a folder that holds any other. */
 function ownFiles(folder: string): string[] {

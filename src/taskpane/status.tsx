@@ -99,7 +99,8 @@ export function AutoSaveNotice(): ReactElement | null {
   return (
     <Notice kind="warning">
       AutoSave is on, so anyone who shares this workbook would see the trial values, and its version
-      history may keep them. Turn AutoSave off first, or work in a copy.
+      history may keep them. Work in a copy of the workbook. Desktop Excel also lets you turn
+      AutoSave off.
     </Notice>
   );
 }

@@ -77,3 +77,9 @@ export async function peakBytes(work: () => Promise<unknown>): Promise<number> {
   clearInterval(timer);
   return Math.max(most, used()) - before;
 }
+
+/** The processor's time that this process has used, which other programs do not lengthen. */
+export function cpuSeconds(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1e6;
+}

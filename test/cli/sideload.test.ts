@@ -135,3 +135,24 @@ test.each([
   const has = (name: string) => name === present;
   expect(hasDesktopExcel({ platform, hasFile: has, hasRegistryKey: has })).toBe(found);
 });
+
+test.each([
+  ["off", undefined, true],
+  ["on", "D:\\my.log", true],
+  ["off", undefined, false],
+])(
+  "on Windows, Office's logging that was %s (%s) is left so, when Excel opens: %s",
+  async (_, before, opens) => {
+    let [logFile, exported] = [before, undefined as string | undefined];
+    const run = async (program: string, [first, second]: string[]) => {
+      if (second === "start") logFile = "%TEMP%\\OfficeAddins.log.txt";
+      if (program === "reg" && first === "export") exported = logFile;
+      else if (program === "reg") logFile = first === "import" ? exported : undefined;
+      return opens || second !== "start";
+    };
+    const windows = { platform: "win32", hasFile: () => false, hasRegistryKey: () => !!logFile };
+    const started = sideload(build, 4100, computer().home, run, windows);
+    expect(await started.then(Boolean, () => false)).toBe(opens);
+    expect(logFile).toBe(before);
+  },
+);

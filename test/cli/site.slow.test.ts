@@ -111,3 +111,14 @@ test("an earlier site to which someone added a file is refused", () => {
   writeFileSync(join(site, "help/ours.html"), "theirs");
   expect(() => writeSite(smallBuild(), SITE, site)).toThrow(/such as help\/ours.html/);
 });
+
+test("the site's sandbox is told how the add-in is deployed, and a mistyped route is refused", () => {
+  const [build, site] = [smallBuild({ "index.html": "<title>PATRO</title>" }), scratchFolder()];
+  writeSite(build, SITE, site, "\\\\files\\R&D$&");
+  expect(read(site, "index.html")).toBe(
+    '<meta name="patro-deployed" content="\\\\files\\R&#38;D$&#38;" /><title>PATRO</title>',
+  );
+  expect(() => writeSite(build, SITE, site, "amdin")).toThrow(
+    /--deployed must be.*\\\\computer\\folder.*"amdin"/,
+  );
+});

@@ -64,3 +64,21 @@ test.each([
 ])("the ordinary formula %s takes its ranges whole", (formula) => {
   expect(withIntersections(formula, new Set())).toBe(formula);
 });
+
+test.each([
+  "SUM(_xlfn._TRO_TRAILING(A:A))",
+  "_xlfn.LAMBDA(_xlpm.x,_xlop.y,IF(_xlfn.ISOMITTED(_xlpm.y),_xlpm.x,_xlpm.y))(1)",
+  "_xlfn.BYROW(A1:B3,_xleta.SUM)",
+  '_xlfn._xlws.PY(0,1)+_xlfn.NOT_YET_INVENTED(A1)&"_xlfn."',
+  "_xlfn.LET(_xlpm.sum,2,_xlpm.Rate,Rate,SUM(A1:A2)*_xlpm.sum*_xlpm.Rate)",
+  "_xlfn.LET(_xlpm.sort,2,_xlfn._xlws.SORT(A1:A2)*_xlpm.sort)",
+  "_xldudf_OTHER_PRICE(A1)",
+])("%s goes back into a file as it came", (held) => {
+  expect(formulaForFile(formulaFromFile(held))).toBe(held);
+});
+
+test("a typed optional parameter is declared as Excel declares it", () => {
+  expect(formulaForFile("=LAMBDA(x,[y],x+y)")).toBe(
+    "_xlfn.LAMBDA(_xlpm.x,_xlop.y,_xlpm.x+_xlpm.y)",
+  );
+});

@@ -5,10 +5,12 @@ import type { FRange, FWorkbook, FWorksheet } from "@univerjs/sheets/facade";
 import type { Cell, Matrix } from "../../cells/cell";
 import type { Area } from "../../cells/area";
 import type { Content, Place } from "../../sheets/plan";
+import type { Deployment } from "../../sheets/xlsx/deployment";
 import { refusal } from "../../workbook/refusals";
 import { Calculation } from "./calculation";
 import { followChainedSpills } from "./chained-spills";
 import { containFailures } from "./contain-failures";
+import { keepMarksOutOfNames, nameInSandbox } from "./exclamation-marks";
 import { keepQuotes } from "./keep-quotes";
 import { registerPatroFunctions } from "./patro-functions";
 import { cellFromData, dataFromContent } from "./values";
@@ -26,6 +28,8 @@ export class Spreadsheet {
   readonly calculation: Calculation;
   /** What the pane keeps in the workbook. */
   readonly settings = new Map<string, string>();
+  /** The copy of the add-in that the opened file names. */
+  deployment?: Deployment;
 
   constructor(
     private readonly univer: Univer,
@@ -43,12 +47,13 @@ export class Spreadsheet {
     registerPatroFunctions(this.injector);
     containFailures(this.injector);
     keepQuotes(this.injector);
+    keepMarksOutOfNames(this.injector);
     followChainedSpills(this.injector, this.book.getId());
     this.calculation = new Calculation(this.injector);
   }
 
   sheet(name: string): FWorksheet {
-    const wanted = name.toLowerCase();
+    const wanted = nameInSandbox(name).toLowerCase();
     const sheet = this.book
       .getSheets()
       .find((each) => each.getSheetName().toLowerCase() === wanted);

@@ -1,8 +1,8 @@
-import { prefixOf } from "../../cells/area";
 import { uniqueSheetName } from "../../sheets/names";
 import type { TakenNames } from "../../sheets/plan";
 import type { FileWorkbook, Losses } from "../../sheets/xlsx/file-workbook";
 import { isExternal, rewritten, sheetIn, type Token } from "../../sheets/xlsx/formula-tokens";
+import { renameSheets, rewriteFormulas } from "./rename-sheets";
 
 /**
  * Renames the sheets and names that are taken, in every formula too. Univer knows a name on all
@@ -43,22 +43,12 @@ export function freeNames(workbook: FileWorkbook, taken: TakenNames, losses: Los
     if (isExternal(token)) return undefined;
     const owner = prefix ? sheetIn(prefix) : sheet;
     const name = kind === "name" && (newNames.get(key(body, owner)) ?? newNames.get(key(body)));
-    const moved = prefix && newSheets.get(owner!.toLowerCase());
-    return name || (moved ? prefixOf(moved) + body : undefined);
+    return name || undefined;
   }
-  const rename = (formula: string, sheet?: string): string =>
-    rewritten(formula, (token) => renamed(token, sheet));
-  const newSheet = (name: string): string => newSheets.get(name.toLowerCase()) ?? name;
-
-  for (const named of workbook.names) named.formula = rename(named.formula, named.sheet);
-  for (const area of workbook.bindings.values()) area.sheet = newSheet(area.sheet);
-  for (const sheet of workbook.sheets) {
-    const { name, cells, lists } = sheet;
-    for (const cell of cells) cell.formula &&= rename(cell.formula, name);
-    for (const list of lists)
-      if (typeof list.source === "string") list.source = rename(list.source, name);
-    sheet.name = newSheet(name);
-    if (sheet.name !== name)
-      losses.add("A sheet whose name was taken has a number added.", sheet.name);
-  }
+  rewriteFormulas(workbook, (formula, sheet) =>
+    rewritten(formula, (token) => renamed(token, sheet)),
+  );
+  renameSheets(workbook, (name) => newSheets.get(name.toLowerCase()) ?? name);
+  for (const name of newSheets.values())
+    losses.add("A sheet whose name was taken has a number added.", name);
 }

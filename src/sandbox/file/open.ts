@@ -2,6 +2,7 @@ import { generateRandomId } from "@univerjs/core";
 import { Losses, type FileWorkbook } from "../../sheets/xlsx/file-workbook";
 import { tokensOf } from "../../sheets/xlsx/formula-tokens";
 import { readWorkbook } from "../../sheets/xlsx/read/workbook";
+import { nameInSandbox } from "../engine/exclamation-marks";
 import type { Spreadsheet } from "../engine/spreadsheet";
 import { addAnchor, allNames, defineName, removeName, takenNames } from "../workbook/anchors";
 import { forgetUndoSteps } from "../workbook/insert-plan";
@@ -9,6 +10,7 @@ import { chartsOf } from "../workbook/placed-charts";
 import { compareResults } from "./compare";
 import { freeNames } from "./free-names";
 import { addEmptySheet, fillSheet } from "./place-sheet";
+import { renameSheets } from "./rename-sheets";
 import { SHEET_EXTRAS } from "./save";
 import { StoredResults } from "./stored-results";
 import { keepUnknownResults } from "./unknown-formulas";
@@ -29,6 +31,7 @@ export async function openFile(bytes: Uint8Array): Promise<OpenedFile> {
     const { injector, calculation, book } = spreadsheet;
     await calculation.settled();
     const fileNames = workbook.sheets.map(({ name }) => name);
+    renameSheets(workbook, nameInSandbox);
     freeNames(
       workbook,
       how === "add" ? takenNames(spreadsheet) : { sheets: [], ranges: [] },
@@ -57,6 +60,7 @@ export async function openFile(bytes: Uint8Array): Promise<OpenedFile> {
     settings.delete(SHEET_EXTRAS);
     if (drawn < charts)
       losses.add("Charts are not kept, apart from PATRO's own in a file that the sandbox saved.");
+    if (how === "replace") spreadsheet.deployment = workbook.deployment;
     if (how === "replace") for (const [key, text] of settings) spreadsheet.settings.set(key, text);
     else if (settings.size > 0)
       losses.add("The pane keeps its entries, and not those in the file.");

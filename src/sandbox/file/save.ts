@@ -6,9 +6,11 @@ import { emptySheet, Losses, type FileCell, type FileSheet } from "../../sheets/
 import { isExternal, tokensOf, type Token } from "../../sheets/xlsx/formula-tokens";
 import { rangeNames, withoutIntersections } from "../../sheets/xlsx/implicit-intersection";
 import { workbookFile } from "../../sheets/xlsx/write";
+import { nameInFile } from "../engine/exclamation-marks";
 import { areaOf, type Spreadsheet } from "../engine/spreadsheet";
 import { allNames, isAnchor, locateName } from "../workbook/anchors";
 import { chartsOf, printOf } from "../workbook/placed-charts";
+import { renameSheets } from "./rename-sheets";
 import { noteLook, noteRules } from "./sheet-look";
 import { originalFormula } from "./stored-results";
 
@@ -21,13 +23,16 @@ const MAKES_ARRAY = /^(PATRO\..+|SEQUENCE|OFFSET|INDIRECT|TEXTSPLIT|MAKEARRAY|RA
 /** The whole workbook as an .xlsx file, and a sentence on each kind of thing that it leaves out. */
 export async function savedFile(
   spreadsheet: Spreadsheet,
+  deployment = spreadsheet.deployment,
 ): Promise<{ bytes: Uint8Array; notes: string[] }> {
   const { book, calculation } = spreadsheet;
   await calculation.settled();
   const losses = new Losses();
   const sheets = book.getSheets();
   const extras = sheets
-    .map((sheet) => [sheet.getSheetName(), sheet.getSheet().getCustomMetadata()] as const)
+    .map(
+      (sheet) => [nameInFile(sheet.getSheetName()), sheet.getSheet().getCustomMetadata()] as const,
+    )
     .filter(([, kept]) => kept?.charts?.length > 0 || kept?.print);
   const settings = new Map(spreadsheet.settings);
   if (extras.length > 0) settings.set(SHEET_EXTRAS, JSON.stringify(extras));
@@ -48,14 +53,16 @@ export async function savedFile(
     ranges: rangeNames(names),
   };
 
-  const bytes = await workbookFile({
+  const workbook = {
     sheets: sheets.map((sheet) => fileSheet(spreadsheet, sheet, known, losses)),
     activeSheet: book.getActiveSheet().getIndex(),
     names,
     settings,
     bindings,
-  });
-  return { bytes, notes: losses.sentences() };
+    deployment,
+  };
+  renameSheets(workbook, nameInFile);
+  return { bytes: await workbookFile(workbook), notes: losses.sentences() };
 }
 
 function fileSheet(

@@ -27,9 +27,29 @@ export function keepUnknownResults(
     const body = token.body.toUpperCase();
     if (isExternal(token)) return "links to other workbooks";
     if (kind === "table") return "this reference to a table";
+    if (/^_XL(OP|ETA)\./.test(body)) return "this form of LAMBDA";
+    const behindName = kind === "text" ? undefined : lackOfName(body);
+    if (behindName) return behindName;
     const isKnown =
       kind !== "call" || functions.hasExecutor(body) || own.has(body) || variables.has(body);
     return isKnown ? undefined : `the function ${token.body.replace(/^_xl\w+?[_.]/i, "")}`;
+  }
+
+  const lacks = new Map<string, string | undefined>();
+  /** A name that Univer cannot calculate spoils every formula that uses it. */
+  function lackOfName(name: string): string | undefined {
+    const formula = own.get(name);
+    if (!formula || lacks.has(name)) return lacks.get(name);
+    // A LAMBDA may call itself.
+    lacks.set(name, undefined);
+    const variables = variablesIn(formula);
+    lacks.set(
+      name,
+      tokensOf(formula)
+        .map((token) => lack(token, variables))
+        .find(Boolean),
+    );
+    return lacks.get(name);
   }
 
   for (const { name: sheet, cells } of workbook.sheets) {
@@ -54,9 +74,9 @@ export function keepUnknownResults(
         losses.warn(`The sandbox lacks ${lacking}, and the file has no result to show.`, where);
       } else {
         const isInput = (token: Token): boolean =>
-          token.kind === "name"
-            ? own.has(token.body.toUpperCase())
-            : token.kind === "reference" && !lack(token, variables);
+          (token.kind === "reference" ||
+            (token.kind === "name" && own.has(token.body.toUpperCase()))) &&
+          !lack(token, variables);
         cell.formula = withStoredResult(
           tokens.map(({ prefix, body }) => prefix + body).join(""),
           value,

@@ -1,5 +1,7 @@
 import { uniqueSheetName } from "../../sheets/names";
+import { DEPLOYMENT_META, deploymentNamed, type Deployment } from "../../sheets/xlsx/deployment";
 import { looksLikeWorkbook } from "../../sheets/xlsx/read/package";
+import { nameInSandbox } from "../engine/exclamation-marks";
 import type { Spreadsheet } from "../engine/spreadsheet";
 import { openFile } from "../file/open";
 import { savedFile } from "../file/save";
@@ -49,7 +51,7 @@ export function offerFiles(page: Page): void {
   element("#save-file").onclick = () =>
     alone("Saving…", "Nothing was saved.", async () => {
       await page.spreadsheet.book.endEditingAsync(true);
-      const { bytes, notes } = await savedFile(page.spreadsheet);
+      const { bytes, notes } = await savedFile(page.spreadsheet, siteDeployment());
       const name = copyName(opened);
       download(bytes, name);
       page.work.markSaved();
@@ -58,6 +60,11 @@ export function offerFiles(page: Page): void {
       if (notes.length > 0)
         void tell(`${name} is saved, but not all of the workbook is in it.`, notes);
     });
+}
+
+function siteDeployment(): Deployment | undefined {
+  const meta = document.querySelector<HTMLMetaElement>(`meta[name=${DEPLOYMENT_META}]`);
+  return deploymentNamed(meta?.content ?? "");
 }
 
 /** One at a time, and never while the pane may have trial values in the cells. */
@@ -110,7 +117,7 @@ async function openText(spreadsheet: Spreadsheet, name: string, bytes: Uint8Arra
     throw new Error("It is a web page or XML. Open it in Excel, and save it as .xlsx or CSV.");
   const table = await readText(text, ask);
   if (!table) return say(`${name} was not opened.`);
-  const sheet = uniqueSheetName(stemOf(name), takenNames(spreadsheet));
+  const sheet = uniqueSheetName(nameInSandbox(stemOf(name)), takenNames(spreadsheet));
   spreadsheet.addSheet(sheet);
   const { size, caution } = placeTable(spreadsheet, { sheet, row: 0, column: 0 }, table);
   const encoding = guessed ? ` It is not UTF-8, so it was read as ${guessed} text.` : "";

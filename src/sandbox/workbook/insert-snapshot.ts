@@ -1,6 +1,8 @@
 import { BooleanNumber, Tools, type IRange } from "@univerjs/core";
+import type { Place } from "../../sheets/plan";
 import type { Spreadsheet } from "../engine/spreadsheet";
 import { forgetUndoSteps } from "./insert-plan";
+import { chartsOf, keepCharts, mapPlaces, printOf } from "./placed-charts";
 
 /** Adds a sheet with the look and the values of `source` one row lower, under `notice`. */
 export function insertSnapshot(
@@ -37,6 +39,15 @@ export function insertSnapshot(
     const { cfId } = copy.newConditionalFormattingRule().build();
     copy.addConditionalFormattingRule({ ...rule, cfId, ranges: rule.ranges.map(rangeLower) });
   }
+  const lower = <At extends Place>(at: At): At => ({ ...at, row: at.row + 1 });
+  const print = printOf(spreadsheet, original);
+  keepCharts(spreadsheet, copy, {
+    charts: chartsOf(spreadsheet, original).map((chart) => mapPlaces(chart, lower)),
+    print: print && {
+      ...print,
+      at: { ...print.at, row: 0, rows: print.at.row + print.at.rows + 1 },
+    },
+  });
   forgetUndoSteps(spreadsheet);
 }
 

@@ -14,7 +14,7 @@ export type ChartOn<Where> = Omit<Chart, "at" | "series"> & {
 export function keepCharts(
   spreadsheet: Spreadsheet,
   sheet: FWorksheet,
-  { charts, print }: SheetPlan,
+  { charts, print }: Pick<SheetPlan, "charts" | "print">,
 ): void {
   const anchor = (place: Place): string =>
     addAnchor(spreadsheet, { ...place, sheet: sheet.getSheetName() });
@@ -42,7 +42,7 @@ export function chartsOf(spreadsheet: Spreadsheet, sheet: FWorksheet): ChartOn<A
     );
 }
 
-function mapPlaces<From, To>(chart: ChartOn<From>, move: (place: From) => To): ChartOn<To> {
+export function mapPlaces<From, To>(chart: ChartOn<From>, move: (place: From) => To): ChartOn<To> {
   const series = chart.series.map((each) => ({ ...each, x: move(each.x), y: move(each.y) }));
   return { ...chart, at: move(chart.at), series };
 }

@@ -1,4 +1,5 @@
 import { reference } from "../../cells/area";
+import { SIDELOADED } from "./deployment";
 import { PATRO_IN_FILE } from "./file-formulas";
 import type { FileWorkbook } from "./file-workbook";
 import type { Parts } from "./zip";
@@ -14,7 +15,8 @@ const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>';
  * Adds the parts by which Excel knows that a workbook uses the add-in: its reference, the functions
  * that are called, its settings and its bindings. A workbook with none of these gets no part.
  */
-export function addAddInParts(parts: Parts, { sheets, settings, bindings }: FileWorkbook): void {
+export function addAddInParts(parts: Parts, workbook: FileWorkbook): void {
+  const { sheets, settings, bindings, deployment = SIDELOADED } = workbook;
   const paths = sheets.map((_, index) => `xl/worksheets/sheet${index + 1}.xml`);
   const call = new RegExp(String.raw`${PATRO_IN_FILE}\w+(?=\()`, "g");
   const functions = new Set(paths.flatMap((path) => parts[path].match(call) ?? []));
@@ -45,7 +47,7 @@ export function addAddInParts(parts: Parts, { sheets, settings, bindings }: File
   );
   parts["xl/webextensions/webextension1.xml"] =
     `${DECLARATION}<we:webextension xmlns:we="${OFFICE}/webextensions/webextension/2010/11" id="${guid(0)}">` +
-    `<we:reference id="${ADD_IN_ID}" version="1.1.0.0" store="developer" storeType="Registry"/><we:alternateReferences/>` +
+    `<we:reference id="${ADD_IN_ID}" version="1.1.0.0" store="${escaped(deployment.store)}" storeType="${escaped(deployment.storeType)}"/><we:alternateReferences/>` +
     `<we:properties>${properties.join("")}</we:properties><we:bindings>${ids.join("")}</we:bindings>` +
     `<we:snapshot/>${functionList([...functions])}</we:webextension>`;
   parts["xl/webextensions/taskpanes.xml"] =

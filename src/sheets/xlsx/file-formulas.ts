@@ -20,6 +20,8 @@ const NEWER_FUNCTIONS = new Set(
   VSTACK WEBSERVICE WEIBULL.DIST WRAPCOLS WRAPROWS XLOOKUP XMATCH XOR Z.TEST`.split(/\s+/),
 );
 
+const MARKS = /^(_xl(fn|ws)\.)+/i;
+
 /** How Excel spells a PATRO function in a file. */
 export const PATRO_IN_FILE = "_xldudf_PATRO_";
 
@@ -28,6 +30,8 @@ export function formulaForFile(formula: string): string {
   const variables = variablesIn(formula);
   return rewritten(withSingle(formula.slice(1)), ({ kind, prefix, body }) => {
     const upper = body.toUpperCase();
+    if (upper.startsWith("_XL")) return undefined;
+    if (kind === "table" && variables.has(upper)) return `_xlop.${body.slice(1, -1)}`;
     if (kind === "reference" && body.endsWith("#"))
       return `_xlfn.ANCHORARRAY(${prefix}${body.slice(0, -1)})`;
     if ((kind === "name" || kind === "call") && variables.has(upper)) return `_xlpm.${body}`;
@@ -58,15 +62,26 @@ function withSingle(formula: string): string {
   return texts.join("");
 }
 
-/** A file's formula as it was typed. */
+/** A file's formula as it was typed, but for marks that `formulaForFile` could not put back. */
 export function formulaFromFile(formula: string): string {
+  // A variable may be spelled as a function or a name is, and then only its mark tells them apart.
+  const unmarked = new Set(
+    /_xlpm\./i.test(formula)
+      ? tokensOf(formula).map(({ body }) => body.toUpperCase().replace(MARKS, ""))
+      : [],
+  );
   const bare = rewritten(formula.replace(/^=/, ""), ({ kind, prefix, body }) => {
     if (kind !== "call" && kind !== "name") return undefined;
     // Excel may put an add-in's path before our functions, and LibreOffice lowers their case.
     const ours = kind === "call" && /^(?:_xldudf_PATRO_|PATRO\.)(\w+)$/i.exec(body);
     if (ours) return `PATRO.${ours[1].toUpperCase()}`;
     if (kind === "call" && /^_xlfn\.SINGLE$/i.test(body)) return "@";
-    return prefix + body.replace(/^(_xl(fn|ws|pm)\.)+/i, "");
+    const name = body.replace(/^_xlpm\./i, "").replace(MARKS, "");
+    const upper = name.toUpperCase();
+    const comesBack = /^_xlpm\./i.test(body)
+      ? !unmarked.has(upper) && !formula.toUpperCase().includes(`_XLOP.${upper}`)
+      : kind === "call" && (NEWER_FUNCTIONS.has(upper) || upper === "ANCHORARRAY");
+    return comesBack ? prefix + name : undefined;
   });
   return `=${bare}`.replace(
     /"[^"]*"|\bANCHORARRAY\(((?:'(?:[^']|'')+'|[^'()])+)\)/g,
@@ -87,7 +102,10 @@ export function variablesIn(formula: string): Set<string> {
     else if (body === ")" || body === "}") open.pop();
     else if (body === "," && inner) inner.commas++;
     const declares = inner?.call === "LAMBDA" || (inner?.call === "LET" && inner.commas % 2 === 0);
-    if (kind === "name" && declares && after === ",") variables.add(body);
+    if (!declares || after !== ",") return;
+    if (kind === "name") variables.add(body);
+    // An optional parameter is declared as [x], and used as x.
+    if (kind === "table" && inner?.call === "LAMBDA") variables.add(body).add(body.slice(1, -1));
   });
   return variables;
 }

@@ -1,6 +1,7 @@
 import type { Area } from "../../cells/area";
 import type { Cell } from "../../cells/cell";
 import { emptyPlan, type Place, type SheetPlan } from "../plan";
+import type { Deployment } from "./deployment";
 
 /** The most that the sandbox takes from one file or one paste. */
 export const MOST_CELLS = 1_000_000;
@@ -14,6 +15,7 @@ export interface FileWorkbook {
   /** The add-in's settings, and the areas that they refer to by the ids of Office bindings. */
   settings: Map<string, string>;
   bindings: Map<string, Area>;
+  deployment?: Deployment;
 }
 
 /** The plan gives the sheet's look. Its contents are in `cells`, since they may lie far apart. */

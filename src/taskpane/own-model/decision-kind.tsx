@@ -53,7 +53,14 @@ function Choices(): ReactElement {
     return typeof choice === "string" ? choice : shown(choice);
   };
   return (
-    <Field label="The choices" hint="One on each line, as the decision cell takes them.">
+    <Field
+      label="The choices"
+      hint={
+        choices.length === 1
+          ? "Only the cell's own value is known. Add the others, one on each line."
+          : "One on each line, as the decision cell takes them."
+      }
+    >
       <Textarea
         rows={4}
         resize="vertical"

@@ -1,7 +1,6 @@
 import type { ReactElement } from "react";
 import { addressOf } from "../../cells/area";
-import type { Cell } from "../../cells/cell";
-import type { Label } from "../../core/models/model";
+import { proposedChoices } from "../../sampling/choices";
 import type { ModelCells as Cells } from "../../sampling/model";
 import type { Workbook } from "../../workbook/workbook";
 import { isLogScale } from "../../scenario/percent";
@@ -106,13 +105,7 @@ async function evidentFrom(
     return { holds: "effect", scale: isShare ? "relative" : scale };
   }
   if (role === "profit") return {};
-  const choices = (await workbook.validationList(area)) ?? evidentChoices(value);
+  const choices = proposedChoices(await workbook.validationList(area), value);
   if (choices) return { decisionKind: "listed", choices };
   return decisionKind === "listed" ? { decisionKind: "any", choices: undefined } : {};
-}
-
-function evidentChoices(value: Cell): Label[] | undefined {
-  if (typeof value === "boolean") return [false, true];
-  if (typeof value !== "string") return undefined;
-  return /^(yes|no)$/i.test(value) ? ["No", "Yes"] : [value];
 }

@@ -8,7 +8,7 @@ import { parsed, type Element } from "./xml";
 export function readAddIn(
   file: Package,
   sheets: Element[],
-): Pick<FileWorkbook, "settings" | "bindings"> {
+): Pick<FileWorkbook, "settings" | "bindings" | "deployment"> {
   const ours = Object.keys(file.parts)
     .filter((path) => /\/webextension\d*\.xml$/i.test(path))
     .map((path) => parsed(file.text(path)))
@@ -24,6 +24,8 @@ export function readAddIn(
   );
 
   const found: ReturnType<typeof readAddIn> = { settings: new Map(), bindings: new Map() };
+  const { store, storeType } = ours[0]?.child("reference")?.attributes ?? {};
+  if (store && storeType) found.deployment = { store, storeType };
   for (const { attributes } of ours.flatMap((root) => root.all("property")))
     found.settings.set(attributes.name ?? "", settingText(attributes.value ?? ""));
   for (const { attributes } of ours.flatMap((root) => root.all("binding"))) {

@@ -83,6 +83,16 @@ function readValidation(rule: Element, sheet: FileSheet): boolean {
     error = "",
   } = rule.attributes;
   const places = placesIn(sqref ?? rule.child("sqref")?.text);
+  // Items that hold a comma are in quotes here, and have lost them in `formula1`.
+  const withCommas = rule.all("list")[0]?.text.matchAll(/"((?:[^"]|"")*)"|([^,]+)/g);
+  if (type === "list" && withCommas) {
+    const source = Array.from(
+      withCommas,
+      ([, quoted, bare]) => bare ?? quoted.replaceAll('""', '"'),
+    );
+    for (const at of places) sheet.lists.push({ at, source });
+    return true;
+  }
   const [first, second] = ["formula1", "formula2"]
     .map((name) => rule.child(name))
     .map((formula) => unescaped((formula?.child("f") ?? formula)?.text ?? "").trim());
