@@ -16,6 +16,8 @@ export interface Scenario {
   /** Every single number, under the key of its `InputSpec`. A percentage is a true one, never a log. */
   inputs: Record<string, Input>;
   currency?: Currency;
+  /** Which of a workbook's decisions this is. Its sheets say so. The date is such as 2026-03-30. */
+  decision?: { name: string; owner?: string; date?: string };
   /** What was found while the scenario was put together. A sheet repeats the warnings. */
   diagnostics?: Diagnostic[];
 }

@@ -6,7 +6,7 @@ import { Notice } from "./controls/notice";
 import { useLatest } from "./hooks/use-latest";
 import { Pane } from "./pane";
 import type { Services } from "./session";
-import { StateStore } from "../decision/saving/state-store";
+import { DecisionStore } from "../decision/saving/decision-store";
 import { CellWatcher } from "../decision/tables/watcher";
 
 type Given = Pick<Services, "workbook" | "onScenario">;
@@ -42,7 +42,7 @@ export function Opening({ workbook, onScenario }: Given): ReactElement {
 
 async function open({ workbook }: { workbook: Workbook }): Promise<Services> {
   // This waits for a cell's editing to end, where `describe` would refuse.
-  const store = await StateStore.open(workbook);
+  const store = await DecisionStore.open(workbook);
   const separators = await workbook.describe();
   return { workbook, store, separators, watcher: new CellWatcher(workbook) };
 }

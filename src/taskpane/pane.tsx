@@ -8,13 +8,14 @@ import { TurningValues } from "./answer/turning-values";
 import { Why } from "./answer/why";
 import { Page } from "./controls/layout";
 import { Tabs } from "./controls/tabs";
+import { TopLine } from "./decisions/top-line";
 import { DecisionInserts } from "./inserts/decision-inserts";
 import { WhatIf } from "./inserts/what-if";
 import { RestoreOffer } from "./own-model/restore-offer";
 import { PlanActions } from "./planning/kept-plan";
 import { SessionContext, useNewSession, type Services } from "./session";
 import { StatusBar, WorkbookNotices } from "./status";
-import { DecisionKind, ExampleStory } from "./steps/decision-kind";
+import { ExampleStory } from "./steps/example-story";
 import { SamePilot, StartFromData } from "./steps/start-from-data";
 import { Steps } from "./steps/steps";
 import { Tools } from "./tools/tools";
@@ -59,7 +60,7 @@ export function Pane({ services }: { services: Services }): ReactElement {
     <SessionContext value={session}>
       <main className={styles.pane}>
         <div className={styles.top}>
-          <DecisionKind onChange={() => setOpened({})} />
+          <TopLine onChange={() => setOpened({})} />
           <Banner goTo={goTo} />
           <Tabs<TabKey>
             titles={TABS}
@@ -70,8 +71,8 @@ export function Pane({ services }: { services: Services }): ReactElement {
           />
         </div>
         <div
-          // Another tab, or another kind of decision, begins at its top.
-          key={tab + session.state.choice}
+          // Another tab, decision or kind, begins at its top.
+          key={tab + session.record.id + session.record.kind}
           className={styles.body}
           role="tabpanel"
           aria-labelledby={id + tab}

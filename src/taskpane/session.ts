@@ -12,25 +12,25 @@ import { useUnrestored } from "./hooks/use-unrestored";
 import { numbersFor, type Numbers, type Separators } from "../decision/numbers";
 import { anchorsInUse } from "../decision/record/anchors";
 import type { Access } from "../decision/tables/choosing";
-import { freshDraft, withDraft } from "../decision/record/drafts";
-import type { StoredState, StateStore } from "../decision/saving/state-store";
-import type { Draft } from "../decision/record/record";
+import type { Decisions, DecisionStore } from "../decision/saving/decision-store";
+import type { DecisionRecord, Draft } from "../decision/record/record";
 import type { Watched } from "../decision/tables/watcher";
 
 /** What the pane is given when it opens. */
 export interface Services extends Access {
-  store: StateStore;
+  store: DecisionStore;
   separators: Separators;
   /** Hears of the scenario whose answer is on screen, and of `undefined` while there is none. */
   onScenario?: (scenario: Scenario | undefined) => void;
 }
 
 /** All that a view may know and do. */
-export interface Session extends Services, StoredState {
+export interface Session extends Services, Decisions {
   watched: Watched;
   numbers: Numbers;
   draft: Draft;
   change(change: (draft: Draft) => Draft): void;
+  changeRecord(change: (record: DecisionRecord) => DecisionRecord): void;
   composition: Composition;
   /** Cells that the entries point at are not read yet, or may have changed since. */
   awaitingCells: boolean;
@@ -51,27 +51,30 @@ export function useNewSession(services: Services): Session {
   const { store, watcher, separators, onScenario } = services;
   const kept = useSyncExternalStore(store.subscribe, store.snapshot);
   const watched = useSyncExternalStore(watcher.subscribe, watcher.snapshot);
-  const { choice, drafts, currency } = kept.state;
-  const stored = drafts[choice];
-  const draft = useMemo(() => stored ?? freshDraft(choice), [stored, choice]);
+  const { record } = kept;
+  const { draft } = record;
   const anchors = useMemo(() => anchorsInUse(draft), [draft]);
 
   useEffect(() => watcher.watch(anchors), [watcher, anchors]);
   useEffect(() => {
     const stop = watcher.start();
-    window.addEventListener("focus", watcher.lookAgain);
+    const lookAgain = (): void => {
+      watcher.lookAgain();
+      void store.lookAgain();
+    };
+    window.addEventListener("focus", lookAgain);
     return () => {
-      window.removeEventListener("focus", watcher.lookAgain);
+      window.removeEventListener("focus", lookAgain);
       stop();
     };
-  }, [watcher]);
+  }, [watcher, store]);
 
   const { readings, stale } = watched;
   const unread = anchors.some((anchor) => !readings.has(anchor));
   const awaitingCells = unread || (stale && anchors.length > 0);
   const composition = useMemo(
-    () => compose(choice, draft, readings, numbersFor(separators), currency),
-    [choice, draft, readings, separators, currency],
+    () => compose(record, readings, numbersFor(separators)),
+    [record, readings, separators],
   );
   const numbers = useMemo(
     () => numbersFor(separators, termsOf(composition.scenario)),
@@ -91,7 +94,9 @@ export function useNewSession(services: Services): Session {
     watched,
     numbers,
     draft,
-    change: (change) => void store.update((state) => withDraft(state, choice, change)),
+    change: (change) =>
+      void store.update(record.id, (now) => ({ ...now, draft: change(now.draft) })),
+    changeRecord: (change) => void store.update(record.id, change),
     composition,
     awaitingCells,
     answer,

@@ -53,16 +53,14 @@ export function StatusBar(): ReactElement {
 
 /** What is amiss between the pane and the workbook, whichever tab is showing. */
 export function WorkbookNotices(): ReactElement {
-  const { store, watcher, watched, draft, unreadable, unsaved, awaitingCells } = useSession();
+  const { watcher, watched, draft, record, conflictCopy, unsaved, awaitingCells } = useSession();
   const linked = anchorsInUse(draft).length > 0;
   return (
     <>
-      {unreadable && (
+      {conflictCopy === record.id && (
         <Notice kind="warning" announce>
-          {unreadable} They are kept as they are, so what you enter now is not saved.
-          <TaskButton label="Saving" work={() => store.setUnreadableAside()}>
-            Set them aside and save mine
-          </TaskButton>
+          Another pane changed this decision too. Your version is this copy, and theirs is under
+          Decisions.
         </Notice>
       )}
       {unsaved && (

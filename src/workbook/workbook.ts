@@ -50,6 +50,8 @@ export interface Workbook {
 
   /** Text kept in the workbook's file. */
   loadSetting(key: string): Promise<string | null>;
+  /** All those whose keys begin so. */
+  loadSettings(prefix: string): Promise<Map<string, string>>;
   saveSetting(key: string, text: string | null): Promise<void>;
 
   /**

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { compose } from "../../src/decision/compose/compose";
 import { numbersFor } from "../../src/decision/numbers";
-import { readState } from "../../src/decision/saving/storage";
+import { restore } from "../../src/decision/saving/storage";
 import { panel, readingOf } from "./tables";
 
 /** What the first release saved. Workbooks hold it, so the file must never be edited. */
@@ -47,13 +47,15 @@ export const CELLS = {
   ],
 };
 
-export function storedState(): any {
-  return (readState(FORMAT_1) as any).state;
+/** The records that `patro.pane` of format 1 or 2 becomes, by kind. */
+export function recordsIn(text: string): any {
+  const { saved } = restore(new Map([["patro.pane", text]]));
+  return Object.fromEntries([...saved.values()].map(({ record }) => [record.kind, record]));
 }
 
 /** A stored draft put together with its cells, after a change to either. `null` deletes cells. */
 export function composed(choice, change: (draft) => unknown = () => {}, cells = {}) {
-  const draft = storedState().drafts[choice];
+  const draft = recordsIn(FORMAT_1)[choice].draft;
   change(draft);
   return composeWith(choice, draft, cells);
 }
@@ -64,5 +66,5 @@ export function composeWith(choice, draft, cells = {}) {
     Array.isArray(values) ? readingOf(values) : values,
   ]);
   const numbers = numbersFor({ decimalSeparator: ".", groupSeparator: "," });
-  return compose(choice, draft, new Map(readings), numbers);
+  return compose({ kind: choice, draft }, new Map(readings), numbers);
 }

@@ -3,8 +3,7 @@ import { analyse } from "../../src/scenario/analysis/analyse";
 import { typedField } from "../../src/decision/compose/inputs";
 import { numbersFor } from "../../src/decision/numbers";
 import { exampleDraft } from "../../src/decision/record/drafts";
-import { readState } from "../../src/decision/saving/storage";
-import { CELLS, composed, composeWith } from "./stored-entries";
+import { CELLS, composed, composeWith, recordsIn } from "./stored-entries";
 
 const numbers = numbersFor({ decimalSeparator: ".", groupSeparator: "," });
 const Z95 = 1.6448536269514722;
@@ -68,7 +67,7 @@ describe("logs that the first release saved keep their effect", () => {
       formulas: "live",
       drafts: { [choice]: draft },
     });
-    const opened = (readState(text) as any).state.drafts[choice];
+    const opened = recordsIn(text)[choice].draft;
     const { prior, evidence } = await analyse(
       composeWith(choice, opened, { high: [[0.6]] }).scenario,
     );

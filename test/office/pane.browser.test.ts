@@ -1,6 +1,7 @@
+import { eventually } from "../support/sandbox";
 import { readFileSync } from "node:fs";
 import type { Page } from "playwright-core";
-import { FIRST_STATE, withDraft } from "../../src/decision/record/drafts";
+import { newRecord } from "../../src/decision/record/records";
 import { STEP_TITLES } from "../../src/taskpane/steps/step-summary";
 import { built } from "../support/build-folder";
 import { areaAt } from "../support/cell-notation";
@@ -78,11 +79,8 @@ describe("the built pane, on Microsoft's office.js and under its own security po
   test("saves its entries in the workbook, and has them when it opens again", async () => {
     const host = new OfficeHost();
     const first = await openPane(host);
-    const saved = new Promise<void>((resolve) => {
-      host.onUse = (member) => member === "SettingCollection.add" && resolve();
-    });
     await first.getByLabel("Kind of decision").selectOption("capacity");
-    await saved;
+    await eventually(async () => expect(host.excel.settings.size).toBe(2));
     await first.close();
 
     const second = await openPane(host);
@@ -145,11 +143,9 @@ describe("the built pane, on Microsoft's office.js and under its own security po
     for (const [row, id] of ["effect", "decision", "profit"].entries())
       host.excel.bindings.set(id, await workbook.anchor(areaAt(`B${row + 1}`)));
     const model = { source: "cells", effect: "effect", decision: "decision", profit: "profit" };
-    const state = withDraft({ ...FIRST_STATE, choice: "ownModel" }, "ownModel", (draft) => ({
-      ...draft,
-      model: { ...draft.model, ...model } as any,
-    }));
-    host.excel.settings.set("patro.pane", JSON.stringify(state));
+    const record: any = newRecord("ownModel");
+    record.draft = { ...record.draft, model: { ...record.draft.model, ...model } };
+    host.excel.settings.set(`patro.decision.${record.id}`, JSON.stringify(record));
     const page = await openPane(host);
     await page.getByRole("button", { name: STEP_TITLES.economics }).first().click();
     await told(page, "AutoSave is on");

@@ -1,5 +1,5 @@
 import { setTimeout } from "node:timers/promises";
-import { StateStore } from "../../src/decision/saving/state-store";
+import { DecisionStore } from "../../src/decision/saving/decision-store";
 import { CellWatcher } from "../../src/decision/tables/watcher";
 import { officeWorkbook } from "../../src/workbook/office/office-workbook";
 import { canTouch, noteSheet } from "../../src/workbook/office/reach";
@@ -69,14 +69,14 @@ describe("since a call may clear Undo in Excel 2021, the pane", () => {
 
   test("saves its entries only when they have changed", async () => {
     const { workbook, host } = await excelWorkbook();
-    const store = await StateStore.open(workbook);
-    const choose = async (choice) => {
+    const store = await DecisionStore.open(workbook);
+    const choose = async (formulas) => {
       host.usesSinceEdit = [];
-      await store.update((state) => ({ ...state, choice }));
+      await store.update(store.snapshot().record.id, (record) => ({ ...record, formulas }));
       return host.usesSinceEdit;
     };
-    expect(await choose("capacity")).toContain("SettingCollection.add");
-    expect(await choose("capacity")).toEqual([]);
+    expect(await choose("plain")).toContain("SettingCollection.add");
+    expect(await choose("plain")).toEqual([]);
   });
 });
 

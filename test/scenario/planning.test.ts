@@ -6,7 +6,7 @@ import { datesInWords, drawnNames } from "../../src/scenario/planning/wording";
 import { pilotPlanSheet } from "../../src/sheets/pilot-plan/pilot-plan-sheet";
 import { agreedPlan, proposeFromPlan, withPlannedFigures } from "../../src/decision/agreed-plan";
 import { interpreted } from "../../src/decision/tables/pilot-choice";
-import { readState } from "../../src/decision/saving/storage";
+import { recordsIn } from "../decision/stored-entries";
 import { normalDensity, normalCdf } from "../../src/numerics/normal";
 import { expectClose } from "../support/calls";
 import { BUSINESS, fieldsOf, FIRST_WEEK, planningFrom, weeklyExport } from "../support/planning";
@@ -235,7 +235,8 @@ describe("an agreed plan", () => {
 
 test("a plan that a workbook holds opens whole", () => {
   const text = readFileSync(join(__dirname, "../decision/stored/format-2-plan.json"), "utf8");
-  expect(readState(text)).toMatchObject({ state: JSON.parse(text) });
+  const { choice, drafts } = JSON.parse(text);
+  expect(recordsIn(text)[choice].draft).toEqual(drafts[choice]);
 });
 
 test("a history of sales to date is doubted, and one of weekly sales is not", async () => {

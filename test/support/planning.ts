@@ -53,7 +53,11 @@ export function planningFrom(cells, inputs = {}) {
   };
   const numbers = numbersFor({ decimalSeparator: ".", groupSeparator: "," });
   async function answer(changes = {}) {
-    const { scenario } = compose("salesLift", { ...draft, ...changes }, readings, numbers);
+    const { scenario } = compose(
+      { kind: "salesLift", draft: { ...draft, ...changes } },
+      readings,
+      numbers,
+    );
     const { analysis, diagnostics } = await analyse(scenario);
     return { scenario, analysis, diagnostics, options: analysis?.options };
   }

@@ -1,4 +1,3 @@
-import type { Currency } from "../../cells/currency";
 import { request, warning } from "../../core/diagnostic";
 import type { InputSpec } from "../../scenario/inputs/input-spec";
 import { inputSpecs } from "../../scenario/inputs/specs";
@@ -10,7 +9,7 @@ import type { Numbers } from "../numbers";
 import { sincePlan } from "../agreed-plan";
 import { isExample } from "../record/drafts";
 import type { Readings } from "../tables/readings";
-import type { Choice, Draft } from "../record/record";
+import type { DecisionRecord, Draft } from "../record/record";
 import { currencyOfCells } from "./currency";
 import { composeEconomics } from "./economics";
 import { composeEvidence } from "./evidence";
@@ -28,22 +27,21 @@ export interface Composition {
   priorUnconfirmed: boolean;
 }
 
-export function compose(
-  choice: Choice,
-  draft: Draft,
-  readings: Readings,
-  numbers: Numbers,
-  currency?: Currency,
-): Composition {
+/** The part of a record that its answer needs. */
+export type Entries = Pick<DecisionRecord, "kind" | "draft"> & Partial<DecisionRecord>;
+
+export function compose(record: Entries, readings: Readings, numbers: Numbers): Composition {
+  const { kind, draft, currency, name, owner, date } = record;
   const composer = new Composer(readings);
   const ofCells = currencyOfCells(composer);
   const scenario: Scenario = {
     evidence: composeEvidence(draft, composer),
     prior: composePrior(draft, composer),
-    economics: composeEconomics(choice, draft, composer),
+    economics: composeEconomics(kind, draft, composer),
     inputs: {},
     currency: currency ?? ofCells,
     diagnostics: composer.diagnostics,
+    decision: name === undefined ? undefined : { name, owner, date },
   };
   const { scale } = wordingOf(scenario.economics);
   const readInput = (spec: InputSpec): void => {

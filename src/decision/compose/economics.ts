@@ -8,7 +8,7 @@ import { MODEL_ROLES, type ModelCells } from "../../sampling/model";
 import { stepIn } from "../record/sampling-ranges";
 import { OWN_MODEL_CHOICE } from "../record/drafts";
 import type { Readings } from "../tables/readings";
-import type { Choice, Draft, OwnModelChoice, TableChoice } from "../record/record";
+import type { Draft, Kind, OwnModelChoice, TableChoice } from "../record/record";
 import { NO_RANGE, type Composer } from "./composer";
 
 /** The cells that this model has. */
@@ -16,9 +16,9 @@ export function rolesOf({ decisionKind }: OwnModelChoice): (keyof ModelCells)[] 
   return MODEL_ROLES.filter((role) => role !== "decision" || decisionKind !== "none");
 }
 
-export function composeEconomics(choice: Choice, draft: Draft, composer: Composer): Economics {
+export function composeEconomics(kind: Kind, draft: Draft, composer: Composer): Economics {
   const { model = OWN_MODEL_CHOICE, stores } = draft;
-  if (choice === "ownModel") {
+  if (kind === "ownModel") {
     const { readings } = composer;
     const table = composer.part("economics", { grid: NO_RANGE }, () =>
       model.source === "table"
@@ -28,8 +28,8 @@ export function composeEconomics(choice: Choice, draft: Draft, composer: Compose
     return { kind: "table", scale: model.scale, ...table };
   }
   const list =
-    stores && composer.part("storeList", undefined, () => storeList(choice, stores, composer));
-  return { kind: "preset", preset: choice, stores: list };
+    stores && composer.part("storeList", undefined, () => storeList(kind, stores, composer));
+  return { kind: "preset", preset: kind, stores: list };
 }
 
 type TableModel = Omit<TableEconomics, "kind" | "scale">;

@@ -1,4 +1,4 @@
-import type { Draft, PaneState } from "./record";
+import type { DecisionRecord, Draft } from "./record";
 
 /** The anchors whose cells a draft's answer depends on as it stands. */
 export function anchorsInUse(draft: Draft): string[] {
@@ -13,10 +13,10 @@ export function anchorsInUse(draft: Draft): string[] {
   ]);
 }
 
-/** Every anchor in the state, also those of a way of answering that is not chosen just now. */
-export function anchorsHeld(state: PaneState): string[] {
+/** Every anchor in the record, also those of a way of answering that is not chosen just now. */
+export function anchorsHeld(record: DecisionRecord): string[] {
   return distinct(
-    Object.values(state.drafts).flatMap((draft) => [
+    [record.draft, ...Object.values(record.otherKinds ?? {})].flatMap((draft) => [
       ...linkedAnchors(draft),
       ...modelCellAnchors(draft),
       draft.pilot?.anchor,

@@ -1,14 +1,6 @@
-import { PRESET_IDS, PRESETS } from "../../scenario/presets";
+import { PRESETS } from "../../scenario/presets";
 import type { PresetId } from "../../scenario/scenario";
-import { FORMAT } from "./record";
-import type { Choice, Draft, Field, OwnModelChoice, PaneState } from "./record";
-
-export const FIRST_STATE: PaneState = {
-  format: FORMAT,
-  choice: PRESET_IDS[0],
-  drafts: {},
-  formulas: "live",
-};
+import type { Draft, Field, Kind, OwnModelChoice } from "./record";
 
 export const OWN_MODEL_CHOICE: OwnModelChoice = { source: "cells", scale: "difference" };
 
@@ -30,18 +22,8 @@ export function exampleDraft(preset: PresetId, example: "business" | "paper"): D
   return { example, fields: Object.fromEntries(fields), evidence: "typed", prior: "range" };
 }
 
-export function freshDraft(choice: Choice): Draft {
-  return choice === "ownModel" ? OWN_MODEL : exampleDraft(choice, "business");
-}
-
-/** Applies a change to one choice's draft, which starts from its example if it was never touched. */
-export function withDraft(
-  state: PaneState,
-  choice: Choice,
-  change: (draft: Draft) => Draft,
-): PaneState {
-  const draft = change(state.drafts[choice] ?? freshDraft(choice));
-  return { ...state, drafts: { ...state.drafts, [choice]: draft } };
+export function freshDraft(kind: Kind): Draft {
+  return kind === "ownModel" ? OWN_MODEL : exampleDraft(kind, "business");
 }
 
 export function withField(draft: Draft, key: string, field: Field): Draft {

@@ -3,12 +3,12 @@ import { DESIGNS } from "../../pilot-data/designs";
 import { HISTORY_DESIGNS } from "../../pilot-data/designs/over-time/history";
 import { PRESET_IDS } from "../../scenario/presets";
 
-// Workbooks keep this shape for years. Any change to it needs a new FORMAT, and a reader that still
-// opens every earlier one. Objects are strict so that nothing unknown is dropped at the next save.
+// Workbooks keep this shape for years. An optional field may be added, since a release that does not
+// know it keeps it. Any other change needs a new FORMAT, and a reader of every earlier one.
 
-export const FORMAT = 2;
+export const FORMAT = 3;
 
-/** A key from `Workbook.anchor`. The state refers to the user's cells and never copies them. */
+/** A key from `Workbook.anchor`. A record refers to the user's cells and never copies them. */
 const anchor = z.string().check(z.minLength(1));
 const count = z.int().check(z.minimum(0));
 
@@ -16,13 +16,13 @@ const count = z.int().check(z.minimum(0));
 const inLogs = z.optional(z.literal(true));
 
 const field = z.union([
-  z.strictObject({ value: z.number(), example: z.optional(z.literal(true)) }),
+  z.object({ value: z.number(), example: z.optional(z.literal(true)) }),
   /** What was typed, when it is not a number. */
-  z.strictObject({ text: z.string() }),
-  z.strictObject({ anchor, inLogs }),
+  z.object({ text: z.string() }),
+  z.object({ anchor, inLogs }),
 ]);
 
-const columnPick = z.strictObject({ index: count, width: count, header: z.string() });
+const columnPick = z.object({ index: count, width: count, header: z.string() });
 
 const tableShape = {
   anchor,
@@ -31,14 +31,14 @@ const tableShape = {
   /** The row under the table was empty when it was chosen, so anything there now is new. */
   endedInBlank: z.boolean(),
 };
-const tableChoice = z.strictObject(tableShape);
+const tableChoice = z.object(tableShape);
 
 const label = z.union([z.number(), z.string(), z.boolean()]);
 
 /** By the key of the design's question. */
 const answers = z.record(z.string(), z.array(label));
 
-const pilotChoice = z.strictObject({
+const pilotChoice = z.object({
   ...tableShape,
   design: z.enum(DESIGNS.map(({ id }) => id)),
   answers,
@@ -46,16 +46,16 @@ const pilotChoice = z.strictObject({
 });
 
 /** The history from which a pilot is planned. */
-const planning = z.strictObject({
+const planning = z.object({
   ...tableShape,
   design: z.enum(HISTORY_DESIGNS.map(({ id }) => id)),
   answers,
   /** The user's own choice of pilot, in place of the best. */
-  shape: z.optional(z.strictObject({ stores: count, length: count })),
+  shape: z.optional(z.object({ stores: count, length: count })),
 });
 
 /** What the last pilot plan said. It is a record, so unlike the rest it copies values. */
-const agreedPlan = z.strictObject({
+const agreedPlan = z.object({
   sheet: z.string(),
   stores: z.array(label),
   /** The times of its first and last period, and the same in words. */
@@ -68,10 +68,10 @@ const agreedPlan = z.strictObject({
   ranges: z.record(z.string(), z.number()),
 });
 
-const sampled = z.strictObject({
+const sampled = z.object({
   anchor,
   /** What the model's cells showed when the table was last found to match it. */
-  values: z.strictObject({ effect: z.number(), decision: z.optional(label), profit: z.number() }),
+  values: z.object({ effect: z.number(), decision: z.optional(label), profit: z.number() }),
   /** Only the table's rows can be chosen. */
   listed: z.optional(z.boolean()),
   /** Of a whole-number decision. */
@@ -80,17 +80,17 @@ const sampled = z.strictObject({
   stale: z.optional(z.literal(true)),
   /** A scenario's `GainCheck`. */
   check: z.optional(
-    z.strictObject({
-      posterior: z.strictObject({ mean: z.number(), sd: z.number() }),
+    z.object({
+      posterior: z.object({ mean: z.number(), sd: z.number() }),
       gain: z.number(),
       margin: z.number(),
-      best: z.strictObject({ action: label, gain: z.number() }),
+      best: z.object({ action: label, gain: z.number() }),
       edge: z.optional(z.number()),
     }),
   ),
 });
 
-const ownModel = z.strictObject({
+const ownModel = z.object({
   source: z.enum(["cells", "table"]),
   scale: z.enum(["difference", "reduction", "relative", "log", "log_reduction"]),
   effect: z.optional(anchor),
@@ -105,7 +105,7 @@ const ownModel = z.strictObject({
   sampled: z.optional(sampled),
   /** A payoff table or a Data Table that the user already had. */
   table: z.optional(
-    z.strictObject({
+    z.object({
       anchor,
       effectsRun: z.enum(["across", "down"]),
       listed: z.optional(z.boolean()),
@@ -113,7 +113,7 @@ const ownModel = z.strictObject({
   ),
 });
 
-const draft = z.strictObject({
+const draft = z.object({
   /** The example that it started from. */
   example: z.optional(z.enum(["business", "paper"])),
   /** By the key of an input, or of an end of a range to sample. */
@@ -128,23 +128,30 @@ const draft = z.strictObject({
   model: z.optional(ownModel),
 });
 
-const choice = z.enum([...PRESET_IDS, "ownModel"]);
+const kind = z.enum([...PRESET_IDS, "ownModel"]);
 
 /** It goes into number formats, between quotes. */
 const affix = z.string().check(z.regex(/^[^"]{0,8}$/));
 
-export const paneState = z.strictObject({
+/** One decision: what the user said, and nothing that was read from their cells. */
+export const decisionRecord = z.object({
   format: z.literal(FORMAT),
-  choice,
-  /** Each choice keeps its own entries, because each measures the effect in its own unit. */
-  drafts: z.partialRecord(choice, draft),
+  id: z.string(),
+  name: z.string(),
+  owner: z.string(),
+  /** Such as 2026-03-30. Formats 1 and 2 had none. */
+  date: z.optional(z.iso.date()),
+  kind,
+  draft,
+  /** Each kind measures the effect in its own unit, so a change of kind puts the entries aside. */
+  otherKinds: z.optional(z.partialRecord(kind, draft)),
   formulas: z.enum(["live", "plain"]),
   /** The one that the user chose, in place of that of their cells. */
-  currency: z.optional(z.strictObject({ before: affix, after: affix })),
+  currency: z.optional(z.object({ before: affix, after: affix })),
 });
 
-export type PaneState = z.infer<typeof paneState>;
-export type Choice = z.infer<typeof choice>;
+export type DecisionRecord = z.infer<typeof decisionRecord>;
+export type Kind = z.infer<typeof kind>;
 export type Draft = z.infer<typeof draft>;
 export type Field = z.infer<typeof field>;
 export type TableChoice = z.infer<typeof tableChoice>;

@@ -1,6 +1,18 @@
 import * as z from "zod/mini";
 import { clamp } from "../../numerics/axis";
+import { checksum } from "../../numerics/checksum";
 import { isLogScale, shownEffect } from "../../scenario/percent";
+import { freshDraft } from "../record/drafts";
+import { FORMAT, type Kind } from "../record/record";
+import { KIND_TITLES } from "../record/records";
+
+// Only what has changed since is described here. The present schema then checks each record.
+
+const earlierPane = z.looseObject({
+  format: z.literal([1, 2]),
+  choice: z.string(),
+  drafts: z.record(z.string(), z.unknown()),
+});
 
 const draft1 = z.looseObject({
   pilot: z.optional(z.looseObject({})),
@@ -9,33 +21,45 @@ const draft1 = z.looseObject({
   fields: z.record(z.string(), z.looseObject({})),
 });
 
-/** Only what has changed since. The present format's schema then checks the whole. */
-const format1 = z.looseObject({
-  format: z.literal(1),
-  drafts: z.record(z.string(), draft1),
-});
-
 const LOG_PRESETS = new Map([
   ["capacity", "log_reduction"],
   ["logLinearPricing", "log"],
 ]);
 
-/** Entries of an earlier format, in the present one. It changes the object that it is given. */
-export function migrated(stored: unknown): unknown {
-  if (!format1.safeParse(stored).success) return stored;
-  const state = stored as z.infer<typeof format1>;
-  for (const [choice, draft] of Object.entries(state.drafts)) {
-    const scale = LOG_PRESETS.get(choice) ?? draft.model?.scale;
-    if (scale && isLogScale(scale)) logsToPercentages(draft, scale);
-    if (draft.model?.wholeDecisions) draft.model.decisionKind = "whole";
-    delete draft.model?.wholeDecisions;
-    if (!draft.pilot) continue;
-    const { layout, treated, control, earlier, ...table } = draft.pilot;
-    // Format 1 never took two columns side by side for pairs.
-    const answers = layout === "arms" ? { paired: [false] } : { treated, control, earlier };
-    draft.pilot = { design: layout, answers, ...table };
-  }
-  return { ...state, format: 2 };
+/** Formats 1 and 2 held a draft for each kind. Each becomes a record, and the chosen one comes first. */
+export function migrated(stored: unknown): { id: string }[] | undefined {
+  if (!earlierPane.safeParse(stored).success) return undefined;
+  // Two panes that each migrate the workbook must arrive at the same ids.
+  const origin = checksum(JSON.stringify(stored)) >>> 0;
+  const { format, choice, drafts, ...shared } = stored as z.infer<typeof earlierPane>;
+  return [...new Set([choice, ...Object.keys(drafts)])].map((kind) => {
+    const known = Object.hasOwn(KIND_TITLES, kind);
+    const draft = drafts[kind];
+    if (format === 1 && draft1.safeParse(draft).success)
+      toFormat2(kind, draft as z.infer<typeof draft1>);
+    return {
+      ...shared,
+      format: FORMAT,
+      id: `${kind}-${origin}`,
+      name: known ? KIND_TITLES[kind as Kind] : kind,
+      owner: "",
+      kind,
+      draft: known && draft === undefined ? freshDraft(kind as Kind) : draft,
+    };
+  });
+}
+
+/** It changes the draft that it is given. */
+function toFormat2(kind: string, draft: z.infer<typeof draft1>): void {
+  const scale = LOG_PRESETS.get(kind) ?? draft.model?.scale;
+  if (scale && isLogScale(scale)) logsToPercentages(draft, scale);
+  if (draft.model?.wholeDecisions) draft.model.decisionKind = "whole";
+  delete draft.model?.wholeDecisions;
+  if (!draft.pilot) return;
+  const { layout, treated, control, earlier, ...table } = draft.pilot;
+  // Format 1 never took two columns side by side for pairs.
+  const answers = layout === "arms" ? { paired: [false] } : { treated, control, earlier };
+  draft.pilot = { design: layout, answers, ...table };
 }
 
 /** The same effects. The user's own cells cannot be converted, so they are marked as holding logs. */

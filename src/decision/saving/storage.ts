@@ -1,71 +1,74 @@
-import type { Workbook } from "../../workbook/workbook";
-import { anchorsHeld } from "../record/anchors";
+import { decisionRecord, FORMAT, type DecisionRecord } from "../record/record";
 import { migrated } from "./migrate";
-import { FORMAT, paneState, type PaneState } from "../record/record";
 
-const STATE_KEY = "patro.pane";
-const MAXIMUM_LENGTH = 1_000_000;
+/** It says which decision is open. In formats 1 and 2 it held all the entries. */
+export const PANE_KEY = "patro.pane";
+/** A setting for each record, and no list of them, so that two panes need never write the same one. */
+export const RECORD_PREFIX = "patro.decision.";
+export const MAXIMUM_LENGTH = 1_000_000;
 
-export type Stored =
-  { kind: "none" } | { kind: "state"; state: PaneState } | { kind: "unreadable"; reason: string };
+export interface Saved {
+  record: DecisionRecord;
+  /** It rises with each save. */
+  version: number;
+}
 
-const DAMAGED: Stored = {
-  kind: "unreadable",
-  reason: "The entries that PATRO saved in this workbook are damaged.",
-};
+export interface Unreadable {
+  name: string;
+  reason: string;
+}
 
-export function readState(text: string | null): Stored {
-  if (text === null) return { kind: "none" };
-  if (text.length > MAXIMUM_LENGTH) return DAMAGED;
-  let parsed: { format?: unknown } | null;
+export interface Stored {
+  /** By id. */
+  saved: Map<string, Saved>;
+  unreadable: Unreadable[];
+  openId?: string;
+  /** The settings that must be written before `PANE_KEY` is, because it still holds their records. */
+  unmigrated: Map<string, string>;
+  /** `PANE_KEY` is among the unreadable, and is left as it is. */
+  paneKept: boolean;
+}
+
+/** Each record is restored on its own, so one that cannot be read costs only itself. */
+export function restore(settings: ReadonlyMap<string, string>): Stored {
+  const pane = parsed(settings.get(PANE_KEY) ?? `{"format":${FORMAT}}`);
+  const earlier = migrated(pane);
+  const paneKept = !earlier && pane?.format !== FORMAT;
+  const unmigrated = new Map(
+    earlier?.map((each) => [RECORD_PREFIX + each.id, JSON.stringify(each)]),
+  );
+  for (const key of settings.keys()) unmigrated.delete(key);
+
+  const saved = new Map<string, Saved>();
+  const unreadable = paneKept ? [refused(pane)] : [];
+  for (const [key, text] of [...unmigrated, ...settings]) {
+    if (!key.startsWith(RECORD_PREFIX)) continue;
+    // What was parsed is kept, and not the schema's copy, which lacks the properties it does not know.
+    const { version, ...record } = (parsed(text) ?? {}) as DecisionRecord & { version?: unknown };
+    if (decisionRecord.safeParse(record).success && key === RECORD_PREFIX + record.id)
+      saved.set(record.id, { record, version: Number(version) || 0 });
+    else unreadable.push(refused(record));
+  }
+  const openId = earlier?.[0].id ?? (pane?.open as string | undefined);
+  return { saved, unreadable, openId, unmigrated, paneKept };
+}
+
+function parsed(text: string): Record<string, unknown> | undefined {
   try {
-    parsed = JSON.parse(text);
+    const value = text.length > MAXIMUM_LENGTH ? undefined : JSON.parse(text);
+    // What is nested too deeply to be written again fails here.
+    return typeof value === "object" && JSON.stringify(value) ? (value ?? undefined) : undefined;
   } catch {
-    return DAMAGED;
+    return undefined;
   }
-  if (typeof parsed?.format === "number" && parsed.format > FORMAT) {
-    return {
-      kind: "unreadable",
-      reason: "A later version of PATRO saved its entries in this workbook.",
-    };
-  }
-  const result = paneState.safeParse(migrated(parsed));
-  return result.success ? { kind: "state", state: result.data } : DAMAGED;
 }
 
-export async function loadState(workbook: Workbook): Promise<Stored> {
-  return readState(await workbook.loadSetting(STATE_KEY));
-}
-
-/**
- * Saves, unless that would replace something unreadable. It looks each time, because a colleague
- * with a later version may have saved since the pane opened. Returns what the workbook now holds.
- */
-export async function saveState(workbook: Workbook, state: PaneState): Promise<Stored> {
-  const before = await loadState(workbook);
-  if (before.kind === "unreadable") return before;
-  const text = JSON.stringify(state);
-  if (readState(text).kind !== "state") throw new Error("They are too long to keep.");
-  await workbook.saveSetting(STATE_KEY, text);
-  return { kind: "state", state };
-}
-
-/** Moves unreadable state to a key of its own, so that saving can go on and nothing is erased. */
-export async function setStateAside(workbook: Workbook): Promise<void> {
-  const text = await workbook.loadSetting(STATE_KEY);
-  if (readState(text).kind !== "unreadable") return;
-  let copy = 1;
-  while ((await workbook.loadSetting(`${STATE_KEY}.kept.${copy}`)) !== null) copy++;
-  await workbook.saveSetting(`${STATE_KEY}.kept.${copy}`, text);
-  await workbook.saveSetting(STATE_KEY, null);
-}
-
-/** Frees the anchors that `before` held and `after` does not. */
-export async function releaseDropped(
-  workbook: Workbook,
-  before: PaneState,
-  after: PaneState,
-): Promise<void> {
-  const kept = new Set(anchorsHeld(after));
-  for (const anchor of anchorsHeld(before)) if (!kept.has(anchor)) await workbook.release(anchor);
+function refused({ name, format }: Record<string, unknown> | undefined = {}): Unreadable {
+  return {
+    name: typeof name === "string" ? name : "Earlier entries",
+    reason:
+      typeof format === "number" && format > FORMAT
+        ? "Saved by a later version of PATRO."
+        : "Damaged, or in need of a later version of PATRO.",
+  };
 }

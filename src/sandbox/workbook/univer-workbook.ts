@@ -73,6 +73,8 @@ export function univerWorkbook(spreadsheet: Spreadsheet): Workbook {
     calculate: () => calculation.settled(),
 
     loadSetting: async (key) => settings.get(key) ?? null,
+    loadSettings: async (prefix) =>
+      new Map([...settings].filter(([key]) => key.startsWith(prefix))),
     async saveSetting(key, text) {
       if (text === null) settings.delete(key);
       else settings.set(key, text);

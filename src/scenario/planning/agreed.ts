@@ -1,3 +1,4 @@
+import { checksum } from "../../numerics/checksum";
 import { warning, type Diagnostic } from "../../core/diagnostic";
 import type { Quantity } from "../../formula/expression";
 import { inputSpecs } from "../inputs/specs";
@@ -62,10 +63,4 @@ export function changesSince(
   if (changed.length === 0) return [];
   const message = `Changed since the pilot was planned: ${changed.join("; ")}. The verdict no longer follows the plan's rule.`;
   return [warning("changed-since-plan", message, { changed })];
-}
-
-function checksum(text: string): number {
-  let sum = 0;
-  for (let i = 0; i < text.length; i++) sum = (Math.imul(sum, 31) + text.charCodeAt(i)) | 0;
-  return sum;
 }

@@ -13,6 +13,8 @@ export function addTitle(
   const { economics } = scenario;
   const wording = wordingOf(economics);
   sheet.line(`${title}: ${wording.title}`, STYLES.title);
+  const { name, owner, date } = scenario.decision ?? {};
+  if (name) sheet.line([name, owner, date].filter(Boolean).join(" · "), { bold: true });
   const assumption = economics.kind === "preset" ? ` ${PRESETS[economics.preset].assumption}` : "";
   sheet.line(wording.effectMeaning + assumption, STYLES.note);
 }

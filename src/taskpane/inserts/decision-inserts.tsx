@@ -16,9 +16,9 @@ import { FormulaChoice } from "./formula-choice";
 import { useInsert } from "./use-insert";
 
 export function DecisionInserts(): ReactElement {
-  const { state, answer, composition } = useSession();
+  const { record, answer, composition } = useSession();
   const insert = useInsert();
-  const { formulas } = state;
+  const { formulas } = record;
   const button = { label: "Inserting", unavailable: !answer?.analysis };
   if (planningOf(composition.scenario)) {
     return (

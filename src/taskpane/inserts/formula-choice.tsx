@@ -8,16 +8,16 @@ import { useSession } from "../session";
 const KINDS = optionsOf({ live: "PATRO formulas", plain: "Plain Excel formulas" });
 
 export function FormulaChoice(): ReactElement {
-  const { state, store, composition } = useSession();
-  const limits = state.formulas === "plain" ? plainForm(composition.scenario).diagnostics : [];
+  const { record, changeRecord, composition } = useSession();
+  const limits = record.formulas === "plain" ? plainForm(composition.scenario).diagnostics : [];
   return (
     <>
       <Radios
         label="Write the sheet with"
         options={KINDS}
-        hint={WHEN_TO_CHOOSE[state.formulas]}
-        value={state.formulas}
-        onChange={(formulas) => void store.update((now) => ({ ...now, formulas }))}
+        hint={WHEN_TO_CHOOSE[record.formulas]}
+        value={record.formulas}
+        onChange={(formulas) => changeRecord((now) => ({ ...now, formulas }))}
       />
       {limits.length > 0 && <Remark>{messageOf(limits)}</Remark>}
     </>

@@ -16,11 +16,11 @@ type Planner = (
 
 /** Makes the work of an Insert button from how its sheet is planned. */
 export function useInsert(): (planner: Planner) => Work {
-  const { workbook, watcher, state, draft, numbers } = useSession();
+  const { workbook, watcher, record, numbers } = useSession();
   return (planner) => async (progress) => {
     // Renaming a sheet raises no event, and the formulas must name the cells where they are now.
     const readings = await watcher.readNow();
-    const { scenario } = compose(state.choice, draft, readings, numbers, state.currency);
+    const { scenario } = compose(record, readings, numbers);
     const analysis = await requireAnalysis(scenario);
     const { taken, manualCalculation } = await workbook.describe();
     const plan = await Promise.resolve(planner(scenario, analysis, taken, progress)).finally(() => {

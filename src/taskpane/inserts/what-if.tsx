@@ -15,7 +15,7 @@ const NO_INPUT = "none";
 const USUAL_INPUTS = ["estimate", "pilotCostPerStore", "rolloutCost", "periods"];
 
 export function WhatIf(): ReactElement {
-  const { state, answer, composition, numbers } = useSession();
+  const { record, answer, composition, numbers } = useSession();
   const { scenario, specs } = composition;
   const [wanted, setWanted] = useState<{ output?: FigureKey; down?: string; across?: string }>({});
   const insert = useInsert();
@@ -58,7 +58,7 @@ export function WhatIf(): ReactElement {
       down: defaultAxis(now, down),
       across: across === NO_INPUT ? undefined : defaultAxis(now, across),
     };
-    return whatIfSheet(now, analysis, request, { formulas: state.formulas, taken });
+    return whatIfSheet(now, analysis, request, { formulas: record.formulas, taken });
   });
   return (
     <Section title="Try other values in a table">

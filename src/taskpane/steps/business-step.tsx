@@ -13,14 +13,14 @@ import { PilotLevel } from "./pilot-level";
 import { StoreList } from "./store-list";
 
 export function BusinessStep(): ReactElement {
-  const { choice } = useSession().state;
+  const { kind } = useSession().record;
   const rollout = (
     <>
       <NumberFields section="rollout" />
       <MoneyTerms />
     </>
   );
-  if (choice === "ownModel") {
+  if (kind === "ownModel") {
     return (
       <>
         <OwnModel>{rollout}</OwnModel>
@@ -31,15 +31,15 @@ export function BusinessStep(): ReactElement {
   return (
     <>
       <Remark>
-        {PRESETS[choice].assumption} To take a figure from your workbook, select its cell and press
+        {PRESETS[kind].assumption} To take a figure from your workbook, select its cell and press
         Link.
       </Remark>
       <NumberFields section="economics" />
-      <PilotLevel preset={choice} />
+      <PilotLevel preset={kind} />
       <Diagnostics about="economics" />
       <Implied />
       {rollout}
-      <StoreList preset={choice} />
+      <StoreList preset={kind} />
     </>
   );
 }

@@ -23,10 +23,10 @@ const WAYS = optionsOf({
 });
 
 export function EvidenceStep(): ReactElement {
-  const { state, draft, change, composition } = useSession();
+  const { record, draft, change, composition } = useSession();
   return (
     <>
-      {state.choice === "ownModel" ? (
+      {record.kind === "ownModel" ? (
         <EffectScale />
       ) : (
         <Remark>{wordingOf(composition.scenario.economics).effectMeaning}</Remark>
@@ -49,7 +49,7 @@ export function EvidenceStep(): ReactElement {
 function PilotData(): ReactElement {
   const session = useSession();
   const { pilot } = session.draft;
-  const { choice } = session.state;
+  const { kind } = session.record;
   const table = useTable(pilot);
   const use = (chosen: PilotChoice): void => session.change((now) => ({ ...now, pilot: chosen }));
   return (
@@ -67,11 +67,11 @@ function PilotData(): ReactElement {
           use({ ...place, ...setup, generated: false });
         }}
       />
-      {!table && choice !== "ownModel" && (
+      {!table && kind !== "ownModel" && (
         <TaskButton
           appearance="secondary"
           label="Adding sample data"
-          work={async () => use(await insertSamplePilot(session, choice))}
+          work={async () => use(await insertSamplePilot(session, kind))}
         >
           Try it with generated data
         </TaskButton>

@@ -10,7 +10,7 @@ const [FROM_CELLS, NONE] = ["cells", "none"];
 
 /** What few decisions need, folded away unless it is in use. */
 export function MoneyTerms(): ReactElement {
-  const { state, store, separators, composition, diagnostics } = useSession();
+  const { record, changeRecord, separators, composition, diagnostics } = useSession();
   const { specs, scenario } = composition;
   const extras = specs.filter(({ extra }) => extra).map(({ key }) => key);
   const inUse = extras.some(
@@ -20,10 +20,10 @@ export function MoneyTerms(): ReactElement {
   const [open, setOpen] = useState(inUse);
   if (inUse && !open) setOpen(true);
 
-  const chosen = state.currency ? symbolOf(state.currency) || NONE : FROM_CELLS;
+  const chosen = record.currency ? symbolOf(record.currency) || NONE : FROM_CELLS;
   const choose = (key: string): void => {
     const named = key === NONE ? NO_CURRENCY : currencyOf(key, separators.decimalSeparator === ",");
-    void store.update((now) => ({ ...now, currency: key === FROM_CELLS ? undefined : named }));
+    changeRecord((now) => ({ ...now, currency: key === FROM_CELLS ? undefined : named }));
   };
   return (
     <More title="Running cost, discount rate and currency" open={open}>

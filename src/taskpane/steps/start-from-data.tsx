@@ -7,12 +7,12 @@ import { useSession } from "../session";
 import { selectedRange, takeTable } from "../../decision/tables/choosing";
 import { holdsOwnEntries, isExample } from "../../decision/record/drafts";
 import { interpreted, proposePilot } from "../../decision/tables/pilot-choice";
-import type { PaneState, PilotChoice } from "../../decision/record/record";
+import type { DecisionRecord, PilotChoice } from "../../decision/record/record";
 
 /** The way in: it takes the selected table if that is a pilot, and otherwise opens the step that asks for one. */
 export function StartFromData({ onStart }: { onStart(): void }): ReactElement | null {
   const session = useSession();
-  if (holdsOwnEntries(session.draft) || ownPilot(session.state)) return null;
+  if (holdsOwnEntries(session.draft) || ownPilot(session.record)) return null;
   async function selectedPilot(progress: Progress): Promise<PilotChoice | undefined> {
     const { table, choice } = await takeTable(
       session,
@@ -38,8 +38,8 @@ export function StartFromData({ onStart }: { onStart(): void }): ReactElement | 
 
 /** Each kind of decision has its own entries, so a change of kind leaves the user's pilot behind. */
 export function SamePilot({ onStart }: { onStart(): void }): ReactElement | null {
-  const { state, draft, change } = useSession();
-  const pilot = ownPilot(state);
+  const { record, draft, change } = useSession();
+  const pilot = ownPilot(record);
   const lacksPilot =
     draft.evidence === "typed"
       ? isExample(draft.fields.estimate)
@@ -61,10 +61,8 @@ export function SamePilot({ onStart }: { onStart(): void }): ReactElement | null
   );
 }
 
-function ownPilot({ drafts }: PaneState): PilotChoice | undefined {
-  return Object.values(drafts)
-    .map(({ pilot }) => pilot)
-    .find(isOwn);
+function ownPilot({ draft, otherKinds = {} }: DecisionRecord): PilotChoice | undefined {
+  return [draft, ...Object.values(otherKinds)].map(({ pilot }) => pilot).find(isOwn);
 }
 
 function isOwn(pilot?: PilotChoice): boolean {

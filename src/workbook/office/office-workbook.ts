@@ -6,7 +6,7 @@ import { describe } from "./describe";
 import { selection, surroundings, usedArea } from "./finding";
 import { insertSheet } from "./insert-sheet";
 import { readEntered, readShown, readValues } from "./reading";
-import { loadSetting, saveSetting } from "./settings";
+import { loadSetting, loadSettings, saveSetting } from "./settings";
 import { insertSnapshot } from "./snapshot";
 import type { Visibility } from "./visibility";
 import { validationList } from "./validation";
@@ -32,6 +32,7 @@ export function officeWorkbook(visibility?: Visibility): Workbook {
     probe,
     calculate,
     loadSetting,
+    loadSettings,
     saveSetting,
     onChange: changeNotifier(visibility),
   };

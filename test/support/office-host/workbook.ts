@@ -122,10 +122,13 @@ function bindings(excel: ExcelState) {
 function settings({ settings }: ExcelState) {
   const find = (key: string) =>
     settings.has(key)
-      ? { kind: "Setting", value: settings.get(key), delete: () => void settings.delete(key) }
+      ? { kind: "Setting", key, value: settings.get(key), delete: () => void settings.delete(key) }
       : null;
   return {
     kind: "SettingCollection",
+    get items() {
+      return [...settings.keys()].map(find);
+    },
     getItem: (key: string) => found(find(key)),
     getItemOrNullObject: find,
     add(key: string, value: unknown) {
