@@ -4,7 +4,7 @@ import type { Area } from "../cells/area";
 export interface SheetPlan {
   /** Valid in Excel and not yet taken, as is each of `names`. */
   name: string;
-  blocks: Block[];
+  blocks: PlacedCells[];
   /** Applied in order; a later format overrides only the properties that it sets. */
   formats: Format[];
   /** In characters of the default font, from column A on. */
@@ -43,7 +43,7 @@ export type Place = Omit<Area, "sheet">;
 export type Content = number | string | boolean | null | { formula: string };
 
 /** A rectangle of contents and its top-left corner. `null` leaves a cell empty. */
-export interface Block {
+export interface PlacedCells {
   row: number;
   column: number;
   cells: Content[][];

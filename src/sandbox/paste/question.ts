@@ -1,11 +1,11 @@
 /** What the user has said about text that can be read in more than one way. */
-export interface Answers {
+export interface TextFormat {
   /** A tab also stands for "one column", since the text then has none. */
   delimiter?: "\t" | ";" | ",";
   decimalSeparator?: "." | ",";
 }
 
-export class Question<Answer = Answers> {
+export class Question<Answer = TextFormat> {
   constructor(
     readonly text: string,
     readonly choices: { label: string; answers: Answer }[],

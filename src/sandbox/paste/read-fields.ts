@@ -2,9 +2,9 @@ import { CellError } from "../../cells/cell";
 import { currencyIn, moneyFormat } from "../../cells/currency";
 import { readTypedNumber, TypedNumbers } from "../../cells/typed-number";
 import type { Content } from "../../sheets/plan";
-import { Question, type Answers } from "./question";
+import { Question, type TextFormat } from "./question";
 
-type Separator = Answers["decimalSeparator"];
+type Separator = TextFormat["decimalSeparator"];
 
 export interface Pasted {
   cells: (Content | CellError)[][];

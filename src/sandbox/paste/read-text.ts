@@ -1,15 +1,15 @@
-import { Question, type Answers } from "./question";
+import { Question, type TextFormat } from "./question";
 import { readFields, type Pasted } from "./read-fields";
 import { splitText } from "./split-text";
 
 /** Puts a question to the user. `undefined` means that they gave up. */
-export type Ask = (question: Question) => Promise<Answers | undefined>;
+export type Ask = (question: Question) => Promise<TextFormat | undefined>;
 
 /** Delimited text as cells, or `undefined` if the user gave up. Throws an error for the user. */
 export async function readText(text: string, ask: Ask): Promise<Pasted | undefined> {
   if (text.trim() === "") throw new Error("There is no text in it.");
   async function settle<Result>(
-    read: (answers: Answers) => Result | Question,
+    read: (answers: TextFormat) => Result | Question,
   ): Promise<Result | undefined> {
     const first = read({});
     if (!(first instanceof Question)) return first;

@@ -1,10 +1,10 @@
 import Papa from "papaparse";
 import { isNumeric } from "../../pilot-data/headers";
 import { MOST_CELLS } from "../../sheets/xlsx/file-workbook";
-import { Question, type Answers } from "./question";
+import { Question, type TextFormat } from "./question";
 import { PATRO_FORMULA } from "./read-fields";
 
-type Delimiter = NonNullable<Answers["delimiter"]>;
+type Delimiter = NonNullable<TextFormat["delimiter"]>;
 
 const SAMPLE_ROWS = 1000;
 /** Excel's own way for a file to state its delimiter. */

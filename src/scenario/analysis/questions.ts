@@ -12,7 +12,7 @@ export const TORNADO_NOTE =
 
 type Say<Text> = (parts: TemplateStringsArray, ...values: Text[]) => Text;
 
-export interface Answers<Text> {
+export interface Sentences<Text> {
   pilotAloneSaysYes(gain: Text): Text;
   pilotAloneSaysNo(loss: Text): Text;
   prior(rollOut: boolean, turning: Text | undefined, expected: Text): Text;
@@ -22,7 +22,7 @@ export interface Answers<Text> {
   decideNow(shortfall: Text): Text;
 }
 
-export function answers<Text>(say: Say<Text>): Answers<Text> {
+export function answers<Text>(say: Say<Text>): Sentences<Text> {
   return {
     pilotAloneSaysYes: (gain) =>
       say`Leaving aside what you expected, the pilot alone says to roll out, for a gain of ${gain}.`,

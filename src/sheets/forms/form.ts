@@ -20,13 +20,13 @@ export interface Form extends Workings {
   /** What the page shows between the inputs and the answer, with the keys of their names. */
   derived: { step: Step; name?: string }[];
   figures: Figures;
-  comparison: Comparison;
+  comparison: RuleTable;
   /** Absent where the sheet cannot work them out. */
   curves?: Curves;
   storePlan?: SheetTable;
 }
 
-export interface Comparison {
+export interface RuleTable {
   rules: readonly Rule[];
   fields: readonly (keyof RuleResult)[];
   /** A value for each rule and field, or one formula that spills them all. */

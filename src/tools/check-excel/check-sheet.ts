@@ -1,5 +1,5 @@
 import { uniqueSheetName } from "../../sheets/names";
-import type { Block, Place, SheetPlan, TakenNames } from "../../sheets/plan";
+import type { PlacedCells, Place, SheetPlan, TakenNames } from "../../sheets/plan";
 import { workingSheet } from "../../sheets/working-sheet";
 import { shown } from "../../workbook/wording";
 import { CHECKS, INPUT_BLOCKS, type Check, type Expected } from "./checks";
@@ -36,7 +36,7 @@ export function checkSheet(taken: TakenNames): SheetPlan {
     ["Check this Excel"],
     ["PATRO formulas with known answers. Some are errors on purpose. You can delete this sheet."],
   ];
-  const blocks: Block[] = [
+  const blocks: PlacedCells[] = [
     { row: 0, column: 0, cells: introduction },
     { row: HEADER_ROW, column: 0, cells: [["Check", "Expected", "Result"]] },
     ...INPUT_BLOCKS,

@@ -1,6 +1,6 @@
 import { CellError, type Cell } from "../../cells/cell";
 import { localAddress } from "../../cells/area";
-import type { Block, Content } from "../../sheets/plan";
+import type { PlacedCells, Content } from "../../sheets/plan";
 
 /** `undefined` stands for a cell that is not compared. */
 export type Expected = (Cell | undefined)[][];
@@ -24,7 +24,7 @@ const LONG_RANGE = 10_001;
 const formula = (text: string): Content => ({ formula: `=${text}` });
 const down = (...cells: Content[]): Content[][] => cells.map((cell) => [cell]);
 
-export const INPUT_BLOCKS: Block[] = [];
+export const INPUT_BLOCKS: PlacedCells[] = [];
 
 /** Adds the cells to the sheet's inputs, and gives their address. */
 function input(heading: string, cells: Content[][]): string {

@@ -1,4 +1,4 @@
-import type { Block, SheetPlan } from "../../sheets/plan";
+import type { PlacedCells, SheetPlan } from "../../sheets/plan";
 import { addCharts } from "./charts";
 import { addColourScale, addValidation, applyFormat, setSizes } from "./formatting";
 import { addWholeSheet } from "./new-sheet";
@@ -38,7 +38,7 @@ export function insertSheet(plan: SheetPlan): Promise<void> {
   });
 }
 
-async function writeBlocks(sheet: Excel.Worksheet, blocks: Block[]): Promise<void> {
+async function writeBlocks(sheet: Excel.Worksheet, blocks: PlacedCells[]): Promise<void> {
   let queued = 0;
   for (const { row, column, cells } of blocks) {
     let band: unknown[][] = [];

@@ -6,7 +6,7 @@ import type { Role } from "../design";
 import type { Interview } from "../interview";
 
 /** Neighbouring columns of outcomes. */
-export interface Block {
+export interface OutcomeColumns {
   columns: Column[];
   outcomes: PlacedRange;
   headers: PlacedRange;
@@ -23,7 +23,7 @@ export function blockRoles(noun: string, decides: string[]): Role[] {
   }));
 }
 
-export function blockOf(pilot: Interview): Block {
+export function blockOf(pilot: Interview): OutcomeColumns {
   const { table } = pilot;
   const [from, to] = ["first", "last"]
     .map((role) => pilot.column(role).index)
