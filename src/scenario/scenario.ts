@@ -8,18 +8,47 @@ import type { SalesHistory } from "../pilot-data/designs/over-time/history";
 import type { Label } from "../core/models/model";
 import type { Normal } from "../numerics/normal";
 
-/** One decision in business terms, with every value at hand: what the pane shows and sheets hold. */
+/**
+ * One decision in business terms, with every value at hand: what the pane shows and sheets hold.
+ * A calculation is of one option, so it takes one of the scenarios that `eachOption` gives.
+ */
 export interface Scenario {
   economics: Economics;
   prior: PriorSource;
   evidence: Evidence;
   /** Every single number, under the key of its `InputSpec`. A percentage is a true one, never a log. */
   inputs: Record<string, Input>;
+  /** The changes to choose among. Without a list there is one, with nothing of its own. */
+  options?: Option[];
+  horizon?: HorizonTerms;
   currency?: Currency;
   /** Which of a workbook's decisions this is. Its sheets say so. The date is such as 2026-03-30. */
   decision?: { name: string; owner?: string; date?: string };
   /** What was found while the scenario was put together. A sheet repeats the warnings. */
   diagnostics?: Diagnostic[];
+}
+
+/** One change that could be rolled out. Whatever it does not give is the scenario's. */
+export interface Option extends Partial<Pick<Scenario, "evidence" | "economics" | "inputs">> {
+  name: string;
+}
+
+/** A whole scenario for each option, in their order. The prior and the horizon are shared. */
+export function eachOption({ options = [{ name: "" }], ...shared }: Scenario): Scenario[] {
+  return options.map(
+    ({ name, evidence = shared.evidence, economics = shared.economics, inputs }) => ({
+      ...{ ...shared, evidence, economics, options: [{ name }] },
+      inputs: { ...shared.inputs, ...inputs },
+    }),
+  );
+}
+
+/** How to read the horizon, whose numbers are among the inputs. */
+export interface HorizonTerms {
+  /** It is given by the input `years`, and not by `periods`. */
+  inYears?: boolean;
+  /** The user has seen that the pilot's lift fades, and takes it to last all the same. */
+  lasts?: boolean;
 }
 
 export interface Input {

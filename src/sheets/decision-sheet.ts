@@ -1,4 +1,4 @@
-import type { Analysis } from "../scenario/analysis/results";
+import type { Analysis, Decided } from "../scenario/analysis/results";
 import type { Sensitivity } from "../scenario/analysis/sensitivity";
 import type { Scenario } from "../scenario/scenario";
 import { addBasis } from "./decision/basis";
@@ -35,11 +35,12 @@ export function decisionSheet(
   const form = formFor(scenario, analysis, options.formulas);
   const page = newPage(scenario, analysis, form);
   const { sheet } = page;
-  addTitle(page, analysis.pilot ? "Pilot plan" : "Rollout decision");
+  addTitle(page, analysis.kind === "decided" ? "Rollout decision" : "Pilot plan");
   if (options.about) sheet.line(options.about, STYLES.note);
   addVerdict(page);
   addAnswer(page);
-  const tables = analysis.pilot ? beforePilot(page) : afterPilot(page, options);
+  const tables =
+    analysis.kind === "decided" ? afterPilot({ ...page, analysis }, options) : beforePilot(page);
   addDetails(page);
   addWorkings(sheet, page.gate, { ...form, tables: [...tables, ...form.tables] });
   return sheet.finish({ sheet: "Decision", names: "Decision" }, options.taken);
@@ -47,7 +48,7 @@ export function decisionSheet(
 
 // Each of these adds its rows, and gives the tables that its charts are drawn from.
 
-function afterPilot(page: Page, { formulas, sensitivity }: DecisionOptions): SheetTable[] {
+function afterPilot(page: Page<Decided>, { formulas, sensitivity }: DecisionOptions): SheetTable[] {
   addBasis(page);
   const tables = [...addTimeChart(page, formulas), ...addTurning(page, sensitivity)];
   addExtension(page);
@@ -66,7 +67,7 @@ function beforePilot(page: Page): SheetTable[] {
   return tables;
 }
 
-function addTimeChart(page: Page, formulas: FormulaKind): SheetTable[] {
+function addTimeChart(page: Page<Decided>, formulas: FormulaKind): SheetTable[] {
   const { sheet } = page;
   const overTime = evidenceChart(page, formulas);
   if (!overTime) return [];

@@ -2,7 +2,7 @@ import { requireAnalysis } from "../scenario/analysis/analyse";
 import { sensitivityOf } from "../scenario/analysis/sensitivity";
 import { PRESET_IDS, PRESETS } from "../scenario/presets";
 import { SAMPLE_NOTICE, sampleScenario } from "../scenario/sample";
-import { planningOf, type PresetId, type Scenario } from "../scenario/scenario";
+import type { PresetId, Scenario } from "../scenario/scenario";
 import { decisionSheet, type DecisionOptions } from "./decision-sheet";
 import { pilotPlanSheet } from "./pilot-plan/pilot-plan-sheet";
 import type { SheetPlan } from "./plan";
@@ -30,9 +30,9 @@ export async function exampleWorkbook(preset: PresetId): Promise<SheetPlan[]> {
 
 /** A workbook that stands alone: links become values, and the sheet carries its own data. */
 export async function decisionWorkbook(scenario: Scenario): Promise<SheetPlan[]> {
-  if (planningOf(scenario)) {
-    return [(await pilotPlanSheet(scenario, await requireAnalysis(scenario), NOTHING_TAKEN)).sheet];
-  }
+  const analysis = await requireAnalysis(scenario);
+  if (analysis.kind === "planned")
+    return [(await pilotPlanSheet(scenario, analysis, NOTHING_TAKEN)).sheet];
   return [await sheetFor(unlinked(scenario), { formulas: "plain", taken: NOTHING_TAKEN })];
 }
 

@@ -27,10 +27,10 @@ export function storePlanSheet(
   addVerdict(page);
   addTable(sheet, gate, form.storePlan);
   addAnswer(page);
-  if (analysis.verdict) addBasis(page);
+  if (analysis.kind === "decided") addBasis(page);
   addInputs(page);
   addDerived(page);
-  if (!analysis.verdict) addNotes(page);
+  if (analysis.kind !== "decided") addNotes(page);
   sheet.line(form.needs, STYLES.note);
   if (form.storePlan.rows <= MOST_STORES_ON_A_PAGE) sheet.endPage();
   addWorkings(sheet, gate, form);

@@ -106,8 +106,8 @@ test("a discount rate asks how long a period is, and a running cost is discounte
   );
   let annuity = 0;
   for (let week = 1; week <= 26; week++) annuity += 1.08 ** (-week / 52);
-  const weekly = (plain.analysis.verdict.expectedGain + 180_000) / 26;
-  expect(folded.analysis.verdict.expectedGain).toBeCloseTo(
+  const weekly = (plain.analysis.figures.expectedGain + 180_000) / 26;
+  expect(folded.analysis.figures.expectedGain).toBeCloseTo(
     (weekly - 80 * 10) * annuity - 180_000,
     5,
   );

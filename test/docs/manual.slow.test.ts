@@ -47,9 +47,9 @@ test.each(
 });
 
 test.each(["README.md", "docs/walkthrough.md"])("%s quotes the sample's answer", async (page) => {
-  const { evidence, verdict, figures } = await analysisOf(sampleScenario("salesLift"));
+  const { evidence, figures } = await analysisOf(sampleScenario("salesLift"));
   expect(read(page)).toContain(`${(100 * evidence.estimate).toFixed(2)}% more`);
-  expect(read(page)).toContain(`${Math.round(verdict.expectedGain / 1000)},000`);
+  expect(read(page)).toContain(`${Math.round(figures.expectedGain / 1000)},000`);
   expect(read(page)).toContain(` ${Math.round(100 * figures.chanceOfLoss)}% `);
 });
 

@@ -74,16 +74,16 @@ test.each(PRESET_IDS)(
   "the %s example agrees with direct quadrature of its profit",
   async (preset) => {
     const { today, action, expectedGain, ...effects } = BY_QUADRATURE[preset];
-    const { verdict, currentAction, diagnostics } = await analysisOf(
+    const { rollOut, figures, currentAction, diagnostics } = await analysisOf(
       takenAsLogs(PRESETS[preset].example),
     );
-    expect(verdict.rollOut).toBe(expectedGain > 0);
-    expect(verdict.expectedGain).toBeCloseTo(expectedGain, 2);
+    expect(rollOut).toBe(expectedGain > 0);
+    expect(figures.expectedGain).toBeCloseTo(expectedGain, 2);
     const actions = [today, expectedGain > 0 ? action : today];
-    expect([currentAction, verdict.action]).toEqual(
+    expect([currentAction, figures.action]).toEqual(
       actions.map((it) => (it === undefined ? "none" : expect.closeTo(it, 5))),
     );
-    for (const [key, value] of Object.entries(effects)) expect(verdict[key]).toBeCloseTo(value, 6);
+    for (const [key, value] of Object.entries(effects)) expect(figures[key]).toBeCloseTo(value, 6);
     expect(diagnostics).toEqual([]);
   },
 );
@@ -110,7 +110,7 @@ test.each(PRESET_IDS)(
 );
 
 test("two arms give Welch's estimate, and their degrees of freedom reach the verdict", async () => {
-  const { evidence, verdict } = await analysisOf(twoArms);
+  const { evidence, figures } = await analysisOf(twoArms);
   // scipy.stats.ttest_ind with equal_var=False.
   expect(evidence).toMatchObject({
     estimate: expect.closeTo(34.33333333, 7),
@@ -118,8 +118,8 @@ test("two arms give Welch's estimate, and their degrees of freedom reach the ver
     df: expect.closeTo(9.03992158, 7),
   });
   const typed = withInputs(cafes, { estimate: evidence.estimate, stdError: evidence.stdError });
-  expect(verdict).toEqual((await analysisOf(withInputs(typed, { df: evidence.df }))).verdict);
-  expect(verdict.posteriorSd).toBeGreaterThan((await analysisOf(typed)).verdict.posteriorSd);
+  expect(figures).toEqual((await analysisOf(withInputs(typed, { df: evidence.df }))).figures);
+  expect(figures.posteriorSd).toBeGreaterThan((await analysisOf(typed)).figures.posteriorSd);
 });
 
 test("rows of an earlier period are found whatever their case and spaces", async () => {
@@ -162,33 +162,33 @@ test("rows of an earlier period are found whatever their case and spaces", async
 });
 
 test("a payoff table with a quadratic cost of the wrong choice has the gain that algebra gives", async () => {
-  const { verdict } = await analysisOf(payoffTable);
+  const { figures } = await analysisOf(payoffTable);
   const variance = 1 / ((1.6448536269514722 / 30) ** 2 + 1 / 14 ** 2);
   const mean = 20 + (variance / 14 ** 2) * (24 - 20);
-  expect(verdict.expectedGain).toBeCloseTo(120 * 26 * (3.6 * mean - 0.02 * variance) - 180_000, 1);
-  expect(verdict.action).toBeCloseTo(400 + mean, 4);
+  expect(figures.expectedGain).toBeCloseTo(120 * 26 * (3.6 * mean - 0.02 * variance) - 180_000, 1);
+  expect(figures.action).toBeCloseTo(400 + mean, 4);
 });
 
 test("a list of equal stores is the preset with that many stores", async () => {
   const stores = { columns: { price: column(6, 6, 6), rolloutCost: column(1000, 1000, 1000) } };
   const listed = await analysisOf({ ...cafes, economics: { ...cafes.economics, stores } });
   const single = await analysisOf(withInputs(cafes, { stores: 3, rolloutCost: 3000 }));
-  expect(listed.verdict.expectedGain).toBeCloseTo(single.verdict.expectedGain, 5);
-  expect(listed.verdict.action).toBe("varies by unit");
+  expect(listed.figures.expectedGain).toBeCloseTo(single.figures.expectedGain, 5);
+  expect(listed.figures.action).toBe("varies by unit");
 });
 
 test("before a pilot, the prior alone is judged with all of its uncertainty", async () => {
-  const { pilot, withoutPilot, stdError } = await analysisOf(
+  const { figures, stdError } = await analysisOf(
     notRunYet(takenAsLogs(PRESETS.logLinearPricing.example)),
   );
   const priorSd = 0.09 / 1.6448536269514722;
-  expect(withoutPilot.expectedGain).toBeCloseTo(
+  expect(figures.expectedGain).toBeCloseTo(
     60 * 52 * 2000 * Math.expm1(0.03 + priorSd ** 2 / 2) - 200_000,
     3,
   );
-  expect(pilot.cost).toBe(2 * pilot.storesPerArm * 1200);
+  expect(figures.pilotCost).toBe(2 * figures.storesPerArm * 1200);
   // Student's and the normal 95% points, the first on 1.5 * (11 - 1) degrees of freedom.
-  expect(pilot.storesPerArm).toBe(11);
+  expect(figures.storesPerArm).toBe(11);
   expect(stdError).toBeCloseTo((0.1 * Math.sqrt(2 / 11) * 1.753050355693) / 1.644853626951, 10);
 });
 

@@ -100,13 +100,13 @@ test("a pilot that pays only if its standard error were known is not advised", a
       evidence: { kind: "planned" },
       inputs: fieldsOf({ ...inputs, pilotCostPerStore }),
     };
-    return (await analyse(scenario)).analysis.pilot;
+    return (await analyse(scenario)).analysis.figures;
   };
 
   const known = pilotSize(model, { ...prior, noiseSd: 0.03, costPerUnit: 1400 });
   expect([known.unitsPerArm, known.netValue > 0]).toEqual([2, true]);
   expect(earnedBy(2, 1400)).toBeLessThan(0);
   expect((await advice(1400)).storesPerArm).toBe(0);
-  const { storesPerArm, netValue } = await advice(500);
+  const { storesPerArm, pilotNetValue: netValue } = await advice(500);
   expect(earnedBy(storesPerArm, 500)).toBeGreaterThan(0.9 * netValue);
 });

@@ -218,7 +218,7 @@ describe("an agreed plan", () => {
     const { entries, scenario } = await results(WEEKS + 6, changes);
     const restored = await answer(withPlannedFigures(entries, scenario));
     expect(restored.diagnostics.map(({ code }) => code)).not.toContain("changed-since-plan");
-    expect(restored.analysis.verdict).toEqual((await results(WEEKS + 6)).analysis.verdict);
+    expect(restored.analysis.figures).toEqual((await results(WEEKS + 6)).analysis.figures);
   });
 
   test("reads the results by the outcome that the history was read by", async () => {

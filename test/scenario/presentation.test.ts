@@ -55,7 +55,7 @@ test("the posterior's chart has the mean of the verdict, also with degrees of fr
   const moment = (power: number) =>
     posterior.reduce((sum, point) => sum + point.effect ** power * point.posterior * width, 0);
   expect(moment(0)).toBeCloseTo(1, 2);
-  expect(moment(1) / moment(0)).toBeCloseTo(analysis.verdict.posteriorMean, 0);
+  expect(moment(1) / moment(0)).toBeCloseTo(analysis.figures.posteriorMean, 0);
 });
 
 test("the chart of net value peaks at the recommended size", async () => {
@@ -64,8 +64,8 @@ test("the chart of net value peaks at the recommended size", async () => {
   const { netValue } = await chartData(scenario, analysis);
   const peak = netValue.reduce((best, point) => (point.netValue > best.netValue ? point : best));
   expect(peak).toMatchObject({
-    storesPerArm: analysis.pilot.storesPerArm,
-    netValue: expect.closeTo(analysis.pilot.netValue, 5),
+    storesPerArm: analysis.figures.storesPerArm,
+    netValue: expect.closeTo(analysis.figures.pilotNetValue, 5),
   });
 });
 

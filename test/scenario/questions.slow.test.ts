@@ -12,7 +12,7 @@ import {
 } from "./scenarios";
 
 const rollsOut = async (scenario, values) =>
-  (await analysisOf(withInputs(scenario, values))).verdict.rollOut;
+  (await analysisOf(withInputs(scenario, values))).rollOut;
 const sensitivity = async (scenario) => sensitivityOf(scenario, await analysisOf(scenario));
 
 describe.each(PRESET_IDS)("on random %s inputs", (preset) => {
@@ -58,7 +58,7 @@ describe.each(PRESET_IDS)("on random %s inputs", (preset) => {
         for (const factor of turnsAt === undefined ? [0.02, 0.2, 0.6, 2, 4, 12, 50] : []) {
           const { analysis } = await analyse(withInputs(scenario, { [key]: factor * value }));
           if (!analysis) continue;
-          expect([key, factor, analysis.verdict.rollOut]).toEqual([key, factor, now]);
+          expect([key, factor, analysis.rollOut]).toEqual([key, factor, now]);
           tried++;
         }
       }
@@ -70,10 +70,10 @@ describe.each(PRESET_IDS)("on random %s inputs", (preset) => {
 test.each(["stores over time", "a prior from history", "a store list", "a payoff table"])(
   "with %s, the estimate turns the verdict where DECIDE says that it does",
   async (kind) => {
-    const { verdict } = await analysisOf(EVERY_KIND[kind]);
+    const { figures } = await analysisOf(EVERY_KIND[kind]);
     const { influences } = await sensitivity(EVERY_KIND[kind]);
     const { turnsAt } = influences.find(({ key }) => key === "estimate");
-    expectClose(turnsAt, verdict.requiredEstimate, 1e-5);
+    expectClose(turnsAt, figures.requiredEstimate, 1e-5);
   },
 );
 
@@ -122,7 +122,7 @@ test("a wait beyond the horizon is named, and leaves the verdict standing", asyn
   const { analysis, diagnostics } = await analyse(
     withInputs(lift, { extensionCost: 3000, extensionDelay: 60 }),
   );
-  expect(analysis.verdict.decision).toBe("Roll out");
+  expect(analysis.figures.decision).toBe("Roll out");
   expect(analysis.figures.extensionNet).toBeUndefined();
   expect(diagnostics.map(({ message }) => message)).toContain(
     "The wait must be shorter than the payback horizon.",

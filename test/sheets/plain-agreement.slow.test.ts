@@ -26,12 +26,12 @@ async function singleShifts(scenario) {
 }
 
 /** Shares are judged against 1%, effects against 1e-4 posterior deviations, and money against 1e-4 of the expected gain. */
-function floorsFor({ verdict, prior, comparison }) {
+function floorsFor({ figures, comparison }) {
   return (key: string) => {
     if (/chance|improvement/.test(key)) return 0.01;
     if (/gain|regret|value|cost|forgone/.test(key))
       return 1e-4 * Math.abs(comparison.patro.expectedGain);
-    return 1e-4 * (verdict?.posteriorSd ?? prior.sd);
+    return 1e-4 * figures.posteriorSd;
   };
 }
 
@@ -91,7 +91,7 @@ inBothEngines((engine) => {
         extension_value: extensionValue,
         extension_forgone: extensionForgone,
       };
-      const stake = Math.abs(sheet.analysis.verdict.expectedGain);
+      const stake = Math.abs(sheet.analysis.figures.expectedGain);
       const floor = (key) =>
         Math.max(floorsFor(sheet.analysis)(key), /value|forgone/.test(key) ? 1e-4 * stake : 0);
       expect(disagreements((key) => sheet.value(key), expected, floor, 1e-5)).toEqual([]);
@@ -113,7 +113,7 @@ inBothEngines((engine) => {
     await book.calculate(engine);
 
     for (const sheet of book.sheets) {
-      expect(sheet.analysis.pilot.storesPerArm).toBeGreaterThan(0);
+      expect(sheet.analysis.figures.storesPerArm).toBeGreaterThan(0);
       expect(
         disagreements(
           (key) => sheet.value(key),

@@ -34,10 +34,10 @@ function valueOf({ posteriorSd, expectedGain }, after) {
 const combined = (...sds) => sds.reduce((sum, sd) => sum + sd ** -2, 0) ** -0.5;
 
 test("testing longer is valued at the error that the stores' history gives the longer pilot", async () => {
-  const { lengthening, stdError, prior, verdict, figures } = await analysisOf(pilotAfter(60));
+  const { lengthening, stdError, prior, figures } = await analysisOf(pilotAfter(60));
   expect(lengthening.decay).toBeGreaterThan(0.2);
   const longer = stdError * (DURING / (DURING + WAIT)) ** lengthening.decay;
-  expectClose(figures.extensionValue, valueOf(verdict, combined(prior.sd, longer)), 1e-6);
+  expectClose(figures.extensionValue, valueOf(figures, combined(prior.sd, longer)), 1e-6);
 
   const book = new Book();
   const sheets = [
@@ -56,10 +56,10 @@ test.each([
   ["too short a past", pilotAfter(6)],
   ["economics in other periods than the data's", pilotAfter(60, { sales: 4000, margin: 0.1 })],
 ])("with %s, the further test is taken to be as precise as the pilot", async (_, scenario) => {
-  const { stdError, prior, verdict, figures } = await analysisOf(scenario);
+  const { stdError, prior, figures } = await analysisOf(scenario);
   expectClose(
     figures.extensionValue,
-    valueOf(verdict, combined(prior.sd, stdError, stdError)),
+    valueOf(figures, combined(prior.sd, stdError, stdError)),
     1e-6,
   );
 });

@@ -177,7 +177,7 @@ describe("a plain what-if table", () =>
       expect(
         await wrongCells(fromData, withInputs(cafes, { estimate, stdError }), measured),
       ).toEqual([]);
-      const { value, storesPerArm } = planned.analysis.pilot;
+      const { pilotValue: value, storesPerArm } = planned.analysis.figures;
       expect(planned.range("table").flat()).toEqual(
         [100, 600].map((cost) => expect.closeTo(value - 2 * storesPerArm * cost, 4)),
       );

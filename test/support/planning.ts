@@ -59,7 +59,7 @@ export function planningFrom(cells, inputs = {}) {
       numbers,
     );
     const { analysis, diagnostics } = await analyse(scenario);
-    return { scenario, analysis, diagnostics, options: analysis?.options };
+    return { scenario, analysis, diagnostics, options: analysis?.pilots };
   }
   return { draft, readings, answer };
 }

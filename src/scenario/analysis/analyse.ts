@@ -13,7 +13,7 @@ import { pilotOptions } from "../planning/options";
 import { wordingOf } from "../presets";
 import { planningOf, type Scenario } from "../scenario";
 import { gainReport } from "./gain-check";
-import type { Analysis, Answer, EvidenceSummary, PilotSizing, VerdictSummary } from "./results";
+import { NEEDED, type Analysis, type Answer, type Decided, type EvidenceSummary } from "./results";
 import { isOtherLevel, slipsIn } from "./slips";
 import { readEconomics, readEvidence, readPrior } from "./summaries";
 
@@ -55,31 +55,39 @@ export async function analyse(scenario: Scenario, signal?: AbortSignal): Promise
   const measurement =
     planning && (await read("evidence", () => measurementOf(planning.history!, scale)));
   const analysis = await read("answer", async (): Promise<Analysis> => {
-    const options =
+    const pilots =
       measurement && (await pilotOptions(scenario, { measurement, prior: prior! }, steps, values));
     const lengthening =
       steps.extension && (await readLengthening(scenario, evidence!, steps, values));
-    const plannedError = options?.chosen.effective;
+    const plannedError = pilots?.chosen.effective;
     const whole =
-      options || lengthening ? calculation(scenario, { plannedError, lengthening }) : steps;
+      pilots || lengthening ? calculation(scenario, { plannedError, lengthening }) : steps;
+    const figures = liveFigures(whole);
+    for (const key of evidence ? NEEDED.decided : pilots ? [] : NEEDED.sized)
+      await values.need(figures[key]);
+    const own = evidence
+      ? {
+          kind: "decided",
+          evidence,
+          lengthening,
+          rollOut: await values.need(whole.decided("roll_out")),
+        }
+      : { kind: pilots ? "planned" : "sized", pilots };
     return {
+      ...own,
       ...economics!,
       prior: prior!,
-      evidence,
-      verdict: isPlanned ? undefined : await readVerdict(whole, values),
-      options,
-      lengthening,
-      pilot: whole.sizing && (await readPilot(whole, values)),
-      withoutPilot: isPlanned ? await orError(() => readWithoutPilot(whole, values)) : undefined,
       stdError: await values.need(whole.effectiveStdError),
-      figures: await values.parts(liveFigures(whole)),
+      figures: await values.parts(figures),
       comparison: await orError(() => readComparison(whole, values)),
       diagnostics: await values.diagnostics(whole.checked, "answer"),
-    };
+    } as Analysis;
   });
   if (analysis) diagnostics.push(...slipsIn(scenario, analysis));
-  if (analysis) analysis.gainReport = await gainReport(scenario, analysis, steps, values);
-  if (analysis?.gainReport) diagnostics.push({ ...analysis.gainReport, about: "answer" });
+  if (analysis?.kind === "decided") {
+    analysis.gainReport = await gainReport(scenario, analysis, steps, values);
+    if (analysis.gainReport) diagnostics.push({ ...analysis.gainReport, about: "answer" });
+  }
   diagnostics.push(
     ...[evidence, measurement, prior, analysis].flatMap((part) => part?.diagnostics ?? []),
   );
@@ -94,28 +102,12 @@ export async function requireAnalysis(scenario: Scenario): Promise<Analysis> {
   return analysis!;
 }
 
-async function readVerdict({ decided }: Calculation, values: Evaluator): Promise<VerdictSummary> {
-  return {
-    decision: await values.need(decided("decision")),
-    rollOut: await values.need(decided("roll_out")),
-    action: await values.part(decided("action")),
-    expectedGain: await values.need(decided("expected_gain")),
-    chanceAboveBreakEven: await values.part(decided("chance_above_break_even")),
-    posteriorMean: await values.need(decided("posterior_mean")),
-    posteriorSd: await values.need(decided("posterior_sd")),
-    breakEven: await values.part(decided("break_even")),
-    rolloutEffect: await values.part(decided("rollout_effect")),
-    planningEffect: await values.part(decided("planning_effect")),
-    requiredEstimate: await values.part(decided("required_estimate")),
-  };
-}
-
 async function readLengthening(
   scenario: Scenario,
   { data }: EvidenceSummary,
   { measured }: Calculation,
   values: Evaluator,
-): Promise<Analysis["lengthening"]> {
+): Promise<Decided["lengthening"]> {
   const { evidence } = scenario;
   if (evidence.kind !== "data" || evidence.call.name !== "ESTIMATE_LIFT") return undefined;
   // The wait is in the economics' periods, which may be months where the data has weeks.
@@ -123,25 +115,6 @@ async function readLengthening(
   const decay = await values.part(measured!("error_decay"));
   if (decay instanceof CellError) return undefined;
   return { decay, periods: await values.need(measured!("periods_during")) };
-}
-
-async function readPilot({ sizing }: Calculation, values: Evaluator): Promise<PilotSizing> {
-  return {
-    storesPerArm: await values.need(sizing!("effective_units_per_arm")),
-    value: await values.need(sizing!("effective_pilot_value")),
-    cost: await values.need(sizing!("effective_pilot_cost")),
-    netValue: await values.need(sizing!("effective_net_value")),
-  };
-}
-
-async function readWithoutPilot(
-  { decided }: Calculation,
-  values: Evaluator,
-): Promise<Analysis["withoutPilot"]> {
-  return {
-    decision: await values.need<string>(decided("decision")),
-    expectedGain: await values.need(decided("expected_gain")),
-  };
 }
 
 async function readComparison(

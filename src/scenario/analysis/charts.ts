@@ -1,7 +1,14 @@
 import { CellError, type Cell } from "../../cells/cell";
 import { evenlySpaced } from "../../numerics/axis";
 import { normalDensity } from "../../numerics/normal";
-import { RULE_NAMES, type Analysis, type ChartData, type Rule } from "./results";
+import {
+  beliefOf,
+  evidenceOf,
+  RULE_NAMES,
+  type Analysis,
+  type ChartData,
+  type Rule,
+} from "./results";
 import { calculation, equalArmsStdError } from "../calculation/calculation";
 import { storeCount, storeListOf } from "../inputs/checks";
 import { Evaluator } from "../../functions/evaluator";
@@ -57,9 +64,9 @@ export function pilotSizes(scenario: Scenario, best: number, count: number): num
   return [...new Set(sizes)].filter((size) => size >= 2).sort((left, right) => left - right);
 }
 
-function posteriorSeries({ verdict, prior }: Analysis): ChartData["posterior"] {
-  if (!verdict) return undefined;
-  const { posteriorMean: mean, posteriorSd: sd } = verdict;
+function posteriorSeries({ kind, figures, prior }: Analysis): ChartData["posterior"] {
+  if (kind !== "decided") return undefined;
+  const { posteriorMean: mean, posteriorSd: sd } = figures;
   return evenlySpaced(mean - REACH * sd, mean + REACH * sd, 101).map((effect) => ({
     effect,
     posterior: normalDensity((effect - mean) / sd) / sd,
@@ -78,10 +85,8 @@ function regretSeries({ comparison }: Analysis): ChartData["regret"] {
 }
 
 async function payoffSeries({ analysis, belief, values }: Context): Promise<ChartData["payoff"]> {
-  const { verdict, prior } = analysis;
-  const mean = verdict?.posteriorMean ?? prior.mean;
-  const sd = verdict?.posteriorSd ?? prior.sd;
-  const plan = verdict?.planningEffect ?? prior.mean;
+  const { mean, sd } = beliefOf(analysis);
+  const plan = analysis.kind === "decided" ? analysis.figures.planningEffect : mean;
   if (plan instanceof CellError) return undefined;
   const effects = evenlySpaced(mean - REACH * sd, mean + REACH * sd, 29);
   const column = list(effects.map((effect) => [effect]));
@@ -99,11 +104,13 @@ async function payoffSeries({ analysis, belief, values }: Context): Promise<Char
 
 async function sizeSeries(context: Context): Promise<ChartData["bySize"]> {
   const { analysis, belief, values, multiples } = context;
-  const counts = analysis.evidence?.data;
+  const counts = evidenceOf(analysis)?.data;
   // Unequal arms count as the equal arms that would be as precise.
   const stores = counts
     ? 2 / (1 / counts.treatedCount + 1 / counts.controlCount)
-    : analysis.pilot && Math.max(analysis.pilot.storesPerArm, 2);
+    : analysis.kind === "sized"
+      ? Math.max(analysis.figures.storesPerArm, 2)
+      : undefined;
   const points = [];
   for (const multiple of multiples) {
     if (stores !== undefined && stores * multiple < 1) continue;
@@ -120,9 +127,9 @@ async function sizeSeries(context: Context): Promise<ChartData["bySize"]> {
 
 async function netValueSeries(context: Context): Promise<ChartData["netValue"]> {
   const { scenario, analysis, belief, values, multiples } = context;
-  if (!analysis.pilot) return undefined;
+  if (analysis.kind !== "sized") return undefined;
   const points = [];
-  for (const size of pilotSizes(scenario, analysis.pilot.storesPerArm, 2 * multiples.length)) {
+  for (const size of pilotSizes(scenario, analysis.figures.storesPerArm, 2 * multiples.length)) {
     const [[value]] = await values.range(patro("PILOT_VALUE", ...belief, equalArmsStdError(size)));
     const cost = 2 * size * scenario.inputs.pilotCostPerStore.value;
     const netValue = typeof value === "number" ? value - cost : value;

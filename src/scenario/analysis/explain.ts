@@ -1,5 +1,5 @@
 import type { Cell } from "../../cells/cell";
-import type { Analysis } from "./results";
+import { beliefOf, type Analysis } from "./results";
 import { hasAction, wordingOf } from "../presets";
 import type { Scenario } from "../scenario";
 
@@ -50,10 +50,10 @@ export const INTERACTION_SENTENCES: Record<string, string> = {
   independent: "The two shifts are independent: neither changes the other.",
 };
 
-export function explain(scenario: Scenario, { figures, verdict, prior }: Analysis): Explanation {
+export function explain(scenario: Scenario, analysis: Analysis): Explanation {
   if (!hasAction(scenario.economics)) return { rollout: NO_SHIFTS };
-  const { rolloutShift, operationalShift, interaction, improvement } = figures;
-  const negligible = NEGLIGIBLE_SHIFT * (verdict?.posteriorSd ?? prior.sd);
+  const { rolloutShift, operationalShift, interaction, improvement } = analysis.figures;
+  const negligible = NEGLIGIBLE_SHIFT * beliefOf(analysis).sd;
   const bySign = (shift: Cell, sentences: BySign): string | undefined => {
     if (typeof shift !== "number") return undefined;
     return sentences[Math.abs(shift) <= negligible ? 1 : 1 + Math.sign(shift)];

@@ -5,7 +5,7 @@ import type { Evaluator } from "../../functions/evaluator";
 import type { ModelSteps } from "../calculation/economics";
 import { hasAction } from "../presets";
 import type { GainCheck, Scenario } from "../scenario";
-import type { Analysis, VerdictSummary } from "./results";
+import type { Decided } from "./results";
 
 /** What there is to gain: from this pilot's result, and from such a pilot on average. */
 export interface Stakes {
@@ -48,13 +48,13 @@ export async function readExtent(
 /** What trials on the user's own model say of this verdict's gain. Only a sampled table has them. */
 export async function gainReport(
   { economics }: Scenario,
-  { verdict, comparison }: Analysis,
+  { figures, comparison }: Decided,
   steps: ModelSteps,
   values: Evaluator,
 ): Promise<Diagnostic | undefined> {
-  if (economics.kind !== "table" || !economics.sampled || !verdict) return undefined;
+  if (economics.kind !== "table" || !economics.sampled) return undefined;
   const { check } = economics.sampled;
-  if (!check || !appliesTo(check, verdict)) {
+  if (!check || !appliesTo(check, figures)) {
     // A table that was read as a list is fine only where the last pilot result needed it.
     return (economics.listed ? warning : note)(
       "gain-unchecked",
@@ -63,12 +63,12 @@ export async function gainReport(
   }
   const { storePeriods, cost } = await readExtent(steps, values);
   const attainable = comparison instanceof CellError ? 0 : comparison.bayes.expectedGain;
-  const faults = faultsOf(check, (verdict.expectedGain + cost) / storePeriods, {
-    gain: verdict.expectedGain / storePeriods,
+  const faults = faultsOf(check, (figures.expectedGain + cost) / storePeriods, {
+    gain: figures.expectedGain / storePeriods,
     attainable: (typeof attainable === "number" ? attainable : 0) / storePeriods,
   });
   const found = storePeriods * check.gain - cost;
-  const off = verdict.expectedGain - found;
+  const off = figures.expectedGain - found;
   const doubts = [
     faults.off &&
       `Tried there, this plan is expected to ${found < 0 ? "lose" : "gain"} ${amount(found)}, ` +
@@ -97,7 +97,7 @@ export async function gainReport(
 
 function appliesTo(
   { posterior }: GainCheck,
-  { posteriorMean, posteriorSd }: VerdictSummary,
+  { posteriorMean, posteriorSd }: Decided["figures"],
 ): boolean {
   const moved = Math.abs(posteriorMean - posterior.mean) + Math.abs(posteriorSd - posterior.sd);
   return moved <= 1e-6 * posterior.sd;

@@ -31,27 +31,74 @@ export interface EconomicsSummary {
   modelSize: { rows: number; columns: number };
 }
 
-/** It has a `verdict`, or before a pilot either `options`, from a history, or `pilot`, from a typed spread. */
-export interface Analysis extends EconomicsSummary {
+/** After a pilot, or before one: planned from a history, or sized from a typed spread. */
+export type Analysis = Decided | Planned | Sized;
+
+interface Analysed<Own> extends EconomicsSummary {
   prior: PriorSummary;
-  evidence?: EvidenceSummary;
-  verdict?: VerdictSummary;
-  options?: PilotOptions;
-  pilot?: PilotSizing;
-  /** Before a pilot: the best decision on the prior alone, and what rolling out would be expected to gain. */
-  withoutPilot?: Part<{ decision: string; expectedGain: number }>;
-  /** Where testing longer is priced, and the pilot's data tells how much it would help. */
-  lengthening?: Lengthening<number>;
-  /** For a sampled model: whether trials on the workbook bear the gain out. */
-  gainReport?: Diagnostic;
   /** The standard error behind what follows: the pilot's effective one, or that of the planned pilot. */
   stdError: number;
-  /** Every figure that a sheet shows, from the very formulas that it holds. */
-  figures: Record<FigureKey, Cell>;
+  /** From the very formulas that a sheet holds. Before a pilot, the verdict's are on the prior alone. */
+  figures: Record<FigureKey, Cell> & Record<Optional, Part<number>> & Own;
   /** Averages over all that the pilot might have shown. */
   comparison: Part<Record<Rule, RuleResult>>;
   /** CHECK's and DECIDE's. */
   diagnostics: Diagnostic[];
+}
+
+type Optional =
+  | "expectedGain"
+  | "chanceAboveBreakEven"
+  | "breakEven"
+  | "rolloutEffect"
+  | "planningEffect"
+  | "requiredEstimate";
+
+/** Without these there is no answer. */
+export const NEEDED = {
+  decided: ["expectedGain", "posteriorMean", "posteriorSd"],
+  sized: ["storesPerArm", "pilotValue", "pilotCost", "pilotNetValue"],
+} as const;
+type Needed<Kind extends keyof typeof NEEDED> = Record<(typeof NEEDED)[Kind][number], number>;
+
+export interface Decided extends Analysed<
+  Needed<"decided"> & { decision: string; action: Part<Label> }
+> {
+  kind: "decided";
+  rollOut: boolean;
+  evidence: EvidenceSummary;
+  /** Where testing longer is priced, and the pilot's data tells how much it would help. */
+  lengthening?: Lengthening<number>;
+  /** For a sampled model: whether trials on the workbook bear the gain out. */
+  gainReport?: Diagnostic;
+}
+
+export interface Planned extends Analysed<{ decision: Part<string> }> {
+  kind: "planned";
+  pilots: PilotOptions;
+}
+
+/** Where no pilot pays, `storesPerArm` is 0 and the rest describes the smallest, of 2 an arm. */
+export interface Sized extends Analysed<Needed<"sized"> & { decision: Part<string> }> {
+  kind: "sized";
+}
+
+/** The analysis if it is of that kind. */
+export function ofKind<Kind extends Analysis["kind"]>(
+  kind: Kind,
+  analysis: Analysis | undefined,
+): Extract<Analysis, { kind: Kind }> | undefined {
+  return analysis?.kind === kind ? (analysis as Extract<Analysis, { kind: Kind }>) : undefined;
+}
+
+/** What is believed of the effect now. */
+export function beliefOf({ kind, figures, prior }: Analysis): { mean: number; sd: number } {
+  return kind === "decided" ? { mean: figures.posteriorMean, sd: figures.posteriorSd } : prior;
+}
+
+/** What the pilot showed, once it has been run. */
+export function evidenceOf(analysis: Analysis): EvidenceSummary | undefined {
+  return ofKind("decided", analysis)?.evidence;
 }
 
 export interface PriorSummary {
@@ -83,31 +130,6 @@ export interface EvidenceSummary {
   /** What the estimate rests on, to be drawn. */
   picture?: Picture;
   diagnostics: Diagnostic[];
-}
-
-export interface VerdictSummary {
-  rollOut: boolean;
-  /** `Roll out` or `Do not roll out`. */
-  decision: string;
-  /** Today's when not rolling out. Text for a store list. */
-  action: Part<Label>;
-  /** If rolled out, net of the rollout cost. */
-  expectedGain: number;
-  chanceAboveBreakEven: Part<number>;
-  posteriorMean: number;
-  posteriorSd: number;
-  breakEven: Part<number>;
-  rolloutEffect: Part<number>;
-  planningEffect: Part<number>;
-  requiredEstimate: Part<number>;
-}
-
-export interface PilotSizing {
-  /** 0 if no pilot pays. The analysis then describes the smallest pilot, of 2 an arm. */
-  storesPerArm: number;
-  value: number;
-  cost: number;
-  netValue: number;
 }
 
 export const RULE_NAMES = {

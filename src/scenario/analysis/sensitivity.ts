@@ -36,8 +36,7 @@ export async function sensitivityOf(
   analysis: Analysis,
   { signal, report }: { signal?: AbortSignal; report?: (share: number) => void } = {},
 ): Promise<Sensitivity | undefined> {
-  const { verdict } = analysis;
-  if (!verdict) return undefined;
+  if (analysis.kind !== "decided") return undefined;
   const steps = calculation(scenario);
   const fields = [steps.decided("roll_out"), steps.decided("expected_gain")];
   const present = new Evaluator(scenario.inputs, signal);
@@ -61,7 +60,7 @@ export async function sensitivityOf(
     const gain = await values.part(rewrite(fields[1]));
     return typeof rollOut === "boolean" && typeof gain === "number" ? { rollOut, gain } : undefined;
   }
-  const now = { rollOut: verdict.rollOut, gain: verdict.expectedGain };
+  const now = { rollOut: analysis.rollOut, gain: analysis.figures.expectedGain };
   // Near the turn a table's verdict and the sign of its gain may differ. The verdict counts.
   const leanOf = ({ rollOut, gain }: typeof now): number =>
     rollOut ? Math.max(gain, Number.EPSILON) : Math.min(gain, -Number.EPSILON);

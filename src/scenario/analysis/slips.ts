@@ -3,13 +3,13 @@ import { CellError } from "../../cells/cell";
 import { briefLabel } from "../../core/errors";
 import type { Label } from "../../core/models/model";
 import { mentions } from "../../pilot-data/table/header-words";
-import type { Analysis } from "./results";
+import type { Analysis, Decided, Planned } from "./results";
 import { storeListOf } from "../inputs/checks";
 import { isPercentScale } from "../percent";
 import { PRESETS, wordingOf } from "../presets";
 import type { Scenario, TableEconomics } from "../scenario";
 
-type Found = Pick<Analysis, "evidence" | "prior" | "currentAction" | "options">;
+type Found = Analysis & Partial<Pick<Decided, "evidence"> & Pick<Planned, "pilots">>;
 
 /** Pilot stores are often larger or smaller than the rest, but seldom by this factor. */
 const LEVEL_FACTOR = 2;
@@ -66,11 +66,11 @@ function levelOf(scenario: Scenario): ReturnType<typeof typedLevel> {
 }
 
 /** A pilot's weeks would be taken out of a horizon in months, or years. */
-function otherHistory(scenario: Scenario, { options }: Found): string | undefined {
+function otherHistory(scenario: Scenario, { pilots }: Found): string | undefined {
   const level = typedLevel(scenario);
-  if (!level || !options || !isOtherLevel(scenario, options.measurement.level)) return undefined;
-  const ratio = options.measurement.level / level.value;
-  const { noun } = options.history;
+  if (!level || !pilots || !isOtherLevel(scenario, pilots.measurement.level)) return undefined;
+  const ratio = pilots.measurement.level / level.value;
+  const { noun } = pilots.history;
   return (
     `The history averages ${ratio > 1 ? "over twice" : "under half of"} “${level.label}”. ` +
     `Give that figure for one store and one ${noun}, and the payback horizon in ${noun}s.`

@@ -12,7 +12,7 @@ import type { InputSpec } from "../inputs/input-spec";
 import { inputSpecs, storeColumnSpecs } from "../inputs/specs";
 import { wordingOf } from "../presets";
 import type { Scenario } from "../scenario";
-import type { Analysis } from "./results";
+import type { Decided } from "./results";
 
 /** One thing that the verdict rests on, and that could have been otherwise. */
 export interface Variable {
@@ -35,13 +35,9 @@ export const MODEST_CHANGE = 0.2;
 /** Conventions and the like, of which nobody asks "what if". */
 const SETTLED = ["df", "periodsPerYear"];
 
-export function variablesOf(
-  scenario: Scenario,
-  analysis: Analysis,
-  steps: Calculation,
-): Variable[] {
+export function variablesOf(scenario: Scenario, analysis: Decided, steps: Calculation): Variable[] {
   const { inputs } = scenario;
-  const { estimate, stdError } = analysis.evidence!;
+  const { estimate, stdError } = analysis.evidence;
   const specs = inputSpecs(scenario).filter(
     ({ key, section }) => inputs[key] && section !== "extension" && !SETTLED.includes(key),
   );
@@ -57,7 +53,7 @@ export function variablesOf(
   ];
 }
 
-export function priorCentre(scenario: Scenario, { prior }: Analysis, steps: Calculation): Variable {
+export function priorCentre(scenario: Scenario, { prior }: Decided, steps: Calculation): Variable {
   return effect(scenario, "priorMean", steps.priorMean, prior.mean, prior.sd);
 }
 

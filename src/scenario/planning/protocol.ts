@@ -2,7 +2,7 @@ import { indexStores } from "../../core/evidence/lift/baseline";
 import { Evaluator, type Part } from "../../functions/evaluator";
 import { patro } from "../../formula/expression";
 import { sumOf } from "../../numerics/vectors";
-import type { Analysis } from "../analysis/results";
+import type { Planned } from "../analysis/results";
 import { calculation } from "../calculation/calculation";
 import type { Scenario } from "../scenario";
 import type { PilotOptions } from "./options";
@@ -20,8 +20,8 @@ export interface Protocol {
 const NOISIER = [0.5, 2];
 const TRACKED = 52;
 
-export async function protocolOf(scenario: Scenario, analysis: Analysis): Promise<Protocol> {
-  const options = analysis.options!;
+export async function protocolOf(scenario: Scenario, analysis: Planned): Promise<Protocol> {
+  const options = analysis.pilots;
   const { mean, sd } = analysis.prior;
   const { model } = calculation(scenario);
   const values = new Evaluator(scenario.inputs);

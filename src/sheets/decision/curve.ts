@@ -26,9 +26,11 @@ interface Outline {
 
 /** The second chart: the payoff against the true effect or, before a pilot, its value by size. */
 export function curveOf(page: Page, curves: Curves): Curve {
-  const { title, yTitle, constants, x, series } = page.analysis.pilot
-    ? valueBySize(page, curves)
-    : payoffByEffect(page, curves);
+  const { scenario, analysis } = page;
+  const { title, yTitle, constants, x, series } =
+    analysis.kind === "sized"
+      ? valueBySize(pilotSizes(scenario, analysis.figures.storesPerArm, 10), curves)
+      : payoffByEffect(page, curves);
   const placeOf = (part: Data | Step): Place => page.sheet.placeOf(part) as Place;
   return {
     table: {
@@ -75,11 +77,8 @@ function payoffByEffect({ sheet, scenario, figures }: Page, curves: Curves): Out
   };
 }
 
-function valueBySize({ scenario, analysis }: Page, curves: Curves): Outline {
-  const x = columnOf(
-    "Stores in each arm",
-    pilotSizes(scenario, analysis.pilot?.storesPerArm ?? 0, 10),
-  );
+function valueBySize(sizes: number[], curves: Curves): Outline {
+  const x = columnOf("Stores in each arm", sizes);
   const stdError = step("Standard error", "spread", equalArmsStdError(x));
   const value = step("Value", "money", curves.pilotValue(stdError));
   const net = step(

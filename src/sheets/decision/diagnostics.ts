@@ -1,6 +1,7 @@
 import { isWarning, messageOf, type Severity } from "../../core/diagnostic";
 import { excel, joined } from "../../formula/excel";
 import type { Expression } from "../../formula/expression";
+import { evidenceOf } from "../../scenario/analysis/results";
 import type { Form } from "../forms/form";
 import { STYLES } from "../layout/styles";
 import type { Page } from "./page";
@@ -30,7 +31,7 @@ export function addWarnings(page: Page): void {
   const { sheet, gate, form, analysis } = page;
   addFixedWarnings(page);
   const { live } = messagesOf(form, "warning");
-  const known = [analysis, analysis.evidence, analysis.prior]
+  const known = [analysis, evidenceOf(analysis), analysis.prior]
     .flatMap((part) => part?.diagnostics ?? [])
     .filter(isWarning);
   const length = Math.max(TWO_LINES, messageOf(known).length + TWO_LINES / 2);
@@ -41,7 +42,7 @@ export function addWarnings(page: Page): void {
 export function addNotes({ sheet, gate, form, analysis }: Page): void {
   const { fixed, live } = messagesOf(form, "note");
   if (fixed) sheet.line(fixed, STYLES.note);
-  const lengths = [analysis.evidence, analysis.prior].map(
+  const lengths = [evidenceOf(analysis), analysis.prior].map(
     (it) => messageOf(it?.diagnostics ?? []).length,
   );
   for (const text of live) sheet.line(gate.guard(text), STYLES.note, Math.max(...lengths) + 20);

@@ -4,6 +4,7 @@ import { roundFloor } from "../../numerics/axis";
 import type { CallOf } from "../../pilot-data/designs/call";
 import type { OverTimePicture } from "../../pilot-data/picture";
 import { CellError } from "../../cells/cell";
+import type { Decided } from "../../scenario/analysis/results";
 import { fieldsOfCall, operandsOf } from "../../scenario/calculation/evidence";
 import { wordingOf } from "../../scenario/presets";
 import { SERIES_COLOURS } from "../layout/styles";
@@ -32,11 +33,11 @@ const [ACTUAL, EXPECTED] = ["Actual", "Expected without the change"];
 
 /** The pilot stores' actual against expected, with a frame around the pilot. Only for stores over time. */
 export function evidenceChart(
-  { scenario, analysis, sheet }: Page,
+  { scenario, analysis, sheet }: Page<Decided>,
   formulas: FormulaKind,
 ): EvidenceChart | undefined {
   const { evidence, economics } = scenario;
-  const picture = analysis.evidence?.picture;
+  const picture = analysis.evidence.picture;
   if (picture?.kind !== "overTime" || evidence.kind !== "data") return undefined;
   const { periods, dated } = picture;
   const lines =

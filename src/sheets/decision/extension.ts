@@ -1,5 +1,6 @@
 import { excel, sentence } from "../../formula/excel";
 import type { Expression } from "../../formula/expression";
+import type { Decided } from "../../scenario/analysis/results";
 import { answers, SMALL_VALUE_OF_CERTAINTY } from "../../scenario/analysis/questions";
 import { furtherTestInWords } from "../../scenario/calculation/waiting";
 import { TWO_LINES } from "./diagnostics";
@@ -8,7 +9,7 @@ import { addFigure, addInputsOf, type Page } from "./page";
 const SAY = answers<Expression>(sentence);
 
 /** Whether more evidence would pay: at most, and for the test that the user described. */
-export function addExtension(page: Page): void {
+export function addExtension(page: Page<Decided>): void {
   const { sheet, gate, form, figures } = page;
   const { valueOfCertainty, expectedGain, extensionNet } = figures;
   const money = (value: Expression): Expression => sheet.inWords(excel`ABS(${value})`, "money");

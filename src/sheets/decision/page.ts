@@ -1,4 +1,4 @@
-import type { Analysis } from "../../scenario/analysis/results";
+import { evidenceOf, type Analysis } from "../../scenario/analysis/results";
 import { input, step, type Step } from "../../formula/expression";
 import { figureWording, OF_AN_ACTION, type FigureKey } from "../../scenario/calculation/figures";
 import type { InputSpec } from "../../scenario/inputs/input-spec";
@@ -13,10 +13,10 @@ import { addInput, addStep, type RowExtras } from "../layout/rows";
 import { SheetBuilder } from "../layout/sheet-builder";
 
 /** What each part of a decision's page is made from. */
-export interface Page {
+export interface Page<Found = Analysis> {
   sheet: SheetBuilder;
   scenario: Scenario;
-  analysis: Analysis;
+  analysis: Found;
   form: Form;
   gate: Gate;
   /** The form's figures under the labels that the page gives them. */
@@ -48,10 +48,11 @@ export function addFigure(page: Page, key: FigureKey, extras: RowExtras = {}): v
 /** After a pilot, the gain and how it may turn out. Before one, what the pilot is worth. */
 export function addAnswer(page: Page): void {
   const { sheet, analysis, form } = page;
-  const keys: FigureKey[] = analysis.pilot
-    ? ["pilotNetValue", "storesPerArm", "pilotValue", "pilotCost", "decision", "expectedGain"]
-    : ["expectedGain", "chanceOfLoss", "gainLow", "gainHigh", "action"];
-  sheet.heading(analysis.pilot ? "The answer" : "Gain and risk");
+  const keys: FigureKey[] =
+    analysis.kind === "sized"
+      ? ["pilotNetValue", "storesPerArm", "pilotValue", "pilotCost", "decision", "expectedGain"]
+      : ["expectedGain", "chanceOfLoss", "gainLow", "gainHigh", "action"];
+  sheet.heading(analysis.kind === "sized" ? "The answer" : "Gain and risk");
   for (const key of [...keys, "currentAction" as const]) {
     const isInput = form.inputs.some(({ spec }) => spec.key === key);
     if (!isInput) addFigure(page, key, key === keys[0] ? { bold: true } : {});
@@ -89,7 +90,7 @@ export function addDerived(page: Page): void {
 export function addDerivedRows({ sheet, gate, analysis }: Page, rows: Form["derived"]): void {
   for (const { step: part, name } of rows) {
     const derived = analysis.derived.find(({ label }) => label === part.label);
-    const value = name === "df" ? analysis.evidence?.df : (derived?.value ?? part.value);
+    const value = name === "df" ? evidenceOf(analysis)?.df : (derived?.value ?? part.value);
     const isParameter =
       ["number", "amount", "percent"].includes(part.quantity) && typeof value === "number";
     addStep(sheet, gate, part, {

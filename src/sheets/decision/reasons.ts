@@ -17,7 +17,7 @@ export function addReasons(page: Page): void {
   const { sheet, scenario, analysis, form, figures } = page;
   if (!hasAction(scenario.economics)) return void sheet.line(NO_SHIFTS, STYLES.note);
   const priorSd = form.derived.find(({ name }) => name === "priorSd")?.step ?? analysis.prior.sd;
-  const scale = analysis.verdict ? figures.posteriorSd : priorSd;
+  const scale = analysis.kind === "decided" ? figures.posteriorSd : priorSd;
   const explain = (key: FigureKey, text: Expression, sentences: string[]): void => {
     const length = Math.max(...sentences.map((each) => each.length));
     addFigure(page, key, { note: { text: excel`IFERROR(${text},"")`, length } });
@@ -54,7 +54,7 @@ export function addReasons(page: Page): void {
 export function addDetails(page: Page): void {
   const { sheet, analysis, form } = page;
   const keys: FigureKey[] = [
-    ...(analysis.verdict
+    ...(analysis.kind === "decided"
       ? ([
           "chanceAboveBreakEven",
           "valueOfCertainty",

@@ -1,5 +1,6 @@
 import { excel, joined, sentence } from "../../formula/excel";
 import { data, input, step, type Expression, type Step } from "../../formula/expression";
+import type { Decided } from "../../scenario/analysis/results";
 import { answers, TORNADO_NOTE } from "../../scenario/analysis/questions";
 import {
   byWidestSwing,
@@ -25,7 +26,10 @@ const LEAST_ROWS = 13;
  * The value at which each input turns the verdict, beside a tornado chart. A search found them, so
  * they are values, and show only while the sheet is as it was made. It gives the chart's table.
  */
-export function addTurning(page: Page, sensitivity: Sensitivity | undefined): SheetTable[] {
+export function addTurning(
+  page: Page<Decided>,
+  sensitivity: Sensitivity | undefined,
+): SheetTable[] {
   const { sheet, gate, figures, analysis } = page;
   const alone = figures.gainOnPilotAlone;
   const size = sheet.inWords(excel`ABS(${alone})`, "money");
@@ -40,8 +44,8 @@ export function addTurning(page: Page, sensitivity: Sensitivity | undefined): Sh
   const current = isAsMade(page);
   const effect = (value?: number): Expression =>
     value === undefined ? undefined : sheet.inWords(value, "effect");
-  const { verdict, prior } = analysis;
-  const sceptic = SAY.prior(verdict!.rollOut, effect(sensitivity.turningPrior), effect(prior.mean));
+  const { rollOut, prior } = analysis;
+  const sceptic = SAY.prior(rollOut, effect(sensitivity.turningPrior), effect(prior.mean));
   words.push(step("Words on the prior", "text", excel`IF(${current},${sceptic},${OUT_OF_DATE})`));
   sheet.name("sceptic", sheet.line(gate.guard(joined("&", words)), {}, TWO_LINES));
 
@@ -56,7 +60,7 @@ export function addTurning(page: Page, sensitivity: Sensitivity | undefined): Sh
   return tornado(page, byWidestSwing(sensitivity).slice(0, MOST_BARS), current, at);
 }
 
-function addInfluence({ sheet }: Page, influence: Influence, current: Step): void {
+function addInfluence({ sheet }: Page<Decided>, influence: Influence, current: Step): void {
   const { label, quantity, value, turnsAt, change } = influence;
   const { terms } = sheet.layout;
   const whileCurrent = (shown: Expression): Expression => excel`IF(${current},${shown},"")`;
@@ -84,11 +88,10 @@ function percent(share: number): string {
 }
 
 /** A change in the data or in a table of profits shows in the best estimate or in the gain. */
-function isAsMade({ form, figures, analysis, gate }: Page): Step {
-  const { expectedGain, posteriorMean, posteriorSd } = analysis.verdict!;
+function isAsMade({ form, figures, analysis, gate }: Page<Decided>): Step {
+  const { expectedGain, posteriorMean, posteriorSd, gainLow, gainHigh } = analysis.figures;
   const near = (part: Expression, value: number, slack: number): Expression =>
     excel`ABS(${part}-${value})<=${slack}`;
-  const { gainLow, gainHigh } = analysis.figures;
   const stake = Math.max(
     ...[expectedGain, gainLow, gainHigh].map((it) => Math.abs(Number(it)) || 0),
   );
@@ -104,7 +107,12 @@ function isAsMade({ form, figures, analysis, gate }: Page): Step {
   return step("The inputs are as they were", "text", excel`IFERROR(${joined("*", same)}=1,FALSE)`);
 }
 
-function tornado({ sheet }: Page, bars: Influence[], current: Step, at: Place): SheetTable[] {
+function tornado(
+  { sheet }: Page<Decided>,
+  bars: Influence[],
+  current: Step,
+  at: Place,
+): SheetTable[] {
   if (bars.length === 0) return [];
   const names = data("Input", { values: bars.map(({ label }) => [label]) });
   const sides = (["lower", "higher"] as const).map((side) => {

@@ -21,7 +21,7 @@ export function addTitle(
 
 export function addVerdict(page: Page): void {
   const { sheet, gate, form, analysis } = page;
-  const [verdict, summary] = analysis.pilot ? beforePilot(page) : afterPilot(page);
+  const [verdict, summary] = analysis.kind === "sized" ? beforePilot(page) : afterPilot(page);
   const unlessFailed = (good: Expression, bad: Expression): Expression =>
     gate.rows.length > 0 ? excel`IF(${gate.open},${good},${bad})` : good;
 

@@ -1,6 +1,6 @@
 import { CellError, type Cell } from "../../cells/cell";
 import type { Diagnostic } from "../../core/diagnostic";
-import type { Analysis } from "../../scenario/analysis/results";
+import { evidenceOf, type Analysis } from "../../scenario/analysis/results";
 import { step, type Expression, type Quantity } from "../../formula/expression";
 import type { Figures } from "../../scenario/calculation/figures";
 import { EFFECTIVE_LABEL } from "../../scenario/calculation/widened";
@@ -14,7 +14,8 @@ import { ALL_RULES, REGRET_IN_PARTS } from "./live-form";
 
 /** The pane's numbers as they stand, for a model that plain formulas cannot express. */
 export function fixedForm(scenario: Scenario, analysis: Analysis, limits: Diagnostic[]): Form {
-  const { prior, evidence, comparison, figures } = analysis;
+  const { prior, comparison, figures } = analysis;
+  const evidence = evidenceOf(analysis);
   const fixed = (label: string, quantity: Quantity, value?: number, unit = ""): Form["derived"] =>
     value === undefined ? [] : [{ step: step(label, quantity, value, `Fixed value${unit}`) }];
   const belief = {

@@ -8,11 +8,9 @@ import type { Form } from "./form";
 const UNCHECKED = "The gain is not checked on the model itself for these inputs.";
 
 /** What the pane said of a sampled model's gain. With `figures`, only while they are as they were. */
-export function gainCheck(
-  { gainReport, verdict }: Analysis,
-  figures?: Figures,
-): Form["diagnostics"] {
-  if (!gainReport || !verdict) return [];
+export function gainCheck(analysis: Analysis, figures?: Figures): Form["diagnostics"] {
+  if (analysis.kind !== "decided" || !analysis.gainReport) return [];
+  const { gainReport, figures: verdict } = analysis;
   const { code, severity, message } = gainReport;
   if (code === "gain-unchecked") return [{ ...gainReport, message: UNCHECKED }];
   if (!figures) return [gainReport];

@@ -1,6 +1,6 @@
 import { snakeCase } from "../../cells/names";
 import { note, warning, type Diagnostic } from "../../core/diagnostic";
-import { RULE_NAMES, type Analysis, type Rule } from "../../scenario/analysis/results";
+import { ofKind, RULE_NAMES, type Analysis, type Rule } from "../../scenario/analysis/results";
 import { calculation, type Calculation } from "../../scenario/calculation/calculation";
 import { excel, joined } from "../../formula/excel";
 import { data, isStep, list, patro, step, type Expression } from "../../formula/expression";
@@ -19,7 +19,8 @@ export const REGRET_IN_PARTS = ["regret", "type1", "type2", "operational", "impr
 
 /** Formulas that call PATRO's functions: the very calculation that the pane evaluates. */
 export function liveForm(scenario: Scenario, analysis: Analysis): Form {
-  const steps = calculation(scenario, { lengthening: analysis.lengthening });
+  const { lengthening, evidence } = ofKind("decided", analysis) ?? {};
+  const steps = calculation(scenario, { lengthening });
   const { economics } = scenario;
   const { model, priorMean, priorSd, setting, measured, history } = steps;
   const inputs = inputRows(scenario);
@@ -45,7 +46,7 @@ export function liveForm(scenario: Scenario, analysis: Analysis): Form {
       ...gainCheck(analysis, figures),
       ...unreadRowsWarnings(scenario),
       warning("decide", step("DECIDE's note", "text", steps.checked("note"))),
-      ...(measured ? split("the pilot", measured("note"), analysis.evidence!.diagnostics) : []),
+      ...(measured ? split("the pilot", measured("note"), evidence!.diagnostics) : []),
       ...(history ? split("the prior", history("note"), analysis.prior.diagnostics) : []),
     ],
     comparison: {

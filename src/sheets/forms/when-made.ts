@@ -1,5 +1,5 @@
 import { isWarning, note, warning, type Diagnostic } from "../../core/diagnostic";
-import type { Analysis } from "../../scenario/analysis/results";
+import { evidenceOf, type Analysis } from "../../scenario/analysis/results";
 import { addressOf } from "../../cells/area";
 import { slipsIn } from "../../scenario/analysis/slips";
 import { measuredColumns } from "../../scenario/inputs/ranges";
@@ -32,7 +32,7 @@ function exampleFigures(scenario: Scenario): Diagnostic[] {
 /** Which of the user's cells a sheet rests on, for a reader who has only the printed page. */
 function sources(scenario: Scenario, analysis: Analysis): Diagnostic[] {
   const { pilot, history, stores } = measuredColumns(scenario);
-  const data = analysis.evidence?.data;
+  const data = evidenceOf(analysis)?.data;
   const tables: [string, DataRange[]][] = [
     [`${data?.treatedCount} stores with the change and ${data?.controlCount} without`, pilot],
     ["past experiments", history],

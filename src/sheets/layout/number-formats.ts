@@ -1,6 +1,6 @@
 import { moneyFormat } from "../../cells/currency";
 import { clamp } from "../../numerics/axis";
-import type { Analysis } from "../../scenario/analysis/results";
+import { beliefOf, type Analysis } from "../../scenario/analysis/results";
 import type { Quantity } from "../../formula/expression";
 import type { InputSpec } from "../../scenario/inputs/input-spec";
 import { isPercentScale } from "../../scenario/percent";
@@ -21,15 +21,16 @@ const CHANCE_FORMAT = '[<0.01]"under 1%";[>0.99]"over 99%";0%';
 
 /** A lift of 24 units and one of 2.4% need different digits, so the numbers decide. */
 export function notationFor(terms: Terms, analysis: Analysis): Notation {
-  const { verdict, pilot, prior, comparison, currentAction } = analysis;
+  const { kind, figures, comparison, currentAction } = analysis;
+  const verdict = kind === "decided" ? figures : undefined;
   const rules = "patro" in comparison ? Object.values(comparison) : [];
   const money = [
     verdict?.expectedGain,
-    pilot?.value,
-    pilot?.cost,
+    figures.pilotValue,
+    figures.pilotCost,
     ...rules.flatMap(({ regret, expectedGain }) => [regret, expectedGain]),
   ];
-  const unsure = verdict?.posteriorSd ?? prior.sd;
+  const unsure = beliefOf(analysis).sd;
   // The third digit is for the shifts, which are small beside what is unsure.
   const isCoarse = isPercentScale(terms.scale) && (unsure < 0.01 || terms.actionKind === "none");
   const effect = decimalsToShow([unsure], isCoarse ? 2 : 3);

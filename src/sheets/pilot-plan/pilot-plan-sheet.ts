@@ -3,7 +3,7 @@ import { counted } from "../../cells/errors";
 import { isWarning, messageOf } from "../../core/diagnostic";
 import type { Part } from "../../functions/evaluator";
 import { step, type Expression, type Quantity } from "../../formula/expression";
-import type { Analysis } from "../../scenario/analysis/results";
+import type { Planned } from "../../scenario/analysis/results";
 import type { PilotOptions } from "../../scenario/planning/options";
 import { protocolOf, type Protocol } from "../../scenario/planning/protocol";
 import { datesInWords, drawnNames, shapeInWords, worthOf } from "../../scenario/planning/wording";
@@ -26,10 +26,10 @@ const NAMES_IN_A_ROW = 60;
 /** One page to agree before a pilot starts. It holds values only, so nothing on it can move. */
 export async function pilotPlanSheet(
   scenario: Scenario,
-  analysis: Analysis,
+  analysis: Planned,
   taken: TakenNames,
 ): Promise<{ sheet: SheetPlan; protocol: Protocol }> {
-  const options = analysis.options!;
+  const options = analysis.pilots;
   const protocol = await protocolOf(scenario, analysis);
   const notation = notationFor(termsOf(scenario), analysis);
   // A result will be held against the bar, so it gets a digit more than an estimate does.
@@ -87,7 +87,7 @@ function addValue(
 
 function addRule(
   sheet: SheetBuilder,
-  { options, figures: { breakEven } }: Analysis,
+  { pilots, figures: { breakEven } }: Planned,
   { bar, otherBars }: Protocol,
 ): void {
   const orNone = (value: Part<number>): Expression => (value instanceof CellError ? "none" : value);
@@ -101,7 +101,7 @@ function addRule(
     sheet,
     "Standard error to expect",
     "spread",
-    options!.chosen.stdError,
+    pilots.chosen.stdError,
     "From dummy pilots in these stores' history",
   );
   for (const [noisier, other] of otherBars) {
@@ -143,7 +143,7 @@ function addStores(sheet: SheetBuilder, options: PilotOptions, seed: number): vo
   sheet.line(`Ruled out before the draw: ${out}.`, STYLES.note);
 }
 
-function addAssumptions(sheet: SheetBuilder, scenario: Scenario, { prior }: Analysis): void {
+function addAssumptions(sheet: SheetBuilder, scenario: Scenario, { prior }: Planned): void {
   const { terms } = sheet.layout;
   const { economics } = scenario;
   sheet.heading("What the rule rests on");

@@ -87,8 +87,8 @@ export function plainEvidence(scenario: Scenario, analysis: Analysis): PlainEvid
         : typed,
     };
   }
-  if (evidence.kind === "planned") {
-    const best = analysis.pilot?.storesPerArm ?? 0;
+  if (evidence.kind === "planned" || analysis.kind !== "decided") {
+    const best = Number(analysis.figures.storesPerArm);
     const from = best > 0 ? "the size that paid best" : "the smallest pilot, since none paid";
     const size = Math.max(best, SMALLEST_ARM);
     const storesPerArm = fixed("storesPerArm", "Stores in each arm", size, from, {
@@ -104,7 +104,7 @@ export function plainEvidence(scenario: Scenario, analysis: Analysis): PlainEvid
   }
   const estimator = plainEstimator(evidence.call);
   if (typeof estimator === "string") {
-    const found = analysis.evidence!;
+    const found = analysis.evidence;
     const from = "the pilot's data";
     diagnostics.push(...found.diagnostics);
     const estimate = fixed("estimate", "Pilot estimate", found.estimate, from, effect);
@@ -125,7 +125,7 @@ export function plainEvidence(scenario: Scenario, analysis: Analysis): PlainEvid
   }
   const found = estimator(scale);
   // Plain formulas cannot look for these, so the sheet repeats what the function found.
-  const doubts = analysis.evidence!.diagnostics.filter(isWarning);
+  const doubts = analysis.evidence.diagnostics.filter(isWarning);
   const estimate = step("Pilot estimate", "effect", found.estimate, "From the pilot's data");
   const stdError = step("Standard error", "spread", found.stdError, "Of that estimate");
   const df = step("Degrees of freedom", "number", found.df, "Of that standard error");

@@ -1,6 +1,5 @@
 import type { ReactElement } from "react";
-import { CellError } from "../../cells/cell";
-import type { Analysis } from "../../scenario/analysis/results";
+import { ofKind, type Analysis, type Decided, type Sized } from "../../scenario/analysis/results";
 import { storeListOf } from "../../scenario/inputs/checks";
 import { figureWording } from "../../scenario/calculation/figures";
 import { hasAction, wordingOf } from "../../scenario/presets";
@@ -25,8 +24,8 @@ export function AnswerCard(): ReactElement {
   if (planningOf(scenario)) return <PlanCard withoutPilot={withoutPilot(analysis, numbers)} />;
   const figures =
     scenario.evidence.kind === "planned"
-      ? pilotFigures(scenario, analysis, numbers)
-      : verdictFigures(scenario, analysis, numbers);
+      ? pilotFigures(scenario, ofKind("sized", analysis), numbers)
+      : verdictFigures(scenario, ofKind("decided", analysis), numbers);
   return (
     <Steady waiting={!analysis}>
       <Figures figures={figures} />
@@ -37,18 +36,18 @@ export function AnswerCard(): ReactElement {
 
 function verdictFigures(
   scenario: Scenario,
-  analysis: Analysis | undefined,
+  analysis: Decided | undefined,
   numbers: Numbers,
 ): Figure[] {
   const wording = figureWording(scenario);
   const { actionUnit } = wordingOf(scenario.economics);
-  const { verdict, evidence, currentAction, figures } = analysis ?? {};
+  const { rollOut, evidence, currentAction, figures } = analysis ?? {};
   const [low, high] = [figures?.gainLow, figures?.gainHigh].map((end) =>
     inWords(numbers, end as Shown, "money"),
   );
   const today = inWords(numbers, currentAction, "action");
-  const perStore = verdict && storeListOf(scenario);
-  const comparison = verdict?.rollOut ? `Against ${today} today` : "The same as today";
+  const perStore = analysis && storeListOf(scenario);
+  const comparison = rollOut ? `Against ${today} today` : "The same as today";
   const unit = typeof currentAction === "number" ? ` (${unitIn(numbers.terms, actionUnit)})` : "";
   const spread = low === high ? low : `between ${low} and ${high}`;
   return [
@@ -56,12 +55,12 @@ function verdictFigures(
       ? [
           {
             ...wording.action,
-            value: perStore ? "by store" : verdict?.action,
+            value: perStore ? "by store" : figures?.action,
             note: perStore ? "See the per-store plan" : today && comparison + unit,
           },
         ]
       : []),
-    { ...wording.expectedGain, value: verdict?.expectedGain },
+    { ...wording.expectedGain, value: figures?.expectedGain },
     {
       ...wording.chanceOfLoss,
       value: figures?.chanceOfLoss as Shown,
@@ -70,7 +69,7 @@ function verdictFigures(
     {
       ...wording.requiredEstimate,
       label: "Pilot result that turns the verdict",
-      value: verdict?.requiredEstimate,
+      value: figures?.requiredEstimate,
       note:
         evidence &&
         `Roll out on any result above this. Yours is ${numbers.show(evidence.estimate, "effect")}.`,
@@ -78,32 +77,28 @@ function verdictFigures(
   ];
 }
 
-function pilotFigures(
-  scenario: Scenario,
-  analysis: Analysis | undefined,
-  numbers: Numbers,
-): Figure[] {
+function pilotFigures(scenario: Scenario, analysis: Sized | undefined, numbers: Numbers): Figure[] {
   const wording = figureWording(scenario);
-  const pilot = analysis?.pilot;
+  const pilot = analysis?.figures;
   return [
     {
       ...wording.storesPerArm,
       value: pilot?.storesPerArm,
       note: "This many get the change, and as many are the control",
     },
-    { ...wording.pilotValue, value: pilot?.value },
-    { ...wording.pilotCost, value: pilot?.cost, note: undefined },
-    { ...wording.pilotNetValue, value: pilot?.netValue },
+    { ...wording.pilotValue, value: pilot?.pilotValue },
+    { ...wording.pilotCost, value: pilot?.pilotCost, note: undefined },
+    { ...wording.pilotNetValue, value: pilot?.pilotNetValue },
     withoutPilot(analysis, numbers),
   ];
 }
 
 function withoutPilot(analysis: Analysis | undefined, numbers: Numbers): Figure {
-  const now = analysis?.withoutPilot;
-  const gain = now instanceof CellError ? undefined : inWords(numbers, now?.expectedGain, "money");
+  const now = analysis?.kind === "decided" ? undefined : analysis?.figures;
+  const gain = inWords(numbers, now?.expectedGain, "money");
   return {
     label: "With no pilot",
-    value: now instanceof CellError ? now : now?.decision,
+    value: now?.decision,
     note: gain && `Expected gain from rolling out untested: ${gain}`,
   };
 }

@@ -6,7 +6,6 @@ import {
   typographyStyles,
 } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
-import { CellError } from "../../cells/cell";
 import { counted } from "../../cells/errors";
 import { blocksAnswer } from "../../core/diagnostic";
 import type { Analysis } from "../../scenario/analysis/results";
@@ -89,14 +88,14 @@ function planned({ stores, dates }: AgreedPlan): Headline {
   };
 }
 
-function answered({ verdict, options, pilot, withoutPilot }: Analysis): Headline {
+function answered(analysis: Analysis): Headline {
   const money = (value: number): ReactElement => <Value value={value} quantity="money" />;
-  if (verdict) {
-    const { decision, rollOut, expectedGain } = verdict;
+  if (analysis.kind === "decided") {
+    const { decision, expectedGain } = analysis.figures;
     const outcome = expectedGain < 0 ? "lose" : "gain";
     return {
       title: decision,
-      tone: rollOut ? "go" : "stop",
+      tone: analysis.rollOut ? "go" : "stop",
       detail: (
         <>
           A rollout is expected to {outcome} {money(Math.abs(expectedGain))}
@@ -113,10 +112,15 @@ function answered({ verdict, options, pilot, withoutPilot }: Analysis): Headline
       </>
     ),
   });
-  if (options?.wanted) return worth(shapeInWords(options, options.chosen), options.chosen.netValue);
-  if (pilot?.storesPerArm) return worth(`${2 * pilot.storesPerArm} stores`, pilot.netValue);
-  const decision = withoutPilot instanceof CellError ? undefined : withoutPilot?.decision;
-  const detail = decision && `Decide now: ${decision.toLowerCase()}`;
+  const { kind, figures } = analysis;
+  if (kind === "planned" && analysis.pilots.wanted) {
+    const { chosen } = analysis.pilots;
+    return worth(shapeInWords(analysis.pilots, chosen), chosen.netValue);
+  }
+  if (kind === "sized" && figures.storesPerArm)
+    return worth(`${2 * figures.storesPerArm} stores`, figures.pilotNetValue);
+  const { decision } = figures;
+  const detail = typeof decision === "string" && `Decide now: ${decision.toLowerCase()}`;
   return { title: "No pilot pays", tone: "pilot", detail };
 }
 

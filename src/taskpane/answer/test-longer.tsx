@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { SMALL_VALUE_OF_CERTAINTY } from "../../scenario/analysis/questions";
-import type { Analysis } from "../../scenario/analysis/results";
+import { ofKind, type Decided } from "../../scenario/analysis/results";
 import { figureWording } from "../../scenario/calculation/figures";
 import { furtherTestInWords } from "../../scenario/calculation/waiting";
 import { EXTENSION } from "../../scenario/inputs/extension-specs";
@@ -15,7 +15,7 @@ const PRICED = ["extensionValue", "extensionForgone", "extensionNet"] as const;
 
 export function TestLonger(): ReactElement {
   const { answer, composition, draft, numbers } = useSession();
-  const analysis = answer?.analysis;
+  const analysis = ofKind("decided", answer?.analysis);
   const wording = figureWording(composition.scenario);
   const isAsked = EXTENSION.some(({ key }) => draft.fields[key]);
   return (
@@ -37,14 +37,14 @@ export function TestLonger(): ReactElement {
   );
 }
 
-function isSettled({ figures: { valueOfCertainty }, verdict }: Analysis): boolean {
-  const stake = Math.abs(verdict!.expectedGain);
+function isSettled({ figures: { valueOfCertainty, expectedGain } }: Decided): boolean {
+  const stake = Math.abs(expectedGain);
   return (
     typeof valueOfCertainty === "number" && valueOfCertainty < SMALL_VALUE_OF_CERTAINTY * stake
   );
 }
 
-function advice(analysis: Analysis, numbers: Numbers): string | undefined {
+function advice(analysis: Decided, numbers: Numbers): string | undefined {
   const { valueOfCertainty, extensionNet } = analysis.figures;
   const money = (value: number): string => numbers.show(Math.abs(value), "money");
   if (typeof extensionNet === "number") {

@@ -1,6 +1,6 @@
 import { useMemo, type ReactElement } from "react";
 import { answers, TORNADO_NOTE } from "../../scenario/analysis/questions";
-import type { Analysis } from "../../scenario/analysis/results";
+import { ofKind, type Decided } from "../../scenario/analysis/results";
 import {
   byWidestSwing,
   sensitivityOf,
@@ -18,7 +18,7 @@ import { useSession } from "../session";
 
 interface Answered {
   scenario: Scenario;
-  analysis: Analysis;
+  analysis: Decided;
   numbers: Numbers;
 }
 
@@ -36,7 +36,7 @@ async function search(
 
 export function TurningValues(): ReactElement {
   const { answer, composition, numbers } = useSession();
-  const [{ scenario }, analysis] = [composition, answer?.analysis];
+  const [{ scenario }, analysis] = [composition, ofKind("decided", answer?.analysis)];
   const subject = useMemo(
     () => analysis && { scenario, analysis, numbers },
     [scenario, analysis, numbers],
@@ -60,11 +60,11 @@ function Turns({
   analysis,
   sensitivity,
 }: {
-  analysis: Analysis;
+  analysis: Decided;
   sensitivity: Sensitivity;
 }): ReactElement {
   const { numbers } = useSession();
-  const { figures, verdict, prior } = analysis;
+  const { figures, rollOut, prior } = analysis;
   const { influences, turningPrior } = sensitivity;
   const alone = figures.gainOnPilotAlone;
   const effect = (value: number): string => numbers.show(value, "effect");
@@ -85,7 +85,7 @@ function Turns({
             numbers.show(Math.abs(alone), "money"),
           )}{" "}
         {SAY.prior(
-          verdict!.rollOut,
+          rollOut,
           turningPrior === undefined ? undefined : effect(turningPrior),
           effect(prior.mean),
         )}

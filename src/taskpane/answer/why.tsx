@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { CellError } from "../../cells/cell";
-import { RULE_NAMES, type Analysis, type Rule } from "../../scenario/analysis/results";
+import { ofKind, RULE_NAMES, type Analysis, type Rule } from "../../scenario/analysis/results";
 import { explain } from "../../scenario/analysis/explain";
 import { figureWording } from "../../scenario/calculation/figures";
 import { hasAction, wordingOf } from "../../scenario/presets";
@@ -34,7 +34,8 @@ export function Why(): ReactElement {
 
 function Reasoning({ scenario, analysis }: Answered): ReactElement {
   const { numbers } = useSession();
-  const { verdict, evidence, prior } = analysis;
+  const { prior } = analysis;
+  const { figures: verdict, evidence } = ofKind("decided", analysis) ?? {};
   const wording = figureWording(scenario);
   const { rollout, operational, interaction } = explain(scenario, analysis);
   const shifted = hasAction(scenario.economics);

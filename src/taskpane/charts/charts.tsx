@@ -29,7 +29,7 @@ export function Charts({ scenario, analysis }: Omit<Subject, "numbers">): ReactE
       {result.map((chart) => (
         <ChartView key={chart.title} chart={chart} />
       ))}
-      {analysis.verdict && (
+      {analysis.kind === "decided" && (
         <Remark>To chart what a pilot is worth by its size, choose “Not run yet” in step 1.</Remark>
       )}
     </>

@@ -19,8 +19,8 @@ export function describeCharts(subject: Subject): Chart[] {
 }
 
 function posterior({ data, analysis, effectUnit, numbers }: Subject): Chart | undefined {
-  const { verdict } = analysis;
-  if (!data.posterior || !verdict) return undefined;
+  const { kind, figures: verdict } = analysis;
+  if (!data.posterior || kind !== "decided") return undefined;
   const chance = inWords(numbers, verdict.chanceAboveBreakEven, "chance");
   return {
     kind: "lines",
@@ -84,7 +84,9 @@ function payoff({ data, analysis, effectUnit, numbers }: Subject): Chart | undef
     ...(numbers.terms.actionKind === "none"
       ? curves(data.payoff, "effect", { planned: "Gain" })
       : curves(data.payoff, "effect", { planned: "With this plan", foreseen: "Had you known" })),
-    markers: markers({ "Best estimate": analysis.verdict?.posteriorMean }),
+    markers: markers({
+      "Best estimate": analysis.kind === "decided" ? analysis.figures.posteriorMean : undefined,
+    }),
   };
 }
 
@@ -128,15 +130,19 @@ function improvement({ data, numbers }: Subject): Chart | undefined {
   };
 }
 
-function netValue({ data, analysis: { pilot }, numbers }: Subject): Chart | undefined {
-  if (!data.netValue || !pilot) return undefined;
+function netValue({
+  data,
+  analysis: { kind, figures: pilot },
+  numbers,
+}: Subject): Chart | undefined {
+  if (!data.netValue || kind !== "sized") return undefined;
   const pays = pilot.storesPerArm > 0;
   return {
     kind: "lines",
     title: "What a pilot is worth, by its size",
     summary: pays
       ? `Net of its cost, a pilot is worth most with ${pilot.storesPerArm} stores in each arm: ` +
-        `${numbers.show(pilot.netValue, "money")}.`
+        `${numbers.show(pilot.pilotNetValue, "money")}.`
       : "At every size, a pilot costs more than it is worth.",
     x: { title: "Stores in each arm" },
     y: { title: "Value", quantity: "money" },

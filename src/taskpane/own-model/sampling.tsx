@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { ofKind } from "../../scenario/analysis/results";
 import { addressOf } from "../../cells/area";
 import { isLogScale } from "../../scenario/percent";
 import { rolesOf } from "../../decision/compose/economics";
@@ -50,8 +51,8 @@ export function Sampling(): ReactElement | null {
       {table && (
         <Remark>
           Using the table at {addressOf(table.area)}.{" "}
-          {OUTCOMES[answer?.analysis?.gainReport?.code ?? ""]} Checking it takes a few more trials,
-          and tells whether it still matches your model.
+          {OUTCOMES[ofKind("decided", answer?.analysis)?.gainReport?.code ?? ""]} Checking it takes
+          a few more trials, and tells whether it still matches your model.
         </Remark>
       )}
       {notes.map((note) => (

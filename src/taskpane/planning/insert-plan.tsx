@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { ofKind } from "../../scenario/analysis/results";
 import { pilotPlanSheet } from "../../sheets/pilot-plan/pilot-plan-sheet";
 import { TaskButton } from "../controls/task-button";
 import type { Work } from "../hooks/use-tasks";
@@ -14,8 +15,9 @@ export function InsertPilotPlan(): ReactElement {
   const work: Work = async (progress) => {
     let plan: AgreedPlan | undefined;
     const done = await insert(async (scenario, analysis, taken) => {
-      const { sheet, protocol } = await pilotPlanSheet(scenario, analysis, taken);
-      plan = agreedPlan(sheet.name, scenario, analysis.options!, protocol);
+      const planned = ofKind("planned", analysis)!;
+      const { sheet, protocol } = await pilotPlanSheet(scenario, planned, taken);
+      plan = agreedPlan(sheet.name, scenario, planned.pilots, protocol);
       return sheet;
     })(progress);
     change((now) => ({ ...now, plan }));
@@ -25,7 +27,7 @@ export function InsertPilotPlan(): ReactElement {
     <TaskButton
       appearance="primary"
       label="Inserting"
-      unavailable={draft.plan !== undefined || !answer?.analysis?.options?.wanted}
+      unavailable={draft.plan !== undefined || !ofKind("planned", answer?.analysis)?.pilots.wanted}
       work={work}
     >
       Insert pilot plan

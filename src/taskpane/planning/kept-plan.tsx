@@ -74,7 +74,7 @@ function grownInto(area: Area, around: Area): Area {
 export function PlanActions(): ReactElement | null {
   const { draft, change, composition, answer } = useSession();
   const { scenario } = composition;
-  if (!draft.plan || !answer?.analysis?.verdict) return null;
+  if (!draft.plan || answer?.analysis?.kind !== "decided") return null;
   return (
     <Row>
       {changedInputs(draft.plan, scenario).length > 0 && (

@@ -1,5 +1,6 @@
 import { Link } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
+import { ofKind } from "../../scenario/analysis/results";
 import type { PilotOption } from "../../scenario/planning/options";
 import { drawnNames, namesInBrief, shapeInWords, worthOf } from "../../scenario/planning/wording";
 import { Diagnostics } from "../controls/diagnostics";
@@ -12,8 +13,8 @@ import { HeatMap } from "./heat-map";
 export function PlanCard({ withoutPilot }: { withoutPilot: Figure }): ReactElement {
   const { answer, change, numbers } = useSession();
   // The last grid stays while the next is worked out, or the arrow keys would lose their place.
-  const [options, setOptions] = useState(answer?.analysis?.options);
-  const latest = answer?.analysis?.options;
+  const latest = ofKind("planned", answer?.analysis)?.pilots;
+  const [options, setOptions] = useState(latest);
   if (answer && latest !== options) setOptions(latest);
   if (!options) return <Diagnostics about="answer" />;
 

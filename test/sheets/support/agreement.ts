@@ -5,7 +5,8 @@ const OF_AN_ACTION = /action$|_shift$|_effect$|plug_in|improvement/;
 /** What the pane shows, under the ends of the names that a decision sheet gives the same figures. */
 export function figuresOf(analysis): Record<string, any> {
   const shown = (effect) => asShown(analysis.scale, effect);
-  const { verdict, pilot, comparison } = analysis;
+  const { kind, figures, comparison } = analysis;
+  const [verdict, pilot] = [kind === "decided" && figures, kind === "sized" && figures];
   const figures = {
     ...(verdict && {
       verdict: verdict.decision,
@@ -25,12 +26,12 @@ export function figuresOf(analysis): Record<string, any> {
       planning_effect: shown(verdict.planningEffect),
     }),
     ...(pilot && {
-      decision: analysis.withoutPilot.decision,
-      expected_gain: analysis.withoutPilot.expectedGain,
+      decision: figures.decision,
+      expected_gain: figures.expectedGain,
       stores_per_arm: pilot.storesPerArm,
-      pilot_value: pilot.value,
-      pilot_cost: pilot.cost,
-      pilot_net_value: pilot.netValue,
+      pilot_value: pilot.pilotValue,
+      pilot_cost: pilot.pilotCost,
+      pilot_net_value: pilot.pilotNetValue,
     }),
     current_action: analysis.currentAction,
     rollout_shift: shown(analysis.figures.rolloutShift),
