@@ -3,6 +3,7 @@ import type { Currency } from "../cells/currency";
 import { readTypedNumber } from "../cells/typed-number";
 import type { Label } from "../core/models/model";
 import type { Quantity } from "../formula/expression";
+import { chanceInWords } from "../scenario/chance";
 import { isPercentScale, shownEffect } from "../scenario/percent";
 import { isShownWhole, PLAIN_TERMS, type Terms } from "../scenario/terms";
 import type { WorkbookInfo } from "../workbook/workbook";
@@ -67,8 +68,7 @@ export function numbersFor(
   function show(value: number, quantity?: Quantity): string {
     switch (quantity) {
       case "chance":
-        // A chance is 0 only because it is too small for a number to hold.
-        return share(Math.max(value, Number.MIN_VALUE));
+        return chanceInWords(value);
       case "share":
         return share(value);
       case "percent":

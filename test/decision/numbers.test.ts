@@ -22,7 +22,10 @@ test.each([
   [0.9999, "share", "over 99%"],
   [1e-9, "share", "under 0.1%"],
   [0, "share", "0%"],
-  [0, "chance", "under 0.1%"],
+  [0, "chance", "under 1%"],
+  [0.0036, "chance", "under 1%"],
+  [0.034, "chance", "3%"],
+  [0.992, "chance", "over 99%"],
 ])("%p as %s is shown as %s", (value, quantity: any, text) => {
   expect(english.show(value, quantity)).toBe(text);
 });

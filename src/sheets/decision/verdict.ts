@@ -43,9 +43,7 @@ function afterPilot({ sheet, scenario, form, figures }: Page): [Expression, Expr
   const { expectedGain, chanceOfLoss: chance, action, currentAction } = figures;
   const { actionName } = wordingOf(scenario.economics);
   const gain = sentence`Rolling out is expected to ${excel`IF(${expectedGain}<0,"lose ","gain ")`}${sheet.inWords(excel`ABS(${expectedGain})`, "money")}`;
-  // Rounding must not turn a small risk into a certainty.
-  const percent = excel`IF(${chance}>0.99,"over 99",IF(${chance}<0.01,"under 1",FIXED(100*${chance},0)))`;
-  const odds = excel`IF(ISNUMBER(${chance}),${sentence`, and the chance that it loses money is ${percent}%`},"")`;
+  const odds = excel`IF(ISNUMBER(${chance}),${sentence`, and the chance that it loses money is ${sheet.inWords(chance, "chance")}`},"")`;
   const [next, today] = [action, currentAction].map(
     // A listed choice may be a name, or TRUE or FALSE.
     (each) => excel`IF(ISNUMBER(${each}),${sheet.inWords(each, "action")},${each}&"")`,

@@ -2,6 +2,7 @@ import { moneyFormat } from "../../cells/currency";
 import { clamp } from "../../numerics/axis";
 import { beliefOf, type Analysis } from "../../scenario/analysis/results";
 import type { Quantity } from "../../formula/expression";
+import { CHANCE_FORMAT } from "../../scenario/chance";
 import type { InputSpec } from "../../scenario/inputs/input-spec";
 import { isPercentScale } from "../../scenario/percent";
 import type { Terms } from "../../scenario/terms";
@@ -15,9 +16,6 @@ export interface Notation {
 
 /** A column holds this many characters of a number; beyond it Excel would show ####. */
 const WIDEST = 15;
-
-/** Rounding must not turn a small risk into a certainty. */
-const CHANCE_FORMAT = '[<0.01]"under 1%";[>0.99]"over 99%";0%';
 
 /** A lift of 24 units and one of 2.4% need different digits, so the numbers decide. */
 export function notationFor(terms: Terms, analysis: Analysis): Notation {

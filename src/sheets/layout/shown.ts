@@ -1,5 +1,6 @@
 import { excel, joined } from "../../formula/excel";
 import { step, type Expression, type Quantity, type Step } from "../../formula/expression";
+import { chanceInWordsOf } from "../../scenario/chance";
 import { isLogScale, isPercentScale, shownEffect, shownEffectOf } from "../../scenario/percent";
 import { hasWholeActions, type Notation } from "./number-formats";
 
@@ -14,6 +15,7 @@ export function shownStep(part: Step, scale: string): Step {
 
 /** For a sentence. FIXED, unlike TEXT, has no format codes that change with the user's language. */
 export function inWords(value: Expression, quantity: Quantity, notation: Notation): Expression {
+  if (quantity === "chance") return chanceInWordsOf(value);
   const { scale, currency, actionKind } = notation.terms;
   const places = Math.max(0, notation.decimals[quantity] ?? 0);
   const isEffect = quantity === "effect" || quantity === "spread";
