@@ -15,7 +15,9 @@ export interface UnitsPicture {
 export interface OverTimePicture {
   kind: "overTime";
   /** `time` rises from each to the next. Where they are `dated`, it is Excel's serial number. */
-  periods: (Compared & { time: number })[];
+  periods: (Bounded & { time: number })[];
+  /** The pilot's periods, counted from 1 at each store's own start. */
+  ages: Bounded[];
   dated: boolean;
   /** The places among `periods` of the pilot's first and last. */
   first: number;
@@ -23,6 +25,11 @@ export interface OverTimePicture {
   stores: Compared[];
   /** The outcomes lie around zero, so that a lift is no share. */
   aroundZero: boolean;
+}
+
+export interface Bounded extends Compared {
+  /** Half the width of the 95% interval of `actual - expected`. NaN before the pilot. */
+  margin: number;
 }
 
 /** Both are NaN where there is nothing to compare. */

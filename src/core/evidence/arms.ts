@@ -1,6 +1,6 @@
 export type Block = number | string;
 
-/** `before` and `blocks` are each given for both arms or for neither. */
+/** Each optional part is given for both arms or for neither. */
 export interface Arm {
   /** One for each unit. */
   outcomes: ArrayLike<number>;
@@ -8,6 +8,10 @@ export interface Arm {
   before?: ArrayLike<number>;
   /** The pair, region or format within which each unit was assigned. */
   blocks?: ArrayLike<Block>;
+  /** A denominator for each outcome. The arm's figure is then the ratio of its totals. */
+  per?: ArrayLike<number>;
+  /** The denominators of `before`. Without them, beside `per`, `before` holds the earlier ratios. */
+  perBefore?: ArrayLike<number>;
 }
 
 /** The treated arm's values, followed by the control arm's. */

@@ -4,6 +4,7 @@ import { type Arm, isPositive } from "./arms";
 import { type Difference, estimateOf, relativeTo, requireVariation, welch } from "./difference";
 import type { Estimate } from "./inference";
 import { leastSquares } from "./least-squares";
+import { linearised, ratioOf } from "./ratio";
 import { adjustedDifference, residualSd } from "./regression";
 import { fitsScale, onScale, scaleDemand } from "./scales";
 import { summarise, type Summary } from "./summary";
@@ -13,6 +14,14 @@ import { summarise, type Summary } from "./summary";
  * those. Every block must hold both arms.
  */
 export function estimateEffect(treated: Arm, control: Arm, scale: EffectScale): Estimate {
+  if (treated.per) {
+    const [one, zero] = linearised(armsOnScale([treated, control], 1), scale);
+    const estimate = estimateEffect(one, zero, { power: 1, sign: scale.sign });
+    const [treatedMean, controlMean] = [treated, control].map(ratioOf);
+    // Like the arms' figures, the noise of a share stays in the ratio's own unit.
+    const noiseSd = estimate.noiseSd * (scale.relative ? Math.abs(controlMean) : 1);
+    return { ...estimate, treatedMean, controlMean, noiseSd };
+  }
   const arms = armsOnScale([treated, control], scale.power);
   const summaries = arms.map(({ outcomes }) => summarise(outcomes));
   requireVariation("outcomes", summaries);

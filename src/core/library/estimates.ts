@@ -1,4 +1,4 @@
-import { ANY_NUMBER, type Bound, bounded } from "../bounds";
+import { ANY_NUMBER, type Bound, bounded, NOT_NEGATIVE } from "../bounds";
 import { InputError } from "../errors";
 import { type Arm, type Block, sharedBlocks } from "../evidence/arms";
 import { estimateEffect } from "../evidence/estimate";
@@ -18,11 +18,15 @@ interface CheckedArm extends Arm {
   outcomes: number[];
   before?: number[];
   blocks?: Block[];
+  per?: number[];
+  perBefore?: number[];
 }
 
+const PARTS = ["before", "blocks", "per", "perBefore"] as const;
+
 /**
- * A pilot's effect. An arm is its units' outcomes, or those together with their earlier ones or
- * their blocks. A block that holds one arm only is left out.
+ * A pilot's effect. An arm is its units' outcomes, or those together with their earlier ones,
+ * their blocks or their denominators. A block that holds one arm only is left out.
  */
 export function estimate(
   treated: readonly number[] | Arm,
@@ -31,7 +35,7 @@ export function estimate(
 ): Estimate {
   const effectScale = checkedScale(scale);
   let [one, zero] = [checkedArm("treated", treated), checkedArm("control", control)];
-  for (const key of ["before", "blocks"] as const) {
+  for (const key of PARTS) {
     if (!one[key] !== !zero[key])
       throw new InputError(key, "must be given for both arms or for neither.");
   }
@@ -95,8 +99,10 @@ function checkedArm(name: string, arm: readonly number[] | Arm): CheckedArm {
     outcomes: checkedList(name, given.outcomes, ANY_NUMBER),
     before: given.before && checkedList(`${name}.before`, given.before, ANY_NUMBER),
     blocks: given.blocks && Array.from(given.blocks),
+    per: given.per && checkedList(`${name}.per`, given.per, NOT_NEGATIVE),
+    perBefore: given.perBefore && checkedList(`${name}.perBefore`, given.perBefore, NOT_NEGATIVE),
   };
-  for (const key of ["before", "blocks"] as const) {
+  for (const key of PARTS) {
     if (checked[key] && checked[key].length !== checked.outcomes.length)
       throw new InputError(`${name}.${key}`, "must be as long as the outcomes.");
   }
@@ -105,11 +111,14 @@ function checkedArm(name: string, arm: readonly number[] | Arm): CheckedArm {
   return checked;
 }
 
-function within(kept: Set<Block>, { outcomes, before, blocks = [] }: CheckedArm): CheckedArm {
+function within(kept: Set<Block>, arm: CheckedArm): CheckedArm {
+  const { outcomes, before, blocks = [], per, perBefore } = arm;
   const isKept = (_: unknown, unit: number): boolean => kept.has(blocks[unit]);
   return {
     outcomes: outcomes.filter(isKept),
     before: before?.filter(isKept),
     blocks: blocks.filter(isKept),
+    per: per?.filter(isKept),
+    perBefore: perBefore?.filter(isKept),
   };
 }

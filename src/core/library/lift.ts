@@ -1,14 +1,16 @@
 import { zeroRows } from "../../numerics/vectors";
 import { ANY_NUMBER, bounded, WHOLE_COUNT } from "../bounds";
 import { InputError } from "../errors";
+import { type Fade, fadeOf, type Shape } from "../evidence/fade";
 import type { Estimate } from "../evidence/inference";
 import type { Panel } from "../evidence/lift/baseline";
-import { byPeriod, byUnit, type Comparison } from "../evidence/lift/detail";
+import { byAge, byPeriod, byUnit, type Comparison } from "../evidence/lift/detail";
 import { liftOf, type Trial } from "../evidence/lift/lift";
 import { liftOnScale } from "../evidence/lift/on-scale";
 import { type PilotShape, plannedError } from "../evidence/lift/planned-error";
+import { liftShape, liftTrend, type Reversal, reversalOf } from "../evidence/lift/shape";
 import type { Scale } from "../evidence/scales";
-import { answer, checkedScale } from "./guards";
+import { answer, checkedScale, orNull } from "./guards";
 
 /** For each store, its outcome in each period, from the earliest. A gap is `null`. */
 export type Histories = readonly ArrayLike<number | null>[];
@@ -20,9 +22,18 @@ export interface StoresOverTime {
   start: number | readonly number[];
   /** Its last period. By default the last that there is. */
   end?: number;
+  /** A denominator for each outcome. The lift is then that of the ratio of the totals. */
+  per?: { treated: Histories; control: Histories };
 }
 
-export interface LiftEstimate extends Estimate {
+export interface LiftEstimate extends Estimate, Fade {
+  /** The change in the lift from one period of its age to the next. `null` for a pilot of one period. */
+  trend: number | null;
+  trendStdError: number | null;
+  /** `late` is a lift that began some periods after `start`. */
+  shape: Shape["kind"];
+  /** A dip after `end`: how many periods it runs, and the share of the gain that it gives back. */
+  reversal: Reversal | null;
   periodsBefore: number;
   periodsDuring: number;
   /** The stores with too little baseline, or nothing during the pilot, by their place in each arm. */
@@ -39,8 +50,14 @@ export function estimateLift(pilot: StoresOverTime, scale: Scale = "relative"): 
   return answer(() => {
     const lift = liftOf(trial);
     const out = lift.leftOut.map(({ unit }) => unit);
+    const [effectScale, shape] = [checkedScale(scale), liftShape(trial, lift)];
     return {
-      ...liftOnScale(lift, checkedScale(scale)),
+      ...liftOnScale(lift, effectScale),
+      ...fadeOf(shape),
+      trend: orNull(() => liftTrend(trial, lift, effectScale).trend),
+      trendStdError: orNull(() => liftTrend(trial, lift, effectScale).stdError),
+      shape: shape.kind,
+      reversal: reversalOf(trial, lift) ?? null,
       periodsBefore: lift.start,
       periodsDuring: trial.end - lift.start,
       leftOut: {
@@ -51,15 +68,16 @@ export function estimateLift(pilot: StoresOverTime, scale: Scale = "relative"): 
   });
 }
 
-/** The treated stores' mean in each period, or each one's mean over the pilot. */
-export function liftDetail(pilot: StoresOverTime, by: "period" | "unit"): LiftRow[] {
-  if (by !== "period" && by !== "unit")
-    throw new InputError("by", `must be period or unit, but it is ${by}.`);
+/** The treated stores' mean in each period or at each age, or each one's mean over the pilot. */
+export function liftDetail(pilot: StoresOverTime, by: "period" | "unit" | "age"): LiftRow[] {
+  if (by !== "period" && by !== "unit" && by !== "age")
+    throw new InputError("by", `must be period, unit or age, but it is ${by}.`);
   const trial = checkedTrial(pilot);
   const lift = liftOf(trial);
   const row = (means?: Comparison): LiftRow =>
-    means?.count ? answer(() => ({ actual: means.actual, expected: means.expected })) : null;
-  if (by === "period") return byPeriod(trial.panel, lift).map(row);
+    means?.size ? answer(() => ({ actual: means.actual, expected: means.expected })) : null;
+  if (by === "period") return byPeriod(trial, lift).map(row);
+  if (by === "age") return byAge(trial, lift).map(row);
   const used = new Map(byUnit(lift).map((means, i) => [lift.stores[i].unit, means]));
   return trial.pilots.map(({ unit }) => row(used.get(unit)));
 }
@@ -75,7 +93,7 @@ export function pilotStdError(
   return answer(() => plannedError(checkedPanel("history", history), pilot, checkedScale(scale)));
 }
 
-function checkedTrial({ treated, control, start, end }: StoresOverTime): Trial {
+function checkedTrial({ treated, control, start, end, per }: StoresOverTime): Trial {
   const first = checkedPanel("treated", treated);
   const periods = first[0].length;
   const panel = [...first, ...checkedPanel("control", control, periods)];
@@ -86,8 +104,25 @@ function checkedTrial({ treated, control, start, end }: StoresOverTime): Trial {
     });
   if (Array.isArray(start) && start.length !== first.length)
     throw new InputError("start", "must be one number, or one for each treated store.");
+  const sizes =
+    per &&
+    (["treated", "control"] as const).flatMap((arm) => {
+      const rows = checkedPanel(`per.${arm}`, per[arm], periods);
+      if (
+        rows.length !== { treated, control }[arm].length ||
+        rows.some((row) => row.some((it) => it < 0))
+      )
+        throw new InputError(
+          `per.${arm}`,
+          "must hold a number of 0 or more, or null, for each outcome.",
+        );
+      return rows;
+    });
   return {
-    panel,
+    panel: sizes
+      ? panel.map((row, unit) => row.map((it, t) => it / (sizes[unit][t] || NaN)))
+      : panel,
+    per: sizes,
     pilots: first.map((_, unit) => ({
       unit,
       start: period("start", Array.isArray(start) ? start[unit] : start, 1),

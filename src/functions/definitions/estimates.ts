@@ -3,6 +3,7 @@ import { passedOn, refusal, shown } from "../../cells/errors";
 import { data, isBlankOrZero, isLone, optional, type Parameter } from "../../cells/parameter";
 import { doubtsAbout } from "../../pilot-data/ranges/doubts";
 import { readGrouped } from "../../pilot-data/ranges/grouped";
+import { Line } from "../../pilot-data/ranges/line";
 import { truthOf } from "../../pilot-data/ranges/number-line";
 import { estimateFrom, pictureOf, type Sample } from "../../pilot-data/ranges/sample";
 import {
@@ -126,8 +127,20 @@ const estimateByGroup = define({
       undefined,
       isBlankOrZero,
     ),
+    per: optional(
+      data(
+        "A denominator for each outcome, such as visitors for purchases. An arm's figure is the ratio of its totals.",
+      ),
+      undefined,
+      isBlankOrZero,
+    ),
   },
-  gather: readGrouped,
+  gather(values, scheduler) {
+    // Thrown at once, this is one error for the whole call, as with any sizes that do not fit.
+    const per = values.per && new Line("per", values.per);
+    if (per && !per.isBlank()) per.requireLengthOf(new Line("outcomes", values.outcomes));
+    return readGrouped(values, scheduler);
+  },
   solve: estimated,
   fields: ESTIMATE_FIELDS,
   result:

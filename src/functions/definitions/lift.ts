@@ -10,9 +10,11 @@ import {
   type Parameter,
 } from "../../cells/parameter";
 import { WHOLE_COUNT } from "../../core/bounds";
+import { fadeOf } from "../../core/evidence/fade";
 import { type Lift, liftOf, type Trial } from "../../core/evidence/lift/lift";
 import { liftOnScale } from "../../core/evidence/lift/on-scale";
 import { errorDecay, plannedError } from "../../core/evidence/lift/planned-error";
+import { liftShape, liftTrend } from "../../core/evidence/lift/shape";
 import { memoize } from "../../core/memoize";
 import { type Combine, readHistory } from "../../pilot-data/panel/history";
 import { liftNotes } from "../../pilot-data/panel/lift-notes";
@@ -71,6 +73,13 @@ const combine = optional(
   undefined,
   isBlankOrZero,
 );
+const per = optional(
+  data(
+    "A denominator for each outcome, such as visitors for purchases. The lift is that of the ratio of the totals.",
+  ),
+  undefined,
+  isBlankOrZero,
+);
 const scale = scaleParameter("relative");
 
 function measured(
@@ -89,7 +98,7 @@ const estimateLift = define({
   name: "ESTIMATE_LIFT",
   description:
     "A pilot's lift, from stores over time: what the pilot stores did, against what their past and the controls predict.",
-  parameters: { ...TRIAL, field: FIELD, ...OPTIONS, scale, combine },
+  parameters: { ...TRIAL, field: FIELD, ...OPTIONS, scale, combine, per },
   gather: readTrial,
   solve(values, assigned) {
     const { trial, lift } = measured(values, assigned);
@@ -98,6 +107,8 @@ const estimateLift = define({
       before: lift.start,
       during: trial.end - lift.start,
       decay: () => errorDecay(trial, lift),
+      trend: () => liftTrend(trial, lift, values.scale),
+      fade: () => fadeOf(liftShape(trial, lift)),
       picture: () => pictureOf(assigned, trial, lift),
       // Only when they are asked for: they take a second fit.
       get notes() {
@@ -135,6 +146,28 @@ const estimateLift = define({
       byName: true,
       of: (it) => it.decay(),
     },
+    trend: {
+      description: "The straight-line change in the lift from one period of its age to the next.",
+      byName: true,
+      of: (it) => it.trend().trend,
+    },
+    trendStdError: {
+      description: "The standard error of that trend.",
+      byName: true,
+      of: (it) => it.trend().stdError,
+    },
+    halfLife: {
+      description:
+        "For HORIZON: the periods in which the fading part of the lift halves. 0 if no fade is evident.",
+      byName: true,
+      of: (it) => it.fade().halfLife,
+    },
+    lastingShare: {
+      description:
+        "For HORIZON: the share of the first period's lift that lasts. 1 if no fade is evident.",
+      byName: true,
+      of: (it) => it.fade().lastingShare,
+    },
   },
   result:
     "A table of 10 labelled rows, or the one field named. One pilot store is enough. With under five " +
@@ -152,24 +185,26 @@ const NO_OUTCOME = noAnswer("The pilot stores, or the controls, have no outcome 
 const liftDetail = define({
   name: "LIFT_DETAIL",
   description:
-    "What ESTIMATE_LIFT rests on: the pilot stores' actual and expected outcomes, by period or by store.",
+    "What ESTIMATE_LIFT rests on: the pilot stores' actual and expected outcomes, by period, by store or by age.",
   parameters: {
     ...TRIAL,
     by: choice(
-      '"period" for the pilot stores\' mean in every period, or "unit" for each store\'s mean over the pilot.',
+      '"period" for every period, "unit" for each pilot store, or "age" for the periods from each store\'s own start.',
       [
         { name: "period", description: "A row for each period.", value: "period" },
         { name: "unit", description: "A row for each pilot store.", value: "unit" },
+        { name: "age", description: "A row for each period of the pilot, from 1.", value: "age" },
       ],
     ),
     ...OPTIONS,
     combine,
+    per,
   },
   gather: readTrial,
   block: true,
   solve(values, assigned): Matrix {
     const { trial, lift } = measured(values, assigned);
-    const { periods, stores } = pictureOf(assigned, trial, lift);
+    const { periods, stores, ages } = pictureOf(assigned, trial, lift);
     const row = ({ name, actual, expected }: Compared): Cell[] => {
       if (Number.isNaN(actual)) return [name, NO_OUTCOME, NO_OUTCOME, NO_OUTCOME];
       const gain = (actual - expected) / (lift.aroundZero ? 1 : Math.abs(expected));
@@ -183,11 +218,11 @@ const liftDetail = define({
     };
     return [
       [values.by, "actual", "expected", lift.aroundZero ? "difference" : "lift"],
-      ...(values.by === "period" ? periods : stores).map(row),
+      ...(values.by === "period" ? periods : values.by === "age" ? ages : stores).map(row),
     ];
   },
   result:
-    "Four columns under a header row: the period or the store, actual, expected, and the lift as a share of " +
+    "Four columns under a header row: the period, store or age, actual, expected, and the lift as a share of " +
     "expected. For outcomes around zero the last is the difference, and is headed so.",
   examples: [
     {

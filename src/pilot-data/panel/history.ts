@@ -1,4 +1,4 @@
-import type { Matrix } from "../../cells/cell";
+import { isBlank, type Matrix } from "../../cells/cell";
 import { counted, refusal, shown } from "../../cells/errors";
 import type { Scheduler } from "../../cells/scheduler";
 import { type Diagnostic, note, warning } from "../../core/diagnostic";
@@ -8,15 +8,18 @@ import { zeroRows } from "../../numerics/vectors";
 import { labelList } from "../choose-arms";
 import { mayLabelSummary, summariesAmong } from "../labels";
 import { type Label, type LabelLine, readLabels } from "../ranges/label-line";
+import { readDenominators } from "../ranges/denominators";
+import type { Line } from "../ranges/line";
 import { readNumbers } from "../ranges/number-line";
 import { Calendar } from "./calendar";
-import { type Layout, layoutOf, requireRoom } from "./layout";
+import { type Layout, layoutOf, lineLike, requireRoom } from "./layout";
 import { holdOwnTotals, subtotalsAmong } from "./subtotals";
 
 export interface HistoryRanges {
   outcomes: Matrix;
   unitIds: Matrix;
   periods: Matrix;
+  per?: Matrix;
 }
 
 export type Combine = "sum" | "average";
@@ -31,7 +34,9 @@ export interface StoreHistory {
   places: Int32Array;
   /** For each cell of the ids, its store, or -1. */
   storeOfId: Int32Array;
+  /** With denominators, it holds the ratios. */
   panel(combine?: Combine): Panel;
+  per?: Panel;
   notes: Diagnostic[];
 }
 
@@ -44,20 +49,27 @@ export async function readHistory(
   const periods = await readLabels(layout.periods, "units", scheduler);
   const summaries = summariesAmong(units.labels.map(({ key }) => key));
   for (const label of units.labels) if (summaries.has(label.key)) label.kind = "total";
-  const history = await tabulate(layout, units, periods, scheduler);
+  const isBlankRange = ranges.per?.every((row) => row.every(isBlank)) ?? true;
+  const per = isBlankRange ? undefined : lineLike("per", ranges.per!, ranges.outcomes);
+  const history = await tabulate({ layout, units, periods, per }, scheduler);
   const subtotals = history.subtotals();
   if (subtotals.length === 0) return history;
   for (const label of subtotals) label.kind = "total";
-  const without = await tabulate(layout, units, periods, scheduler);
+  const without = await tabulate({ layout, units, periods, per }, scheduler);
   const message = `Took ${labelList(subtotals, 8)} for the sum of other stores, and not for a store.`;
   without.notes.push(note("subtotals", message));
   return without;
 }
 
+interface Lines {
+  layout: Layout;
+  units: LabelLine;
+  periods: LabelLine;
+  per?: Line;
+}
+
 async function tabulate(
-  layout: Layout,
-  units: LabelLine,
-  periods: LabelLine,
+  { layout, units, periods, per }: Lines,
   scheduler: Scheduler,
 ): Promise<StoreHistory & { subtotals(): Label[] }> {
   const { outcomes: line, unitAt, periodAt } = layout;
@@ -71,6 +83,7 @@ async function tabulate(
   const hasTotals = totals.includes(true) || units.labels.some(({ kind }) => kind === "total");
   const rules = { truths: true, isIgnored: hasTotals ? isTotal : undefined };
   const { values, start, notes } = await readNumbers(line, rules, scheduler);
+  const denominators = per && (await readDenominators(per, rules, scheduler)).values;
 
   const reasons = new Map<string, number>();
   const leaveOut = (reason: string): void =>
@@ -92,6 +105,7 @@ async function tabulate(
       else {
         isStore[unit] = 1;
         if (Number.isNaN(value)) leaveOut("with no outcome");
+        else if (Number.isNaN(denominators?.[i])) leaveOut("with nothing in per");
         else places[i] = isPeriod[period] = 1;
       }
     }
@@ -116,6 +130,7 @@ async function tabulate(
 
   const sums = new Float64Array(order.length * width);
   const counts = new Int32Array(sums.length);
+  const sizes = denominators && zeroRows(order.length, width);
   let repeated = -1;
   await scheduler.overRows(line.length, (from, to) => {
     for (let i = from; i < to; i++) {
@@ -123,6 +138,7 @@ async function tabulate(
       const store = storeOf[units.codes[unitAt(i)]];
       const place = (places[i] = store * width + calendar.places[periods.codes[periodAt(i)]]);
       sums[place] += values[i];
+      if (sizes) sizes[store][place % width] += denominators[i];
       if (counts[place]++ === 1 && repeated < 0) repeated = place;
     }
   });
@@ -139,7 +155,13 @@ async function tabulate(
       const rows = zeroRows(stores.length, width);
       rows.forEach((row, store) => {
         for (let t = 0, at = store * width; t < width; t++, at++)
-          row[t] = sums[at] / (combine === "sum" ? Math.sign(counts[at]) : counts[at]);
+          row[t] =
+            sums[at] /
+            (sizes
+              ? sizes[store][t] || NaN
+              : combine === "sum"
+                ? Math.sign(counts[at])
+                : counts[at]);
       });
       return rows;
     });
@@ -160,7 +182,7 @@ async function tabulate(
         return from < 0 ? [] : { label, row: sums.subarray(from, from + width) };
       }),
     );
-  return { layout, stores, calendar, places, storeOfId, panel, notes, subtotals };
+  return { layout, stores, calendar, places, storeOfId, panel, per: sizes, notes, subtotals };
 }
 
 /** A block that takes in its header would have the dates as one more store. */

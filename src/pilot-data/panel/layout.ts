@@ -16,6 +16,17 @@ export interface Layout {
   periodAt(outcome: number): number;
 }
 
+/** A range that must be laid out like the outcomes. */
+export function lineLike(name: string, range: Matrix, outcomes: Matrix): Line {
+  const [rows, columns] = [outcomes.length, outcomes[0].length];
+  if (rows === 1 || columns === 1)
+    return new Line(name, range).requireLengthOf(new Line("outcomes", outcomes));
+  if (range.length === rows && range[0].length === columns) return new Block(range, name);
+  throw refusal(
+    `${name} must be a block like outcomes, ${rows} x ${columns}, but it is ${range.length} x ${range[0].length}.`,
+  );
+}
+
 export function layoutOf(outcomes: Matrix, unitIds: Matrix, periodRange: Matrix): Layout {
   const [units, periods] = [new Line("unit_ids", unitIds), new Line("periods", periodRange)];
   const [rows, columns] = [outcomes.length, outcomes[0].length];
@@ -47,8 +58,11 @@ class Block extends Line {
   override readonly length: number;
   private readonly columns: number;
 
-  constructor(private readonly block: NamedMatrix) {
-    super("outcomes", Object.assign([[null]], { origin: block.origin }));
+  constructor(
+    private readonly block: NamedMatrix,
+    name = "outcomes",
+  ) {
+    super(name, Object.assign([[null]], { origin: block.origin }));
     this.columns = block[0].length;
     this.length = block.length * this.columns;
     requireRoom(block.length, this.columns);

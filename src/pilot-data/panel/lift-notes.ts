@@ -11,6 +11,8 @@ import { liftOnceOpen, strayValues } from "../../core/evidence/lift/strays";
 import { memoize } from "../../core/memoize";
 import { labelList } from "../choose-arms";
 import { ledgerSigns } from "../ledger-signs";
+import { courseNotes } from "./course-notes";
+import { sizeOf } from "./lift-size";
 import { runningTotals } from "./running-totals";
 import type { AssignedHistory } from "./trial";
 
@@ -22,10 +24,7 @@ export function liftNotes(assigned: AssignedHistory, trial: Trial, lift: Lift): 
   const notes = [...assigned.notes];
   const add = (code: string, message: string, facts: Diagnostic["facts"]): void =>
     void notes.push(warning(code, message, facts));
-  const size = ({ actual, expected }: Gap): string =>
-    lift.aroundZero
-      ? String(Number((actual - expected).toPrecision(3)))
-      : `${((100 * (actual - expected)) / Math.abs(expected)).toFixed(1)}%`;
+  const size = (gap: Gap): string => sizeOf(lift, gap);
 
   const units = [...trial.pilots.map(({ unit }) => unit), ...trial.controls];
   notes.push(...memoize(trial, "running", () => runningTotals(units.map((it) => trial.panel[it]))));
@@ -70,6 +69,7 @@ export function liftNotes(assigned: AssignedHistory, trial: Trial, lift: Lift): 
     add(code, message, { store, period });
   }
 
+  notes.push(...courseNotes(trial, lift, calendar));
   const parting = earlyParting(trial, lift);
   if (parting) {
     add(

@@ -1,18 +1,28 @@
-import { byPeriod, byUnit } from "../../core/evidence/lift/detail";
+import { byAge, byPeriod, byUnit } from "../../core/evidence/lift/detail";
 import type { Lift, Trial } from "../../core/evidence/lift/lift";
+import { courseDf } from "../../core/evidence/lift/shape";
+import { studentQuantile } from "../../numerics/student";
 import type { OverTimePicture } from "../picture";
 import type { AssignedHistory } from "./trial";
 
 /** What a lift rests on, under the names that the data gives its periods and stores. */
 export function pictureOf({ history }: AssignedHistory, trial: Trial, lift: Lift): OverTimePicture {
   const { stores, calendar } = history;
+  const widths = studentQuantile(0.975, courseDf(lift));
   return {
     kind: "overTime",
-    periods: byPeriod(trial.panel, lift).map(({ actual, expected }, place) => ({
+    periods: byPeriod(trial, lift).map(({ actual, expected, sd }, place) => ({
       name: calendar.cells[place],
       time: calendar.times[place],
       actual,
       expected,
+      margin: widths * sd,
+    })),
+    ages: byAge(trial, lift).map(({ actual, expected, sd }, age) => ({
+      name: age + 1,
+      actual,
+      expected,
+      margin: widths * sd,
     })),
     dated: calendar.timeline.kind === "date",
     first: lift.start,

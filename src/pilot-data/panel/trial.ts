@@ -158,5 +158,11 @@ export function trialOf(assigned: AssignedHistory, end?: Cell, combine?: Combine
       `end, ${calendar.show(end ?? null)}, must not come before the first period from start on.`,
     );
   const panel = history.panel(combine);
-  return memoize(panel, `trial ${through}`, () => ({ panel, pilots, controls, end: through }));
+  return memoize(panel, `trial ${through}`, () => ({
+    panel,
+    per: history.per,
+    pilots,
+    controls,
+    end: through,
+  }));
 }

@@ -5,19 +5,34 @@ import { differedBefore, rivalLogRatio } from "../../core/evidence/doubts";
 import { summarise } from "../../core/evidence/summary";
 import { wildValue } from "../../core/evidence/wild-value";
 import type { EffectScale } from "../../core/models/effect-unit";
+import { median } from "../../numerics/vectors";
 import { ledgerSigns } from "../ledger-signs";
 import type { LabelLine } from "./label-line";
 import type { NumberLine } from "./number-line";
-import type { Sample } from "./sample";
+import { asRatios, type Sample } from "./sample";
 
 /** What the numbers themselves give reason to doubt, in a sample that has given an estimate. */
 export function doubtsAbout(sample: Sample, scale: EffectScale): Diagnostic[] {
+  if (sample.treated.per) return ratioDoubts(sample);
   return [
     ledgerSigns([sample.treated.outcomes, sample.control.outcomes]),
     sample.wildRow?.() ?? wildUnit(sample),
     imbalance(sample),
     scale.power === 0 ? rivalLogs(sample, scale) : undefined,
   ].filter((doubt) => doubt !== undefined);
+}
+
+/** A unit with a small denominator has a wild ratio by chance, and counts for little. */
+function ratioDoubts(sample: Sample): Diagnostic[] {
+  const sizes = joined(sample.treated.per!, sample.control.per!);
+  const isEven = Math.min(median(sizes) / 10, 30) < sizes.reduce((a, b) => Math.min(a, b));
+  if (!isEven) return [];
+  const ratios = {
+    ...sample,
+    treated: asRatios(sample.treated),
+    control: asRatios(sample.control),
+  };
+  return [wildUnit(ratios)].filter((doubt) => doubt !== undefined);
 }
 
 /** One row that is far from its own unit's other rows. */

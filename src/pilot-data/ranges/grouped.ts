@@ -5,6 +5,7 @@ import { type Diagnostic, messageOf, note } from "../../core/diagnostic";
 import { readBefore } from "./before";
 import { wildRow } from "./doubts";
 import { armsNote, labelList, type StatedLabels } from "../choose-arms";
+import { readDenominators, requireRatios } from "./denominators";
 import { readLabels } from "./label-line";
 import { Line } from "./line";
 import { filledRows, readNumbers } from "./number-line";
@@ -20,6 +21,7 @@ export interface GroupedRanges extends StatedLabels {
   unitIds?: Matrix;
   before?: Matrix;
   blocks?: Matrix;
+  per?: Matrix;
 }
 
 /** A pilot kept as a list, with a column that says which arm each row is in. */
@@ -32,10 +34,11 @@ export async function readGrouped(ranges: GroupedRanges, scheduler: Scheduler): 
     if (!line?.isBlank()) return line?.requireLengthOf(outcomeLine);
     unused.push(note("blank-range", `${line.name} is blank, so it was not used.`));
   };
-  const [unitLine, beforeLine, blockLine] = [
+  const [unitLine, beforeLine, blockLine, perLine] = [
     optionalLine("unit_ids", ranges.unitIds),
     optionalLine("before", ranges.before),
     optionalLine("blocks", ranges.blocks),
+    optionalLine("per", ranges.per),
   ];
 
   const groups = await readLabels(groupLine, "arms", scheduler);
@@ -45,7 +48,10 @@ export async function readGrouped(ranges: GroupedRanges, scheduler: Scheduler): 
   const outcomes = await readNumbers(outcomeLine, rules, scheduler);
   const before = beforeLine && (await readBefore(beforeLine, outcomes, units, rules, scheduler));
 
-  const columns = { outcomes, units, before, blocks };
+  const per = perLine && (await readDenominators(perLine, rules, scheduler));
+  if (per && before?.form === "wide") requireRatios(before.numbers, outcomes, per);
+
+  const columns = { outcomes, units, before, blocks, per };
   const {
     arms,
     armRows,
@@ -59,7 +65,7 @@ export async function readGrouped(ranges: GroupedRanges, scheduler: Scheduler): 
     const earlier = before?.form === "wide" ? zeroNotes(before.numbers, rows) : [];
     return [
       ...yearNotes(outcomes, rows),
-      ...zeroNotes(outcomes, rows),
+      ...zeroNotes(per ?? outcomes, rows),
       ...earlier,
       ...summaryNotes(outcomes, rows),
     ];
@@ -77,7 +83,7 @@ export async function readGrouped(ranges: GroupedRanges, scheduler: Scheduler): 
   const read = [...outcomes.notes, ...(before?.numbers.notes ?? []), ...unused];
   return {
     ...sample,
-    wildRow: units && (() => wildRow(outcomes, units, rows)),
+    wildRow: units && !per ? () => wildRow(outcomes, units, rows) : undefined,
     notes: [armsNote(arms), ...read, ...leftOut, ...sample.notes, ...suspects],
   };
 }

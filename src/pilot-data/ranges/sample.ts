@@ -23,7 +23,8 @@ export interface Sample {
 }
 
 export function estimateFrom({ treated, control }: Sample, scale: EffectScale): Estimate {
-  for (const arm of [treated, control]) {
+  // A scale applies to the ratio of the totals, whatever the units' own are.
+  for (const arm of treated.per ? [] : [treated, control]) {
     for (const period of ["outcomes", "before"] as const) {
       const values = arm[period] ?? [];
       for (let unit = 0; unit < values.length; unit++) {
@@ -37,9 +38,22 @@ export function estimateFrom({ treated, control }: Sample, scale: EffectScale): 
   return estimateEffect(treated, control, scale);
 }
 
+/** With denominators: the units that have a ratio, each with its own. */
+export function asRatios(arm: SampledArm): SampledArm {
+  const { outcomes, per, before, perBefore, blocks } = arm;
+  if (!per) return arm;
+  const units = Array.from(per, (_, unit) => unit).filter((it) => per[it] && perBefore?.[it] !== 0);
+  return {
+    outcomes: units.map((unit) => outcomes[unit] / per[unit]),
+    before: before && units.map((unit) => before[unit] / (perBefore?.[unit] ?? 1)),
+    blocks: blocks && units.map((unit) => blocks[unit]),
+    place: (unit, period) => `the ratio for ${arm.place(units[unit], period)}`,
+  };
+}
+
 export function pictureOf(sample: Sample): UnitsPicture {
-  const [treated, control] = [sample.treated, sample.control].map(
-    ({ outcomes, before, blocks }) => ({ outcomes, before, blocks }),
-  );
+  const [treated, control] = [sample.treated, sample.control]
+    .map(asRatios)
+    .map(({ outcomes, before, blocks }) => ({ outcomes, before, blocks }));
   return { kind: "units", treated, control };
 }

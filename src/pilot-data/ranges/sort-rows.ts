@@ -32,7 +32,7 @@ export async function sortRows(
   stated: StatedLabels,
   scheduler: Scheduler,
 ): Promise<SortedRows> {
-  const { outcomes, units, before, blocks } = columns;
+  const { outcomes, units, before, blocks, per } = columns;
   const { labels, codes } = groups;
   const { values, start, line } = outcomes;
   const isTotal = totalRows([groups, units, blocks]);
@@ -100,6 +100,7 @@ export async function sortRows(
         leaveOut("with no unit id");
       else if (before && Number.isNaN(before.numbers.values[row]))
         leaveOut("with nothing in before");
+      else if (per && Number.isNaN(per.values[row])) leaveOut("with nothing in per");
       else if (blocks && blocks.labels[blocks.codes[row]].kind !== "name")
         leaveOut("with no block");
       else {

@@ -1,6 +1,7 @@
 import { counted, shown } from "../../cells/errors";
 import type { Scheduler } from "../../cells/scheduler";
 import { type Diagnostic, note, warning } from "../../core/diagnostic";
+import type { Arm } from "../../core/evidence/arms";
 import type { Before } from "./before";
 import { inSharedBlocks, refuseSplit, requireNested } from "./blocks";
 import type { LabelLine } from "./label-line";
@@ -12,25 +13,34 @@ export interface Columns {
   units?: LabelLine;
   before?: Before;
   blocks?: LabelLine;
+  per?: NumberLine;
 }
 
 /** Each unit's running sum in one period. */
 class Period {
   readonly sums: Float64Array;
   readonly counts: Int32Array;
+  /** The sums of the denominators. */
+  readonly sizes: Float64Array;
 
   constructor(units: number) {
     this.sums = new Float64Array(units);
     this.counts = new Int32Array(units);
+    this.sizes = new Float64Array(units);
   }
 
-  add(unit: number, value: number): void {
+  add(unit: number, value: number, size: number): void {
     this.sums[unit] += value;
+    this.sizes[unit] += size;
     this.counts[unit]++;
   }
 
   means(units: number[]): number[] {
     return units.map((unit) => this.sums[unit] / this.counts[unit]);
+  }
+
+  totals(units: number[]): [sums: number[], sizes: number[]] {
+    return [units.map((unit) => this.sums[unit]), units.map((unit) => this.sizes[unit])];
   }
 }
 
@@ -43,7 +53,7 @@ export async function averageUnits(
   armRows: Int32Array[],
   scheduler: Scheduler,
 ): Promise<Sample> {
-  const { outcomes, units, before, blocks } = columns;
+  const { outcomes, units, before, blocks, per } = columns;
   const count = units?.labels.length ?? outcomes.values.length;
   const offset = units && blocks ? count : 0;
   const slots = count + offset;
@@ -65,9 +75,11 @@ export async function averageUnits(
           members[arm].push(slot);
         } else if (units && armOf[slot] !== arm) refuseSplit(units, firstRow[slot], row);
         const mark = before?.numbers.values[row] ?? 0;
-        if (before?.form === "wide") earlier.add(slot, mark);
-        if (before?.form === "long" && mark === 1) earlier.add(past(slot), outcomes.values[row]);
-        else during.add(slot, outcomes.values[row]);
+        const size = per ? per.values[row] : 1;
+        if (before?.form === "wide") earlier.add(slot, mark * size, size);
+        if (before?.form === "long" && mark === 1)
+          earlier.add(past(slot), outcomes.values[row], size);
+        else during.add(slot, outcomes.values[row], size);
       }
     });
   }
@@ -99,9 +111,15 @@ export async function averageUnits(
     units
       ? `the ${period === "before" ? "earlier " : ""}mean of unit ${shown(units.labels[slot % count].cell)}`
       : (period === "before" ? before!.numbers : outcomes).line.place(slot);
+  const figures = (own: number[]): Arm => {
+    if (!per)
+      return { outcomes: during.means(own), before: before && earlier.means(own.map(past)) };
+    const [sums, sizes] = during.totals(own);
+    const [earlierSums, perBefore] = before ? earlier.totals(own.map(past)) : [];
+    return { outcomes: sums, per: sizes, before: earlierSums, perBefore };
+  };
   const [treated, control] = kept.map((own): SampledArm => ({
-    outcomes: during.means(own),
-    before: before && earlier.means(own.map(past)),
+    ...figures(own),
     blocks: blockOf && own.map(blockOf),
     place: (unit, period) => place(own[unit], period),
   }));

@@ -1,16 +1,18 @@
 /** With enough controls: learn from them how a store's past foretells its growth. */
 
-import { dot, sumOf, thinned, zeroRows } from "../../../numerics/vectors";
+import { dot, median, sumOf, thinned, zeroRows } from "../../../numerics/vectors";
 import type { Indexed, Store } from "./baseline";
 import { type Drift, drifts, Filtered } from "./drift";
-import type { Departures } from "./predict";
-import { regress } from "./ridge";
-import { stretchOf } from "./stretch";
+import type { Departures, VarianceOf } from "./predict";
+import { regress, WILD } from "./ridge";
+import { stakesByPeriod, stretchOf, weightedMean } from "./stretch";
 
 const MOST_SPANS = 26;
 const DRIFTS = drifts(0.95, 0.7);
 /** This many stores are plenty to choose one drift for all. */
 const DRIFT_SAMPLE = 48;
+/** And this many to tell how far a lift wanders by chance. */
+const WANDER_SAMPLE = 200;
 /** A freak period says little of the future: it is cut to this many mean departures. */
 const FREAK = 3;
 
@@ -33,9 +35,9 @@ export function acrossStores(indexed: Indexed): Departures {
     (_, k) => start - Math.round(k + (start - spans) * (k / spans) ** 2),
   );
   const features = zeroRows(spans, stores.length);
-  const [squares, carried, growths, sparsity] = zeroRows(4, stores.length);
+  const [squares, carried, growths, sparsity, sizes] = zeroRows(5, stores.length);
   const past = new Float64Array(start);
-  stores.forEach(({ path }, i) => {
+  stores.forEach(({ path, per }, i) => {
     squares[i] = trim(path, past);
     carried[i] = carryOver(past);
     for (let k = 0; k < spans; k++) {
@@ -43,8 +45,9 @@ export function acrossStores(indexed: Indexed): Departures {
       for (let t = edges[k + 1]; t < edges[k]; t++) sum += past[t] || 0;
       features[k][i] = sum / Math.sqrt(edges[k] - edges[k + 1]);
     }
-    const { mean, count } = stretchOf(path, start, end);
+    const { mean, count, size } = weightedMean(path, start, end, per);
     growths[i] = mean;
+    sizes[i] = size;
     sparsity[i] = during.count / count;
   });
   const length = Math.sqrt(sumOf(features, (each) => dot(each.subarray(0, first), each)) / first);
@@ -52,7 +55,7 @@ export function acrossStores(indexed: Indexed): Departures {
     for (let i = 0; i < feature.length; i++) feature[i] /= length || 1;
   features.push(sizesOf(stores, indexed));
 
-  const stakes = pilots.map(({ weight }, i) => (weight * during.count) / sparsity[first + i]);
+  const stakes = pilots.map(({ weight }, i) => weight * sizes[first + i]);
   const stake = sumOf(stakes, (each) => each);
   const point = Float64Array.from(features, (feature) =>
     sumOf(stakes, (each, i) => (each / stake) * feature[first + i]),
@@ -70,13 +73,48 @@ export function acrossStores(indexed: Indexed): Departures {
       course[t] += weight * (!Number.isNaN(path[t]) ? path[t] : t < start ? 0 : growths[j]);
   });
   const joint = stretchOf(course, start, end, common).mean;
+  const shape = common.map((index) => (season ? index / season : 1));
+  const noises = stakes.map((each, i) => each ** 2 * fit.noises[first + i]);
+
+  // Each control's misses, period by period, in units of its error over the whole pilot.
+  const sample = thinned([...controls.keys()], WANDER_SAMPLE);
+  const misses = zeroRows(sample.length, common.length - start);
+  sample.forEach((j, k) => {
+    const [own, sd] = [carried[j] + fit.predictions[j], Math.sqrt(fit.noises[j])];
+    for (let t = start; t < common.length; t++)
+      misses[k][t - start] = (controls[j].path[t] - own * shape[t]) / sd;
+  });
+  const perStake = sumOf(noises, (noise) => noise) / stake ** 2 + fit.variance;
   return {
+    varianceOf: wander(misses, stakesByPeriod(pilots).subarray(start), perStake),
     course,
     own: pilots.map((_, i) => carried[first + i] + fit.predictions[first + i] - joint),
-    shape: common.map((index) => (season ? index / season : 1)),
-    noises: stakes.map((each, i) => each ** 2 * fit.noises[first + i]),
+    shape,
+    noises,
     variance: stake ** 2 * fit.variance,
     df: first - 1,
+  };
+}
+
+/** Any weighted sum of the pilot stores' misses is as much wider than their mean as the controls' is. */
+function wander(misses: Float64Array[], stakes: Float64Array, ofMean: number): VarianceOf {
+  return (age, weights) => {
+    const squares: number[] = [];
+    for (const row of misses) {
+      let [sum, seen, all] = [0, 0, 0];
+      for (let k = 0; k < weights.length; k++) {
+        const weight = weights[k] * stakes[age + k];
+        all += weight * weight;
+        if (Number.isNaN(row[age + k])) continue;
+        sum += weight * row[age + k];
+        seen += weight * weight;
+      }
+      if (seen > all / 2) squares.push((sum * sum * all) / seen);
+    }
+    if (squares.length < 2) return weights.some((it, k) => it * stakes[age + k]) ? NaN : 0;
+    // A control that closed says nothing of the pilot stores.
+    const most = 2 * WILD * median(Float64Array.from(squares)) || Infinity;
+    return (ofMean * sumOf(squares, (square) => Math.min(square, most))) / (squares.length - 1);
   };
 }
 

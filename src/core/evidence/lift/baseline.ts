@@ -12,11 +12,13 @@ export interface Cohort {
   controls: number[];
   start: number;
   end: number;
+  /** Where the outcomes are ratios, their denominators. */
+  per?: Panel;
 }
 
 export interface LeftOut {
   unit: number;
-  reason: "baseline" | "pilot";
+  reason: "baseline" | "pilot" | "block";
 }
 
 export interface Store {
@@ -27,6 +29,8 @@ export interface Store {
   weight: number;
   /** In each period, its index less the controls'. NaN where either is missing. */
   path: Float64Array;
+  /** What each period counts for: its denominator. Without one, all count as 1. */
+  per?: Float64Array;
 }
 
 export interface Indexed {
@@ -47,7 +51,9 @@ const ENOUGH_BASELINE = 8;
 /** Up to this share of stores with no level to divide by are left out. More change the method. */
 const FEW_AROUND_ZERO = 0.15;
 
-export function indexStores(panel: Panel, { pilots, controls, start, end }: Cohort): Indexed {
+export function indexStores(panel: Panel, cohort: Cohort): Indexed {
+  const { start, end, per } = cohort;
+  let { pilots, controls } = cohort;
   const leftOut: LeftOut[] = [];
   const kept = (units: number[], reason: LeftOut["reason"], holds: (unit: number) => boolean) =>
     units.filter((unit) => holds(unit) || (leftOut.push({ unit, reason }), false));
@@ -79,9 +85,11 @@ export function indexStores(panel: Panel, { pilots, controls, start, end }: Coho
   const periods = panel[0].length;
   const common = new Float64Array(periods);
   const storesOf = (units: number[]): Store[] =>
-    zeroRows(units.length, periods).map((path, i) =>
-      leveled({ unit: units[i], level: 0, offset: 0, weight: 1, path }, before[units[i]].mean),
-    );
+    zeroRows(units.length, periods).map((path, i) => {
+      const unit = units[i];
+      const store = { unit, level: 0, offset: 0, weight: 1, path, per: per?.[unit] };
+      return leveled(store, before[unit].mean);
+    });
   const leveled = (store: Store, level: number): Store => {
     store.level = level;
     store[proportional ? "weight" : "offset"] = level;
@@ -115,12 +123,13 @@ export function indexStores(panel: Panel, { pilots, controls, start, end }: Coho
 /** Writes the stores' joint index into `index`: in each period, of those that have it. */
 function pool(panel: Panel, stores: Store[], index: Float64Array): void {
   const weights = new Float64Array(index.fill(0).length);
-  for (const { unit, offset, weight } of stores) {
+  for (const { unit, offset, weight, per } of stores) {
     const row = panel[unit];
     for (let t = 0; t < index.length; t++) {
       if (Number.isNaN(row[t])) continue;
-      index[t] += row[t] - offset;
-      weights[t] += weight;
+      const size = per ? per[t] : 1;
+      index[t] += size * (row[t] - offset);
+      weights[t] += size * weight;
     }
   }
   for (let t = 0; t < index.length; t++) index[t] /= weights[t];

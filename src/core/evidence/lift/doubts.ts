@@ -4,7 +4,7 @@ import { twoSidedTail } from "../../../numerics/student";
 import { sumOf, thinned } from "../../../numerics/vectors";
 import { InputError } from "../../errors";
 import { memoize } from "../../memoize";
-import { byPeriod } from "./detail";
+import { totalsAt } from "./detail";
 import { growthOf, type Lift, liftOf, type Trial } from "./lift";
 
 /** An actual and an expected amount. */
@@ -34,6 +34,7 @@ export function earlyParting(trial: Trial, lift: Lift): (Gap & { periods: number
     pilots: lift.stores.map(({ unit }) => ({ unit, start })),
     controls: thinned(trial.controls, Math.max(PLENTY, lift.stores.length)),
     end: lift.start,
+    waves: false,
   }));
   try {
     const { actual, expected, sd, df } = liftOf(dummy);
@@ -49,43 +50,33 @@ export function earlyParting(trial: Trial, lift: Lift): (Gap & { periods: number
 
 export function dominantStore(lift: Lift): Dominant | undefined {
   const growth = lift.proportional ? growthOf(lift.actual, lift.expected) : 1;
-  const parts = lift.stores.map((store) => ({ ...store, index: store.unit, count: store.periods }));
+  const parts = lift.stores.map((store) => ({ ...store, index: store.unit }));
   const noise = sumOf(parts, (part) => part.noise);
   return dominant(parts, lift, (part, share) => {
     return 4 * growth * Math.sqrt(part.noise + (noise - part.noise) * share ** 2);
   });
 }
 
-export function dominantPeriod({ panel, end }: Trial, lift: Lift): Dominant | undefined {
-  const means = byPeriod(panel, lift);
-  const parts = means
-    .map((_, index) => {
-      const live = lift.stores.filter(
-        ({ unit, start }) =>
-          start <= index && index < end && means[index].count > 0 && !isNaN(panel[unit][index]),
-      );
-      return {
-        index,
-        count: live.length,
-        actual: sumOf(live, ({ unit }) => panel[unit][index]),
-        expected: sumOf(live, (store) => store.expectedAt(index)),
-      };
-    })
-    .filter(({ count }) => count > 0);
-  const earlier = means.slice(0, lift.start).filter(({ count }) => count > 0);
-  const usual = sumOf(earlier, (each) => each.count * (each.actual - each.expected) ** 2);
+export function dominantPeriod(trial: Trial, lift: Lift): Dominant | undefined {
+  const totals = Array.from({ length: trial.end }, (_, index) => {
+    const live = lift.stores.filter(({ start, end }) => start <= index && index < end);
+    return { index, ...totalsAt(trial, index < lift.start ? lift.stores : live, index) };
+  }).filter(({ size }) => size > 0);
+  const parts = totals.filter(({ index }) => index >= lift.start);
+  const earlier = totals.filter(({ index }) => index < lift.start);
+  const usual = sumOf(earlier, (each) => (each.actual - each.expected) ** 2 / each.size);
   if (parts.length < 3) return undefined;
   return dominant(parts, lift, (part, share, surprise) => {
     // The earlier periods were fitted, so they understate the noise, and the bar is higher.
-    const others = sumOf(parts, (each) => (each === part ? 0 : surprise(each) ** 2 / each.count));
+    const others = sumOf(parts, (each) => (each === part ? 0 : surprise(each) ** 2 / each.size));
     return (
       5 *
-      Math.sqrt(((usual + others) / (earlier.length + parts.length - 3)) * part.count * (1 + share))
+      Math.sqrt(((usual + others) / (earlier.length + parts.length - 3)) * part.size * (1 + share))
     );
   });
 }
 
-type Totals = Gap & { index: number; count: number };
+type Totals = Gap & { index: number; size: number };
 
 /** The part without which the lift would change by over half, if it is beyond `chance` too. */
 function dominant<Part extends Totals>(
@@ -94,7 +85,7 @@ function dominant<Part extends Totals>(
   chance: (part: Part, share: number, surprise: (part: Part) => number) => number,
 ): Dominant | undefined {
   if (parts.length < 2) return undefined;
-  const sizeOf = (part: Totals): number => (proportional ? part.expected : part.count);
+  const sizeOf = (part: Totals): number => (proportional ? part.expected : part.size);
   const gainOf = (part: Totals): number => part.actual - part.expected;
   const [size, gain] = [sumOf(parts, sizeOf), sumOf(parts, gainOf)];
   const rateWithout = (part: Totals): number => (gain - gainOf(part)) / (size - sizeOf(part));
@@ -107,6 +98,6 @@ function dominant<Part extends Totals>(
     return undefined;
   const others = parts.filter((part) => part !== most);
   const mean = (key: keyof Gap): number =>
-    sumOf(others, (part) => part[key]) / sumOf(others, ({ count }) => count);
+    sumOf(others, (part) => part[key]) / sumOf(others, ({ size }) => size);
   return { index: most.index, without: { actual: mean("actual"), expected: mean("expected") } };
 }

@@ -3,23 +3,31 @@
 import { fisherTail } from "../../../numerics/student";
 import { sumOf } from "../../../numerics/vectors";
 import { InputError } from "../../errors";
-import { memoize } from "../../memoize";
-import { indexStores, type LeftOut, type Panel } from "./baseline";
-import { ENOUGH_CONTROLS, type PilotStore, predict } from "./predict";
+import type { LeftOut, Panel } from "./baseline";
+import { acrossBlocks, type BlockError } from "./blocks";
+import { byBlock, cohortsOf, type FittedCohort, leftOutOf } from "./cohorts";
+import { ENOUGH_CONTROLS, type PilotStore } from "./predict";
 import { isAroundZero } from "./stretch";
 
 export interface Trial {
   panel: Panel;
-  /** Each pilot store's row, and its first period of the pilot. */
-  pilots: { unit: number; start: number }[];
+  /** Where the outcomes are ratios, their denominators. */
+  per?: Panel;
+  /** Each pilot store's row, its first period of the pilot, and any end of its own. */
+  pilots: { unit: number; start: number; end?: number }[];
   controls: number[];
   /** The first period after the pilot. */
   end: number;
+  /** The pilot stores are controls too, until they start. */
+  waves?: boolean;
+  /** Each store's pair or region, by number. It is compared with the controls there. */
+  blocks?: ArrayLike<number>;
 }
 
 export interface Lift {
   /** In the order of their rows. */
   stores: PilotStore[];
+  cohorts: FittedCohort[];
   controls: number;
   leftOut: LeftOut[];
   /** Whether the stores were compared as shares of their levels, and not by differences. */
@@ -42,23 +50,7 @@ export const PRIOR_DF = 8;
 const SURPRISE = 0.1;
 
 export function liftOf(trial: Trial): Lift {
-  const { panel, pilots, controls, end } = trial;
-  const starts = [...new Set(pilots.map(({ start }) => start))].sort((a, b) => a - b);
-  const cohorts = starts.map((start) => {
-    // Two steps, so that the work can pause between them. The first's arrays are then let go.
-    const held = memoize(trial, `index ${start}`, () => {
-      const units = pilots.filter((pilot) => pilot.start === start).map(({ unit }) => unit);
-      return indexStores(panel, { pilots: units, controls, start, end });
-    });
-    return memoize(held, "prediction", () => {
-      const usable = held.pilots.length > 0 && held.controls.length > 0;
-      const prediction = usable ? predict(panel, held) : { stores: [], variance: 0, df: Infinity };
-      const { proportional, leftOut } = held;
-      const cohort = { ...prediction, proportional, leftOut, controls: held.controls.length };
-      held.pilots = held.controls = [];
-      return cohort;
-    });
-  });
+  const cohorts = cohortsOf(trial);
   const used = cohorts.filter(({ stores }) => stores.length > 0);
   if (used.length === 0) {
     const arm = cohorts.some((cohort) => cohort.controls > 0) ? "pilot" : "control";
@@ -68,48 +60,52 @@ export function liftOf(trial: Trial): Lift {
     );
   }
   const stores = used.flatMap((cohort) => cohort.stores).sort((a, b) => a.unit - b.unit);
-  const cells = sumOf(stores, ({ periods }) => periods);
-  const actual = sumOf(stores, (store) => store.actual) / cells;
-  const expected = sumOf(stores, (store) => store.expected) / cells;
+  const size = sumOf(stores, (store) => store.size);
+  const actual = sumOf(stores, (store) => store.actual) / size;
+  const expected = sumOf(stores, (store) => store.expected) / size;
   const proportional = used.every((cohort) => cohort.proportional);
-  const controlCount = Math.max(...used.map((cohort) => cohort.controls));
+  const growth = proportional ? growthOf(actual, expected) : undefined;
+  const blocks = byBlock(used);
+  const errors = blocks.map((block) => errorOf(block, growth));
+  const { variance, df } = blocks.length > 1 ? acrossBlocks(errors, growth) : errors[0];
+  return {
+    stores,
+    cohorts: used,
+    controls: sumOf(errors, ({ controls }) => controls),
+    leftOut: leftOutOf(trial, cohorts),
+    proportional,
+    aroundZero:
+      !proportional && isAroundZero(stores.map((s) => trial.panel[s.unit].subarray(0, s.start))),
+    start: used.reduce((first, { start }) => Math.min(first, start), Infinity),
+    actual,
+    expected,
+    sd: Math.sqrt(variance) / size,
+    df,
+  };
+}
 
-  // Cohorts share their controls, so their predictions err together.
-  const ofPrediction = sumOf(used, ({ variance }) => Math.sqrt(variance)) ** 2;
-  const predictionDf = Math.min(...used.map(({ df }) => df));
+/** The error in the total of some cohorts that have the same controls. */
+function errorOf(cohorts: FittedCohort[], growth?: number): BlockError {
+  const stores = cohorts.flatMap((cohort) => cohort.stores);
+  const controls = Math.max(...cohorts.map((cohort) => cohort.controls));
+  // Their predictions err together.
+  const ofPrediction = sumOf(cohorts, ({ variance }) => Math.sqrt(variance)) ** 2;
+  const predictionDf = Math.min(...cohorts.map(({ df }) => df));
   const freedom = stores.length - 1;
-  const chiSquare =
-    freedom && scatter(stores, proportional ? growthOf(actual, expected) : undefined);
+  const chiSquare = freedom && scatter(stores, growth);
   const trusted = Math.min(PRIOR_DF, predictionDf);
-  const chance = freedom ? fisherTail(chiSquare / freedom, freedom, trusted) : 1;
+  const chance = freedom && trusted ? fisherTail(chiSquare / freedom, freedom, trusted) : 1;
   const priorDf = Math.max(0.5, trusted * Math.min(1, chance / SURPRISE));
   const widening = (priorDf + chiSquare) / (priorDf + freedom);
   // With few controls the noise includes what the pilot stores share, which their scatter misses.
-  const least = controlCount < ENOUGH_CONTROLS ? 1 : 0;
+  const least = controls < ENOUGH_CONTROLS ? 1 : 0;
   const ofNoise = Math.max(least, widening) * sumOf(stores, ({ noise }) => noise);
   const share = ofNoise / (ofPrediction + ofNoise) || 0;
-
-  // A control that some cohort could use is not left out.
-  const leftOut = new Map<number, LeftOut & { times: number }>();
-  const isControl = new Set(controls);
-  for (const cohort of cohorts)
-    for (const each of cohort.leftOut)
-      leftOut.set(each.unit, { ...each, times: (leftOut.get(each.unit)?.times ?? 0) + 1 });
   return {
     stores,
-    controls: controlCount,
-    leftOut: [...leftOut.values()]
-      .filter(({ unit, times }) => !isControl.has(unit) || times === cohorts.length)
-      .map(({ unit, reason }) => ({ unit, reason }))
-      .sort((a, b) => a.unit - b.unit),
-    proportional,
-    aroundZero:
-      !proportional && isAroundZero(stores.map((s) => panel[s.unit].subarray(0, s.start))),
-    start: used[0].stores[0].start,
-    actual,
-    expected,
-    sd: Math.sqrt(ofPrediction + ofNoise) / cells,
-    df: 1 / (share ** 2 / (priorDf + freedom) + (1 - share) ** 2 / predictionDf),
+    controls,
+    variance: ofPrediction + ofNoise,
+    df: predictionDf && 1 / (share ** 2 / (priorDf + freedom) + (1 - share) ** 2 / predictionDf),
   };
 }
 
@@ -127,6 +123,6 @@ function scatter(stores: PilotStore[], growth?: number): number {
       sumOf(stores, (store) => size(store) ** 2 / store.noise);
     return sumOf(stores, (store) => (gain(store) - rate * size(store)) ** 2 / store.noise) || 0;
   };
-  const ofAmounts = about(({ periods }) => periods);
+  const ofAmounts = about(({ size }) => size);
   return growth ? Math.min(ofAmounts, about(({ expected }) => expected) / growth ** 2) : ofAmounts;
 }

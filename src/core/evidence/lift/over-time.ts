@@ -5,25 +5,24 @@ import { InputError } from "../../errors";
 import type { Indexed } from "./baseline";
 import { drifts, Filtered } from "./drift";
 import type { Departures } from "./predict";
-import { stretchOf } from "./stretch";
+import { stakesByPeriod, stretchOf, weightedMean } from "./stretch";
 
 export const SHORTEST_SERIES = 8;
 const DRIFTS = drifts(1, 0.9);
 
-export function overTime(indexed: Indexed): Departures {
+export function overTime(indexed: Indexed, shortest = SHORTEST_SERIES): Departures {
   const { proportional, common, pilots, controls, start, end } = indexed;
   // A ratio of the arms suits peak periods, but not those in which the controls sold next to nothing.
   const isRatio = proportional && stretchOf(common, 0, end).lowest > 0.2;
   const unit = common.map((index) => (isRatio ? index : 1));
-  const stakes = unit.map(
-    (each, t) => each * sumOf(pilots, ({ path, weight }) => (Number.isNaN(path[t]) ? 0 : weight)),
-  );
+  const stakes = stakesByPeriod(pilots).map((stake, t) => stake * unit[t]);
   const gaps = stakes.map(
-    (stake, t) => sumOf(pilots, ({ path, weight }) => weight * path[t] || 0) / stake,
+    (stake, t) =>
+      sumOf(pilots, ({ path, weight, per }) => weight * (per?.[t] ?? 1) * path[t] || 0) / stake,
   );
   const fits = DRIFTS.map((drift) => new Filtered(gaps, start, drift));
   const { df } = fits[0];
-  if (df + 1 < SHORTEST_SERIES) {
+  if (df + 1 < shortest) {
     throw new InputError(
       "start",
       `must leave ${SHORTEST_SERIES} earlier periods when there are under five control stores, ` +
@@ -43,9 +42,17 @@ export function overTime(indexed: Indexed): Departures {
 
   // The pilot stores' part of that variance, against which their scatter is judged.
   const own = controls.length / (controls.length + pilots.length);
-  const sizes = pilots.map(({ path, weight }) => weight ** 2 * stretchOf(path, start, end).count);
+  const sizes = pilots.map(({ path, weight, per }) => {
+    const { size, count } = weightedMean(path, start, end, per);
+    return (weight * size) ** 2 / count;
+  });
   const size = sumOf(sizes, (each) => each);
   return {
+    varianceOf(age, weights) {
+      const all = new Float64Array(age + weights.length);
+      weights.forEach((weight, k) => (all[age + k] = weight * stakes[start + age + k] || 0));
+      return sumOf(fits, (fit, i) => chances[i] * fit.forecast(all).variance);
+    },
     course: new Float64Array(common.length),
     own: pilots.map(() => gap),
     shape: unit,

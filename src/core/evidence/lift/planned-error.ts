@@ -144,10 +144,10 @@ function missesOf(panel: Panel, indexed: Indexed): Miss[] {
   const controls = indexed.controls.length;
   const tooFew = controls < (indexed.start < SHORTEST_SERIES ? ENOUGH_CONTROLS : 1);
   if (indexed.pilots.length === 0 || tooFew) return [];
-  return predict(panel, indexed).stores.map(({ actual, expected, periods, noise }) => {
+  return predict(panel, indexed).stores.map(({ actual, expected, size, noise }) => {
     // A store that closed is not one that a pilot would be left to rest on.
     const square = Math.min((actual - expected) ** 2, WILD * noise);
     // Part of the error is the controls' own.
-    return [expected / periods, square / periods ** 2 / (1 + 1 / controls)];
+    return [expected / size, square / size ** 2 / (1 + 1 / controls)];
   });
 }

@@ -6,6 +6,9 @@ import { overTime } from "./over-time";
 
 export const ENOUGH_CONTROLS = 5;
 
+/** The variance of a weighted sum of the stores' total misses, in the periods from `age` on. */
+export type VarianceOf = (age: number, weights: number[]) => number;
+
 /** How the pilot stores' indexes were expected to depart from the controls'. */
 export interface Departures {
   /** All of them together, in each period. */
@@ -18,13 +21,15 @@ export interface Departures {
   /** That of the prediction of all the stores' total, and its degrees of freedom. */
   variance: number;
   df: number;
+  varianceOf: VarianceOf;
 }
 
 export interface PilotStore {
   unit: number;
   start: number;
-  /** How many periods of the pilot it has, and its totals over those. */
-  periods: number;
+  end: number;
+  /** Over the periods of the pilot that it has: their number or their denominators' sum, and its totals. */
+  size: number;
   actual: number;
   expected: number;
   noise: number;
@@ -32,25 +37,35 @@ export interface PilotStore {
   expectedAt(period: number): number;
 }
 
-export interface Prediction extends Pick<Departures, "variance" | "df"> {
+export interface Prediction extends Pick<Departures, "variance" | "df" | "varianceOf"> {
   stores: PilotStore[];
 }
 
-export function predict(panel: Panel, indexed: Indexed): Prediction {
+export function predict(panel: Panel, indexed: Indexed, shortest?: number): Prediction {
   const { common, pilots, controls, start, end } = indexed;
-  const method = controls.length >= ENOUGH_CONTROLS ? acrossStores : overTime;
-  const { course, own, shape, noises, variance, df } = method(indexed);
-  const stores = pilots.map(({ unit, offset, weight, path }, i) => {
+  const { course, own, shape, noises, variance, df, varianceOf } =
+    controls.length >= ENOUGH_CONTROLS ? acrossStores(indexed) : overTime(indexed, shortest);
+  const stores = pilots.map(({ unit, offset, weight, path, per }, i) => {
     const expectedAt = (t: number): number =>
       offset + weight * (common[t] + course[t] + (t < start ? 0 : own[i] * shape[t]));
-    const store = { unit, start, periods: 0, actual: 0, expected: 0, noise: noises[i], expectedAt };
+    const store = {
+      unit,
+      start,
+      end,
+      size: 0,
+      actual: 0,
+      expected: 0,
+      noise: noises[i],
+      expectedAt,
+    };
     for (let t = start; t < end; t++) {
       if (Number.isNaN(path[t])) continue;
-      store.periods++;
-      store.actual += panel[unit][t];
-      store.expected += expectedAt(t);
+      const size = per ? per[t] : 1;
+      store.size += size;
+      store.actual += size * panel[unit][t];
+      store.expected += size * expectedAt(t);
     }
     return store;
   });
-  return { stores, variance, df };
+  return { stores, variance, df, varianceOf };
 }
