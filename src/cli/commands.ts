@@ -5,10 +5,14 @@ export interface Flag {
   value?: string;
   description: string;
   required?: boolean;
+  /** It may be given more than once. */
+  repeated?: boolean;
 }
 
 export interface CommandSpec {
-  name: "start" | "sandbox" | "site";
+  name: "start" | "sandbox" | "site" | "measure";
+  /** What must follow the command, if anything. */
+  argument?: string;
   description: string;
   flags: Flag[];
 }
@@ -58,6 +62,50 @@ export const COMMANDS: CommandSpec[] = [
         description:
           "how users get the add-in: admin, sideloaded, or a shared folder's network path",
       },
+    ],
+  },
+  {
+    name: "measure",
+    argument: "file",
+    description: "read a pilot from a CSV or .xlsx file as the pane does, and print its lift",
+    flags: [
+      {
+        name: "--outcome",
+        value: "column",
+        description: "the column to measure, by its header or letter",
+      },
+      { name: "--per", value: "column", description: "a column to divide it by, such as visitors" },
+      { name: "--group", value: "column", description: "the column that says who got the change" },
+      {
+        name: "--treated",
+        value: "labels",
+        description: "the group or the stores that got it, with commas between",
+      },
+      { name: "--control", value: "label", description: "the group that went on as before" },
+      {
+        name: "--start",
+        value: "period",
+        description: "the pilot's first period, or all if every row is from it",
+      },
+      { name: "--end", value: "period", description: "its last period" },
+      {
+        name: "--combine",
+        value: "how",
+        description: "sum or average, for several rows of one store and period",
+      },
+      { name: "--sheet", value: "name", description: "the sheet of an .xlsx file" },
+      {
+        name: "--decimal",
+        value: "mark",
+        description: "the decimal mark, where a text file does not settle it",
+      },
+      {
+        name: "--answer",
+        value: "key=value",
+        description: "the answer to any other question",
+        repeated: true,
+      },
+      { name: "--json", description: "print one JSON object" },
     ],
   },
 ];

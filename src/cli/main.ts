@@ -6,6 +6,7 @@ import open from "open";
 import manifest from "../../package.json";
 import { COMMANDS, DEFAULT_PORT, type CommandSpec } from "./commands";
 import { hasDesktopExcel } from "./desktop-excel";
+import { printMeasured, type MeasureFlags } from "./measure/measure";
 import { serve, type RunningServer } from "./server";
 import { sideload } from "./sideload";
 import { writeSite } from "./site";
@@ -14,7 +15,7 @@ import { UserError } from "./user-error";
 /** This file is built into dist/cli/, inside the folder that it serves. */
 const BUILD = resolve(fileURLToPath(import.meta.url), "../..");
 
-interface Flags {
+interface Flags extends MeasureFlags {
   port?: string;
   open: boolean;
   url: string;
@@ -22,12 +23,12 @@ interface Flags {
   deployed?: string;
 }
 
-const ACTIONS: Record<CommandSpec["name"], (flags: Flags) => Promise<void>> = {
+const ACTIONS: Record<CommandSpec["name"], (flags: Flags, argument: string) => Promise<void>> = {
   async start(flags) {
     const port = readPort(flags.port);
     if (!hasDesktopExcel()) {
       console.log("Desktop Excel is not installed here, so PATRO starts in its sandbox.");
-      return ACTIONS.sandbox(flags);
+      return ACTIONS.sandbox(flags, "");
     }
     const server = await sideload(BUILD, port, homedir());
     console.log("PATRO is in Excel: on the Home tab, choose Pilot decision.");
@@ -39,6 +40,10 @@ const ACTIONS: Record<CommandSpec["name"], (flags: Flags) => Promise<void>> = {
     console.log(`The PATRO sandbox is at ${server.url}/`);
     keepRunning(server);
     if (flags.open) await openBrowser(`${server.url}/`);
+  },
+
+  async measure(flags, file) {
+    process.exitCode = await printMeasured(file, flags);
   },
 
   async site({ url, out, deployed }) {
@@ -82,13 +87,15 @@ program.description(
   "PATRO for Excel: from a small pilot to a rollout verdict and an operating plan.",
 );
 program.version(manifest.version, "--version", "print the version");
-for (const { name, description, flags } of COMMANDS) {
-  const command = program.command(name).description(description).action(ACTIONS[name]);
+for (const { name, argument, description, flags } of COMMANDS) {
+  const command = program.command(name).description(description);
+  command.action(() => ACTIONS[name](command.opts<Flags>(), command.args[0]));
+  if (argument) command.argument(`<${argument}>`);
   for (const flag of flags) {
     const usage = flag.value ? `${flag.name} <${flag.value}>` : flag.name;
-    command.addOption(
-      new Option(usage, flag.description).makeOptionMandatory(flag.required ?? false),
-    );
+    const option = new Option(usage, flag.description).makeOptionMandatory(flag.required ?? false);
+    if (flag.repeated) option.argParser((value, earlier: string[] = []) => [...earlier, value]);
+    command.addOption(option);
   }
   program.addHelpText("after", () => `\n${command.helpInformation().trimEnd()}`);
 }

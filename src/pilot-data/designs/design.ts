@@ -1,4 +1,4 @@
-import type { Roles, Table } from "../table/table";
+import type { Column, Roles, Table } from "../table/table";
 import type { Contrast } from "./contrast";
 import type { Interview } from "./interview";
 
@@ -24,6 +24,8 @@ export interface Role {
   request?: string;
   /** Otherwise, the words for choosing no column. */
   none?: string;
+  /** Where it has no column because several are about as likely: the question, and those columns. */
+  rivals?: { title: string; among(table: Table, roles: Roles): Column[] };
   /** The questions to ask again when its column changes. */
   decides?: string[];
 }

@@ -1,7 +1,8 @@
 import { blocksAnswer, request } from "../../core/diagnostic";
-import type { Roles, Table } from "../table/table";
+import { described } from "../table/profile";
+import type { Column, Roles, Table } from "../table/table";
 import type { Contrast } from "./contrast";
-import type { Design } from "./design";
+import type { Design, Role } from "./design";
 import { counts } from "./figures/counts";
 import { countsByRow } from "./figures/counts-by-row";
 import { summaryFigures } from "./figures/summary";
@@ -41,7 +42,15 @@ export function designFor(table: Table, among = DESIGNS): Design {
 export type Interpretation = Pick<
   Interview,
   "summary" | "questions" | "doubtful" | "diagnostics" | "ran" | "history"
-> & { contrasts: Contrast[] };
+> & { contrasts: Contrast[]; openRole?: OpenRole };
+
+/** A role that has no column yet. Where there are `rivals`, only they are offered. */
+export interface OpenRole {
+  key: string;
+  title: string;
+  rivals: boolean;
+  options: { column: Column; text: string }[];
+}
 
 export function interpret(
   design: Design,
@@ -51,6 +60,8 @@ export function interpret(
 ): Interpretation {
   const pilot = new Interview(table, roles, answers);
   const lacking = design.roles.find((role) => role.request && !roles[role.key]);
+  const openRole = lacking && openRoleOf(lacking, table, roles);
+  if (openRole?.rivals) pilot.summary = `${design.title}.`;
   if (lacking) pilot.report(request("no-column", lacking.request!, { role: lacking.key }));
   const contrasts = lacking ? [] : design.read(pilot);
   const { summary, questions, doubtful, diagnostics, ran, history } = pilot;
@@ -58,7 +69,20 @@ export function interpret(
     summary,
     questions,
     doubtful,
+    openRole,
     diagnostics,
     ...(diagnostics.some(blocksAnswer) ? { contrasts: [] } : { contrasts, ran, history }),
+  };
+}
+
+function openRoleOf({ key, request, rivals }: Role, table: Table, roles: Roles): OpenRole {
+  const likely = rivals?.among(table, roles) ?? [];
+  const contested = likely.length > 1;
+  const columns = contested ? likely : table.columns;
+  return {
+    key,
+    title: contested ? rivals!.title : request!,
+    rivals: contested,
+    options: columns.map((column) => ({ column, text: described(column) })),
   };
 }

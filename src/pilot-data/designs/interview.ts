@@ -24,6 +24,8 @@ export interface Question {
   minor?: boolean;
   /** Takes its answer, and perhaps others, from cells that the user selects. Throws an error for them. */
   fromCells?: (cells: Matrix) => Answers;
+  /** The answer that typed text means, where it is written otherwise than the options are. */
+  read?: (text: string) => LabelValue[] | undefined;
   /** The answer, where the table itself gives it. */
   evident?: LabelValue[];
   /** The questions to ask again when its answer changes. */

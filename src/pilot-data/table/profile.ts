@@ -97,3 +97,12 @@ export function density(one: Profile, other: Profile): number {
 export function crosses(one: Profile, other: Profile): boolean {
   return combinations(one, other) >= 0.9 * other.filled && density(one, other) >= 0.6;
 }
+
+/** A column's name with a few of its values, by which a user knows it. */
+export function described({ name, labels }: Series): string {
+  const some = [...labels.values()].slice(0, 3).map(({ label }) => {
+    if (typeof label === "number" && !Number.isInteger(label)) return Number(label.toPrecision(5));
+    return typeof label === "boolean" ? String(label).toUpperCase() : String(label).slice(0, 24);
+  });
+  return `${name} (${some.join(", ")}${labels.size > 3 ? ", …" : ""})`;
+}

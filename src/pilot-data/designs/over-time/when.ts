@@ -50,6 +50,10 @@ export function askWhen(pilot: Interview, panel: Panel, periods: Periods, who: W
       options: [{ value: ALL_ROWS, text: "All the rows are from the pilot" }, ...inOrder.slice(1)],
       menu: true,
       evident: valueAt(known.first),
+      read(text) {
+        const rank = inOrder.findIndex(({ time }) => time >= (periods.timeOf(text) ?? NaN));
+        return rank > 0 ? valueAt(rank) : undefined;
+      },
     });
     first = rankOf(answer);
     if (first < 0)
@@ -62,6 +66,10 @@ export function askWhen(pilot: Interview, panel: Panel, periods: Periods, who: W
       options: inOrder.slice(first, -1),
       none: "It ran to the end of the data",
       evident: valueAt(known.last),
+      read(text) {
+        const rank = inOrder.filter(({ time }) => time <= (periods.timeOf(text) ?? NaN)).length - 1;
+        return rank < first ? undefined : valueAt(rank < inOrder.length - 1 ? rank : undefined);
+      },
       minor: own !== undefined || known.first !== undefined,
     }),
   );
