@@ -2,7 +2,7 @@ import type { Area } from "../cells/area";
 import type { Currency } from "../cells/currency";
 import type { DataRange } from "../cells/data-range";
 import type { Diagnostic } from "../core/diagnostic";
-import type { PresetId } from "./presets";
+import type { PresetId } from "./presets/ids";
 import type { Call } from "../pilot-data/designs/call";
 import type { SalesHistory } from "../pilot-data/designs/over-time/history";
 import type { Label } from "../core/models/model";

@@ -2,9 +2,9 @@ import { CellError } from "../../cells/cell";
 import { counted, refusal } from "../../cells/errors";
 import type { Evaluator } from "../../functions/evaluator";
 import { list, patro, type Expression } from "../../formula/expression";
+import type { Normal } from "../../numerics/normal";
 import type { SalesHistory } from "../../pilot-data/designs/over-time/history";
 import { labelKey } from "../../pilot-data/labels";
-import type { PriorSummary } from "../analysis/results";
 import type { Calculation } from "../calculation/calculation";
 import { forgoneByWaiting } from "../calculation/waiting";
 import { storeListOf } from "../inputs/checks";
@@ -41,7 +41,7 @@ export interface PilotOptions {
 /** Values every pilot that the history can judge, and draws the stores of one. */
 export async function pilotOptions(
   scenario: Scenario,
-  given: { measurement: Measurement; prior: PriorSummary },
+  given: { measurement: Measurement; prior: Normal },
   steps: Calculation,
   values: Evaluator,
 ): Promise<PilotOptions> {

@@ -1,13 +1,15 @@
 import type { Economics, Scenario } from "../scenario";
 import { capacity } from "./capacity";
+import { PRESET_IDS, type PresetId } from "./ids";
 import { inventory, percentInventory } from "./inventory";
 import { ownModelWording } from "./own-model";
 import type { Preset, Wording } from "./preset";
 import { linearPricing, logLinearPricing } from "./pricing";
 import { salesLift } from "./sales-lift";
 
-/** In the order of the pane's menu, which opens on the first. Workbooks store these keys, so none may ever change. */
-const REGISTRY = {
+export { PRESET_IDS, type PresetId };
+
+const REGISTRY: Record<PresetId, Preset> = {
   salesLift,
   percentInventory,
   inventory,
@@ -15,9 +17,6 @@ const REGISTRY = {
   linearPricing,
   logLinearPricing,
 };
-
-export type PresetId = keyof typeof REGISTRY;
-export const PRESET_IDS = Object.keys(REGISTRY) as PresetId[];
 
 type Examples = { example: Scenario; paperExample?: Scenario };
 type Registered = Omit<Preset, keyof Examples> & Examples & { id: PresetId };
