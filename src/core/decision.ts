@@ -6,7 +6,7 @@ import type { Action, Model } from "./models/model";
 import { Risk } from "./risk";
 import { StudentVerdict } from "./student-verdict";
 import { ShiftedVerdict, type Verdict } from "./verdict";
-import { LARGEST_SURPRISE, priorConflict } from "./warnings";
+import { LARGEST_SURPRISE, LIKELY_SWAP, looksSwapped, priorConflict } from "./warnings";
 
 /** A verdict, what to do about it, and what should worry the user. */
 export class Decision {
@@ -31,7 +31,7 @@ export class Decision {
   }
 
   get currentAction(): Action {
-    return this.model.action(0);
+    return this.model.currentAction ?? this.model.action(0);
   }
 
   get risk(): Risk {
@@ -42,6 +42,7 @@ export class Decision {
     const { model, forecast, estimate, df } = this;
     const distance = Math.abs(estimate - forecast.priorMean) / forecast.predictiveSd;
     const conflict = distance > LARGEST_SURPRISE ? [priorConflict(distance, df !== undefined)] : [];
-    return [...warningsFor(model, forecast), ...conflict];
+    const swap = looksSwapped(forecast, estimate) ? [LIKELY_SWAP] : [];
+    return [...warningsFor(model, forecast), ...conflict, ...swap];
   }
 }

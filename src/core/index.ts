@@ -19,6 +19,8 @@ export { inventory, type InventoryInputs } from "./models/inventory";
 export { capacity, type CapacityInputs } from "./models/capacity";
 export { pricing } from "./models/pricing/pricing";
 export type { PricingInputs } from "./models/pricing/inputs";
+export { staffing, type StaffingInputs } from "./models/staffing/staffing";
+export { priceTest, type PriceTestInputs } from "./models/price-test";
 export { payoffTable, type PayoffTableInputs } from "./models/table/payoff-table";
 export { customModel, type CustomInputs } from "./models/custom";
 export { horizon, type Horizon, type HorizonInputs } from "./horizon";

@@ -1,6 +1,7 @@
 import { type Normal, normalCdf } from "../numerics/normal";
 import { finite } from "../numerics/numerical-error";
 import { type Diagnostic, warning } from "./diagnostic";
+import type { Pilot } from "./forecast";
 
 // The warnings that plain sheets give too, with their limits. A sheet has no figure to quote.
 
@@ -25,6 +26,38 @@ export function priorConflict(distance?: number, discounted = false): Diagnostic
     "prior expects. Check that both are in the same units." +
     (discounted ? " With df, so large a conflict is partly discounted as a fluke." : "");
   return warning("prior-conflict", message, { distance });
+}
+
+/** A share is at most this. An effect in units is seldom unsure by under `LEAST_SHARE` of its level. */
+export const LARGEST_SHARE = 0.5;
+export const LEAST_SHARE = 0.01;
+
+export const LIKE_SHARES = warning(
+  "shares-for-units",
+  "The prior and the standard error look like shares, but this model's effect is in units of " +
+    "demand: 0.05 is a twentieth of a unit, and not 5%. Give them in units, or use a model whose effect is a percentage.",
+);
+
+/** For a model whose effect adds to a demand of `level` units. */
+export function sharesWarning(
+  level: number,
+  { priorMean, priorSd, stdError }: Pilot,
+): Diagnostic[] {
+  const small = Math.max(Math.abs(priorMean), priorSd, stdError) <= LARGEST_SHARE;
+  return small && priorSd < LEAST_SHARE * level ? [LIKE_SHARES] : [];
+}
+
+export const LIKELY_SWAP = warning(
+  "likely-swap",
+  "The standard error is large and the estimate small. Check that they are not swapped: DECIDE " +
+    "takes std_error first, and ESTIMATE gives the estimate first.",
+);
+
+/** As given, a weak pilot found nothing. The other way round, a sound one found what the prior allows. */
+export function looksSwapped({ priorMean, priorSd, stdError }: Pilot, estimate: number): boolean {
+  const surprise = Math.abs(stdError - priorMean) / Math.hypot(priorSd, estimate);
+  const isSound = estimate >= priorSd / 10 && estimate <= priorSd;
+  return stdError > priorSd && stdError >= 2 * estimate && isSound && surprise <= LARGEST_SURPRISE;
 }
 
 export function negativeQuantity(quantity: string, chance?: number): Diagnostic {

@@ -4,6 +4,7 @@ import { ESTIMATE_FUNCTIONS } from "./definitions/estimates";
 import { HORIZON_FUNCTION } from "./definitions/horizon";
 import { LIFT_FUNCTIONS } from "./definitions/lift";
 import { CHAIN_FUNCTION, PRESET_FUNCTIONS } from "./definitions/models";
+import { OPERATIONS_FUNCTIONS } from "./definitions/operations";
 import { PAYOFF_TABLE_FUNCTION } from "./definitions/payoff-table";
 import { PAYOFF_FUNCTIONS } from "./definitions/payoffs";
 import { PLANNING_FUNCTIONS } from "./definitions/planning";
@@ -14,6 +15,7 @@ import { SHIFT_FUNCTIONS } from "./definitions/shifts";
 /** Every worksheet function, in the order of the reference. */
 export const FUNCTIONS: WorksheetFunction[] = [
   ...PRESET_FUNCTIONS,
+  ...OPERATIONS_FUNCTIONS,
   PAYOFF_TABLE_FUNCTION,
   CHAIN_FUNCTION,
   HORIZON_FUNCTION,

@@ -87,6 +87,29 @@ async function pilotSize() {
   report("PILOT_SIZE on a preset, up to 1,000,000 units", time, "ms", "at most 50");
 }
 
+async function staffing() {
+  for (const [arrivals, servers] of [
+    [107, 6],
+    [1200, 58],
+  ]) {
+    const models = await call(
+      "STAFFING",
+      arrivals,
+      0.0405,
+      0.08,
+      15,
+      servers,
+      40,
+      column(spaced(200, 230, 31)),
+    );
+    const time = await milliseconds(
+      (run) => call("DECIDE", [models[run]], 0.06, 0.05, 0.0324, 0.09),
+      21,
+    );
+    report(`DECIDE on STAFFING with ${servers} servers`, time, "ms", "under 50");
+  }
+}
+
 /** Advertising with diminishing returns. Each `run` has its own model, so nothing is memoized. */
 const advertising = (run) =>
   call(
@@ -159,6 +182,7 @@ async function main() {
     pilotData,
     () => storesOverTime(plainPass),
     pilotSize,
+    staffing,
     slowModels,
     chains,
     sampling,

@@ -42,6 +42,7 @@ class Model:
     action: Callable = None
     planning_matters: bool = True
     members: list = None
+    today: float = None  # where today's action is not the best one for an effect of 0
 
 
 def inventory(margin, under, over, mean, sd, units=1, cost=0):
@@ -79,6 +80,44 @@ def capacity(revenue, capacity_cost, service_time, units=1, cost=0):
     servers = lambda t: revenue * rate(t) / (2 * capacity_cost)
     profit = lambda m, tau: revenue * m * rate(tau) - capacity_cost * m * m
     return Model(lambda t, tau: units * (profit(servers(t), tau) - profit(servers(0), 0)) - cost, servers)
+
+
+def lost_share(servers, arrivals, service_time, patience):
+    """Erlang A, from SciPy's regularised gamma functions."""
+    load, x, y = arrivals * service_time, servers * patience / service_time, arrivals * patience
+    with np.errstate(over="ignore"):
+        none_waits = np.exp(x * np.log(y) - y - special.gammaln(x + 1) - np.log(special.gammainc(x, y)))
+        some_idle = np.exp(load - servers * np.log(load) + special.gammaln(servers + 1)) * special.gammaincc(servers + 1, load) - 1
+    return (1 - servers / load * (1 - none_waits)) / (1 + some_idle * none_waits)
+
+
+def staffing(arrivals, service_time, patience, wage, servers, units=1, cost=0):
+    """Derivatives are by differences, and the best roster by bisection."""
+    lost = lambda n, tau: arrivals * lost_share(n, arrivals, service_time * np.exp(-tau), patience)
+    fall = lambda n, tau, share: lost(n * (1 - share), tau) - lost(n * (1 + share), tau)
+    saved = lambda n, tau: (8 * fall(n, tau, 1e-3) - fall(n, tau, 2e-3)) / (12e-3 * n)
+    worth = wage / saved(servers, 0.0)
+
+    def best(t):
+        t = np.asarray(t, float)
+        low, high = np.full(t.shape, 1e-3), 2 * servers * np.exp(-t) + 5
+        for _ in range(50):
+            middle = (low + high) / 2
+            more = worth * saved(middle, t) > wage
+            low, high = np.where(more, middle, low), np.where(more, high, middle)
+        return (low + high) / 2
+
+    profit = lambda n, tau: -worth * lost(n, tau) - wage * n
+    return Model(lambda t, tau: units * (profit(best(t), tau) - profit(servers, 0.0)) - cost, best)
+
+
+def price_test(price, test_price, unit_cost, volume, units=1, cost=0, periods=1, choices="any"):
+    """Demand is straight between the two prices, and the best price is found by trying them."""
+    profit = lambda share, tau: (price + share * (test_price - price) - unit_cost) * volume * (1 + tau * share)
+    shares = np.linspace(0, 1, 200_001) if choices == "any" else np.ones(1)
+    best = np.vectorize(lambda t: shares[profit(shares, t).argmax()])
+    return Model(lambda t, tau: units * periods * (profit(best(t), tau) - profit(0, 0)) - cost,
+                 lambda t: price + best(t) * (test_price - price), today=price)
 
 
 def _partial_moment(u, s, k):

@@ -17,7 +17,7 @@ import worksheet
 from cells import Stated, evaluate, flat
 
 # The other files state rules: how cells are read, and what lift was planted in generated sales.
-SOURCES = dict.fromkeys("paper presets general planning risk gain tables options".split(), worksheet)
+SOURCES = dict.fromkeys("paper presets general planning risk gain tables options operations".split(), worksheet)
 SOURCES |= dict(extremes=closed_forms, designs=estimators, blocks=estimators)
 
 

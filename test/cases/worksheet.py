@@ -53,7 +53,17 @@ def _decide_listed(table, prior_mean, prior_sd, error, estimate):
     return dict(roll_out=bool(gain > 0), action=chosen if gain > 0 else today, current_action=today, expected_gain=gain)
 
 
+def _decide_price(model, prior_mean, prior_sd, error, estimate):
+    """The gain is a straight line in the effect, so the best price is that for the posterior mean."""
+    mean = prior_mean + (estimate - prior_mean) * prior_sd**2 / (prior_sd**2 + error**2)
+    gain = float(model.payoff(mean, mean))
+    return dict(roll_out=gain > 0, action=float(model.action(mean)) if gain > 0 else model.today,
+                current_action=model.today, expected_gain=gain)
+
+
 def decide(model, prior_mean, prior_sd, error, estimate, field, df=None):
+    if getattr(model, "today", None):
+        return each(field, _decide_price(model, prior_mean, prior_sd, error, estimate).__getitem__)
     if isinstance(model, tuple):
         return each(field, _decide_listed(model, prior_mean, prior_sd, error, estimate).__getitem__)
     posed = problem(model, prior_mean, prior_sd, error)
@@ -66,6 +76,8 @@ def decide(model, prior_mean, prior_sd, error, estimate, field, df=None):
 
 
 def dual(*args):
+    if args[0].today:
+        raise Stated
     posed = problem(*args[:4])
     rollout, op = solved(posed, "dual")
     fields = dict(rollout_quantile=cdf(rollout / posed.sd), op_quantile=cdf(op / posed.sd))
@@ -102,11 +114,12 @@ def sales_lift(sales, margin, units=1, cost=0, periods=1):
 FUNCTIONS = dict(
     INVENTORY=inventory, CAPACITY=cache(reference.capacity), PRICING=cache(reference.pricing),
     SALES_LIFT=cache(sales_lift), CHAIN=cache(reference.chain), PAYOFF_TABLE=payoff_table,
+    STAFFING=cache(reference.staffing), PRICE_TEST=cache(reference.price_test),
     STD_ERROR=std_error, DECIDE=decide, DUAL=dual, COMPARE=compare, PILOT_SIZE=pilot_size,
     ROLLOUT_SHIFT=lambda *args: problem(*args[:4]).rollout_shift(*args[4:]),
     OP_SHIFT=lambda *args: problem(*args[:4]).op_shift(*args[4:]),
     REGRET=lambda *args: each(args[6], problem(*args[:4]).regret(*args[4:6]).__getitem__),
-    ACTION=lambda model, effect: float(model.action(effect)),
-    PAYOFF=lambda model, planned, effect: float(model.payoff(planned, effect)),
+    ACTION=lambda model, effect: each(effect, lambda at: float(model.action(at))),
+    PAYOFF=lambda model, planned, effect: each(effect, lambda at: float(model.payoff(planned, at))),
     PILOT_VALUE=lambda *args: problem(*args).pilot_value(),
 )

@@ -56,6 +56,8 @@ const grid = fc.oneof(
 const presetModel = fc.oneof(
   numbers(8).map((args) => () => call("INVENTORY", ...args)),
   numbers(6).map((args) => () => call("CAPACITY", ...args)),
+  numbers(5).map((args) => () => call("STAFFING", ...args)),
+  numbers(6).map((args) => () => call("PRICE_TEST", ...args)),
   fc.tuple(numbers(3), fc.constantFrom(0, 1, 0.5, 1e-7, 0.999)).map(
     ([[a, b, c], shape]) =>
       () =>

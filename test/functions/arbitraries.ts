@@ -21,7 +21,19 @@ export interface PresetCase {
 
 export const presetCase: fc.Arbitrary<PresetCase> = fc
   .tuple(
-    fc.constantFrom("sales lift", "log inventory", "inventory", "capacity", 0, 1, 0.25, 0.7),
+    fc.constantFrom(
+      "sales lift",
+      "log inventory",
+      "inventory",
+      "capacity",
+      "staffing",
+      "price test",
+      "listed price test",
+      0,
+      1,
+      0.25,
+      0.7,
+    ),
     magnitude(1, 10),
     magnitude(1, 10),
     magnitude(1, 10),
@@ -63,6 +75,31 @@ export const presetCase: fc.Arbitrary<PresetCase> = fc
         name: "CAPACITY",
         effect: 0.2,
         args: (money) => [10 * a * money, (b * money) / 5, c / 10, ...rest(money)],
+      };
+    }
+    if (kind === "staffing") {
+      return {
+        name: "STAFFING",
+        effect: 0.05,
+        args: (money) => [40 * a, 0.05, b / 50, 100 * money, 2 * a + c / 4, ...rest(money)],
+      };
+    }
+    if (kind === "price test" || kind === "listed price test") {
+      const [tested, choices] = [
+        b > 3 ? 10 + b / 20 : 10 - b / 5,
+        kind === "price test" ? "any" : "listed",
+      ];
+      return {
+        name: "PRICE_TEST",
+        effect: 0.1,
+        args: (money) => [
+          10 * money,
+          tested * money,
+          (c / 2) * money,
+          50 * a,
+          ...rest(money),
+          choices,
+        ],
       };
     }
     const effect = 0.2 * (100 * a) ** kind;

@@ -70,9 +70,11 @@ test(
     const [below, above] = await call("DECIDE", model, ...pilot, near, [
       ["roll_out", "expected_gain"],
     ]);
-    expect([below[0], Math.sign(below[1]), above[0], Math.sign(above[1])]).toEqual([
+    // A price that may stay as it is loses nothing, where a rollout is free.
+    const isFree = /PATRO price test.*rollout_cost=0;/.test(model[0][0]);
+    expect([below[0], Math.sign(below[1]) + 0, above[0], Math.sign(above[1])]).toEqual([
       false,
-      -1,
+      isFree ? 0 : -1,
       true,
       1,
     ]);
@@ -89,8 +91,8 @@ test(
     ];
     for (const field of ["posterior_mean", "posterior_sd"])
       expectClose(student[field], normal[field], 0, 1e-6 * pilot[1]);
-    // Between the shapes, one shift for all results is a little off the best plan for this one.
-    const exact = !/shape=0\./.test(model[0][0]);
+    // Between the shapes and in a queue, one shift for all results is a little off the best plan for this one.
+    const exact = !/shape=0\.|staffing/.test(model[0][0]);
     expectClose(
       student.planning_effect,
       normal.planning_effect,

@@ -2,6 +2,7 @@ import { InputError } from "../../core/errors";
 import type { EffectUnit } from "../../core/models/effect-unit";
 import type { Model } from "../../core/models/model";
 import {
+  LISTED_PRICE_TEST,
   LOG_INVENTORY,
   type ModelType,
   MODEL_TYPES,
@@ -29,7 +30,7 @@ export const PRESET_NAMES = Object.keys(MODEL_TYPES)
   .replace(/, (\w+)$/, " or $1");
 
 const FORMS = new Map(
-  [...Object.values(MODEL_TYPES), LOG_INVENTORY].map((type) => {
+  [...Object.values(MODEL_TYPES), LOG_INVENTORY, LISTED_PRICE_TEST].map((type) => {
     const keys = Object.keys(type.parameters);
     return [type.name, { type, keys, names: keys.map(snakeCase) }];
   }),

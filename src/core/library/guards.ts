@@ -9,7 +9,7 @@ export function checkedModel(model: Model): Model {
   if (typeof model?.plan === "function") return model;
   throw new InputError(
     "model",
-    "must come from salesLift, inventory, capacity, pricing, payoffTable, chain or customModel.",
+    "must come from salesLift, inventory, capacity, pricing, staffing, priceTest, payoffTable, chain or customModel.",
   );
 }
 

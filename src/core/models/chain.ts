@@ -99,6 +99,9 @@ export function chain(members: readonly Model[], rolloutCost = 0): Chain {
       (least, { lowestEffect }) => Math.min(least, lowestEffect ?? -Infinity),
       0,
     ),
+    flatBelow: members.every(({ flatBelow }) => flatBelow !== undefined)
+      ? members.reduce((least, { flatBelow }) => Math.min(least, flatBelow!), Infinity)
+      : undefined,
     action: () => null,
     plan: (planned) => planEach(`plan ${planned}`, (member) => member.plan(planned)),
     curvatures: (effect) =>

@@ -26,6 +26,11 @@ export const SHARE_OF_SALES: EffectUnit = {
   relative: true,
 };
 
+export const SHARE_OF_UNITS: EffectUnit = {
+  ...SHARE_OF_SALES,
+  wording: "shares of units sold, at the tested price",
+};
+
 export function demandUnit(shape: number): EffectUnit {
   const curved = `units of (demand^${shape} - 1)/${shape}`;
   const wording = shape === 1 ? "units of demand" : shape === 0 ? "log demand" : curved;

@@ -1,6 +1,6 @@
 import { combinedSd, excessAboveTangent, normalCdf, normalDensity } from "../../numerics/normal";
 import { InputError } from "../errors";
-import { negativeWarning } from "../warnings";
+import { negativeWarning, sharesWarning } from "../warnings";
 import { checked } from "./extent";
 import { logInventory } from "./log-inventory";
 import type { Model } from "./model";
@@ -67,10 +67,12 @@ export function unitsInventory(inputs: NewsvendorInputs): Model {
         return certain * normalCdf(y) + slope * spread * normalDensity(y);
       },
     },
-    warnings({ priorMean, priorSd, spread, posteriorSd }) {
+    warnings(forecast) {
+      const { priorMean, priorSd, spread, posteriorSd } = forecast;
       const order = demandMean + demandSd * z;
       const plannedOrder = order + priorMean + z * widening(posteriorSd);
       return [
+        ...sharesWarning(demandMean, forecast),
         ...negativeWarning("Demand", [
           { mean: demandMean, sd: demandSd },
           { mean: demandMean + priorMean, sd: combinedSd(demandSd, priorSd) },

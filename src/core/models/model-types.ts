@@ -1,13 +1,21 @@
 import { CAPACITY, capacity } from "./capacity";
-import { demandUnit, type EffectUnit, LOG_SERVICE_TIME, SHARE_OF_SALES } from "./effect-unit";
+import {
+  demandUnit,
+  type EffectUnit,
+  LOG_SERVICE_TIME,
+  SHARE_OF_SALES,
+  SHARE_OF_UNITS,
+} from "./effect-unit";
 import type { Parameter } from "./extent";
 import { unitsInventory } from "./inventory";
 import { logInventory } from "./log-inventory";
 import type { Model } from "./model";
 import { NEWSVENDOR } from "./newsvendor";
+import { anyPriceTest, listedPriceTest, PRICE_TEST } from "./price-test";
 import { PRICING } from "./pricing/inputs";
 import { pricing } from "./pricing/pricing";
 import { SALES_LIFT, salesLift } from "./sales-lift";
+import { STAFFING, staffing } from "./staffing/staffing";
 
 export type ModelValues = Record<string, number>;
 
@@ -34,7 +42,17 @@ export const MODEL_TYPES = {
   inventory: modelType("inventory", NEWSVENDOR, unitsInventory, () => demandUnit(1)),
   capacity: modelType("capacity", CAPACITY, capacity, () => LOG_SERVICE_TIME),
   pricing: modelType("pricing", PRICING, pricing, ({ shape }) => demandUnit(shape)),
+  staffing: modelType("staffing", STAFFING, staffing, () => LOG_SERVICE_TIME),
+  priceTest: modelType("price test", PRICE_TEST, anyPriceTest, () => SHARE_OF_UNITS),
 };
+
+/** The other form that PRICE_TEST gives. */
+export const LISTED_PRICE_TEST = modelType(
+  "listed price test",
+  PRICE_TEST,
+  listedPriceTest,
+  () => SHARE_OF_UNITS,
+);
 
 /** The other form that INVENTORY gives. */
 export const LOG_INVENTORY = modelType("log inventory", NEWSVENDOR, logInventory, () =>

@@ -27,6 +27,10 @@ export interface Model {
   planSlope(planned: number, mean: number, sd: number): number;
   curvatures(effect: number): Curvatures;
 
+  /** What is done today, where that is not the best action for an effect of 0. */
+  readonly currentAction?: Action;
+  /** Up to this effect the best action is today's, which gains nothing whatever the effect. */
+  readonly flatBelow?: number;
   /** The effect that, if certain, would pay `gain`. */
   effectPaying?(gain: number): number;
   /** Below this effect the payoff's formula means nothing, because demand is negative. */

@@ -1,8 +1,8 @@
-import { normalCdf, normalDensity } from "../../numerics/normal";
 import { type Bound, POSITIVE } from "../bounds";
 import { negativeWarning } from "../warnings";
 import { checked, EXTENT, type Extent, type ParametersOf } from "./extent";
 import type { LabelledModel } from "./model";
+import { straightLine } from "./straight-line";
 
 export interface SalesLiftInputs extends Extent {
   /** Today's, in money. */
@@ -25,28 +25,11 @@ export const SALES_LIFT: ParametersOf<SalesLiftInputs> = {
 /** A change with no operating decision. The effect is a share of sales, and both shifts are 0. */
 export function salesLift(inputs: SalesLiftInputs): LabelledModel<"none"> {
   const { sales, margin, units, rolloutCost, periods } = checked(inputs, SALES_LIFT);
-  const slope = units * periods * sales * margin;
-  const plan = { gain: (mean: number): number => slope * mean - rolloutCost };
-
   return {
+    ...straightLine(units * periods * sales * margin, rolloutCost),
     units,
-    precision: 1e-11,
     labels: ["none"],
     action: () => "none",
-    plan: () => plan,
-    planSlope: () => 0,
-    effectPaying: (gain) => (gain + rolloutCost) / slope,
-    curvatures: () => ({ slope, bend: 0, planBend: 0, skew: 0 }),
-    errorLoss: { tilt: 0, width: Infinity, loss: () => 0 },
-    exact: {
-      opShift: () => 0,
-      rolloutShift: () => 0,
-      gain({ priorMean, spread }, rolloutShift) {
-        const lead = priorMean - rolloutCost / slope;
-        const y = (lead + rolloutShift) / spread;
-        return slope * (lead * normalCdf(y) + spread * normalDensity(y));
-      },
-    },
     warnings: ({ priorMean, priorSd }) =>
       negativeWarning("The level of sales", [{ mean: 1 + priorMean, sd: priorSd }]),
   };

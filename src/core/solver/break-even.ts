@@ -9,7 +9,7 @@ export function effectPaying(model: Model, gain: number): number {
     const effects = model.sampled?.effects;
     const span = effects ? effects[effects.length - 1] - effects[0] : undefined;
     return risingRoot((effect) => payoff(model, effect, effect) - gain, {
-      start: 0,
+      start: model.flatBelow ?? 0,
       step: span ? span / 50 : 1,
       tolerance: 0,
       lowest: span ? -2 * span : model.lowestEffect,

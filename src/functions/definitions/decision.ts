@@ -65,7 +65,7 @@ const decide = define({
     stdError: { description: "The standard error as given.", of: (it) => it.forecast.stdError },
     note: {
       description:
-        "Empty, or CHECK's warnings and a warning that the estimate is far from the prior.",
+        "Empty, or CHECK's warnings and a warning that the estimate is far from the prior or looks swapped with std_error.",
       of: (it) => it.warnings,
     },
     rollOut: {
@@ -125,7 +125,8 @@ const check = define({
   solve: (values) => messageOf(warningsFor(values.model.model, forecastOf(values))) || "OK",
   result:
     '"OK", or one cell of warnings: demand or an order is negative with a chance above 1%; the pilot has under ' +
-    "5% of the weight; log-linear noise is above 3, as if given in units; a table's profit falls as the effect " +
+    "5% of the weight; the prior and std_error look like shares beside an effect in units; a queue is too idle or " +
+    "too overloaded to believe; log-linear noise is above 3, as if given in units; a table's profit falls as the effect " +
     "rises, its best choice lies on its edge (unless the choices are listed), or it is so coarse that a finer " +
     "one might well change the gain by a tenth. That warning says where to add rows or columns.",
   examples: [

@@ -1,5 +1,5 @@
 import { chainBlock, readMemberRange } from "../../cells/models/chain-block";
-import { PRESET_NAMES, presetText } from "../../cells/models/preset-text";
+import { presetText } from "../../cells/models/preset-text";
 import {
   choice,
   data,
@@ -32,7 +32,7 @@ function described<Key extends string>(
   return Object.fromEntries(entries);
 }
 
-function presetParameters(
+export function presetParameters(
   type: ModelType,
   help: Record<string, string>,
 ): Record<string, Parameter<number>> {
@@ -160,7 +160,7 @@ export const CHAIN_FUNCTION = define({
   description: "One model of unlike stores that share one effect and one rollout decision.",
   parameters: {
     models: data(
-      `A range of models (${PRESET_NAMES}), one for each store, whose effects are in one unit.`,
+      "A range of preset models, such as INVENTORY's, one for each store, whose effects are in one unit.",
     ),
     rolloutCost: {
       ...extent.rolloutCost,

@@ -1,5 +1,4 @@
 import { modelParameter } from "../../cells/models/model-argument";
-import { PRESET_NAMES } from "../../cells/models/preset-text";
 import { isBlankOrZero, number, optional } from "../../cells/parameter";
 import { Adjustments } from "../../core/adjustments";
 import { ANY_NUMBER, POSITIVE } from "../../core/bounds";
@@ -9,7 +8,7 @@ import type { Values } from "../define";
 /** The arguments that many functions share. */
 
 export const model = modelParameter(
-  `A cell with a model (${PRESET_NAMES}), or the whole block of a PAYOFF_TABLE or CHAIN.`,
+  "A cell with a model, such as SALES_LIFT's or STAFFING's, or the whole block of a PAYOFF_TABLE or CHAIN.",
 );
 
 export const PRIOR = {

@@ -1,5 +1,6 @@
 import { snakeCase } from "../../cells/names";
 import { note, warning, type Diagnostic } from "../../core/diagnostic";
+import { LIKELY_SWAP } from "../../core/warnings";
 import { ofKind, RULE_NAMES, type Analysis, type Rule } from "../../scenario/analysis/results";
 import { calculation, type Calculation } from "../../scenario/calculation/calculation";
 import { excel, joined } from "../../formula/excel";
@@ -45,7 +46,7 @@ export function liveForm(scenario: Scenario, analysis: Analysis): Form {
       ...fixedProfits(scenario),
       ...gainCheck(analysis, figures),
       ...unreadRowsWarnings(scenario),
-      warning("decide", step("DECIDE's note", "text", steps.checked("note"))),
+      warning("decide", step("DECIDE's note", "text", withoutSwap(steps.checked("note")))),
       ...(measured ? split("the pilot", measured("note"), evidence!.diagnostics) : []),
       ...(history ? split("the prior", history("note"), analysis.prior.diagnostics) : []),
     ],
@@ -91,6 +92,11 @@ function split(what: string, text: Expression, whenMade: Diagnostic[]): Form["di
     warning("data", excel`IF(${doubts}="",""," "&${doubts})`),
     ...(harmless.length > 0 ? [note("data", joined("&", stillTrue))] : []),
   ];
+}
+
+/** The sheet puts DECIDE's arguments in order itself, so its reader has no swap to look for. */
+function withoutSwap(text: Expression): Expression {
+  return excel`TRIM(SUBSTITUTE(${text},${LIKELY_SWAP.message},""))`;
 }
 
 /** The user's model goes on changing, and a reader would take this sheet to follow it. */

@@ -1,5 +1,5 @@
 import { combinedSd, normalCdf, normalDensity } from "../../../numerics/normal";
-import { negativeWarning } from "../../warnings";
+import { negativeWarning, sharesWarning } from "../../warnings";
 import type { Model } from "../model";
 import type { PricingInputs } from "./inputs";
 
@@ -46,10 +46,12 @@ export function linearPricing(inputs: Required<PricingInputs>): Model {
         return stake * (certain * normalCdf(y) + selected * normalDensity(y));
       },
     },
-    warnings: ({ priorMean, priorSd }) =>
-      negativeWarning("Demand", [
+    warnings: (forecast) => [
+      ...sharesWarning(potential / 2, forecast),
+      ...negativeWarning("Demand", [
         { mean: potential / 2, sd: noiseSd },
-        { mean: potential / 2 + priorMean, sd: combinedSd(noiseSd, priorSd) },
+        { mean: potential / 2 + forecast.priorMean, sd: combinedSd(noiseSd, forecast.priorSd) },
       ]),
+    ],
   };
 }
