@@ -4,7 +4,7 @@ import { InputError } from "../errors";
 import { type Fade, fadeOf, type Shape } from "../evidence/fade";
 import type { Estimate } from "../evidence/inference";
 import type { Panel } from "../evidence/lift/baseline";
-import { byAge, byPeriod, byUnit, type Comparison } from "../evidence/lift/detail";
+import { byAge, byPeriod, byUnit, type ActualAndExpected } from "../evidence/lift/detail";
 import { liftOf, type Trial } from "../evidence/lift/lift";
 import { liftOnScale } from "../evidence/lift/on-scale";
 import { type PilotShape, plannedError } from "../evidence/lift/planned-error";
@@ -74,7 +74,7 @@ export function liftDetail(pilot: StoresOverTime, by: "period" | "unit" | "age")
     throw new InputError("by", `must be period, unit or age, but it is ${by}.`);
   const trial = checkedTrial(pilot);
   const lift = liftOf(trial);
-  const row = (means?: Comparison): LiftRow =>
+  const row = (means?: ActualAndExpected): LiftRow =>
     means?.size ? answer(() => ({ actual: means.actual, expected: means.expected })) : null;
   if (by === "period") return byPeriod(trial, lift).map(row);
   if (by === "age") return byAge(trial, lift).map(row);

@@ -21,7 +21,7 @@ export function lineLike(name: string, range: Matrix, outcomes: Matrix): Line {
   const [rows, columns] = [outcomes.length, outcomes[0].length];
   if (rows === 1 || columns === 1)
     return new Line(name, range).requireLengthOf(new Line("outcomes", outcomes));
-  if (range.length === rows && range[0].length === columns) return new Block(range, name);
+  if (range.length === rows && range[0].length === columns) return new RowAfterRow(range, name);
   throw refusal(
     `${name} must be a block like outcomes, ${rows} x ${columns}, but it is ${range.length} x ${range[0].length}.`,
   );
@@ -35,7 +35,7 @@ export function layoutOf(outcomes: Matrix, unitIds: Matrix, periodRange: Matrix)
     for (const other of [units, periods]) other.requireLengthOf(line);
     return { outcomes: line, units, periods, unitAt: (i) => i, periodAt: (i) => i };
   }
-  const block = new Block(outcomes);
+  const block = new RowAfterRow(outcomes);
   const across = rows === columns ? periods.noun === "column" : periods.length === columns;
   const [down, along] = across ? [units, periods] : [periods, units];
   if (
@@ -54,7 +54,7 @@ export function layoutOf(outcomes: Matrix, unitIds: Matrix, periodRange: Matrix)
 }
 
 /** A block of outcomes, read row after row as if it were one line. */
-class Block extends Line {
+class RowAfterRow extends Line {
   override readonly length: number;
   private readonly columns: number;
 

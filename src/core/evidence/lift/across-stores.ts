@@ -2,8 +2,8 @@
 
 import { dot, median, sumOf, thinned, zeroRows } from "../../../numerics/vectors";
 import type { Indexed, Store } from "./baseline";
+import type { Departures, VarianceOf } from "./departures";
 import { type Drift, drifts, Filtered } from "./drift";
-import type { Departures, VarianceOf } from "./predict";
 import { regress, WILD } from "./ridge";
 import { stakesByPeriod, stretchOf, weightedMean } from "./stretch";
 

@@ -11,7 +11,7 @@ export interface Totals {
 }
 
 /** Means over some stores and periods. Both are NaN where `size` is 0. */
-export interface Comparison extends Totals {
+export interface ActualAndExpected extends Totals {
   /** The standard error of `actual - expected`. NaN before the pilot. */
   sd: number;
 }
@@ -60,7 +60,7 @@ export function varianceOf(lift: Lift, of: (cohort: FittedCohort) => Contrast | 
 }
 
 /** In every period, over the pilot stores that have it. */
-export function byPeriod(trial: Trial, lift: Lift): Comparison[] {
+export function byPeriod(trial: Trial, lift: Lift): ActualAndExpected[] {
   return Array.from(trial.panel[0], (_, t) => {
     const of = ({ start }: FittedCohort) => (t < start ? undefined : one(t - start));
     return means(totalsAt(trial, lift.stores, t), t < lift.start ? NaN : varianceOf(lift, of));
@@ -68,7 +68,7 @@ export function byPeriod(trial: Trial, lift: Lift): Comparison[] {
 }
 
 /** In each period of the pilot, counted from each store's own start. */
-export function byAge(trial: Trial, lift: Lift): Comparison[] {
+export function byAge(trial: Trial, lift: Lift): ActualAndExpected[] {
   const longest = lift.cohorts.reduce((most, { start, end }) => Math.max(most, end - start), 0);
   return Array.from({ length: longest }, (_, age) => {
     const isLive = ({ start, end }: FittedCohort): boolean => start + age < end;
@@ -83,7 +83,7 @@ export function byAge(trial: Trial, lift: Lift): Comparison[] {
 }
 
 /** For each pilot store, over its pilot. */
-export function byUnit({ stores }: Lift): Comparison[] {
+export function byUnit({ stores }: Lift): ActualAndExpected[] {
   return stores.map((store) => means(store, store.noise));
 }
 
@@ -91,6 +91,6 @@ function one(age: number): Contrast {
   return { age, weights: [1] };
 }
 
-function means({ actual, expected, size }: Totals, variance: number): Comparison {
+function means({ actual, expected, size }: Totals, variance: number): ActualAndExpected {
   return { actual: actual / size, expected: expected / size, size, sd: Math.sqrt(variance) / size };
 }

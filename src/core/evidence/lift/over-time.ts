@@ -3,8 +3,8 @@
 import { softmax, sumOf } from "../../../numerics/vectors";
 import { InputError } from "../../errors";
 import type { Indexed } from "./baseline";
+import type { Departures } from "./departures";
 import { drifts, Filtered } from "./drift";
-import type { Departures } from "./predict";
 import { stakesByPeriod, stretchOf, weightedMean } from "./stretch";
 
 export const SHORTEST_SERIES = 8;
