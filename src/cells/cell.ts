@@ -22,3 +22,11 @@ export type Matrix = Cell[][];
 export function isBlank(cell: Cell | undefined): boolean {
   return cell === null || cell === undefined || (typeof cell === "string" && cell.trim() === "");
 }
+
+export function sameCells(first: Matrix, second: Matrix): boolean {
+  return (
+    first.length === second.length &&
+    first[0].length === second[0].length &&
+    first.every((row, i) => row.every((cell, j) => cell === second[i][j]))
+  );
+}

@@ -81,3 +81,26 @@ export interface RowAbove extends Formula {
 export function rowAbove(column: Step, counter: Data, first: number): RowAbove {
   return { kind: "formula", operands: [counter], write: () => String(first), above: column };
 }
+
+export interface BlockColumn extends Formula {
+  /** Counted from 1. */
+  blockColumns: number[];
+}
+
+/**
+ * Columns of a function's block, without its header. They take as many rows as `counter` numbers, so
+ * that nothing can spill further. Side by side in a table, the columns of one block make one call.
+ */
+export function columnOf(
+  block: Expression,
+  counter: Expression,
+  ...columns: number[]
+): BlockColumn {
+  const picked = columns.length > 1 ? `{${columns.join()}}` : columns[0];
+  return {
+    kind: "formula",
+    operands: [block, counter],
+    write: ([whole, rows]) => `INDEX(${whole},${rows}+1,${picked})`,
+    blockColumns: columns,
+  };
+}

@@ -1,27 +1,38 @@
 import { type Cell, CellError, type Matrix } from "../cells/cell";
 import { callFunction } from "./call";
+import { inTurn, isLarge, shared } from "./large-ranges";
 import { FUNCTIONS } from "./table";
 
 /** The entry point of functions.js: binds the function table to Excel. */
 
 for (const { name, parameters } of FUNCTIONS) {
-  CustomFunctions.associate(name, async (...passed: unknown[]) => {
+  CustomFunctions.associate(name, (...passed: unknown[]) => {
     // Excel appends the invocation to the arguments that its own copy of functions.json declares,
     // and that copy may be a release older or newer than this code.
     const invocation = passed.pop() as CustomFunctions.CancelableInvocation;
     while (passed.length > parameters.length && passed[passed.length - 1] === null) passed.pop();
 
-    const cancellation = { aborted: false };
-    invocation.onCanceled = () => (cancellation.aborted = true);
-    const result = await callFunction(name, passed.map(fromExcel), cancellation);
-    // office.js keeps the invocation for good, and with it all that its handler can reach.
-    invocation.onCanceled = nothingToCancel;
-
-    const [[first]] = result;
-    if (first instanceof CellError && result.length === 1 && result[0].length === 1)
-      throw toExcelError(first);
-    return toExcel(result);
+    // Not awaited here, so that the copies that Excel passed are let go at once.
+    return answer(name, passed.map(fromExcel).map(shared), invocation);
   });
+}
+
+async function answer(
+  name: string,
+  args: (Cell | Matrix)[],
+  invocation: CustomFunctions.CancelableInvocation,
+): Promise<unknown[][]> {
+  const cancellation = { aborted: false };
+  invocation.onCanceled = () => (cancellation.aborted = true);
+  const call = (): Promise<Matrix> => callFunction(name, args, cancellation);
+  const result = await (args.some(isLarge) ? inTurn(call) : call());
+  // office.js keeps the invocation for good, and with it all that its handler can reach.
+  invocation.onCanceled = nothingToCancel;
+
+  const [[first]] = result;
+  if (first instanceof CellError && result.length === 1 && result[0].length === 1)
+    throw toExcelError(first);
+  return toExcel(result);
 }
 
 function nothingToCancel(): void {}

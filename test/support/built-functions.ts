@@ -9,6 +9,11 @@ export class ExcelError {
   ) {}
 }
 
+function asCell(thrown: unknown) {
+  if (thrown instanceof ExcelError) return [[thrown]];
+  throw thrown;
+}
+
 /** dist/functions.js with nothing but a `CustomFunctions`, called the way Excel calls it. */
 export function builtFunctions() {
   const metadata = JSON.parse(readFileSync(built("functions.json"), "utf8"));
@@ -21,12 +26,10 @@ export function builtFunctions() {
     const passed = parameters.map((_, i) =>
       args[i] === undefined ? null : Array.isArray(args[i]) ? args[i] : [[args[i]]],
     );
-    try {
-      return await bound.get(name)(...passed, invocation);
-    } catch (thrown) {
-      if (thrown instanceof ExcelError) return [[thrown]];
-      throw thrown;
-    }
+    // Not awaited: like office.js, this keeps no hold on the arguments.
+    return bound
+      .get(name)(...passed, invocation)
+      .catch(asCell);
   }
   return { invoke, call: (name: string, ...args: any[]) => invoke(name, args) };
 }

@@ -5,6 +5,9 @@ import { headlessWorkbook } from "../support/univer";
 
 jest.mock("../../src/workbook/pause", () => ({ pause: async () => {} }));
 
+// The real sizes would take seconds. These give ranges of 10, 40, 100 and 200 cells.
+jest.mock("../../src/scenario/calculation/payload", () => ({ MOST_BYTES: 2000 }));
+
 const titlesOf = (checks, outcome: string) =>
   checks.filter((check) => check.outcome === outcome).map(({ title }) => title);
 
@@ -51,6 +54,23 @@ describe("Check this Excel", () => {
   test("explains an Excel that passes blanks as 0", async () => {
     const { report } = await checkAltered((cell) => (cell === 3 ? 4 : cell));
     expect(report).toMatch(/NOTE {2}A blank among data is left out: .* passes blank cells as 0/);
+  });
+
+  test("finds the largest range that arrives, and says when a live sheet may need more", async () => {
+    const upTo = async (most: number) =>
+      (
+        await checkAltered((cell) =>
+          [100, 200].includes(cell) && cell > most ? new CellError("#CALC!") : cell,
+        )
+      ).checks.at(-1);
+    expect(await upTo(100)).toMatchObject({
+      outcome: "pass",
+      detail: expect.stringMatching(/^100 cells .* arrived. 200 cells .* did not arrive.$/),
+    });
+    expect(await upTo(40)).toMatchObject({
+      outcome: "note",
+      detail: expect.stringMatching(/^40 cells .* 100 cells .* plain Excel formulas/),
+    });
   });
 
   test.each(["#NAME?", "#BUSY!"])("fails every check when every cell stays %s", async (code) => {

@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { mendFormula } from "../../src/tools/mend-formula";
 import { applyRepairs, findRepairs } from "../../src/tools/repair-formulas";
 import { areaAt } from "../support/cell-notation";
@@ -28,7 +30,24 @@ describe("mending a formula", () => {
     expect(mendFormula(broken)).toBe(mended);
   });
 
+  test.each(["1.0.0", "1.1.0"])(
+    "takes CHAR(31), which the web lacks, out of the sheets of %s",
+    (release) => {
+      const stored = readFileSync(join(__dirname, `../sheets/stored/${release}.jsonl`), "utf8");
+      const formulas = stored
+        .trim()
+        .split("\n")
+        .flatMap((line) => JSON.parse(line).cells)
+        .map((cell) => cell?.formula ?? cell)
+        .filter((cell) => String(cell).includes("CHAR(31)"));
+      expect(formulas.length).toBeGreaterThan(0);
+      for (const formula of formulas)
+        expect(mendFormula(formula)).toBe(formula.replaceAll("CHAR(31)", '"\u241F"'));
+    },
+  );
+
   test.each([
+    "=A1&CHAR(31)",
     "=PATRO.DUAL(A1)",
     "=patro.dual(A1)",
     '="_xldudf_PATRO_DUAL(A1)"',

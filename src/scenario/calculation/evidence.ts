@@ -95,7 +95,10 @@ export function fieldsOfCall(call: Call, scale: string): Fields {
   const given: Record<string, Expression> = { ...operandsOf(call), scale };
   const keys = FUNCTIONS.find(({ name }) => name === call.name)!.parameters.map(({ key }) => key);
   const [operands, field] = [keys.map((key) => given[key]), keys.indexOf("field")];
-  return fieldsOf(call.name, operands.slice(0, field), operands.slice(field + 1));
+  // Each call sends Excel's copy of all the data to the add-in, so everyone gets the same one.
+  return memoize(call, `fields ${scale}`, () =>
+    fieldsOf(call.name, operands.slice(0, field), operands.slice(field + 1), { shared: true }),
+  );
 }
 
 function operand(label: string, argument: Argument | undefined): Expression {

@@ -17,8 +17,8 @@ export function measuredColumns(
   };
 }
 
-/** A control character, which no label holds. */
-const FENCE = "CHAR(31)";
+/** The picture of a control character, which no label holds. Excel for the web lacks the character itself. */
+export const FENCE = '"\u241F"';
 
 /** TRUE where a row's period is one of `earlier`, whatever its case and spaces; blank where blank. */
 export function isEarlier(periods: Expression, earlier: Data): Formula {

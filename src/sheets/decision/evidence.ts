@@ -1,4 +1,4 @@
-import { excel } from "../../formula/excel";
+import { columnOf, excel } from "../../formula/excel";
 import { data, patro, step, type Data, type Expression, type Step } from "../../formula/expression";
 import { roundFloor } from "../../numerics/axis";
 import type { CallOf } from "../../pilot-data/designs/call";
@@ -6,6 +6,7 @@ import type { OverTimePicture } from "../../pilot-data/picture";
 import { CellError } from "../../cells/cell";
 import type { Decided } from "../../scenario/analysis/results";
 import { fieldsOfCall, operandsOf } from "../../scenario/calculation/evidence";
+import { exceedsPayload } from "../../scenario/calculation/payload";
 import { wordingOf } from "../../scenario/presets";
 import { SERIES_COLOURS } from "../layout/styles";
 import type { SheetTable } from "../layout/table";
@@ -40,10 +41,10 @@ export function evidenceChart(
   const picture = analysis.evidence.picture;
   if (picture?.kind !== "overTime" || evidence.kind !== "data") return undefined;
   const { periods, dated } = picture;
-  const lines =
-    formulas === "live"
-      ? liveLines(evidence.call as CallOf<"ESTIMATE_LIFT">, picture, wordingOf(economics).scale)
-      : fixedLines(picture);
+  const isLive = formulas === "live" && !exceedsPayload(evidence.call);
+  const lines = isLive
+    ? liveLines(evidence.call as CallOf<"ESTIMATE_LIFT">, picture, wordingOf(economics).scale)
+    : fixedLines(picture);
   const { counter, actual, expected } = lines;
   const time =
     lines.time ??
@@ -70,7 +71,7 @@ export function evidenceChart(
     tables: [
       {
         title: "Chart data: the pilot stores over time",
-        note: formulas === "plain" ? "Fixed values: they do not follow the data." : undefined,
+        note: isLive ? undefined : "Fixed values: they do not follow the data.",
         rows: periods.length,
         columns: [counter, time, actual, expected],
         spills: true,
@@ -111,9 +112,8 @@ function liveLines(
     ...[given.outcomes, given.groups, given.unitIds, given.periods, given.start, "period"],
     ...[given.end, given.treatedLabel, given.controlLabel, given.combine],
   );
-  // Each column takes as many rows as the chart has, so that nothing can spill over the workings.
   const part = (label: string, index: number): Step =>
-    step(label, "number", excel`INDEX(${detail},${counter}+1,${index})`);
+    step(label, "number", columnOf(detail, counter, index));
   const measured = fieldsOfCall(call, scale);
   const before = step("Periods before the pilot", "count", measured("periods_before"));
   const during = step("Periods in the pilot", "count", measured("periods_during"));

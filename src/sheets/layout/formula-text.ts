@@ -1,10 +1,10 @@
 import { localAddress, reference } from "../../cells/area";
-import type { Data, Expression, InputValue, Step } from "../../formula/expression";
+import type { Data, Expression, Formula, InputValue, Step } from "../../formula/expression";
 import type { Place } from "../plan";
 import type { PickedCell, RowAbove } from "../../formula/excel";
 
 /** The parts of a calculation that can have cells of their own. */
-export type Placeable = InputValue | Data | Step;
+export type Placeable = InputValue | Data | Step | Formula;
 
 export interface Addresses {
   placeOf(part: Placeable): Place | undefined;
@@ -27,6 +27,7 @@ export function formulaText(expression: Expression, addresses: Addresses): strin
       return localAddress({ ...place, row: place.row + addresses.within.index - 1, rows: 1 });
     }
     if (part.kind === "formula") {
+      if (part.field && addresses.placeOf(part)) return sharedField(part, addresses);
       const stillByRow = byRow && !("wholeColumn" in part);
       return part.write(part.operands.map((operand) => write(operand, stillByRow)));
     }
@@ -42,6 +43,14 @@ export function formulaText(expression: Expression, addresses: Addresses): strin
     throw new Error(`The sheet has no cell for ${part.kind === "data" ? part.label : part.key}.`);
   };
   return write(expression, true);
+}
+
+/** A call that fails as a whole spills nothing, and an empty cell would pass for 0. */
+function sharedField(part: Formula, { placeOf, within }: Addresses): string {
+  const [own, first] = [part, part.operands[0] as Formula].map((each) =>
+    localAddress(placeOf(each)!, within !== undefined),
+  );
+  return own === first ? own : `IF(ISERROR(${first}),${first},${own})`;
 }
 
 function pickedAddress({ operands, picks }: PickedCell, { placeOf, within }: Addresses): string {

@@ -1,10 +1,10 @@
 import { ingredients, type Data, type Expression, type Step } from "../../formula/expression";
-import { DATE_FORMAT, type Content } from "../plan";
-import { excel } from "../../formula/excel";
+import { DATE_FORMAT, type Content, type Place } from "../plan";
+import { columnOf, excel, type BlockColumn } from "../../formula/excel";
 import type { Gate } from "./gate";
 import { exactFormat } from "./number-formats";
 import { contentOfCell, type SheetBuilder } from "./sheet-builder";
-import { STYLES } from "./styles";
+import { STYLES, type Style } from "./styles";
 
 /** The same steps for many cases, one case to a row. */
 export interface SheetTable {
@@ -50,6 +50,7 @@ export function addTable(sheet: SheetBuilder, gate: Gate, table: SheetTable): vo
       part.quantity === "text" && last
         ? {}
         : ({ numberFormat: exactFormat(part.quantity, sheet.layout), align } as const);
+    if (spills && blockOf(part)) return addBlockColumn(sheet, columns, column, at, style);
     if (spills) return sheet.show(at, value, style);
     const cell = (index: number): Content => sheet.contentOf(value, { columns: all, index });
     sheet.used.push(value);
@@ -60,6 +61,28 @@ export function addTable(sheet: SheetBuilder, gate: Gate, table: SheetTable): vo
       sheet.format(sheet.at(column, 1, rows), { numberFormat: DATE_FORMAT });
   });
   sheet.row += rows;
+}
+
+function blockOf(part: Data | Step | undefined): BlockColumn | undefined {
+  const value = part?.kind === "step" && part.value;
+  return typeof value === "object" && "blockColumns" in value ? (value as BlockColumn) : undefined;
+}
+
+/** The first of a block's neighbouring columns spills them all. Like a shared call, it has no gate. */
+function addBlockColumn(
+  sheet: SheetBuilder,
+  columns: SheetTable["columns"],
+  column: number,
+  at: Place,
+  style: Style,
+): void {
+  const [block, counter] = blockOf(columns[column])!.operands;
+  const belongs = (index: number): boolean => blockOf(columns[index])?.operands[0] === block;
+  if (belongs(column - 1)) return sheet.format(at, style);
+  const picked: number[] = [];
+  for (let next = column; belongs(next); next++)
+    picked.push(...blockOf(columns[next])!.blockColumns);
+  sheet.show(at, columnOf(block, counter, ...picked), style);
 }
 
 export function addHeader(sheet: SheetBuilder, labels: string[]): void {

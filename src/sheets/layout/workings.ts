@@ -7,6 +7,7 @@ import {
 } from "../../formula/expression";
 import type { Gate } from "./gate";
 import { addStep, addWorking, finishRow } from "./rows";
+import { addSharedCalls } from "./shared-calls";
 import { contentOfCell, type SheetBuilder } from "./sheet-builder";
 import { STYLES } from "./styles";
 import { addHeader, addTable, type SheetTable } from "./table";
@@ -47,6 +48,7 @@ export function addWorkings(
     .filter(({ label, value }) => !isStep(value) || value.label !== label);
 
   if (gate.rows.length > 0) addChecks(sheet, gate);
+  addSharedCalls(sheet, needed);
   const left = new Set<Expression>(steps);
   const rest = { title: groups.length > 0 ? "the rest" : "what the page needs", results: steps };
   for (const { title, results } of [...groups, rest]) {

@@ -47,8 +47,8 @@ export function RepairFormulas(): ReactElement {
   return (
     <Section title="PATRO formulas show #NAME?">
       <Remark>
-        Excel can garble them when a file is opened without the add-in. This lists them, and changes
-        nothing until you say so.
+        Excel can garble them when a file is opened without the add-in, and some older sheets fail
+        on the web. This lists them, and changes nothing until you say so.
       </Remark>
       <TaskButton label="Looking for formulas" work={find}>
         Repair formulas

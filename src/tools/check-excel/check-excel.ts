@@ -4,6 +4,7 @@ import { throwIfCancelled } from "../../workbook/refusals";
 import { isBusy, type Progress, type Workbook, type WorkbookInfo } from "../../workbook/workbook";
 import { pause } from "../../workbook/pause";
 import { checkSheet, listed, PLACED, RESULTS } from "./check-sheet";
+import { largestRange } from "./largest-range";
 
 export interface CheckResult {
   title: string;
@@ -31,6 +32,23 @@ export async function checkExcel(workbook: Workbook, progress?: Progress): Promi
   const plan = checkSheet(info.taken);
   await workbook.insertSheet(plan);
   const checks = compare(await settled(workbook, { sheet: plan.name, ...RESULTS }, progress));
+  if (checks[0].outcome === "pass") {
+    const cell = {
+      sheet: plan.name,
+      ...RESULTS,
+      row: RESULTS.row + RESULTS.rows + 1,
+      rows: 1,
+      columns: 1,
+    };
+    const resultOf = async (formula: string): Promise<Cell> => {
+      await workbook.enter([{ cell, content: { formula } }]);
+      return (await settled(workbook, cell, { signal: progress?.signal }))[0][0];
+    };
+    // Left in its cell, the last formula would slow every calculation of the workbook.
+    checks.push(
+      await largestRange(resultOf).finally(() => workbook.enter([{ cell, content: null }])),
+    );
+  }
   const passed = checks.every(({ outcome }) => outcome !== "fail");
   return { sheet: plan.name, passed, checks, report: reportOf(info, checks) };
 }

@@ -2,6 +2,8 @@ import { CellError } from "../../../src/cells/cell";
 
 const MESSAGE = { category: 1, invoke: 1000, cancel: 1001 };
 const FLAG = { cancelable: 1, errorsAllowed: 4 };
+/** Microsoft does not say which error a larger call gives. */
+const MOST_BYTES = 5e6;
 /** The runtime's numbers for a call that failed. */
 const FAILURES = { 1: "#N/A", 5: "#DIV/0!", 6: "#NUM!", 7: "#VALUE!", 8: "#NULL!" };
 
@@ -47,6 +49,8 @@ export class FunctionCalls {
       (options?.cancelable ? FLAG.cancelable : 0) |
       (metadata.allowErrorForDataTypeAny ? FLAG.errorsAllowed : 0);
 
+    if (new Blob([JSON.stringify(values)]).size > MOST_BYTES)
+      return { result: Promise.resolve(new CellError("#CALC!")), cancel() {} };
     const id = ++this.lastId;
     const result = new Promise<any>((resolve) => this.waiting.set(id, resolve));
     this.post(MESSAGE.invoke, [id, functionId, values, "Sheet1!A1", flags]);

@@ -48,6 +48,8 @@ export function requireFormula(formula: string): void {
     );
     return "x";
   });
+  for (const [, code] of bare.matchAll(/\bCHAR\((\d+)\)/gi))
+    requireValid(code >= 32 || [9, 10, 13].includes(+code), `CHAR(${code}), which the web lacks`);
   let depth = 0;
   for (const character of bare) {
     if (character === "(") depth++;
