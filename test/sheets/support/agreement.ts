@@ -7,7 +7,7 @@ export function figuresOf(analysis): Record<string, any> {
   const shown = (effect) => asShown(analysis.scale, effect);
   const { kind, figures, comparison } = analysis;
   const [verdict, pilot] = [kind === "decided" && figures, kind === "sized" && figures];
-  const figures = {
+  const all = {
     ...(verdict && {
       verdict: verdict.decision,
       action: verdict.action,
@@ -43,7 +43,7 @@ export function figuresOf(analysis): Record<string, any> {
     improvement: comparison.patro.improvement,
   };
   const isShown = ([key]) => analysis.currentAction !== "none" || !OF_AN_ACTION.test(key);
-  return Object.fromEntries(Object.entries(figures).filter(isShown as any));
+  return Object.fromEntries(Object.entries(all).filter(isShown as any));
 }
 
 /**
