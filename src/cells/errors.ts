@@ -34,6 +34,11 @@ export function passedOn(where: string, { code, message }: CellError): CellError
   return new CellError(code, shortened(message || found, LONGEST_MESSAGE));
 }
 
+/** The same error, which first says where it was found. */
+export function within(place: string, { code, message }: CellError): CellError {
+  return new CellError(code, shortened(`${place}: ${message}`, LONGEST_MESSAGE));
+}
+
 /** The error value for a failure that is expected. Anything else is thrown on. */
 export function asCellError(thrown: unknown): CellError {
   if (thrown instanceof CellError) return thrown;

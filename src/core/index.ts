@@ -27,6 +27,10 @@ export { horizon, type Horizon, type HorizonInputs } from "./horizon";
 
 export { action, chain, compare, decide, dual, payoff, regret } from "./library/decisions";
 export type { DecisionSummary, PilotResult, RuleRegret, Summary } from "./library/decisions";
+export { bestOption, rolloutList, segmentEffects } from "./library/choices";
+export type { BestOption, OptionResult, Rollout, Store } from "./library/choices";
+export type { RolloutTerms, StoreVerdict } from "./choices/rollout-list";
+export type { SegmentResult } from "./choices/segments";
 export {
   estimate,
   estimateFromCounts,

@@ -35,6 +35,22 @@ export function memoize<T>(owner: object, key: string, compute: () => T): T {
   return result;
 }
 
+/** `items.map(convert)`, which can be paused between batches. `key` names the conversion. */
+export function mapInBatches<Item, Result>(
+  items: readonly Item[],
+  key: string,
+  size: number,
+  convert: (item: Item, index: number) => Result,
+): Result[] {
+  const batches: Result[][] = [];
+  for (let from = 0; from < items.length; from += size) {
+    const batch = (): Result[] =>
+      items.slice(from, from + size).map((item, i) => convert(item, from + i));
+    batches.push(memoize(items, `${key} ${from}`, batch));
+  }
+  return batches.flat();
+}
+
 /** Runs `work` until the clock passes `time`. False means that it was paused, not finished. */
 export function runUntil(time: number, work: () => boolean): boolean {
   [deadline, progressed] = [time, false];

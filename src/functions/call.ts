@@ -6,6 +6,7 @@ import type { Diagnostic } from "../core/diagnostic";
 import type { Picture } from "../pilot-data/picture";
 import type { WorksheetFunction } from "./define";
 import type { NotedEstimate } from "./definitions/estimate-fields";
+import { columnOf } from "./list-result";
 import { run } from "./run";
 import { FUNCTIONS } from "./table";
 
@@ -27,6 +28,8 @@ export async function callFunction(
 /** One call of a function with fields. Each is worked out when it is asked for. */
 export interface Solved {
   field(name: string): Promise<Cell>;
+  /** A field of a function over lists, which has a cell for each row. */
+  column(name: string): Promise<Cell[] | CellError>;
   diagnostics(): Promise<Diagnostic[] | CellError>;
   /** What an estimate rests on, if it is more than a few figures. */
   picture(): Promise<Picture | undefined | CellError>;
@@ -55,7 +58,12 @@ export async function solveFunction(
   };
   return {
     field: (wanted) => read(() => showable(fieldNamed(wanted).cell(solution))),
-    diagnostics: () => read(() => fieldNamed("note").of(solution) as Diagnostic[]),
+    async column(wanted) {
+      const rows = await read(() => definition.rows!(solution));
+      if (rows instanceof CellError) return rows;
+      return columnOf(fieldNamed(wanted), solution, rows, scheduler).catch(asCellError);
+    },
+    diagnostics: () => read(() => fieldNamed("note").of(solution, 0) as Diagnostic[]),
     picture: () => read(() => (solution as NotedEstimate).picture?.()),
   };
 }

@@ -13,8 +13,10 @@ export interface Field<Solution> {
   description: string;
   /** Left out of the table that spills. New fields must be: a taller spill would break sheets. */
   byName?: boolean;
+  /** It has a value for each row of the list. */
+  listed?: boolean;
   /** A `note` gives its diagnostics. A cell shows their words, and the pane takes them whole. */
-  of(solution: Solution): Cell | Diagnostic[];
+  of(solution: Solution, row: number): Cell | Diagnostic[];
 }
 
 export interface Example {
@@ -51,6 +53,8 @@ export interface Declaration<Parameters, Solution, Data> {
   /** Without `fields`, the result itself: a cell, or with `block` a matrix. */
   solve(values: Values<Parameters>, data: Data): Solution;
   block?: boolean;
+  /** For a function over lists, where nothing broadcasts: how many rows its `listed` fields have. */
+  rows?(solution: Solution): number;
   fields?: Record<string, Field<Solution>>;
   /** By default, a table. */
   unnamed?: Unnamed<Solution>;
@@ -62,7 +66,8 @@ type Erased = Declaration<Record<string, Parameter<unknown>>, unknown, unknown>;
 
 export interface WorksheetFunction extends Omit<Erased, "parameters" | "fields"> {
   parameters: (Parameter<unknown> & { key: string; name: string })[];
-  fields: (Field<unknown> & Choice & { byName: boolean; cell(solution: unknown): Cell })[];
+  fields: (Field<unknown> &
+    Choice & { byName: boolean; cell(solution: unknown, row?: number): Cell })[];
 }
 
 export function define<
@@ -75,8 +80,8 @@ export function define<
     byName: false,
     ...field,
     name: snakeCase(key),
-    cell(solution: unknown): Cell {
-      const value = field.of(solution);
+    cell(solution: unknown, row = 0): Cell {
+      const value = field.of(solution, row);
       return Array.isArray(value) ? messageOf(value) : value;
     },
   }));

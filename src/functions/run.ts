@@ -4,6 +4,7 @@ import { type Cell, CellError, type Matrix } from "../cells/cell";
 import { asCellError, refusal } from "../cells/errors";
 import type { Scheduler } from "../cells/scheduler";
 import type { WorksheetFunction } from "./define";
+import { listResult } from "./list-result";
 
 type Values = Record<string, unknown>;
 type Keyed = [key: string, argument: Argument];
@@ -36,11 +37,19 @@ export async function run(
   }
 
   const solve = (): unknown => definition.solve(values, data);
+  if (definition.rows && !definition.block) {
+    // It is solved once, so that what it memoizes outlives each pause.
+    const solution = await scheduler.result(solve);
+    return spills && definition.unnamed?.kind === "custom"
+      ? scheduler.result(() => spill(definition, solution))
+      : listResult(definition, solution, field!, scheduler);
+  }
   if (!spills) {
     const compute = field ? fieldPicker(values, varying, solve) : (solve as () => Cell);
     return broadcast({ size, varying, values, compute }, scheduler);
   }
-  if (definition.unnamed?.kind !== "row") return scheduler.result(() => spill(definition, solve()));
+  if (definition.block || definition.unnamed?.kind !== "row")
+    return scheduler.result(() => spill(definition, solve()));
   const result = await sideBySide(definition, { size, varying, values }, solve, scheduler);
   return size.rows === 1 ? collapsed(result, result[0]) : result;
 }

@@ -5,6 +5,7 @@ import { built } from "../support/build-folder";
 import { builtFunctions } from "../support/built-functions";
 import { seeded } from "../support/random";
 import { column, gridOf, spaced } from "../support/ranges";
+import { rankedStores } from "./choices";
 import { storesOverTime } from "./lift";
 import { longestBlock, milliseconds, report, retainedBytes, timeToStop } from "./measure";
 import { sampling } from "./sampling";
@@ -185,6 +186,7 @@ async function main() {
     staffing,
     slowModels,
     chains,
+    rankedStores,
     sampling,
   ])
     await part();

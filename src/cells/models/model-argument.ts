@@ -2,7 +2,7 @@ import { type Cell, CellError, type Matrix } from "../cell";
 import { refusal, shown } from "../errors";
 import type { Parameter } from "../parameter";
 import { CHAIN, readChain } from "./chain-block";
-import { PRESET_NAMES, readPreset, type StoredModel } from "./preset-text";
+import { PRESET_NAMES, readPreset, type StoredModel, type StoredPreset } from "./preset-text";
 import { kindOf } from "./settings-text";
 import { readTable, TABLE } from "./table-block";
 
@@ -29,6 +29,11 @@ export function modelParameter(description: string): Parameter<StoredModel> {
       return () => recalled(block, () => read(name, block));
     },
   };
+}
+
+/** A preset's text, and no table or chain. */
+export function presetParameter(description: string): Parameter<StoredPreset> {
+  return { description, optional: false, reader: (name) => (cell) => readPreset(name, cell) };
 }
 
 function readCell(name: string, cell: Cell): StoredModel | CellError {

@@ -79,7 +79,7 @@ function rulesTable({ comparison }: Compared): Matrix {
   const rows = RULES.map((rule) => [
     snakeCase(rule),
     ...Object.values(COMPARED).map((field) =>
-      attempt(() => field.of({ comparison, rule }) as number),
+      attempt(() => field.of({ comparison, rule }, 0) as number),
     ),
   ]);
   return [["rule", ...Object.keys(COMPARED).map(snakeCase)], ...rows];
