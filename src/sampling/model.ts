@@ -1,5 +1,7 @@
 import { addressOf, type Area } from "../cells/area";
 import { CellError } from "../cells/cell";
+import type { ScaleName } from "../core/evidence/scales";
+import { movedLevel } from "../core/evidence/scales";
 import type { Label } from "../core/models/model";
 import { isBusy, WorkbookError, type Workbook } from "../workbook/workbook";
 import { shown } from "../workbook/wording";
@@ -18,8 +20,7 @@ export interface OwnModel extends ModelCells {
    * level, such as a demand of 100 or a multiplier of 1, which the effect moves on `scale`.
    */
   effectCellHolds: "effect" | "level";
-  /** One of ESTIMATE's. */
-  scale: string;
+  scale: ScaleName;
 }
 
 export const MODEL_ROLES = ["effect", "decision", "profit"] as const;
@@ -31,21 +32,10 @@ export interface PresentValues {
   profit: number;
 }
 
-/** Each undoes what ESTIMATE does to a treated and a control level on that scale. */
-const MOVED_LEVEL: Record<string, (level: number, effect: number) => number> = {
-  difference: (level, effect) => level + effect,
-  reduction: (level, effect) => level - effect,
-  relative: (level, effect) => level + Math.abs(level) * effect,
-  log: (level, effect) => level * Math.exp(effect),
-  log_reduction: (level, effect) => level * Math.exp(-effect),
-};
-
 /** What to put in the effect cell, which holds `present` today, for each true effect. */
 export function effectEntry(model: OwnModel, present: number): (effect: number) => number {
   if (model.effectCellHolds === "effect") return (effect) => effect;
-  const moved = MOVED_LEVEL[model.scale];
-  if (!moved) throw unusable(`The scale must be one of ${Object.keys(MOVED_LEVEL).join(", ")}.`);
-  return (effect) => moved(present, effect);
+  return (effect) => movedLevel(model.scale, present, effect);
 }
 
 /** What the cells show. It refuses cells that cannot be sampled, and changes nothing. */

@@ -1,49 +1,48 @@
 import { CellError, type Cell, type Matrix } from "../cells/cell";
 import type { NamedMatrix } from "../cells/data-range";
 import { readTypedNumber } from "../cells/typed-number";
+import type { ScaleName } from "../core/evidence/scales";
+import { SCALES } from "../core/evidence/scales";
 import { exp, input, ln, minus, negative, plus, step } from "../formula/expression";
 import type { Data, Expression, Formula } from "../formula/expression";
 
 // The models work in logs, and people in percentages. This is the one place that converts them.
 // A standard error of a log is itself a share of the level, so spreads need no conversion.
 
-/** By scale: whether a positive log is a rise or a fall. */
-const LOG_SIGNS: Record<string, 1 | -1 | undefined> = { log: 1, log_reduction: -1 };
-
-export function isLogScale(scale: string): boolean {
-  return LOG_SIGNS[scale] !== undefined;
+export function isLogScale(scale: ScaleName): boolean {
+  return SCALES[scale].power === 0;
 }
 
-export function isPercentScale(scale: string): boolean {
+export function isPercentScale(scale: ScaleName): boolean {
   return scale === "relative" || isLogScale(scale);
 }
 
 /** An effect as people give it: on a log scale, the true share by which the outcome moves. */
-export function shownEffect(scale: string, effect: number): number {
-  const sign = LOG_SIGNS[scale];
-  return sign ? sign * Math.expm1(sign * effect) : effect;
+export function shownEffect(scale: ScaleName, effect: number): number {
+  const { sign } = SCALES[scale];
+  return isLogScale(scale) ? sign * Math.expm1(sign * effect) : effect;
 }
 
-export function shownEffectOf(scale: string, effect: Expression): Expression {
+export function shownEffectOf(scale: ScaleName, effect: Expression): Expression {
   if (!isLogScale(scale)) return effect;
-  return LOG_SIGNS[scale] === 1 ? minus(exp(effect), 1) : minus(1, exp(negative(effect)));
+  return SCALES[scale].sign === 1 ? minus(exp(effect), 1) : minus(1, exp(negative(effect)));
 }
 
 /** The reverse of `shownEffectOf`. */
-function modelEffectOf(scale: string, shown: Expression): Expression {
+function modelEffectOf(scale: ScaleName, shown: Expression): Expression {
   if (!isLogScale(scale)) return shown;
-  return LOG_SIGNS[scale] === 1 ? ln(plus(1, shown)) : negative(ln(minus(1, shown)));
+  return SCALES[scale].sign === 1 ? ln(plus(1, shown)) : negative(ln(minus(1, shown)));
 }
 
 /** An effect among the inputs, in the model's unit. A conversion gets a cell of its own. */
-export function typedEffect(scale: string, key: string, label: string): Expression {
+export function typedEffect(scale: ScaleName, key: string, label: string): Expression {
   if (!isLogScale(scale)) return input(key);
   return step(label, "effect", modelEffectOf(scale, input(key)), "From the percentage");
 }
 
 /** A column of percentages, for a function that reads past blanks and words by itself. */
-export function columnInLogs(scale: string, column: Data): Formula {
-  const sign = LOG_SIGNS[scale]!;
+export function columnInLogs(scale: ScaleName, column: Data): Formula {
+  const { sign } = SCALES[scale];
   const refused = (problem: string): Cell => new CellError("#VALUE!", `${column.label} ${problem}`);
   const inLogs = (cell: Cell): Cell => {
     if (typeof cell === "string" && readTypedNumber(cell) !== "not a number")
@@ -73,7 +72,7 @@ export function columnInLogs(scale: string, column: Data): Formula {
 }
 
 /** Nothing can fall by all of itself, and the log of that has no value. */
-export function effectBounds(scale: string): { minimum?: number; maximum?: number } {
+export function effectBounds(scale: ScaleName): { minimum?: number; maximum?: number } {
   if (!isLogScale(scale)) return {};
-  return LOG_SIGNS[scale] === 1 ? { minimum: -0.999 } : { maximum: 0.999 };
+  return SCALES[scale].sign === 1 ? { minimum: -0.999 } : { maximum: 0.999 };
 }

@@ -2,6 +2,7 @@ import type { Area } from "../cells/area";
 import type { Matrix } from "../cells/cell";
 import type { DataRange } from "../cells/data-range";
 import { isoDate, serialOf } from "../cells/dates";
+import { SCALES } from "../core/evidence/scales";
 import { seededRandom } from "../numerics/random";
 import { shownEffect } from "./percent";
 import { PRESETS } from "./presets";
@@ -33,7 +34,7 @@ export function samplePilot(preset: PresetId): Matrix {
     outcome,
   } = PRESETS[preset];
   const share = scale === "difference" ? effect / level : shownEffect(scale, effect);
-  const growth = scale === "log_reduction" ? 1 - share : 1 + share;
+  const growth = 1 + SCALES[scale].sign * share;
   const draw = seededRandom(SEED).normal;
   const sizes = Array.from({ length: STORES }, () => Math.exp(SIZE_SD * draw()));
   const meanSize = sizes.reduce((a, b) => a + b) / STORES;

@@ -2,6 +2,7 @@ import type { Area } from "../cells/area";
 import type { Currency } from "../cells/currency";
 import type { DataRange } from "../cells/data-range";
 import type { Diagnostic } from "../core/diagnostic";
+import type { ScaleName } from "../core/evidence/scales";
 import type { PresetId } from "./presets/ids";
 import type { Call } from "../pilot-data/designs/call";
 import type { SalesHistory } from "../pilot-data/designs/over-time/history";
@@ -69,8 +70,7 @@ export interface TableEconomics {
   kind: "table";
   /** Laid out as `PAYOFF_TABLE` takes it. */
   grid: DataRange;
-  /** One of `ESTIMATE`'s. */
-  scale: string;
+  scale: ScaleName;
   /** Only its rows can be chosen, even if they are many numbers. */
   listed?: boolean;
   /** For a table that was sampled from the user's cells. `decision` is what their cell holds. */

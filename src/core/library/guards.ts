@@ -1,7 +1,7 @@
 import { finite, NumericalError } from "../../numerics/numerical-error";
 import { type Bound, bounded } from "../bounds";
 import { InputError, NoAnswerError } from "../errors";
-import { type Scale, SCALES } from "../evidence/scales";
+import { type Scale, SCALE_NAMES, SCALES } from "../evidence/scales";
 import type { EffectScale } from "../models/effect-unit";
 import type { Model } from "../models/model";
 
@@ -14,8 +14,8 @@ export function checkedModel(model: Model): Model {
 }
 
 export function checkedScale(scale: Scale): EffectScale {
-  const names = Object.keys(SCALES);
-  if (names.includes(scale)) return SCALES[scale];
+  const names = SCALE_NAMES.map((name) => (name === "log_reduction" ? "logReduction" : name));
+  if (names.includes(scale)) return SCALES[SCALE_NAMES[names.indexOf(scale)]];
   throw new InputError("scale", `must be one of ${names.join(", ")}, but it is ${scale}.`);
 }
 

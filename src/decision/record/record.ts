@@ -1,4 +1,5 @@
 import * as z from "zod/mini";
+import { SCALE_NAMES } from "../../core/evidence/scales";
 import { DESIGNS } from "../../pilot-data/designs";
 import { HISTORY_DESIGNS } from "../../pilot-data/designs/over-time/history";
 import { PRESET_IDS } from "../../scenario/presets";
@@ -92,7 +93,7 @@ const sampled = z.object({
 
 const ownModel = z.object({
   source: z.enum(["cells", "table"]),
-  scale: z.enum(["difference", "reduction", "relative", "log", "log_reduction"]),
+  scale: z.enum(SCALE_NAMES),
   effect: z.optional(anchor),
   decision: z.optional(anchor),
   profit: z.optional(anchor),

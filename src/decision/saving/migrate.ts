@@ -1,4 +1,5 @@
 import * as z from "zod/mini";
+import { SCALE_NAMES, type ScaleName } from "../../core/evidence/scales";
 import { clamp } from "../../numerics/axis";
 import { checksum } from "../../numerics/checksum";
 import { isLogScale, shownEffect } from "../../scenario/percent";
@@ -17,11 +18,11 @@ const earlierPane = z.looseObject({
 const draft1 = z.looseObject({
   pilot: z.optional(z.looseObject({})),
   history: z.optional(z.looseObject({})),
-  model: z.optional(z.looseObject({ scale: z.string() })),
+  model: z.optional(z.looseObject({ scale: z.enum(SCALE_NAMES) })),
   fields: z.record(z.string(), z.looseObject({})),
 });
 
-const LOG_PRESETS = new Map([
+const LOG_PRESETS = new Map<string, ScaleName>([
   ["capacity", "log_reduction"],
   ["logLinearPricing", "log"],
 ]);
@@ -63,7 +64,7 @@ function toFormat2(kind: string, draft: z.infer<typeof draft1>): void {
 }
 
 /** The same effects. The user's own cells cannot be converted, so they are marked as holding logs. */
-function logsToPercentages({ fields, history }: z.infer<typeof draft1>, scale: string): void {
+function logsToPercentages({ fields, history }: z.infer<typeof draft1>, scale: ScaleName): void {
   for (const field of [fields.priorLow, fields.priorHigh, fields.estimate]) {
     // A log of 1000 was a slip, and must still leave a number that can be saved.
     if (typeof field?.value === "number")

@@ -1,6 +1,7 @@
 import { warningsFor } from "../../core/check";
 import { Decision } from "../../core/decision";
 import { messageOf } from "../../core/diagnostic";
+import { LIKELY_SWAP } from "../../core/warnings";
 import { define, FIELD } from "../define";
 import { actionCell } from "./payoffs";
 import { df, estimate, forecastOf, SETTING } from "./setting";
@@ -67,6 +68,12 @@ const decide = define({
       description:
         "Empty, or CHECK's warnings and a warning that the estimate is far from the prior or looks swapped with std_error.",
       of: (it) => it.warnings,
+    },
+    warnings: {
+      description:
+        "The note without the check for swapped arguments, for a formula whose order is sure.",
+      byName: true,
+      of: (it) => it.warnings.filter(({ code }) => code !== LIKELY_SWAP.code),
     },
     rollOut: {
       description: "The decision as TRUE or FALSE.",

@@ -1,9 +1,23 @@
-import type { Diagnostic } from "../../core/diagnostic";
+import { isWarning, type Diagnostic } from "../../core/diagnostic";
 import type { Estimate } from "../../core/evidence/inference";
 import type { Picture } from "../../pilot-data/picture";
 import type { Field } from "../define";
 
 export type NotedEstimate = Estimate & { notes: Diagnostic[]; picture?(): Picture };
+
+/** The two parts of `note`, which a sheet shows in different places. */
+export const NOTE_PARTS: Record<string, Field<{ notes: Diagnostic[] }>> = {
+  warnings: {
+    description: "The part of the note that casts doubt on the result. Empty if nothing does.",
+    byName: true,
+    of: (it) => it.notes.filter(isWarning),
+  },
+  remarks: {
+    description: "The rest of the note: how the data was read.",
+    byName: true,
+    of: (it) => it.notes.filter((each) => !isWarning(each)),
+  },
+};
 
 /** The results that every estimate of an effect gives. */
 export const ESTIMATE_FIELDS: Record<string, Field<NotedEstimate>> = {
@@ -36,4 +50,5 @@ export const ESTIMATE_FIELDS: Record<string, Field<NotedEstimate>> = {
     byName: true,
     of: (it) => it.effectiveStdError,
   },
+  ...NOTE_PARTS,
 };

@@ -3,6 +3,7 @@ import { priorNotes, readHistory } from "../../pilot-data/ranges/history";
 import { priorFromHistory } from "../../core/evidence/prior";
 import { Posterior, posteriorOf } from "../../core/posterior";
 import { define, FIELD } from "../define";
+import { NOTE_PARTS } from "./estimate-fields";
 import { df, estimate, forecastOf, PILOT } from "./setting";
 
 const prior = define({
@@ -40,6 +41,7 @@ const prior = define({
       description: "What was left out, and what should make you careful.",
       of: (it) => it.notes,
     },
+    ...NOTE_PARTS,
   },
   result: "A table of 5 labelled rows, or the one field named.",
   examples: [

@@ -1,27 +1,22 @@
 import { CellError } from "../../cells/cell";
 import { refusal } from "../../cells/errors";
 import { kindOf } from "../../cells/models/settings-text";
-import { snakeCase } from "../../cells/names";
 import { choice, isBlankOrZero, optional, type Parameter } from "../../cells/parameter";
-import { type Scale, SCALES } from "../../core/evidence/scales";
+import { SCALE_NAMES, type ScaleName, SCALES } from "../../core/evidence/scales";
 import type { EffectScale } from "../../core/models/effect-unit";
 import { model } from "./setting";
 
-const SCALE_HELP: Record<Scale, string> = {
+const SCALE_HELP: Record<ScaleName, string> = {
   difference: "Treated less control.",
   reduction: "Control less treated, where lower is better.",
   log: "The difference in logs, for log-linear pricing.",
-  logReduction: "The fall in logs, for capacity.",
+  log_reduction: "The fall in logs, for capacity.",
   relative: "The difference as a share of the control mean.",
 };
 
 const namedScale = choice<EffectScale>(
   "",
-  Object.entries(SCALES).map(([key, value]) => ({
-    name: snakeCase(key),
-    description: SCALE_HELP[key as Scale],
-    value,
-  })),
+  SCALE_NAMES.map((name) => ({ name, description: SCALE_HELP[name], value: SCALES[name] })),
 );
 
 /** A scale's name, or a model, which knows the scale of its own effect. */

@@ -43,11 +43,11 @@ export const WORTH_SENTENCES = {
 export const NO_SHIFTS =
   "There are no shifts to the estimate here: with no order, roster or price to set, roll out when the best estimate is above break-even.";
 
+/** By the word for how the two shifts act on each other. */
 export const INTERACTION_SENTENCES: Record<string, string> = {
-  substitutes:
-    "The two shifts are substitutes: with the plan shifted, the test needs less of a shift.",
-  complements: "The two shifts are complements: with the plan shifted, the test shifts further.",
-  independent: "The two shifts are independent: neither changes the other.",
+  substitutes: "With the plan shifted, the test needs less of a shift.",
+  complements: "With the plan shifted, the test shifts further.",
+  independent: "Neither changes the other.",
 };
 
 export function explain(scenario: Scenario, analysis: Analysis): Explanation {
@@ -65,7 +65,10 @@ export function explain(scenario: Scenario, analysis: Analysis): Explanation {
       operationalShift,
       planningSentences(wordingOf(scenario.economics).actionName),
     ),
-    interaction: typeof interaction === "string" ? INTERACTION_SENTENCES[interaction] : undefined,
+    interaction:
+      typeof interaction === "string"
+        ? `The two shifts are ${interaction}. ${INTERACTION_SENTENCES[interaction]}`
+        : undefined,
     worth: typeof improvement === "number" ? WORTH_SENTENCES[worth] : undefined,
   };
 }

@@ -1,4 +1,5 @@
 import type { Cell } from "../../cells/cell";
+import type { ScaleName } from "../../core/evidence/scales";
 import { memoize } from "../../core/memoize";
 import {
   data,
@@ -91,7 +92,7 @@ export function operandsOf(call: Call | SalesHistory["ranges"]): Record<string, 
 }
 
 /** The function's own declaration says where each argument goes. */
-export function fieldsOfCall(call: Call, scale: string): Fields {
+export function fieldsOfCall(call: Call, scale: ScaleName): Fields {
   const given: Record<string, Expression> = { ...operandsOf(call), scale };
   const keys = FUNCTIONS.find(({ name }) => name === call.name)!.parameters.map(({ key }) => key);
   const [operands, field] = [keys.map((key) => given[key]), keys.indexOf("field")];

@@ -6,6 +6,7 @@ import { effectiveStdError } from "../../core/evidence/inference";
 import type { Panel } from "../../core/evidence/lift/baseline";
 import { plannedDf, reachOf } from "../../core/evidence/lift/planned-error";
 import { stretchOf } from "../../core/evidence/lift/stretch";
+import type { ScaleName } from "../../core/evidence/scales";
 import { memoize } from "../../core/memoize";
 import { Evaluator } from "../../functions/evaluator";
 import { list, patro } from "../../formula/expression";
@@ -52,11 +53,11 @@ const MOST_SIZES = 10;
 const LATELY = 52;
 
 /** Takes seconds on a large chain, so it is done once, and goes on while the user types. */
-export function measurementOf(history: SalesHistory, scale: string): Promise<Measurement> {
+export function measurementOf(history: SalesHistory, scale: ScaleName): Promise<Measurement> {
   return memoize(history.ranges, scale, () => measure(history, scale));
 }
 
-async function measure({ ranges, noun }: SalesHistory, scale: string): Promise<Measurement> {
+async function measure({ ranges, noun }: SalesHistory, scale: ScaleName): Promise<Measurement> {
   const values = new Evaluator({});
   const given = operandsOf(ranges);
   const [outcomes, unitIds, periods] = await Promise.all(

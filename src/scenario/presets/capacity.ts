@@ -16,6 +16,7 @@ export const capacity: Preset = {
     "Today's number of servers is taken to be the best one, and their cost to rise with its square.",
   effectMeaning: "The effect is the percentage by which the time for a job falls.",
   effectUnit: "% less time per job",
+  moves: "time per job",
   outcome: "Minutes per job",
   scale: "log_reduction",
   actionName: "Servers",

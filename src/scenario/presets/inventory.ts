@@ -130,6 +130,7 @@ export const percentInventory: Preset = {
   assumption: `${ORDERS_ONCE} The swing in demand grows in step with demand.`,
   effectMeaning: "The effect is the percentage by which demand rises.",
   effectUnit: "% more demand",
+  moves: "demand",
   scale: "log",
   derive: (value) => ({ ...inventory.derive(value), options: ["log"] }),
   example: {

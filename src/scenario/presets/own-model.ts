@@ -1,22 +1,19 @@
+import { SCALES } from "../../core/evidence/scales";
+import { isPercentScale } from "../percent";
 import type { TableEconomics } from "../scenario";
 import type { Wording } from "./preset";
 
-/** By `scale`: what the effect is, and its unit. */
-const EFFECTS: Record<string, [meaning: string, unit: string]> = {
-  difference: ["the rise in the pilot's outcome, in its own units", "rise in the outcome"],
-  reduction: ["the fall in the pilot's outcome, in its own units", "fall in the outcome"],
-  relative: ["the percentage by which the pilot's outcome rises", "% rise in the outcome"],
-  log: ["the percentage by which the pilot's outcome rises", "% rise in the outcome"],
-  log_reduction: ["the percentage by which the pilot's outcome falls", "% fall in the outcome"],
-};
-
 export function ownModelWording(economics: TableEconomics): Wording {
   const { scale } = economics;
-  const [meaning, effectUnit] = EFFECTS[scale];
+  const way = SCALES[scale].sign > 0 ? "rise" : "fall";
+  const meaning = isPercentScale(scale)
+    ? `the percentage by which the pilot's outcome ${way}s`
+    : `the ${way} in the pilot's outcome, in its own units`;
   return {
     title: "Own model",
     effectMeaning: `The effect is ${meaning}.`,
-    effectUnit,
+    effectUnit: `${isPercentScale(scale) ? "% " : ""}${way} in the outcome`,
+    moves: "the outcome",
     outcome: "Outcome",
     scale,
     actionName: "Best choice",

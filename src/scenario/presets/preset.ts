@@ -1,3 +1,4 @@
+import type { ScaleName } from "../../core/evidence/scales";
 import type { Expression, Step } from "../../formula/expression";
 import type { ExtentSteps } from "../calculation/extent";
 import type { ClosedForm } from "../closed-forms/closed-form";
@@ -10,10 +11,12 @@ export interface Wording {
   /** A sentence: what the effect is. */
   effectMeaning: string;
   effectUnit: string;
+  /** What the effect is a rise or a fall in, unless its unit says all. */
+  moves?: string;
   /** What the pilot's outcome column should hold. */
   outcome: string;
   /** The `scale` of `ESTIMATE` that measures this effect. */
-  scale: string;
+  scale: ScaleName;
   actionName: string;
   actionUnit: string;
   /** Counted in whole things, an amount of money, or no action at all. Otherwise any number. */
@@ -59,7 +62,10 @@ export const RANGE_REACH = 1.6448536269514722;
  * The setting of the paper's Table 1 at n = 10: five units an arm, noise of 1, a prior centred on
  * 0 and no rollout cost. The paper has no estimate and no pilot cost, so those two are ours.
  */
-export function paperSetting(priorVariance: number, scale = "difference"): Record<string, number> {
+export function paperSetting(
+  priorVariance: number,
+  scale: ScaleName = "difference",
+): Record<string, number> {
   const reach = RANGE_REACH * Math.sqrt(priorVariance);
   return {
     stores: 10,

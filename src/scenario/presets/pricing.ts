@@ -95,6 +95,7 @@ export const logLinearPricing: Preset = {
   summary: "The change lifts demand by the same percentage at any price.",
   effectMeaning: "The effect is the percentage by which demand rises, at any price.",
   effectUnit: "% more demand",
+  moves: "demand",
   scale: "log",
   derive(value) {
     const sensitivity = step(SENSITIVITY, "number", over(1, marginStep(value)), CALIBRATED);

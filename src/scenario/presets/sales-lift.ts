@@ -11,6 +11,7 @@ export const salesLift: Preset = {
   assumption: "The lift lasts for the whole horizon, and each extra sale earns the margin.",
   effectMeaning: "The effect is the percentage by which a store's sales rise.",
   effectUnit: "% more sales",
+  moves: "sales",
   outcome: "Sales",
   scale: "relative",
   outcomeLevel: "sales",

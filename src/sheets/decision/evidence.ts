@@ -1,3 +1,4 @@
+import type { ScaleName } from "../../core/evidence/scales";
 import { columnOf, excel } from "../../formula/excel";
 import { data, patro, step, type Data, type Expression, type Step } from "../../formula/expression";
 import { roundFloor } from "../../numerics/axis";
@@ -103,7 +104,7 @@ export function evidenceChart(
 function liveLines(
   call: CallOf<"ESTIMATE_LIFT">,
   { periods }: OverTimePicture,
-  scale: string,
+  scale: ScaleName,
 ): Lines {
   const counter = counterOf(periods);
   const given = operandsOf(call);

@@ -36,17 +36,14 @@ export function addReasons(page: Page): void {
   sheet.heading("Why: the two shifts to the best estimate");
   bySign("rolloutShift", ROLLOUT_SENTENCES);
   bySign("operationalShift", planningSentences(wordingOf(scenario.economics).actionName));
-  const kinds = Object.entries(INTERACTION_SENTENCES).map(([kind, text]) => {
-    const reason = text.slice(text.indexOf(": ") + 2);
-    return { kind, reason: reason[0].toUpperCase() + reason.slice(1) };
-  });
+  const kinds = Object.entries(INTERACTION_SENTENCES);
   explain(
     "interaction",
     joined(
       "&",
-      kinds.map(({ kind, reason }) => excel`IF(${figures.interaction}=${kind},${reason},"")`),
+      kinds.map(([kind, reason]) => excel`IF(${figures.interaction}=${kind},${reason},"")`),
     ),
-    kinds.map(({ reason }) => reason),
+    Object.values(INTERACTION_SENTENCES),
   );
 }
 

@@ -1,10 +1,10 @@
 import { snakeCase } from "../../cells/names";
 import { note, warning, type Diagnostic } from "../../core/diagnostic";
-import { LIKELY_SWAP } from "../../core/warnings";
+import type { Fields } from "../../formula/fields";
 import { ofKind, RULE_NAMES, type Analysis, type Rule } from "../../scenario/analysis/results";
 import { calculation, type Calculation } from "../../scenario/calculation/calculation";
-import { excel, joined } from "../../formula/excel";
-import { data, isStep, list, patro, step, type Expression } from "../../formula/expression";
+import { excel } from "../../formula/excel";
+import { data, isStep, list, patro, step } from "../../formula/expression";
 import { liveFigures } from "../../scenario/calculation/figures";
 import type { Scenario } from "../../scenario/scenario";
 import { compared } from "./compared";
@@ -20,7 +20,7 @@ export const REGRET_IN_PARTS = ["regret", "type1", "type2", "operational", "impr
 
 /** Formulas that call PATRO's functions: the very calculation that the pane evaluates. */
 export function liveForm(scenario: Scenario, analysis: Analysis): Form {
-  const { lengthening, evidence } = ofKind("decided", analysis) ?? {};
+  const { lengthening } = ofKind("decided", analysis) ?? {};
   const steps = calculation(scenario, { lengthening });
   const { economics } = scenario;
   const { model, priorMean, priorSd, setting, measured, history } = steps;
@@ -46,9 +46,9 @@ export function liveForm(scenario: Scenario, analysis: Analysis): Form {
       ...fixedProfits(scenario),
       ...gainCheck(analysis, figures),
       ...unreadRowsWarnings(scenario),
-      warning("decide", step("DECIDE's note", "text", withoutSwap(steps.checked("note")))),
-      ...(measured ? split("the pilot", measured("note"), evidence!.diagnostics) : []),
-      ...(history ? split("the prior", history("note"), analysis.prior.diagnostics) : []),
+      warning("decide", step("DECIDE's note", "text", steps.checked("warnings"))),
+      ...(measured ? notesOn("the pilot", measured) : []),
+      ...(history ? notesOn("the prior", history) : []),
     ],
     comparison: {
       rules,
@@ -71,32 +71,13 @@ export function liveForm(scenario: Scenario, analysis: Analysis): Form {
   };
 }
 
-/**
- * A function's note is one text, of warnings and of how the data was read. Whatever was not among
- * the harmless sentences when the sheet was made counts as a warning, and stands under the verdict.
- */
-function split(what: string, text: Expression, whenMade: Diagnostic[]): Form["diagnostics"] {
-  const whole = step(`Note on ${what}`, "text", text);
-  const harmless = whenMade
-    .filter(({ severity }) => severity === "note")
-    .map(({ message }) => step(`How ${what} was read`, "text", message));
-  const rest = harmless.reduce<Expression>(
-    (left, message) => excel`SUBSTITUTE(${left},${message},"")`,
-    whole,
-  );
-  const doubts = step(`Warnings on ${what}`, "text", excel`TRIM(${rest})`);
-  const stillTrue = harmless.map(
-    (message) => excel`IF(SUBSTITUTE(${whole},${message},"")=${whole},"",${message}&" ")`,
-  );
+/** A warning stands under the verdict. How the data was read is told beside the evidence. */
+function notesOn(what: string, fields: Fields): Form["diagnostics"] {
+  const doubts = step(`Warnings on ${what}`, "text", fields("warnings"));
   return [
     warning("data", excel`IF(${doubts}="",""," "&${doubts})`),
-    ...(harmless.length > 0 ? [note("data", joined("&", stillTrue))] : []),
+    note("data", step(`How ${what} was read`, "text", fields("remarks"))),
   ];
-}
-
-/** The sheet puts DECIDE's arguments in order itself, so its reader has no swap to look for. */
-function withoutSwap(text: Expression): Expression {
-  return excel`TRIM(SUBSTITUTE(${text},${LIKELY_SWAP.message},""))`;
 }
 
 /** The user's model goes on changing, and a reader would take this sheet to follow it. */

@@ -1,3 +1,4 @@
+import type { ScaleName } from "../../core/evidence/scales";
 import { excel, joined } from "../../formula/excel";
 import { step, type Expression, type Quantity, type Step } from "../../formula/expression";
 import { chanceInWordsOf } from "../../scenario/chance";
@@ -5,7 +6,7 @@ import { isLogScale, isPercentScale, shownEffect, shownEffectOf } from "../../sc
 import { hasWholeActions, type Notation } from "./number-formats";
 
 /** An effect that is a log, as the true percentage. Any other step is shown as it is. */
-export function shownStep(part: Step, scale: string): Step {
+export function shownStep(part: Step, scale: ScaleName): Step {
   const { label, quantity, value, note } = part;
   if (quantity !== "effect" || !isLogScale(scale)) return part;
   if (typeof value === "number") return step(label, "percent", shownEffect(scale, value), note);

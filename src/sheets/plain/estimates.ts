@@ -1,4 +1,5 @@
 import { isMissing } from "../../cells/missing";
+import type { ScaleName } from "../../core/evidence/scales";
 import { outcomeRanges, type Call, type CallOf } from "../../pilot-data/designs/call";
 import { isDerived, sourceOf } from "../../pilot-data/designs/derived";
 import { labelKey } from "../../pilot-data/labels";
@@ -13,7 +14,7 @@ import { armsEstimate, type PlainEstimate } from "./welch";
 /** Every row of data takes a row of formulas, and finding each row's store takes a search. */
 const MOST_DATA_ROWS = 5000;
 
-type Estimator = (scale: string) => PlainEstimate;
+type Estimator = (scale: ScaleName) => PlainEstimate;
 
 /** How plain formulas make a function's estimate on a given scale, or why they cannot. */
 export function plainEstimator(call: Call): Estimator | string {

@@ -1,4 +1,5 @@
 import { note } from "../../core/diagnostic";
+import type { ScaleName } from "../../core/evidence/scales";
 import { excel, sentence, whole } from "../../formula/excel";
 import { step, type Data, type Expression, type Step } from "../../formula/expression";
 import { isLogScale } from "../../scenario/percent";
@@ -15,7 +16,7 @@ export interface PairRows extends Omit<DataRows, "tables"> {
 }
 
 /** The paired t test, as ESTIMATE has it. */
-export function pairedEstimate(rows: PairRows, scale: string): PlainEstimate {
+export function pairedEstimate(rows: PairRows, scale: ScaleName): PlainEstimate {
   const { treated, control } = rows;
   const inLevels = step(
     "Difference",

@@ -1,3 +1,4 @@
+import type { ScaleName } from "../../core/evidence/scales";
 import { excel } from "../../formula/excel";
 import { step, type Expression, type Step } from "../../formula/expression";
 import type { CallOf } from "../../pilot-data/designs/call";
@@ -15,7 +16,7 @@ type Figure = (key: string, label: string) => Step;
 /** ESTIMATE_FROM_SUMMARY and ESTIMATE_FROM_COUNTS. A log applies to the mean, by the delta method. */
 export function reportedEstimate(
   call: CallOf<"ESTIMATE_FROM_SUMMARY" | "ESTIMATE_FROM_COUNTS">,
-  scale: string,
+  scale: ScaleName,
 ): PlainEstimate {
   const operands = operandsOf(call);
   const read = call.name === "ESTIMATE_FROM_COUNTS" ? fromCounts : fromSummary;

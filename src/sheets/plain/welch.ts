@@ -1,4 +1,6 @@
 import { note, type Diagnostic } from "../../core/diagnostic";
+import type { ScaleName } from "../../core/evidence/scales";
+import { SCALES } from "../../core/evidence/scales";
 import { excel, sentence } from "../../formula/excel";
 import { step, type Expression, type Step } from "../../formula/expression";
 import { isLogScale } from "../../scenario/percent";
@@ -21,8 +23,8 @@ export interface PlainEstimate {
 export type Moments = Record<"count" | "mean" | "variance", Expression>;
 
 /** Treated less control, with the sign that the scale gives it. */
-export function signed(scale: string, treated: Expression, control: Expression): Expression {
-  return scale.endsWith("reduction") ? excel`${control}-${treated}` : excel`${treated}-${control}`;
+export function signed(scale: ScaleName, treated: Expression, control: Expression): Expression {
+  return SCALES[scale].sign < 0 ? excel`${control}-${treated}` : excel`${treated}-${control}`;
 }
 
 export function nonZero(controlMean: Expression): Check {
@@ -34,7 +36,7 @@ export function nonZero(controlMean: Expression): Check {
 }
 
 /** Welch's comparison of two arms. A share has its standard error by the delta method. */
-export function welch(treated: Moments, control: Moments, scale: string): PlainEstimate {
+export function welch(treated: Moments, control: Moments, scale: ScaleName): PlainEstimate {
   const [first, second] = Object.entries({ treated, control }).map(([arm, { variance, count }]) =>
     step(`Variance of the ${arm} mean`, "number", excel`${variance}/${count}`),
   );
@@ -61,7 +63,7 @@ export function welch(treated: Moments, control: Moments, scale: string): PlainE
 }
 
 /** Two arms that are not matched, from their rows. */
-export function armsEstimate(rows: DataRows, scale: string): PlainEstimate {
+export function armsEstimate(rows: DataRows, scale: ScaleName): PlainEstimate {
   const of = isLogScale(scale) ? "Of the stores' logs" : "Of the stores' outcomes";
   const [treated, control] = [
     moments("Treated", rows.treated, of),

@@ -1,14 +1,12 @@
 import type { ReactElement } from "react";
+import type { ScaleName } from "../../core/evidence/scales";
 import { wordingOf } from "../../scenario/presets";
 import { Menu, optionsOf } from "../controls/choices";
 import { useSession } from "../session";
-import type { OwnModelChoice } from "../../decision/record/record";
 import { withoutRanges } from "../../decision/record/sampling-ranges";
 import { useModel } from "./use-model";
 
-type Scale = OwnModelChoice["scale"];
-
-const SCALES: Record<Scale, string> = {
+const AIMS: Record<ScaleName, string> = {
   difference: "Raise the outcome by an amount",
   reduction: "Lower the outcome by an amount",
   relative: "Raise it by a share of today's",
@@ -24,7 +22,7 @@ export function EffectScale(): ReactElement {
     <Menu
       label="The change is meant to"
       hint={`${effectMeaning} Your model must take it in that same unit.`}
-      options={optionsOf(SCALES)}
+      options={optionsOf(AIMS)}
       value={model.scale}
       // A table that was sampled on another scale has other effects along its top.
       onChange={(scale) => {

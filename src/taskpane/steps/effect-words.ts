@@ -1,13 +1,14 @@
 import { inference } from "../../core/evidence/inference";
+import { SCALES } from "../../core/evidence/scales";
 import type { Call } from "../../pilot-data/designs/call";
 import type { EvidenceSummary } from "../../scenario/analysis/results";
 import type { Numbers } from "../../decision/numbers";
+import type { Wording } from "../../scenario/presets/preset";
 
-/** Under a figure that has its own sign and %, "% more sales" becomes "A rise in sales" or "A fall in sales". */
-export function directionOf(estimate: number, unit: string): string {
-  const [, word, what] = /^(?:% )?(more|less|rise in|fall in) (.*)/.exec(unit) ?? [];
-  if (!word || estimate === 0) return unit;
-  return `A ${/more|rise/.test(word) === estimate > 0 ? "rise" : "fall"} in ${what}`;
+/** For under a figure that has its own sign and %, such as "A fall in sales". */
+export function directionOf(estimate: number, { moves, scale, effectUnit }: Wording): string {
+  if (!moves || estimate === 0) return effectUnit;
+  return `A ${SCALES[scale].sign * estimate > 0 ? "rise" : "fall"} in ${moves}`;
 }
 
 /** Why a percentage is not the one that a reader works out from the figures beside it, if it is not. */

@@ -4,6 +4,7 @@ import type { Call } from "../../pilot-data/designs/call";
 import type { EvidenceSummary } from "../../scenario/analysis/results";
 import { isLogScale } from "../../scenario/percent";
 import { wordingOf } from "../../scenario/presets";
+import type { Wording } from "../../scenario/presets/preset";
 import { EvidenceCharts } from "../charts/evidence-charts";
 import { Figures, type Figure } from "../controls/figures";
 import { Remark, Steady } from "../controls/layout";
@@ -23,7 +24,7 @@ export function Measured(): ReactElement {
       {evidence?.data && call && (
         <Figures
           figures={[
-            ...effectFigures(evidence, wordingOf(economics).effectUnit, numbers),
+            ...effectFigures(evidence, wordingOf(economics), numbers),
             ...armFigures(evidence.data, call, numbers),
           ]}
         />
@@ -36,7 +37,7 @@ export function Measured(): ReactElement {
 
 function effectFigures(
   { estimate, stdError, df, data }: EvidenceSummary,
-  unit: string,
+  wording: Wording,
   numbers: Numbers,
 ): Figure[] {
   const { lower, upper } = inference(estimate, stdError, df!);
@@ -45,7 +46,7 @@ function effectFigures(
   const note =
     typeof difference === "number" && typeof error === "number"
       ? `In the data's own units: ${numbers.show(difference)}, with a standard error of ${numbers.show(error)}`
-      : directionOf(estimate, unit);
+      : directionOf(estimate, wording);
   return [
     { label: "Measured effect", value: estimate, quantity: "effect", note },
     {
