@@ -5,12 +5,11 @@ import { AnswerCard } from "./answer/answer-card";
 import { Banner } from "./answer/banner";
 import { TestLonger } from "./answer/test-longer";
 import { TurningValues } from "./answer/turning-values";
-import { Why } from "./answer/why";
 import { Page } from "./controls/layout";
+import { lazyView } from "./controls/lazy-view";
 import { Tabs } from "./controls/tabs";
 import { TopLine } from "./decisions/top-line";
 import { DecisionInserts } from "./inserts/decision-inserts";
-import { WhatIf } from "./inserts/what-if";
 import { RestoreOffer } from "./own-model/restore-offer";
 import { PlanActions } from "./planning/kept-plan";
 import { SessionContext, useNewSession, type Services } from "./session";
@@ -18,7 +17,10 @@ import { StatusBar, WorkbookNotices } from "./status";
 import { ExampleStory } from "./steps/example-story";
 import { SamePilot, StartFromData } from "./steps/start-from-data";
 import { Steps } from "./steps/steps";
-import { Tools } from "./tools/tools";
+
+const Why = lazyView(async () => (await import("./answer/why")).Why);
+const WhatIf = lazyView(async () => (await import("./inserts/what-if")).WhatIf);
+const Tools = lazyView(async () => (await import("./tools/tools")).Tools);
 
 const TABS = { decide: "Decide", why: "Why", whatIf: "What if", tools: "Tools" };
 type TabKey = keyof typeof TABS;

@@ -1,6 +1,5 @@
 import type { ReactElement } from "react";
 import { ofKind } from "../../scenario/analysis/results";
-import { pilotPlanSheet } from "../../sheets/pilot-plan/pilot-plan-sheet";
 import { TaskButton } from "../controls/task-button";
 import type { Work } from "../hooks/use-tasks";
 import { useInsert } from "../inserts/use-insert";
@@ -16,6 +15,7 @@ export function InsertPilotPlan(): ReactElement {
     let plan: AgreedPlan | undefined;
     const done = await insert(async (scenario, analysis, taken) => {
       const planned = ofKind("planned", analysis)!;
+      const { pilotPlanSheet } = await import("../../sheets/pilot-plan/pilot-plan-sheet");
       const { sheet, protocol } = await pilotPlanSheet(scenario, planned, taken);
       plan = agreedPlan(sheet.name, scenario, planned.pilots, protocol);
       return sheet;
