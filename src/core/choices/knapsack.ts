@@ -7,8 +7,8 @@ export interface Item {
 }
 
 /** Nearly every list is solved exactly within this many states. */
-const EXACT_STATES = 2e6;
-const STATES_AT_A_TIME = 50_000;
+const EXACT_STATES = 200_000;
+const STATES_AT_A_TIME = 20_000;
 /** Otherwise rounding the gains may lose this share of the best total, and so may stopping early. */
 const SLACK = 0.0045;
 

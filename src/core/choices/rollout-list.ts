@@ -62,7 +62,9 @@ export class RolloutList {
       return planned.map((store) => ({
         rollOut: taken.has(store),
         expectedGain: store.gain,
-        action: taken.has(store) ? store.action : store.model.action(0),
+        action: taken.has(store)
+          ? store.action
+          : (store.model.currentAction ?? store.model.action(0)),
         rank: ranks.get(store)!,
       }));
     });
