@@ -16,7 +16,7 @@ export type { Label, LabelledModel, Model } from "./models/model";
 export type { Extent } from "./models/extent";
 export { salesLift, type SalesLiftInputs } from "./models/sales-lift";
 export { inventory, type InventoryInputs } from "./models/inventory";
-export { capacity, type CapacityInputs } from "./models/capacity";
+export { capacity, type CapacityInputs } from "./models/whole-capacity";
 export { pricing } from "./models/pricing/pricing";
 export type { PricingInputs } from "./models/pricing/inputs";
 export { staffing, type StaffingInputs } from "./models/staffing/staffing";

@@ -5,7 +5,7 @@ import type { Feature } from "../numerics/normal-expectation";
 import { NormalMixture } from "../numerics/normal-mixture";
 import type { Forecast } from "./forecast";
 import { isChain } from "./models/chain";
-import type { ErrorLoss, Label, Model, Plan } from "./models/model";
+import { breaksOf, type ErrorLoss, type Label, type Model, type Plan } from "./models/model";
 import { memoize } from "./memoize";
 import { bestPlannedEffect } from "./solver/best-plan";
 import { turningPoint } from "./solver/turning-point";
@@ -91,14 +91,16 @@ export function bayesPolicy(model: Model, forecast: Forecast, threshold: number)
     cutoff,
     planAt: (z) => bayesPlan(model, priorMean + spread * z, posteriorSd),
     features: () =>
-      memoize(model, `bayes jumps ${forecast.key}`, () => bayesJumps(model, forecast, cutoff)),
+      model.jumps
+        ? breaksAsResults(model, priorMean + (model.exact?.opShift(posteriorSd) ?? 0), spread)
+        : memoize(model, `bayes jumps ${forecast.key}`, () => bayesJumps(model, forecast, cutoff)),
     error: cost && { of: "posteriorMean", offset: 0, cost },
   };
 }
 
 function breaksAsResults(model: Model, plannedAtZero: number, perResult: number): Feature[] {
-  const breaks = model.sampled?.breaks ?? [];
-  return breaks.map(({ above }) => ({ at: (above - plannedAtZero) / perResult, width: 0 }));
+  const breaks = breaksOf(model, { mean: plannedAtZero, sd: perResult });
+  return breaks.map((effect) => ({ at: (effect - plannedAtZero) / perResult, width: 0 }));
 }
 
 /** The results at which the Bayes rule's plan passes one of a table's breaks, or changes its row. */

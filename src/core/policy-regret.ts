@@ -5,7 +5,7 @@ import type { Tolerance } from "../numerics/quadrature";
 import { sumOf } from "../numerics/vectors";
 import { gainByResult, knownPayoff, losingPayoffs } from "./approximants";
 import type { Forecast } from "./forecast";
-import type { Interval, Model } from "./models/model";
+import { breaksOf, type Interval, type Model } from "./models/model";
 import { planningLoss } from "./planning-loss";
 import type { Policy } from "./policies";
 import { memoize } from "./memoize";
@@ -131,7 +131,7 @@ export class PolicyRegret implements Regret {
     const features: Feature[] = [
       { at: priorMean + spread * policy.cutoff, width: posteriorSd },
       { at: breakEvenOf(model), width: posteriorSd },
-      ...(model.sampled?.breaks ?? []).map(({ above }) => ({ at: above, width: 0 })),
+      ...breaksOf(model, { mean: priorMean, sd: priorSd }).map((at) => ({ at, width: 0 })),
     ];
     const known = knownPayoff(model, this.forecast);
     const weighted = (effect: number): number => {

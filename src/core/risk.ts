@@ -1,7 +1,7 @@
 import { approximant } from "../numerics/chebyshev";
 import { DistributionOf } from "../numerics/distribution-of";
 import { isChain } from "./models/chain";
-import { type Model, payoff } from "./models/model";
+import { breaksOf, type Model, payoff } from "./models/model";
 import { payingEffects } from "./solver/break-even";
 import type { Verdict } from "./verdict";
 
@@ -41,7 +41,7 @@ export class Risk {
     const region = {
       relative: model.precision,
       absolute: model.sampled?.rounding,
-      features: model.sampled?.breaks.map(({ above }) => ({ at: above, width: 0 })),
+      features: breaksOf(model, verdict.belief).map((at) => ({ at, width: 0 })),
     };
     let possible = 0;
     for (const [from, to] of payingEffects(model)) {

@@ -1,4 +1,4 @@
-import { chain, decide, priceTest, staffing } from "../../src/core";
+import { capacity, chain, compare, decide, priceTest, staffing } from "../../src/core";
 import { queue } from "../../src/core/models/staffing/queue";
 import { call, expectClose, failure, value } from "../support/calls";
 import { seeded } from "../support/random";
@@ -91,6 +91,41 @@ describe("the queue", () => {
   test("names the cause where the effect is in the wrong unit", async () => {
     const model = await call("STAFFING", 1200, 0.04, 0.1, 15, 55);
     expect(await failure("DUAL", model, 5, 50, 30)).toMatch(/^#N\/A .*log service time/);
+  });
+});
+
+describe("whole servers", () => {
+  // Today's best number is 5, and each earns 1,000 less a cost of 100 times their square.
+  const shop = { revenuePerJob: 10, costCoefficient: 100, serviceTime: 0.01 };
+  const pilot = { priorMean: 0.05, priorSd: 0.08, stdError: 0.04 };
+  const profit = (servers: number, effect: number) =>
+    1000 * servers * Math.exp(effect) - 100 * servers ** 2;
+  const bestProfit = (effect: number) =>
+    Math.max(...[3, 4, 5, 6, 7, 8, 9].map((n) => profit(n, effect)));
+
+  test("a rollout that pays only with a fraction of a server is turned down", () => {
+    const seen = { ...pilot, estimate: 0.07 };
+    const [any, whole] = (["any", "whole"] as const).map((choices) =>
+      decide(capacity({ ...shop, rolloutCost: 350, choices }), seen),
+    );
+    expect([any.rollOut, whole.rollOut, whole.action]).toEqual([true, false, 5]);
+    // The posterior has a mean of 0.066 and a variance of 0.00128.
+    expectClose(whole.expectedGain, profit(5, 0.066 + 0.00064) - 2500 - 350, 1e-9);
+  });
+
+  test.each([1, 70])("the regret of %d stores is that of a plain double sum", (count) => {
+    const store = capacity({ ...shop, rolloutCost: 450, choices: "whole" });
+    const found = compare(count > 1 ? chain(Array(count).fill(store)) : store, pilot);
+    const mean = (f: (z: number) => number) => {
+      let sum = 0;
+      for (let z = -7; z < 7; z += 0.001) sum += f(z) * Math.exp((-z * z) / 2);
+      return (0.001 * sum) / Math.sqrt(2 * Math.PI);
+    };
+    const gainAt = (effect: number) => Math.max(0, bestProfit(effect) - 2950);
+    const earned = mean((z) => gainAt(0.05 + Math.sqrt(0.0064 - 0.00128) * z + 0.00064));
+    expectClose(found.patro.expectedGain, count * earned, 1e-6);
+    expectClose(found.patro.regret, count * (mean((z) => gainAt(0.05 + 0.08 * z)) - earned), 1e-5);
+    expectClose(found.bayes.regret, found.patro.regret, 1e-7);
   });
 });
 

@@ -26,6 +26,7 @@ export const presetCase: fc.Arbitrary<PresetCase> = fc
       "log inventory",
       "inventory",
       "capacity",
+      "whole capacity",
       "staffing",
       "price test",
       "listed price test",
@@ -70,11 +71,17 @@ export const presetCase: fc.Arbitrary<PresetCase> = fc
         args: (money) => [a * money, 3 * b * money, c * money, 200, 3 * a, ...rest(money)],
       };
     }
-    if (kind === "capacity") {
+    if (kind === "capacity" || kind === "whole capacity") {
       return {
         name: "CAPACITY",
         effect: 0.2,
-        args: (money) => [10 * a * money, (b * money) / 5, c / 10, ...rest(money)],
+        args: (money) => [
+          10 * a * money,
+          (b * money) / 5,
+          c / 10,
+          ...rest(money),
+          kind === "capacity" ? "any" : "whole",
+        ],
       };
     }
     if (kind === "staffing") {

@@ -7,6 +7,7 @@ import {
   type ModelType,
   MODEL_TYPES,
   type ModelValues,
+  WHOLE_CAPACITY,
 } from "../../core/models/model-types";
 import { type Cell, CellError } from "../cell";
 import { passedOn, refusal, shown } from "../errors";
@@ -30,7 +31,7 @@ export const PRESET_NAMES = Object.keys(MODEL_TYPES)
   .replace(/, (\w+)$/, " or $1");
 
 const FORMS = new Map(
-  [...Object.values(MODEL_TYPES), LOG_INVENTORY, LISTED_PRICE_TEST].map((type) => {
+  [...Object.values(MODEL_TYPES), LOG_INVENTORY, LISTED_PRICE_TEST, WHOLE_CAPACITY].map((type) => {
     const keys = Object.keys(type.parameters);
     return [type.name, { type, keys, names: keys.map(snakeCase) }];
   }),

@@ -3,7 +3,7 @@ import { POSITIVE } from "../bounds";
 import { checked, EXTENT, type Extent, type ParametersOf } from "./extent";
 import type { Model } from "./model";
 
-export interface CapacityInputs extends Extent {
+export interface CapacityNumbers extends Extent {
   revenuePerJob: number;
   /** The cost of running is this times the square of the number of servers. */
   costCoefficient: number;
@@ -11,7 +11,7 @@ export interface CapacityInputs extends Extent {
   serviceTime: number;
 }
 
-export const CAPACITY: ParametersOf<CapacityInputs> = {
+export const CAPACITY: ParametersOf<CapacityNumbers> = {
   revenuePerJob: { bound: POSITIVE },
   costCoefficient: { bound: POSITIVE },
   serviceTime: { bound: POSITIVE },
@@ -19,7 +19,7 @@ export const CAPACITY: ParametersOf<CapacityInputs> = {
 };
 
 /** Section 7.2. The effect is the fall in log service time; the action is the number of servers. */
-export function capacity(inputs: CapacityInputs): Model {
+export function averageCapacity(inputs: CapacityNumbers): Model {
   const { revenuePerJob, costCoefficient, serviceTime, units, rolloutCost, periods } = checked(
     inputs,
     CAPACITY,

@@ -41,13 +41,26 @@ export function chain(members: readonly Model[], rolloutCost = 0): Chain {
   const slowly = <T>(key: () => string, compute: () => T): T =>
     slow ? memoize(members, key(), compute) : compute();
 
+  const allJump = members.every((member) => member.jumps);
+  const splits = members.every(
+    (member) => (member.jumps || member.flatBelow !== undefined) && member.plan(0).gainBelow,
+  );
+
   const planEach = (key: string, planFor: (member: Model) => Plan): Plan => {
     let plans: Plan[] | undefined;
-    const gain = (mean: number, sd: number): number => {
-      const each = (plans ??= members.map(planFor));
-      return sum((_, i) => each[i].gain(mean, sd)) - rolloutCost;
-    };
+    const total = (term: (plan: Plan) => number): number =>
+      sumOf((plans ??= members.map(planFor)), term);
+    const gain = (mean: number, sd: number): number =>
+      total((plan) => plan.gain(mean, sd)) - rolloutCost;
+    const gainBelow: Plan["gainBelow"] = (mean, sd, limit) =>
+      slowly(
+        () => `${key} ${mean} ${sd} ${limit}`,
+        () =>
+          total((plan) => plan.gainBelow!(mean, sd, limit)) -
+          rolloutCost * normalCdf((limit - mean) / sd),
+      );
     return {
+      gainBelow: splits ? gainBelow : undefined,
       gain: (mean, sd) =>
         slowly(
           () => `${key} ${mean} ${sd}`,
@@ -110,7 +123,10 @@ export function chain(members: readonly Model[], rolloutCost = 0): Chain {
         () => sumCurvatures(members, effect),
       ),
     warnings: (forecast) => memberWarnings(members, forecast),
-    exact: alike ? { ...sharedShift(exact, planSlope), gain } : undefined,
+    jumps: members.some((member) => member.jumps)
+      ? (from, to) => [...new Set(members.flatMap((member) => member.jumps?.(from, to) ?? []))]
+      : undefined,
+    exact: alike ? { ...sharedShift(exact, planSlope), gain } : allJump ? exact[0] : undefined,
     errorLoss: alike
       ? errorLoss(
           "loss",

@@ -1,4 +1,4 @@
-import { CAPACITY, capacity } from "./capacity";
+import { averageCapacity, CAPACITY } from "./capacity";
 import {
   demandUnit,
   type EffectUnit,
@@ -16,6 +16,7 @@ import { PRICING } from "./pricing/inputs";
 import { pricing } from "./pricing/pricing";
 import { SALES_LIFT, salesLift } from "./sales-lift";
 import { STAFFING, staffing } from "./staffing/staffing";
+import { wholeCapacity } from "./whole-capacity";
 
 export type ModelValues = Record<string, number>;
 
@@ -40,11 +41,19 @@ function modelType<Inputs>(
 export const MODEL_TYPES = {
   salesLift: modelType("sales lift", SALES_LIFT, salesLift, () => SHARE_OF_SALES),
   inventory: modelType("inventory", NEWSVENDOR, unitsInventory, () => demandUnit(1)),
-  capacity: modelType("capacity", CAPACITY, capacity, () => LOG_SERVICE_TIME),
+  capacity: modelType("capacity", CAPACITY, averageCapacity, () => LOG_SERVICE_TIME),
   pricing: modelType("pricing", PRICING, pricing, ({ shape }) => demandUnit(shape)),
   staffing: modelType("staffing", STAFFING, staffing, () => LOG_SERVICE_TIME),
   priceTest: modelType("price test", PRICE_TEST, anyPriceTest, () => SHARE_OF_UNITS),
 };
+
+/** The other form that CAPACITY gives. */
+export const WHOLE_CAPACITY = modelType(
+  "whole capacity",
+  CAPACITY,
+  wholeCapacity,
+  () => LOG_SERVICE_TIME,
+);
 
 /** The other form that PRICE_TEST gives. */
 export const LISTED_PRICE_TEST = modelType(

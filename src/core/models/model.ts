@@ -1,4 +1,5 @@
 import type { Change } from "../../numerics/changes";
+import type { Normal } from "../../numerics/normal";
 import type { NormalMixture } from "../../numerics/normal-mixture";
 import type { Diagnostic } from "../diagnostic";
 import type { Forecast } from "../forecast";
@@ -31,6 +32,8 @@ export interface Model {
   readonly currentAction?: Action;
   /** Up to this effect the best action is today's, which gains nothing whatever the effect. */
   readonly flatBelow?: number;
+  /** The effects in a range at which a whole action steps up. `planSlope` is then that of the trend. */
+  jumps?(from: number, to: number): number[];
   /** The effect that, if certain, would pay `gain`. */
   effectPaying?(gain: number): number;
   /** Below this effect the payoff's formula means nothing, because demand is negative. */
@@ -115,6 +118,15 @@ export interface Sampled {
 }
 
 export type Interval = [from: number, to: number];
+
+/** Where the best action jumps, or a table's starts or stops moving, as far as a normal effect reaches. */
+export function breaksOf(model: Model, { mean, sd }: Normal): number[] {
+  return (
+    model.sampled?.breaks.map(({ above }) => above) ??
+    model.jumps?.(mean - 8 * sd, mean + 8 * sd) ??
+    []
+  );
+}
 
 export function payoff(model: Model, planned: number, effect: number): number {
   return model.plan(planned).gain(effect, 0);

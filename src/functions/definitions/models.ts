@@ -10,7 +10,12 @@ import {
 } from "../../cells/parameter";
 import { FRACTION } from "../../core/bounds";
 import { EXTENT, type Parameter as ModelParameter } from "../../core/models/extent";
-import { LOG_INVENTORY, type ModelType, MODEL_TYPES } from "../../core/models/model-types";
+import {
+  LOG_INVENTORY,
+  type ModelType,
+  MODEL_TYPES,
+  WHOLE_CAPACITY,
+} from "../../core/models/model-types";
 import { define } from "../define";
 
 const EXTENT_HELP = {
@@ -110,18 +115,29 @@ const inventory = define({
   ],
 });
 
+const servers = choice(
+  '"any" (the default): the number of servers is an average. "whole": it is a whole number, and so is today\'s.',
+  [
+    { name: "any", description: "Any number, as in the paper.", value: MODEL_TYPES.capacity },
+    { name: "whole", description: "A whole number, and at least one.", value: WHOLE_CAPACITY },
+  ],
+);
+
 const capacity = define({
   name: "CAPACITY",
   description:
-    "A model of how many to staff. The effect is the fall in log service time, and the action is the number of servers.",
-  parameters: presetParameters(MODEL_TYPES.capacity, {
-    revenuePerJob: "What each job served earns.",
-    costCoefficient:
-      "The cost of a period is this times the number of servers squared. It is not a wage.",
-    serviceTime:
-      "Today's mean time for one job, in periods: 0.25 if a job takes 15 minutes and a period is an hour.",
-  }),
-  solve: (values) => presetText(MODEL_TYPES.capacity, values),
+    "A model of servers who always have work waiting. The effect is the fall in log service time, and the action is their number.",
+  parameters: {
+    ...presetParameters(MODEL_TYPES.capacity, {
+      revenuePerJob: "What each job served earns.",
+      costCoefficient:
+        "The cost of a period is this times the number of servers squared. It is not a wage.",
+      serviceTime:
+        "Today's mean time for one job, in periods: 0.25 if a job takes 15 minutes and a period is an hour.",
+    }),
+    choices: optional(servers, MODEL_TYPES.capacity, isBlankOrZero),
+  },
+  solve: ({ choices: type, ...values }) => presetText(type, values),
   result:
     "One cell of text, which the other functions take as their model. Profit is revenue_per_job × servers / " +
     "service_time, less cost_coefficient × servers². An effect of 0.05 is service about 5% faster.",

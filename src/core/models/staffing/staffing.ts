@@ -120,8 +120,8 @@ function serviceToday(servers: number, crowd: number, load: number): Service {
   throw new InputError(
     "servers",
     `is ${brief(servers)}, but the work would keep ${brief(load)} busy. Each one more would then ` +
-      "earn just its wage, so there is no best roster. Give arrivals and service_time in one unit " +
-      "of time, or use CAPACITY.",
+      "earn just its wage, so there is no best roster. Check the traffic and the service time. " +
+      "Where work is always waiting, use CAPACITY.",
   );
 }
 
