@@ -158,11 +158,11 @@ describe("tables of figures", () => {
     [
       "unknown words",
       [
-        ["", "Besucher", "Käufer"],
+        ["", "Kävijät", "Ostajat"],
         ["Control", 8000, 400],
         ["Test", 8100, 470],
       ],
-      { trials: ["Besucher"], successes: ["Käufer"] },
+      { trials: ["Kävijät"], successes: ["Ostajat"] },
     ],
   ])("counts with %s are read either way round", async (_, rows, answers) => {
     for (const cells of [rows, transposed(rows)]) {

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { CellError } from "../../src/cells/cell";
-import { designNamed } from "../../src/pilot-data/designs";
+import { designNamed, interpret } from "../../src/pilot-data/designs";
 import { storeColumnSpecs } from "../../src/scenario/inputs/specs";
 import { proposeHistory, proposeStoreList } from "../../src/pilot-data/table/lists";
 import { interpreted, proposePilot } from "../../src/decision/tables/pilot-choice";
@@ -183,13 +183,13 @@ describe("proposing the columns of pilot data", () => {
     }
   });
 
-  test("units are preferred to money", () => {
+  test("money is preferred to units", () => {
     const rows = panel(["Group", "Units TY", "Revenue TY"], 8, 1, (s, _, units) => [
       armOf(s),
       units,
       6 * units,
     ]);
-    expect(proposed(rows).columns.outcome).toBe("Units TY");
+    expect(proposed(rows).columns.outcome).toBe("Revenue TY");
   });
 
   test("two arms that neither header names are left to the user", () => {
@@ -271,7 +271,11 @@ describe("warning of columns that give a plausible wrong number", () => {
       units,
       units + s,
     ]);
-    expect(cautionsWithout(rows)).toEqual([expect.stringContaining(`such as “${periods[0]}”`)]);
+    const table = tableFrom(rows);
+    const [, group, , outcome] = table.columns;
+    expect(
+      interpret(designNamed("grouped"), table, { group, outcome }, {}).diagnostics,
+    ).toMatchObject([{ message: expect.stringContaining(`such as “${periods[0]}”`) }]);
   });
 });
 

@@ -90,17 +90,18 @@ function openQuestions({ questions, openRole, contrasts }: Interpretation): stri
     const more = options.length > MOST_OPTIONS ? ` and ${options.length - MOST_OPTIONS} more` : "";
     return `${title} Use ${flagFor(key)}. Options: ${options.slice(0, MOST_OPTIONS).join("; ")}${more}.`;
   };
-  if (openRole)
-    return [
-      asked(
-        openRole.key,
-        openRole.title,
-        openRole.options.map(({ text }) => text),
-      ),
-    ];
+  const roles = openRole
+    ? [
+        asked(
+          openRole.key,
+          openRole.title,
+          openRole.options.map(({ text }) => text),
+        ),
+      ]
+    : [];
   const arms = optionsOf(contrasts).map(({ arm }) => arm.name);
   if (arms.length > 1) return [asked("treated", "Which option is to be measured?", arms)];
-  return questions
+  const open = questions
     .filter(({ request, answer }) => request && answer.length === 0)
     .map(({ key, title, options }) =>
       asked(
@@ -115,6 +116,7 @@ function openQuestions({ questions, openRole, contrasts }: Interpretation): stri
         }),
       ),
     );
+  return [...roles, ...open];
 }
 
 function inWords({ summary, questions, warnings, notes, estimate, std_error }: Measured): string {

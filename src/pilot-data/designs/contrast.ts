@@ -21,6 +21,8 @@ export interface Measure {
   name: string;
   /** Where it has a column of its own. */
   column?: Column;
+  /** For a ratio, the column that it is divided by. */
+  perColumn?: Column;
 }
 
 export interface Outcomes extends Measure {

@@ -25,7 +25,12 @@ export interface Role {
   /** Otherwise, the words for choosing no column. */
   none?: string;
   /** Where it has no column because several are about as likely: the question, and those columns. */
-  rivals?: { title: string; among(table: Table, roles: Roles): Column[] };
+  rivals?: {
+    title: string;
+    among(table: Table, roles: Roles): Column[];
+    /** The other questions are the same for each of them, and need not wait. */
+    meanwhile?: boolean;
+  };
   /** The questions to ask again when its column changes. */
   decides?: string[];
 }

@@ -1,26 +1,22 @@
-import type { DataRange } from "../../cells/data-range";
 import { counted } from "../../cells/errors";
 import { labelKey, roleOf } from "../labels";
 import { mentions } from "../table/header-words";
+import { likelyOutcomes } from "../table/outcomes";
 import { density, labelsOf, repeats, seriesOf } from "../table/profile";
-import {
-  likelyBefore,
-  likelyBlock,
-  likelyGroup,
-  likelyOutcome,
-  likelyPeriod,
-  likelyStore,
-} from "../table/roles";
+import { likelyGroup, likelyGroups } from "../table/groups";
+import { likelyBefore, likelyBlock, likelyPeriod, likelyStore, only } from "../table/roles";
 import type { Column } from "../table/table";
 import { isTime } from "../table/time";
 import { askArms } from "./ask-arms";
+import { askBlocks } from "./ask-blocks";
 import { askAllRows, askEarlier } from "./ask-earlier";
 import { checkOtherPeriods, checkRowsAreStores, checkUnusedBefore } from "./checks";
 import { contrastsOf } from "./contrast";
 import type { Design } from "./design";
 import type { Interview } from "./interview";
+import { measuresIn } from "./measures";
 import { likelyTwins, namesTwins, setsOf } from "./twins";
-import { BLOCK_ROLE, GROUP_ROLE, measuresIn, OUTCOME_ROLE } from "./usual-roles";
+import { BLOCK_ROLE, GROUP_ROLE, OUTCOME_ROLE, PER_ROLE } from "./usual-roles";
 
 /** A list, with a column that says which arm each row is in. */
 export const grouped: Design = {
@@ -28,7 +24,11 @@ export const grouped: Design = {
   title: "A column says who got the change",
   roles: [
     OUTCOME_ROLE,
-    GROUP_ROLE,
+    PER_ROLE,
+    {
+      ...GROUP_ROLE,
+      rivals: { title: "Which column says who got the change?", among: likelyGroups },
+    },
     {
       key: "store",
       label: "Store column",
@@ -49,17 +49,19 @@ export const grouped: Design = {
   recognises: (table) => likelyGroup(table) !== undefined,
 
   propose(table) {
-    const group = likelyGroup(table);
+    const groups = likelyGroups(table);
+    const group = groups[0] ?? likelyGroup(table);
     const period = likelyPeriod(table, [group]);
-    const firstGuess = likelyOutcome(table, [group, period]);
+    const [firstGuess] = likelyOutcomes(table, { group, period });
     const store = likelyStore(table, [group, period, firstGuess], group);
     const block =
       (store && likelyTwins(table, store)) ??
       (group && likelyBlock(table, [group, period, store], group));
-    const outcome = likelyOutcome(table, [group, period, store, block]);
+    const outcome = only(likelyOutcomes(table, { group, period, store, block }));
+    const found = { outcome, group: groups.length > 1 ? undefined : group, store, block };
     // Without repeated stores there is nothing to pair a period's rows with.
-    if (period && store && repeats(store)) return { outcome, group, store, block, period };
-    return { outcome, group, store, block, before: outcome && likelyBefore(table, outcome) };
+    if (period && store && repeats(store)) return { ...found, period };
+    return { ...found, before: outcome && likelyBefore(table, outcome) };
   },
 
   read(pilot) {
@@ -73,12 +75,23 @@ export const grouped: Design = {
     if (!period && !before) checkUnusedBefore(pilot, outcome);
     const { arms, controlLabel } = askArms(pilot, group);
     if (!period) askAllRows(pilot);
-    const blocks = block && store && namesTwins(block, store) ? setsOf(block, store) : block?.range;
-    if (!block && hasStrata(pilot, group)) pilot.doubtful.push("block");
+    const twins = block && store && namesTwins(block, store) ? setsOf(block, store) : undefined;
+    const found = twins
+      ? undefined
+      : askBlocks(
+          pilot,
+          { groups: group, store, arms, controlLabel },
+          before || period ? undefined : outcome,
+        );
+    if (!block && !found && hasStrata(pilot, group)) pilot.doubtful.push("block");
+    const words = twins
+      ? `, in ${counted(seriesOf(twins, "").labels.size, "matched set")}`
+      : found?.words;
     pilot.summary = summaryOf(
       pilot,
+      measures[0].name,
       arms.flatMap(({ labels }) => labels.map(labelKey)),
-      blocks,
+      words,
     );
     const earlier = period && askEarlier(pilot, period);
     // An earlier outcome says little of any other measure.
@@ -91,9 +104,9 @@ export const grouped: Design = {
         groups: group.range,
         treatedLabel: arm.labels,
         controlLabel,
-        unitIds: store?.range,
+        unitIds: (found?.whole ? found.column : store)?.range,
         before: earlier ?? before?.range,
-        blocks,
+        blocks: twins ?? (found?.whole ? undefined : found?.column.range),
         per,
       }),
     );
@@ -112,9 +125,13 @@ function hasStrata({ table, roles }: Interview, group: Column): boolean {
   );
 }
 
-function summaryOf(pilot: Interview, treated: (string | undefined)[], blocks?: DataRange): string {
+function summaryOf(
+  pilot: Interview,
+  measure: string,
+  treated: (string | undefined)[],
+  blocks = "",
+): string {
   const { store, period, before } = pilot.roles;
-  const block = blocks && seriesOf(blocks, "");
   const { keys } = pilot.column("group");
   const count = (test: (arm?: string) => boolean): number =>
     new Set(
@@ -123,10 +140,9 @@ function summaryOf(pilot: Interview, treated: (string | undefined)[], blocks?: D
         .filter((unit) => unit !== undefined),
     ).size;
   const units = count((arm) => arm !== undefined);
-  const kind = block && block.labels.size * 2 === units ? "pair" : "block";
   return (
-    `${pilot.column("outcome").name} in ${counted(units, store ? "store" : "row")}` +
-    (block ? `, in ${counted(block.labels.size, kind)}` : "") +
+    `${measure} in ${counted(units, store ? "store" : "row")}` +
+    blocks +
     (period ? ", before and during the pilot" : before ? `, allowing for ${before.name}` : "") +
     (treated.length > 0 ? `; ${count((arm) => treated.includes(arm))} got the change.` : ".")
   );

@@ -11,6 +11,7 @@ import { Interview, type Answers } from "./interview";
 import { onAndOff } from "./on-and-off";
 import { HISTORY_DESIGNS } from "./over-time/history";
 import { long } from "./over-time/long";
+import { oneSeries } from "./over-time/one-series";
 import { periodsAcross } from "./over-time/periods-across";
 import { storesAcross } from "./over-time/stores-across";
 import { twoSeries } from "./over-time/two-series";
@@ -26,6 +27,7 @@ export const DESIGNS: Design[] = [
   storesAcross,
   onAndOff,
   long,
+  oneSeries,
   sideBySide,
   grouped,
 ];
@@ -49,6 +51,8 @@ export interface OpenRole {
   key: string;
   title: string;
   rivals: boolean;
+  /** The user may answer the questions instead. */
+  optional: boolean;
   options: { column: Column; text: string }[];
 }
 
@@ -58,31 +62,41 @@ export function interpret(
   roles: Roles,
   answers: Answers,
 ): Interpretation {
-  const pilot = new Interview(table, roles, answers);
   const lacking = design.roles.find((role) => role.request && !roles[role.key]);
-  const openRole = lacking && openRoleOf(lacking, table, roles);
-  if (openRole?.rivals) pilot.summary = `${design.title}.`;
+  let openRole = lacking && openRoleOf(lacking, table, roles);
+  const standIn = openRole?.rivals &&
+    lacking!.rivals!.meanwhile && { ...roles, [openRole.key]: openRole.options[0].column };
+  const pilot = new Interview(table, standIn || roles, answers);
+  const isWhole = design.roles.every(({ key, request }) => !request || pilot.roles[key]);
+  const contrasts = isWhole ? design.read(pilot) : [];
   if (lacking) pilot.report(request("no-column", lacking.request!, { role: lacking.key }));
-  const contrasts = lacking ? [] : design.read(pilot);
+  if (openRole?.rivals) {
+    pilot.summary = `${design.title}.`;
+    pilot.doubtful.push(openRole.key);
+  }
+  const offered = design.roles.find(({ key }) => key === pilot.offered);
+  if (offered?.rivals?.among(table, roles).length) openRole ??= openRoleOf(offered, table, roles);
   const { summary, questions, doubtful, diagnostics, ran, history } = pilot;
   return {
     summary,
     questions,
     doubtful,
     openRole,
-    diagnostics,
+    // What was found of a stand-in may not hold of the column that is chosen.
+    diagnostics: standIn ? diagnostics.filter(blocksAnswer) : diagnostics,
     ...(diagnostics.some(blocksAnswer) ? { contrasts: [] } : { contrasts, ran, history }),
   };
 }
 
 function openRoleOf({ key, request, rivals }: Role, table: Table, roles: Roles): OpenRole {
   const likely = rivals?.among(table, roles) ?? [];
-  const contested = likely.length > 1;
+  const contested = likely.length > (request ? 1 : 0);
   const columns = contested ? likely : table.columns;
   return {
     key,
     title: contested ? rivals!.title : request!,
     rivals: contested,
+    optional: !request,
     options: columns.map((column) => ({ column, text: described(column) })),
   };
 }

@@ -40,6 +40,8 @@ export class Interview {
   readonly diagnostics: Diagnostic[] = [];
   /** The roles that another column might as well have played. */
   readonly doubtful: string[] = [];
+  /** A role without a column, which one of its rivals could fill to spare the user a question. */
+  offered?: string;
   /** What the table was taken to be, in a sentence. */
   summary = "";
   /** For stores over time: who got the change, and the times of the first and last period. */

@@ -2,8 +2,9 @@ import { counted } from "../../cells/errors";
 import { warning } from "../../core/diagnostic";
 import { mentions } from "../table/header-words";
 import { conventionalControl, controlsInWords, labelKey, type LabelValue } from "../labels";
+import { likelyOutcomes } from "../table/outcomes";
 import { combinations, isNestedIn, labelsOf, repeats } from "../table/profile";
-import { best, likelyOutcome, namesStores, splitsTime } from "../table/roles";
+import { best, namesStores, only, splitsTime } from "../table/roles";
 import type { Column } from "../table/table";
 import { periodsOf } from "../table/time";
 import { askArms } from "./ask-arms";
@@ -11,15 +12,16 @@ import { askAllRows } from "./ask-earlier";
 import { contrastsOf } from "./contrast";
 import type { Design } from "./design";
 import type { Interview } from "./interview";
+import { measuresIn } from "./measures";
 import { likelyFollowed, likelyTime } from "./over-time/columns";
 import { long } from "./over-time/long";
-import { GROUP_ROLE, measuresIn, OUTCOME_ROLE, STORE_ROLE } from "./usual-roles";
+import { GROUP_ROLE, OUTCOME_ROLE, PER_ROLE, STORE_ROLE } from "./usual-roles";
 
 /** Each store had the change at some times and not at others, and is compared with itself. */
 export const onAndOff: Design = {
   id: "onAndOff",
   title: "Each store was switched on and off",
-  roles: [OUTCOME_ROLE, GROUP_ROLE, STORE_ROLE],
+  roles: [OUTCOME_ROLE, PER_ROLE, GROUP_ROLE, STORE_ROLE],
 
   recognises(table) {
     const { group, store } = this.propose(table);
@@ -46,18 +48,18 @@ export const onAndOff: Design = {
         signs(column) > 0,
     );
     const group = best(switches, signs);
-    return { outcome: likelyOutcome(table, [time, store, group]), group, store };
+    return { outcome: only(likelyOutcomes(table, { time, store, group })), group, store };
   },
 
   read(pilot) {
-    const [outcome, group, store] = ["outcome", "group", "store"].map((role) => pilot.column(role));
+    const [group, store] = ["group", "store"].map((role) => pilot.column(role));
     const measures = measuresIn(pilot);
     const { arms, controlLabel } = askArms(pilot, group, offAmong(labelsOf(group)));
     checkOrder(pilot, group, arms[0]?.labels ?? []);
     // With both arms in one place at one time, the labels do not say when the change was in place.
     const time = likelyTime(pilot.table);
     if (time && combinations(store, time) < combinations(store, time, group)) askAllRows(pilot);
-    pilot.summary = `${counted(inBothArms(store, group), "store")} switched on and off by “${group.name}”, each compared with itself on ${outcome.name}.`;
+    pilot.summary = `${counted(inBothArms(store, group), "store")} switched on and off by “${group.name}”, each compared with itself on ${measures[0].name}.`;
     return contrastsOf(arms, measures, (arm, { outcomes, per }) => ({
       name: "ESTIMATE_BY_GROUP",
       outcomes,

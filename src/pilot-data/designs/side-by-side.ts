@@ -3,7 +3,8 @@ import { warning } from "../../core/diagnostic";
 import { controlsInWords, roleOf } from "../labels";
 import { mentions, wordsOf, yearIn } from "../table/header-words";
 import { labelsOf } from "../table/profile";
-import { isMeasure, likelyGroup } from "../table/roles";
+import { likelyGroup } from "../table/groups";
+import { isMeasure, only } from "../table/roles";
 import type { Column } from "../table/table";
 import { askAllRows } from "./ask-earlier";
 import { askPaired } from "./ask-paired";
@@ -96,8 +97,4 @@ export const sideBySide: Design = {
 
 function inArm(arm: string, columns: Column[]): Column[] {
   return columns.filter(({ header }) => roleOf(header) === arm);
-}
-
-function only(columns: Column[]): Column | undefined {
-  return columns.length === 1 ? columns[0] : undefined;
 }

@@ -1,12 +1,18 @@
-import { isMeasure } from "../table/roles";
-import type { Outcomes } from "./contrast";
+import { likelyOutcomes } from "../table/outcomes";
 import type { Role } from "./design";
-import type { Interview } from "./interview";
 
 export const OUTCOME_ROLE: Role = {
   key: "outcome",
   label: "Outcome column",
   request: "Choose the column that holds the outcome.",
+  rivals: { title: "Which column is the outcome?", among: likelyOutcomes, meanwhile: true },
+};
+
+export const PER_ROLE: Role = {
+  key: "per",
+  label: "Column to divide it by",
+  none: "None",
+  hint: "For a ratio, such as purchases per visitor.",
 };
 
 export const GROUP_ROLE: Role = {
@@ -28,17 +34,3 @@ export const BLOCK_ROLE: Role = {
   none: "None",
   hint: "If stores were matched, or assigned within regions or formats.",
 };
-
-/** The outcome, and then the table's other measures. Only the user knows which the decision turns on. */
-export function measuresIn(pilot: Interview): Outcomes[] {
-  const used = Object.values(pilot.roles);
-  const others = pilot.table.columns.filter(
-    (column) => !used.includes(column) && column.labels.size > 4 && isMeasure(column),
-  );
-  if (others.length > 0) pilot.doubtful.push("outcome");
-  return [pilot.column("outcome"), ...others].map((column) => ({
-    name: column.name,
-    column,
-    outcomes: column.range,
-  }));
-}

@@ -4,25 +4,37 @@ const WORDS = {
   outcome:
     "sales revenue demand demanded units sold volume orders outcome result turnover takings " +
     "minutes seconds time duration spend purchases purchase quantity qty total grandtotal " +
-    "rev sls gmv margin profit umsatz absatz ventes ventas vendite omzet",
+    "rev sls gmv margin profit umsatz absatz ventes ventas vendite omzet response kpi",
   /** What the presets measure, as against money. */
-  physical: "units sold volume demand demanded quantity qty orders minutes seconds duration",
-  sales: "sales revenue rev turnover takings umsatz ventes ventas vendite omzet",
+  physical:
+    "units sold volume demand demanded quantity qty orders minutes seconds duration absatz menge unidades",
+  sales:
+    "sales revenue revenues rev sls gmv turnover takings umsatz erlös ventes ventas ingresos vendite fatturato omzet vendas",
   /** Money from which the cost of the goods has already been taken. */
-  profit: "margin profit gp gm contribution ebitda marge margen gewinn",
+  profit:
+    "margin profit gp gm contribution ebitda marge margen margine gewinn deckungsbeitrag rohertrag",
+  /** What the business set or met with, and not what came of it. */
+  input:
+    "cost costs cogs expense expenses ad ads advertising marketing media price prices discount markdown tax vat " +
+    "staff headcount wage wages rent stock inventory rank temperature temp rain rainfall weather " +
+    "kosten preis coût prix coste costo precio",
   /** Not what happened, but what was hoped for or worked out from it. */
   derived:
     "budget target forecast plan planned goal vs variance change growth index pct percent " +
     "ytd qtd mtd cumulative cum running",
   group:
     "group arm treatment treated treat variant promo promotion test pilot trial condition cell cohort " +
-    "control campaign assignment gruppe groupe grupo",
+    "control campaign assignment assigned version variation bucket experiment ab gruppe groupe grupo gruppo",
   store:
     "store shop location branch site outlet restaurant dma cafe café depot pharmacy " +
     "filiale magasin tienda negozio winkel loja",
   identifier: "id no nr code key index rownames row",
   /** Says something about a store without naming it. */
   attribute: "age size type format area sqft count tier class name",
+  /** Says what a customer or a product is, so that "Age group" is no arm. */
+  trait: "age gender sex income customer product device browser category size",
+  region:
+    "region market district territory area zone cluster city town state province county country dma",
   time:
     "week wk day date month year quarter period phase " +
     "kw woche datum monat jahr semaine mois semana fecha mes periode periodo settimana",
@@ -38,9 +50,9 @@ const WORDS = {
     "sd std stdev stddev deviation dev variance var sigma standardabweichung écart desviación",
   size: "n count size number observations obs stores",
   trials:
-    "visitors visits users sessions trials impressions customers exposed sent recipients shoppers footfall traffic views n participants",
+    "visitors visits users sessions trials impressions customers exposed sent recipients shoppers footfall traffic views n participants shown assigned delivered besucher visiteurs visitas",
   successes:
-    "conversions conversion converted successes purchases purchased orders clicks clicked buyers bought signups responses redeemed redemptions transactions",
+    "conversions conversion converted successes purchases purchased orders clicks clicked buyers bought signups responses redeemed redemptions transactions accepted subscribed bookings installs käufe bestellungen",
   rate: "rate share percent pct cvr ctr",
 };
 

@@ -1,4 +1,3 @@
-import { conventionalControl, roleOf } from "../labels";
 import { mentions, undated, wordsOf, yearIn } from "./header-words";
 import { isNestedIn, labelsOf, repeats } from "./profile";
 import type { Column, Table } from "./table";
@@ -11,29 +10,6 @@ import { isTime } from "./time";
 export const MOST_GROUPS = 24;
 
 export type Taken = (Column | undefined)[];
-
-export function likelyGroup({ columns }: Table): Column | undefined {
-  const candidates = columns.filter(
-    (column) =>
-      column.labels.size >= 2 &&
-      column.labels.size <= MOST_GROUPS &&
-      column.labels.size * 2 <= column.filled &&
-      !column.fractional &&
-      !splitsTime(column) &&
-      !isBlock(column) &&
-      (!column.numeric || column.labels.size === 2 || mentions(column.header, "group")),
-  );
-  return best(candidates, (column) => {
-    const labels = labelsOf(column);
-    return (
-      6 * Number(labels.some((label) => roleOf(label) === "control")) +
-      3 * Number(mentions(column.header, "group")) +
-      2 * Number(labels.length === 2 && conventionalControl(labels[0], labels[1]) !== undefined) -
-      4 * Number(mentions(column.header, "time") || namesStores(column)) -
-      labels.length / MOST_GROUPS
-    );
-  });
-}
 
 /** A column named for stores or, failing that, one whose values repeat and stay within an arm. */
 export function likelyStore({ columns }: Table, taken: Taken, group?: Column): Column | undefined {
@@ -63,24 +39,6 @@ export function likelyPeriod({ columns }: Table, taken: Taken): Column | undefin
   return columns.find((column) => !taken.includes(column) && splitsTime(column));
 }
 
-export function likelyOutcome({ columns }: Table, taken: Taken): Column | undefined {
-  const candidates = columns.filter((column) => isMeasure(column) && !taken.includes(column));
-  return best(candidates, (column) => {
-    const { header } = column;
-    return (
-      3 * Number(mentions(header, "outcome")) +
-      Number(mentions(header, "physical")) +
-      2 * Number(mentions(header, "after")) -
-      5 * Number(mentions(header, "before")) -
-      4 * Number(mentions(header, "derived") || header.includes("%")) -
-      2 * Number(column.labels.size < 3) +
-      (yearIn(header) ?? 0) / 10_000 +
-      // Results tend to stand to the right of what describes them.
-      column.index / 1e7
-    );
-  });
-}
-
 /** The outcome as it was before the pilot, in a column of its own. */
 export function likelyBefore({ columns }: Table, outcome: Column): Column | undefined {
   const year = yearIn(outcome.header) ?? -Infinity;
@@ -101,7 +59,7 @@ export function isMeasure(column: Column): boolean {
   if (!column.numeric || column.counter || isTime(column)) return false;
   const numbersThings = mentions(wordsOf(header).at(-1) ?? "", "identifier") || isBlock(column);
   if (numbersThings && !column.fractional) return false;
-  if (mentions(header, "outcome") || column.fractional) return true;
+  if (mentions(header, "outcome") || mentions(header, "profit") || column.fractional) return true;
   const dated = mentions(header, "before") || mentions(header, "after");
   return (
     !namesStores(column) && !mentions(header, "identifier") && (dated || !mentions(header, "time"))
@@ -147,6 +105,10 @@ export function splitsTime(column: Column): boolean {
     labels.length === 2 &&
     (dated || mentions(column.header, "before") || mentions(column.header, "after"))
   );
+}
+
+export function only(columns: Column[]): Column | undefined {
+  return columns.length === 1 ? columns[0] : undefined;
 }
 
 export function best(columns: Column[], score: (column: Column) => number): Column | undefined {

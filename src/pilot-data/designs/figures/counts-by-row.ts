@@ -1,7 +1,8 @@
 import { error } from "../../../core/diagnostic";
 import { mentions } from "../../table/header-words";
 import { isNestedIn } from "../../table/profile";
-import { isMeasure, likelyGroup, namesStores } from "../../table/roles";
+import { likelyGroup } from "../../table/groups";
+import { isMeasure, namesStores } from "../../table/roles";
 import type { Column } from "../../table/table";
 import { askArms } from "../ask-arms";
 import { askAllRows } from "../ask-earlier";

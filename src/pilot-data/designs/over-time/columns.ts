@@ -11,7 +11,7 @@ import {
   type Series,
 } from "../../table/profile";
 import { best, isBlock, MOST_GROUPS, namesStores, splitsTime, type Taken } from "../../table/roles";
-import type { Column, Table } from "../../table/table";
+import type { Column, Roles, Table } from "../../table/table";
 import { isTime, periodsOf } from "../../table/time";
 
 // Guesses at the columns of a table that follows stores over time.
@@ -107,6 +107,21 @@ export function namesStarts(column: Series): boolean {
   return mentions(column.header, "start") && (isTime(column) || (counts && !column.fractional));
 }
 
+/** The columns that sort the stores into a few kinds, which may be the arms though nothing says so. */
+export function storeTraits({ columns }: Table, roles: Roles): Column[] {
+  const { store } = roles;
+  return columns.filter(
+    (column) =>
+      store &&
+      !Object.values(roles).includes(column) &&
+      column.labels.size > 1 &&
+      column.labels.size <= Math.min(5, store.labels.size / 2) &&
+      !column.fractional &&
+      !isTime(column) &&
+      isNestedIn(store, column),
+  );
+}
+
 /** A column of arms. A region or a format is none, unless something says that it is. */
 export function likelyArms(
   { columns }: Table,
@@ -118,7 +133,9 @@ export function likelyArms(
     const labels = labelsOf(column);
     const coded = labels.length === 2 && conventionalControl(labels[0], labels[1]) !== undefined;
     return (
-      4 * Number(labels.some(roleOf)) + 2 * Number(mentions(column.header, "group")) + Number(coded)
+      4 * Number(labels.some(roleOf)) +
+      2 * Number(mentions(column.header, "group") && !mentions(column.header, "trait")) +
+      Number(coded)
     );
   };
   // A mistyped label must be pointed out, not passed over with its whole column.
@@ -136,5 +153,10 @@ export function likelyArms(
       !/open|clos|trading|holiday/i.test(column.header) &&
       (isNestedIn(store, column) || hasSlips(column) || switches(column)),
   );
-  return best(candidates, (column) => signs(column) + Number(switches(column)) / 2);
+  const score = (column: Column): number => signs(column) + Number(switches(column)) / 2;
+  const first = best(candidates, score);
+  // Of two flags that sort the stores differently, neither is the arm for being the first.
+  const isRival = (column: Column): boolean =>
+    score(column) === score(first!) && !isNestedIn(first!, column) && !isNestedIn(column, first!);
+  return first && signs(first) < 4 && candidates.some(isRival) ? undefined : first;
 }

@@ -8,6 +8,7 @@ import type { Column, Table } from "../../table/table";
 import { comingPeriod, type ComingPeriod } from "../../table/upcoming";
 import type { Design, Role } from "../design";
 import type { Interview } from "../interview";
+import { PER_ROLE } from "../usual-roles";
 import { long } from "./long";
 import { askOrder } from "./order";
 import { ASSIGNMENT_ROLES, type Panel, type PanelDesign } from "./panel";
@@ -56,7 +57,7 @@ export function pilotDesignOf(historyId: string): Design {
 
 function historyDesign(design: PanelDesign): Design {
   const hasStoreColumn = design.roles.some(({ key }) => key === "store");
-  const roles = design.roles.filter((role) => !ASSIGNMENT_ROLES.includes(role));
+  const roles = design.roles.filter((role) => ![...ASSIGNMENT_ROLES, PER_ROLE].includes(role));
   return {
     id: `${design.id}History`,
     title: design.title,

@@ -1,12 +1,14 @@
 import { memoize } from "../../../core/memoize";
 import { isYear } from "../../headers";
 import { mentions, wordsOf } from "../../table/header-words";
+import { likelyOutcomes } from "../../table/outcomes";
 import { labelsOf, seriesOf, type Series } from "../../table/profile";
-import { isBlock, likelyOutcome } from "../../table/roles";
+import { isBlock, only } from "../../table/roles";
 import type { Column, Roles, Table } from "../../table/table";
 import { periodsOf } from "../../table/time";
 import { fromParts } from "../derived";
-import { measuresIn, OUTCOME_ROLE, STORE_ROLE } from "../usual-roles";
+import { measuresIn } from "../measures";
+import { OUTCOME_ROLE, PER_ROLE, STORE_ROLE } from "../usual-roles";
 import { likelyArms, likelyFollowed, likelyStart, likelyTime } from "./columns";
 import { ABOUT_STORES, ABOUT_TIME, ASSIGNMENT_ROLES, TIME_ROLE } from "./panel";
 import { panelDesign } from "./read-panel";
@@ -18,6 +20,7 @@ export const long = panelDesign({
   title: "Over time: a row for each store and period",
   roles: [
     OUTCOME_ROLE,
+    PER_ROLE,
     {
       ...STORE_ROLE,
       hint: "With one series for each arm, the column that tells them apart.",
@@ -42,14 +45,14 @@ export const long = panelDesign({
   ],
 
   recognises(table) {
-    const { store, time, outcome } = propose(table);
-    return [store, time, outcome].every(Boolean);
+    const roles = propose(table);
+    return !!roles.store && !!roles.time && likelyOutcomes(table, roles).length > 0;
   },
 
   propose,
 
   panel(pilot) {
-    const { group, start, block, year, month } = pilot.roles;
+    const { group, start, year, month } = pilot.roles;
     const [store, time] = [pilot.column("store"), pilot.column("time")];
     return {
       measures: measuresIn(pilot),
@@ -57,7 +60,6 @@ export const long = panelDesign({
       time: timeOf(time, year, month),
       group,
       start,
-      block,
     };
   },
 });
@@ -66,23 +68,16 @@ function propose(table: Table): Roles {
   return memoize(table, "long", () => {
     const time = likelyTime(table);
     const store = time && likelyFollowed(table, time);
-    if (!time || !store) return { time, outcome: likelyOutcome(table, [time]) };
+    if (!time || !store) return { time, outcome: only(likelyOutcomes(table, { time })) };
     const { year, month } = largerParts(table, time);
     const start = likelyStart(table, store, [time, year]);
     const periods = periodsOf(timeOf(time, year, month));
     const switches = (column: Column): boolean =>
       "ranks" in periods && switchedOn(store, column, periods) !== undefined;
     const group = likelyArms(table, store, [time, year, start], switches);
-    return {
-      outcome: likelyOutcome(table, [time, year, store, start, group]),
-      store,
-      time,
-      year,
-      month,
-      group,
-      start,
-      block: table.columns.find((column) => column !== store && isBlock(column)),
-    };
+    const block = table.columns.find((column) => column !== store && isBlock(column));
+    const found = { store, time, year, month, group, start, block };
+    return { outcome: only(likelyOutcomes(table, found)), ...found };
   });
 }
 

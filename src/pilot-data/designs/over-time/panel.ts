@@ -3,6 +3,8 @@ import type { Outcomes } from "../contrast";
 import type { Design, Role } from "../design";
 import type { Interview } from "../interview";
 import { BLOCK_ROLE } from "../usual-roles";
+import { storeTraits } from "./columns";
+import { OTHER_OPTIONS } from "./store-list";
 
 /** Stores followed over time, however they are laid out. */
 export interface Panel {
@@ -13,8 +15,6 @@ export interface Panel {
   group?: Series;
   /** Each pilot store's own start. */
   start?: Series;
-  /** The stores' pairs or strata. */
-  block?: Series;
 }
 
 export interface PanelDesign extends Design {
@@ -27,8 +27,16 @@ export function isWide({ measures: [{ outcomes }], store, time }: Panel): boolea
   return outcomes.values[0].length > 1 && (across(store) || across(time));
 }
 
-export const ABOUT_STORES = ["stores", "starts", "treated", "control"];
-export const ABOUT_TIME = ["start", "end", "starts", "combine", "inOrder"];
+export const ABOUT_STORES = [
+  "stores",
+  ...OTHER_OPTIONS,
+  "starts",
+  "treated",
+  "control",
+  "block",
+  "leftOut",
+];
+export const ABOUT_TIME = ["start", "end", "starts", "combine", "inOrder", "leftOut"];
 
 export const TIME_ROLE: Role = {
   key: "time",
@@ -42,6 +50,7 @@ export const ASSIGNMENT_ROLES: Role[] = [
     key: "group",
     label: "Group column",
     none: "None: I tick the pilot stores",
+    rivals: { title: "Does one of these columns say who got the change?", among: storeTraits },
     decides: [...ABOUT_STORES, "start", "end"],
   },
   {
@@ -50,5 +59,5 @@ export const ASSIGNMENT_ROLES: Role[] = [
     none: "None: they started together",
     decides: ABOUT_STORES,
   },
-  { ...BLOCK_ROLE, hint: "It is used only if all the rows are from the pilot." },
+  BLOCK_ROLE,
 ];

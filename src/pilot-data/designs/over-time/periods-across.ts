@@ -1,12 +1,15 @@
 import { isTypedPeriod } from "../../../cells/typed-period";
 import { warning } from "../../../core/diagnostic";
+import { median } from "../../../numerics/vectors";
 import { isNumeric } from "../../headers";
 import { mayLabelSummary } from "../../labels";
 import { mentions, withoutPeriod, wordsOf, yearIn } from "../../table/header-words";
+import { outcomesIn } from "../../table/outcomes";
 import { seriesOf } from "../../table/profile";
 import { best, isBlock, likelyBefore, namesStores } from "../../table/roles";
 import type { Column, Table } from "../../table/table";
 import { isTime } from "../../table/time";
+import { correlation, reachOf } from "../../table/variation";
 import { lookedUp } from "../derived";
 import { STORE_ROLE } from "../usual-roles";
 import { blockOf, blockRoles, longestRun } from "./block";
@@ -32,6 +35,7 @@ export const periodsAcross = panelDesign({
     // "Pilot 1", "Pilot 2" and "Control 1" are stores.
     if (table.columns.some((column) => column.numeric && /^control\b/i.test(column.header)))
       return false;
+    if (!areOneMeasure(run, table)) return false;
     // Beside a column of time, numbered columns are stores.
     return (run.length > 2 || two) && !!store && ![store, table.columns[0]].some(isTime);
   },
@@ -61,7 +65,7 @@ export const periodsAcross = panelDesign({
   },
 
   panel(pilot) {
-    const { group, start, block } = pilot.roles;
+    const { group, start } = pilot.roles;
     const { outcomes, headers, columns } = blockOf(pilot);
     const stem = stemOf(columns[0]);
     const missed = pilot.table.columns.find(
@@ -87,7 +91,6 @@ export const periodsAcross = panelDesign({
       ),
       group,
       start,
-      block,
     };
   },
 });
@@ -106,6 +109,29 @@ function stemOf({ header }: Column): string | undefined {
   return wordsOf(header)
     .filter((word) => !PART_OF_DATE.test(word) && !isTypedPeriod(word) && !PHASE.test(word))
     .join(" ");
+}
+
+/** Numbered columns that name no time, such as V1 to V7, are periods only if they hold one thing. */
+function areOneMeasure(run: Column[], table: Table): boolean {
+  const isDated = ({ header }: Column): boolean =>
+    isNumeric(header) ||
+    mentions(header, "time") ||
+    yearIn(header) !== undefined ||
+    (isTypedPeriod(header) && !/^\p{L}\d+$/u.test(header));
+  const filled = run.filter((column) => column.filled > 1);
+  if (filled.every(isDated)) return true;
+  const reaches = filled.map(reachOf);
+  const next = filled.slice(1).map((column, i) => correlation(column, filled[i]));
+  // Stores keep their sizes from one period to the next.
+  if (median(Float64Array.from(next)) > 0.6) return true;
+  const hasOutcome = outcomesIn(table, {}).some(
+    ({ column, figure }) =>
+      !run.includes(column) &&
+      figure !== "aside" &&
+      figure !== "unnamed" &&
+      !mayLabelSummary(column.header),
+  );
+  return !hasOutcome && Math.max(...reaches) < 3 * Math.min(...reaches);
 }
 
 function periodColumns({ columns }: Table): Column[] {

@@ -3,10 +3,13 @@ import { counted } from "../../../cells/errors";
 import { request, warning } from "../../../core/diagnostic";
 import { mayLabelSummary, roleOf, summariesAmong } from "../../labels";
 import type { Periods } from "../../table/time";
+import { askBlocks, type Blocks } from "../ask-blocks";
 import { contrastsOf, type Contrast } from "../contrast";
 import { unpivoted } from "../derived";
 import type { Interview } from "../interview";
+import { withoutSlips } from "./left-out";
 import { askOrder } from "./order";
+import { withOwnEnds } from "./own-ends";
 import { isWide, type Panel, type PanelDesign } from "./panel";
 import { askRepeats, hasRepeats, namesSpanArms } from "./repeats";
 import { askWhen } from "./when";
@@ -25,11 +28,14 @@ function readPanel(pilot: Interview, laidOut: Panel): Contrast[] {
   const panel = { ...laidOut, time };
   const { store } = panel;
   if (namesSpanArms(pilot, panel, periods)) return [];
-  const who = askWho(pilot, panel, periods);
-  const when = askWhen(pilot, panel, periods, who);
-  const { measures, combine } = when.start
+  const asked = askWho(pilot, panel, periods);
+  const when = askWhen(pilot, panel, periods, asked);
+  const { measures: all, combine } = when.start
     ? askRepeats(pilot, panel, periods)
     : { ...panel, combine: undefined };
+  const blocks = askBlocks(pilot, { ...asked, store }, when.allRows && all[0].column);
+  const spelt = when.spells ? withOwnEnds(asked, panel, periods, when.spells) : asked;
+  const { measures, who, words } = withoutSlips(pilot, { ...panel, measures: all }, periods, spelt);
 
   const stores = new Set(
     store.keys.filter((_, row) => isWide(panel) || periods.ranks[row] !== undefined),
@@ -40,9 +46,13 @@ function readPanel(pilot: Interview, laidOut: Panel): Contrast[] {
   pilot.summary =
     `${pair ? "Two series" : counted(stores.size, "store")} over ${counted(periods.inOrder.length, periods.noun)}` +
     (measures[0].name && ` of ${measures[0].name}`) +
-    (who.stores.length > 0 ? `; ${changed} got the change${when.words}.` : ".");
+    (who.stores.length > 0
+      ? `; ${changed} got the change${when.words}${blocks?.words ?? ""}.`
+      : ".") +
+    words;
 
-  if (when.allRows) return withoutBaseline(pilot, panel, periods, who, pair);
+  if (when.allRows)
+    return withoutBaseline(pilot, { ...panel, measures }, periods, who, pair, blocks);
   const { start, end } = when;
   if (!start) return [];
   return contrastsOf(who.arms, measures, (arm, { outcomes, per }) => ({
@@ -55,9 +65,10 @@ function readPanel(pilot: Interview, laidOut: Panel): Contrast[] {
     end,
     treatedLabel: arm.labels,
     // A list of stores needs no second one: the rest are the controls.
-    controlLabel: who.groups === store ? undefined : who.controlLabel,
+    controlLabel: who.againstRest || who.controlLabel.length === 0 ? undefined : who.controlLabel,
     combine,
     per,
+    blocks: blocks?.column.range,
   }));
 }
 
@@ -68,8 +79,9 @@ function withoutBaseline(
   periods: Periods,
   who: Who,
   pair: boolean,
+  blocks?: Blocks,
 ): Contrast[] {
-  const { measures, store, time, block } = panel;
+  const { measures, store, time } = panel;
   const column = (range: DataRange): DataRange =>
     isWide(panel) ? unpivoted(range, measures[0].outcomes) : range;
   const total = [store, time]
@@ -100,7 +112,9 @@ function withoutBaseline(
     controlLabel: who.controlLabel,
     ...(pair
       ? { blocks: column(time.range) }
-      : { unitIds: column(store.range), blocks: block && column(block.range) }),
+      : blocks?.whole
+        ? { unitIds: column(blocks.column.range) }
+        : { unitIds: column(store.range), blocks: blocks && column(blocks.column.range) }),
     per,
   }));
 }

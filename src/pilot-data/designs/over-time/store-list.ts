@@ -1,3 +1,4 @@
+import { distance } from "fastest-levenshtein";
 import type { Cell, Matrix } from "../../../cells/cell";
 import { isoDate, mayBeDate } from "../../../cells/dates";
 import { listed } from "../../../cells/errors";
@@ -13,6 +14,9 @@ import { labelsOf, seriesOf, type Series } from "../../table/profile";
 import type { Answers } from "../interview";
 import { namesStarts } from "./columns";
 
+/** The keys of the questions that take the stores of further options. */
+export const OTHER_OPTIONS = ["stores2", "stores3", "stores4"];
+
 const ADVICE = "Select just the cells that name the pilot stores.";
 
 /**
@@ -24,7 +28,6 @@ export function storesListedIn(cells: Matrix, store: Series): Answers {
   const rows = cells.length === 1 ? cells[0].map((cell) => [cell]) : cells;
   const top = rows.findIndex((row) => row.some(isStore));
   if (top < 0) throw new Error(`None of the selected cells names a store of the data. ${ADVICE}`);
-  // Only the row just above the first store can be a header: any higher is a title, or a misspelt store.
   const columns = rows[0].map((_, index) =>
     seriesOf(
       { values: rows.slice(top).map((row) => [row[index]]) },
@@ -33,7 +36,8 @@ export function storesListedIn(cells: Matrix, store: Series): Answers {
   );
   const names = namingColumn(columns, isStore);
   const unknown = labelsOf(names).filter((label) => !isStore(label));
-  if (looksLikeStore(names.header, store)) unknown.unshift(names.header);
+  const above = rows.slice(0, top).map((row) => row[columns.indexOf(names)]);
+  unknown.unshift(...above.filter((cell) => looksLikeStore(cell, store)).map(String));
   if (unknown.length > 0) {
     throw new Error(
       `The list names ${listed(unknown)}, which the data does not have. Correct the list.`,
@@ -68,10 +72,20 @@ function namingColumn(columns: Series[], isStore: (cell: Cell) => boolean): Seri
   throw new Error(`It is not clear which column of the list holds the pilot stores. ${ADVICE}`);
 }
 
-/** A first store that the data lacks must not pass for the list's header. */
-function looksLikeStore(header: string, store: Series): boolean {
-  const shape = (text: LabelValue): string => labelKey(text).replace(/\d+/g, "0");
-  return /\d/.test(header) && labelsOf(store).some((label) => shape(label) === shape(header));
+/** A misspelt store at the top must not pass for the list's title or header. */
+function looksLikeStore(cell: Cell, store: Series): boolean {
+  const key = labelKey(cell);
+  const shape = (text: string): string => text.replace(/\d+/g, "0");
+  const slips = Math.max(1, Math.floor(key.length / 3));
+  const isHeader = !/\d/.test(key) && (mentions(key, "store") || mentions(key, "group"));
+  const isNear = (name: string): boolean =>
+    /\d/.test(key) && shape(name) === shape(key)
+      ? true
+      : key.length > 2 &&
+        (distance(name, key) <= (isHeader ? 1 : slips) ||
+          [...name].sort().join() === [...key].sort().join() ||
+          (!isHeader && name.length > 3 && (name.startsWith(key) || key.startsWith(name))));
+  return [...store.labels.keys()].some(isNear);
 }
 
 /** A column that sorts the list into arms must do so in words, or by yes and no. */

@@ -1,7 +1,7 @@
 import { controlsInWords, mayLabelSummary, roleOf } from "../../labels";
 import { mentions, wordsOf } from "../../table/header-words";
 import { labelsOf, repeats, seriesOf } from "../../table/profile";
-import { likelyGroup } from "../../table/roles";
+import { likelyGroup } from "../../table/groups";
 import type { Column, Table } from "../../table/table";
 import { isTime } from "../../table/time";
 import { blockOf, blockRoles, longestRun } from "./block";

@@ -1,5 +1,5 @@
-import type { LabelValue } from "../../labels";
-import { isNestedIn, type Series } from "../../table/profile";
+import { controlsInWords, conventionalControl, labelKey, type LabelValue } from "../../labels";
+import { isNestedIn, labelsOf, type Series } from "../../table/profile";
 import type { Periods } from "../../table/time";
 
 /** The first and last period, by rank, in which a store had the change. */
@@ -7,11 +7,13 @@ export interface Spell {
   store: LabelValue;
   first: number;
   last: number;
+  /** The store is seen without the change afterwards. */
+  ended?: boolean;
 }
 
 /**
- * Reads a column that marks only the rows on which the change was in place. There must be stores
- * that never had it, and each other store must have had it for one spell, with a common end.
+ * Reads a column that marks only the rows on which the change was in place. No store may have had it
+ * for more than one spell. Some stores never had it, or else it reached them in waves and stayed.
  */
 export function switchedOn(store: Series, mark: Series, { ranks }: Periods): Spell[] | undefined {
   const { size } = mark.labels;
@@ -24,10 +26,11 @@ export function switchedOn(store: Series, mark: Series, { ranks }: Periods): Spe
     [ranks[row], store.keys[row], states[row]].every((each) => each !== undefined),
   );
   const opening = new Set(rows.filter((row) => ranks[row] === 0).map((row) => states[row]));
-  if (opening.size !== 1) return undefined;
+  const off = opening.size === 1 ? [...opening][0] : offAmong(labelsOf(mark));
+  if (off === undefined) return undefined;
 
   const spells = new Map<string | undefined, Spell>();
-  for (const row of rows.filter((each) => !opening.has(states[each]))) {
+  for (const row of rows.filter((each) => states[each] !== off)) {
     const [key, rank] = [store.keys[row]!, ranks[row]!];
     const { first = rank, last = rank } = spells.get(key) ?? {};
     spells.set(key, {
@@ -36,12 +39,24 @@ export function switchedOn(store: Series, mark: Series, { ranks }: Periods): Spe
       last: Math.max(last, rank),
     });
   }
-  const end = [...spells.values()].reduce((latest, { last }) => Math.max(latest, last), 0);
-  const interrupts = (row: number): boolean =>
-    opening.has(states[row]) &&
-    ranks[row]! <= end &&
-    ranks[row]! >= (spells.get(store.keys[row])?.first ?? Infinity);
-  return spells.size < store.labels.size && !rows.some(interrupts)
-    ? [...spells.values()]
-    : undefined;
+  for (const row of rows.filter((each) => states[each] === off)) {
+    const spell = spells.get(store.keys[row]);
+    if (!spell || ranks[row]! < spell.first) continue;
+    if (ranks[row]! <= spell.last) return undefined;
+    spell.ended = true;
+  }
+  const all = [...spells.values()];
+  const starts = new Set(all.map(({ first }) => first).filter((first) => first > 0));
+  const inWaves = starts.size > 1 && !all.some(({ ended }) => ended);
+  return starts.size > 0 && (spells.size < store.labels.size || inWaves) ? all : undefined;
+}
+
+/** Where some stores have the change from the first row, only the labels tell which state is which. */
+function offAmong(labels: LabelValue[]): string | undefined {
+  if (labels.length === 1)
+    return controlsInWords([...labels, "pilot"]).length > 0 ? labelKey(labels[0]) : "";
+  const place = conventionalControl(labels[0], labels[1]);
+  return place === undefined
+    ? labels.map(labelKey).find((key) => key === "off")
+    : labelKey(labels[place]);
 }

@@ -1,7 +1,8 @@
 import { roleOf } from "../../labels";
 import { mentions, wordsOf } from "../../table/header-words";
+import { outcomesIn } from "../../table/outcomes";
 import { repeats, seriesOf, type Series } from "../../table/profile";
-import { isMeasure, likelyOutcome } from "../../table/roles";
+import { isMeasure } from "../../table/roles";
 import type { Column } from "../../table/table";
 import { together } from "../derived";
 import { likelyTime } from "./columns";
@@ -40,9 +41,9 @@ export const twoSeries = panelDesign({
   },
 
   propose(table) {
-    const outside = (arm: string): Column[] =>
-      table.columns.filter(({ header }) => roleOf(header) !== arm);
-    const treated = likelyOutcome(table, outside("treated"));
+    const treated = outcomesIn(table, {}).find(
+      ({ column }) => roleOf(column.header) === "treated",
+    )?.column;
     const controls = table.columns.filter(
       (column) =>
         treated && roleOf(column.header) === "control" && measureOf(column) === measureOf(treated),

@@ -3,13 +3,14 @@ import type { DataRange } from "../../../cells/data-range";
 import { isoDate } from "../../../cells/dates";
 import { labelKey, type LabelValue } from "../../labels";
 import { mentions } from "../../table/header-words";
-import { isNestedIn, labelsOf } from "../../table/profile";
+import { isNestedIn, labelsOf, type Series } from "../../table/profile";
 import { likelyPeriod } from "../../table/roles";
 import type { Periods } from "../../table/time";
 import { evidentlyEarlier } from "../ask-earlier";
 import { lookedUp } from "../derived";
 import type { Interview } from "../interview";
-import type { Panel } from "./panel";
+import { isWide, type Panel } from "./panel";
+import type { Spell } from "./switched-on";
 import type { Who } from "./who";
 
 /** The answer that there is no time before the pilot in the data. */
@@ -19,6 +20,8 @@ export interface When {
   allRows?: true;
   start?: DataRange | Cell[];
   end?: Cell[];
+  /** Where the stores had it for spells that ended at different times. */
+  spells?: Spell[];
   /** To follow "got the change". */
   words: string;
 }
@@ -39,7 +42,11 @@ export function askWhen(pilot: Interview, panel: Panel, periods: Periods, who: W
     rank === undefined ? [] : [inOrder[rank].value];
 
   const own = ownStarts(pilot, panel, who, written);
-  const known = { last: statedEnd(pilot, panel, periods), ...windowOf(pilot, panel, periods, who) };
+  const ends = statedEnds(pilot, panel, periods);
+  // Only a column of groups beside each outcome can give a store its own end, and only to one arm.
+  const canDiffer = !isWide(panel) && who.arms.length === 1 && new Set(ends.values()).size > 1;
+  const stated = ends.size > 0 ? Math[canDiffer ? "max" : "min"](...ends.values()) : undefined;
+  const known = { last: stated, ...windowOf(pilot, panel, periods, who) };
   let first = 0;
   if (!own) {
     const answer = pilot.ask({
@@ -79,13 +86,18 @@ export function askWhen(pilot: Interview, panel: Panel, periods: Periods, who: W
   const name = (rank: number): string =>
     /^\d{1,3}$/.test(inOrder[rank].text) ? `${noun} ${inOrder[rank].text}` : inOrder[rank].text;
   pilot.ran = { stores: who.stores, first: inOrder[first].time, last: inOrder.at(last)!.time };
+  const spells = who.spells ?? (canDiffer ? spellsOf(pilot, panel, periods, who, first, ends) : []);
+  const latest = Math.max(...spells.map((spell) => spell.last));
+  const ownEnds = spells.some((spell) => spell.ended && spell.last < latest);
   return {
+    spells: ownEnds ? spells : undefined,
     start: own ?? [written(first)],
     end: last < 0 ? undefined : [written(last)],
     words:
       (own && (common === undefined || first < 0)
         ? ", each from its own start"
-        : ` from ${name(first)}`) + (last < 0 ? "" : ` to ${name(last)}`),
+        : ` from ${name(first)}`) +
+      (ownEnds ? " to its own end" : last < 0 ? "" : ` to ${name(last)}`),
   };
 }
 
@@ -109,8 +121,8 @@ function ownStarts(
   return starts.length > 0 ? beside(stores, starts) : undefined;
 }
 
-/** From a column of each store's end. Of several ends the first, so that no later period dilutes the lift. */
-function statedEnd({ table }: Interview, { store }: Panel, periods: Periods): number | undefined {
+/** By a store's key, the rank of its last period, from a column of each store's end. */
+function statedEnds({ table }: Interview, { store }: Panel, periods: Periods): Map<string, number> {
   const column = table.columns.find(
     (each) =>
       mentions(each.header, "end") &&
@@ -118,11 +130,46 @@ function statedEnd({ table }: Interview, { store }: Panel, periods: Periods): nu
       store.range.values.length === table.rows &&
       isNestedIn(store, each),
   );
-  const ends = (column ? labelsOf(column) : []).map(
-    (label) => (label && periods.timeOf(label)) || Infinity,
-  );
-  const count = periods.inOrder.filter(({ time }) => time <= Math.min(...ends)).length;
-  return ends.length > 0 && count > 0 ? count - 1 : undefined;
+  const ends = new Map<string, number>();
+  for (const [key, label] of column ? besideStores(store, column) : []) {
+    const end = (label && periods.timeOf(label)) || -Infinity;
+    const count = periods.inOrder.filter(({ time }) => time <= end).length;
+    if (count > 0) ends.set(key, count - 1);
+  }
+  return ends;
+}
+
+function besideStores(store: Series, column: Series): Map<string, LabelValue> {
+  const found = new Map<string, LabelValue>();
+  column.keys.forEach((key, row) => {
+    if (key !== undefined && store.keys[row] !== undefined)
+      found.set(store.keys[row], column.labels.get(key)!.label);
+  });
+  return found;
+}
+
+/** `first` is the rank of the start that stores share, if they have none of their own. */
+function spellsOf(
+  { answers }: Interview,
+  { store, start }: Panel,
+  { inOrder, timeOf }: Periods,
+  who: Who,
+  first: number,
+  ends: Map<string, number>,
+): Spell[] {
+  const { stores = [], starts = [] } = answers;
+  const own = start
+    ? besideStores(store, start)
+    : new Map(starts.map((label, i) => [labelKey(stores[i]), label]));
+  return who.stores.map((label) => {
+    const [from, last] = [own.get(labelKey(label)), ends.get(labelKey(label))];
+    return {
+      store: label,
+      first: from === undefined ? first : inOrder.filter(({ time }) => time < timeOf(from)!).length,
+      last: last ?? inOrder.length - 1,
+      ended: last !== undefined,
+    };
+  });
 }
 
 function windowOf(pilot: Interview, { time }: Panel, periods: Periods, { spells }: Who): Window {
