@@ -4,7 +4,7 @@ import { clamp } from "../numerics/axis";
 import type { GainCheck } from "../scenario/scenario";
 import { ProfitTable } from "./profit-table";
 import { beliefOf, decided, modelOf, stakeOf, type PayoffGrid, type Purpose } from "./purpose";
-import { decisionsBetween, isOrdered, type Decisions } from "./ranges";
+import { decisionsBetween, isOrdered, stepOf, type Decisions } from "./ranges";
 import { bestAt, presentIfPossible, refine } from "./refine";
 import { scanOf, unseenTeeth } from "./teeth";
 import type { Trials } from "./trials";
@@ -47,14 +47,24 @@ export async function confirmGain(
   const margin = await refine(tried, decisions, { belief, tolerance, size: MOST_TRIALS, action });
   const { value } = tried.averages(belief)[tried.decisions.indexOf(action)];
   const best = tried.best(belief);
-  const edges = sampled.listed && isOrdered(decisions) ? decisions.window : [];
   return {
     posterior: belief,
     gain: value - today.profit,
     margin: margin + today.margin,
     best: { action: best.decision, gain: best.profit - today.profit },
-    edge: edges.find((edge) => edge !== 0 && [action, today.decision].includes(edge)),
+    edge: edgeAt(decisions, [action, best.decision, today.decision]),
   };
+}
+
+/** An end of the range on or beyond which one of the actions lies. Below 0 there is seldom anything to try. */
+function edgeAt(decisions: Decisions, actions: Label[]): number | undefined {
+  if (!isOrdered(decisions)) return undefined;
+  const [low, high] = decisions.window;
+  // A smooth table's best action may stop a hair short of the end.
+  const near = (stepOf(decisions) ?? (high - low) / 100) / 2;
+  const tried = actions.map(Number);
+  if (Math.max(...tried) > high - near) return high;
+  return low !== 0 && Math.min(...tried) < low + near ? low : undefined;
 }
 
 /** What would be done after a rollout. Against one, DECIDE's action is today's instead. */

@@ -11,7 +11,8 @@ import { payoffSheet } from "./payoff-sheet";
 import type { ProfitTable } from "./profit-table";
 import { effectRange, propose } from "./propose";
 import { decided, likelyEffect, stakesOf, type PayoffGrid, type Purpose } from "./purpose";
-import { isOrdered, type DecisionKind, type Decisions, type SamplingRanges } from "./ranges";
+import { isOrdered, tidy } from "./ranges";
+import type { DecisionKind, Decisions, SamplingRanges, Window } from "./ranges";
 import { findChange } from "./staleness";
 import { becomesSmooth, coarseTable } from "./smooth-table";
 import { withTrials, type Trials } from "./trials";
@@ -24,24 +25,27 @@ export interface Sample extends PayoffGrid {
   notes: string[];
 }
 
+export type TypedEnds = Record<"effects" | "decisions", (number | undefined)[]>;
+
 /** The standard deviations of the prior and of the posterior that DECIDE needs a table to cover. */
 const NEEDED_REACH = 4;
 
 /**
  * Turns the user's model into a payoff table, checks the table's answer on the model, and leaves the
- * workbook as it was. Given only the kind of decision, it proposes the ranges itself.
+ * workbook as it was. Given only the kind of decision, it proposes the ranges itself, but for the ends
+ * that the user typed.
  */
 export function sampleModel(
   workbook: Workbook,
   model: OwnModel,
-  what: SamplingRanges | DecisionKind,
+  what: SamplingRanges | (DecisionKind & { typed?: TypedEnds }),
   purpose: Purpose,
   progress?: Progress,
 ): Promise<Sample> {
   const first = { effect: likelyEffect(purpose), kind: "kind" in what ? what : what.decisions };
   return withTrials(workbook, model, first, progress, async (trials) => {
     const { ranges, notes } =
-      "kind" in what ? await propose(trials, what, purpose) : widened(what, purpose);
+      "kind" in what ? await proposeAround(trials, what, purpose) : widened(what, purpose);
     const { decisions } = ranges;
     const table = await coarseTable(trials, ranges);
     requireDependence(model, table);
@@ -64,7 +68,33 @@ export async function writeSample(
   return { sheet: plan.name, ...table };
 }
 
-/** Ranges that were proposed for another prior or pilot would give a table with no answer. */
+async function proposeAround(
+  trials: Trials,
+  { typed, ...kind }: DecisionKind & { typed?: TypedEnds },
+  purpose: Purpose,
+): Promise<Pick<Sample, "ranges" | "notes">> {
+  const proposal = await propose(trials, kind, purpose);
+  if (!typed) return proposal;
+  const { effects, decisions } = proposal.ranges;
+  const ranges = {
+    effects: withEnds(effects, typed.effects),
+    decisions: isOrdered(decisions)
+      ? { ...decisions, window: withEnds(decisions.window, typed.decisions) }
+      : decisions,
+  };
+  const isLimited = [...typed.effects, ...typed.decisions].some((end) => end !== undefined);
+  return isLimited ? widened(ranges, purpose) : proposal;
+}
+
+/** An end that was typed beyond the whole proposal takes the other end along. */
+function withEnds([from, to]: Window, [low, high]: (number | undefined)[]): Window {
+  if (low !== undefined && low >= to) return [low, high ?? tidy(low + to - from)];
+  if (high !== undefined && high <= from)
+    return [low ?? Math.max(tidy(high - to + from), high > 0 ? 0 : -Infinity), high];
+  return [low ?? from, high ?? to];
+}
+
+/** Effects that were typed for another prior or pilot would give a table with no answer. */
 function widened(ranges: SamplingRanges, purpose: Purpose): Pick<Sample, "ranges" | "notes"> {
   const [low, high] = ranges.effects;
   const needed = effectRange(purpose, NEEDED_REACH);

@@ -24,6 +24,10 @@ export interface Workbook {
   readContents(area: Area, progress?: Progress): Promise<Content[][]>;
   /** A few cells as their number formats show them. */
   readShown(area: Area): Promise<string[][]>;
+  /** The rows of the area that a filter or the user has hidden, counted from its first. */
+  hiddenRows(area: Area): Promise<number[]>;
+  /** Where a defined name of the whole workbook refers to, or `null` if that is no range. */
+  named(name: string): Promise<Area | null>;
   /** The choices of a cell's drop-down list. `null` if it has none, or if a formula works it out. */
   validationList(cell: Area): Promise<Label[] | null>;
 

@@ -38,6 +38,11 @@ export function univerWorkbook(spreadsheet: Spreadsheet): Workbook {
     readContents: (area, progress) =>
       readInBlocks(area, async (block) => spreadsheet.contents(block), progress),
     readShown: (area) => settled(() => shownIn(spreadsheet, area)),
+    async hiddenRows({ sheet, row, rows }) {
+      const cells = spreadsheet.sheet(sheet).getSheet();
+      return [...Array(rows).keys()].filter((index) => !cells.getRowRawVisible(row + index));
+    },
+    named: async (name) => locateName(spreadsheet, name),
     validationList: (cell) => validationList(spreadsheet, cell),
 
     anchor: async (area) => addAnchor(spreadsheet, area),

@@ -38,6 +38,7 @@ export function changeNotifier(visibility?: Visibility): Workbook["onChange"] {
         const { worksheets } = context.workbook;
         worksheets.onChanged.add(notify);
         worksheets.onCalculated.add(notify);
+        worksheets.onRowHiddenChanged.add(notify);
         worksheets.onDeleted.add(notify);
         await context.sync();
       });

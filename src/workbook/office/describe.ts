@@ -1,6 +1,10 @@
+import { countDatesFrom } from "../../cells/dates";
 import type { WorkbookInfo } from "../workbook";
 import { runNow } from "./run";
 
+const NEW_YEAR_2000_FROM_1904 = 35_064;
+
+/** The pane asks for this before it reads any cell, so here the page also learns how dates are counted. */
 export function describe(): Promise<WorkbookInfo> {
   return runNow(async (context) => {
     const { workbook, application } = context;
@@ -11,6 +15,8 @@ export function describe(): Promise<WorkbookInfo> {
     application.load("calculationMode,useSystemSeparators,decimalSeparator,thousandsSeparator");
     const system = application.cultureInfo.numberFormat;
     system.load("numberDecimalSeparator,numberGroupSeparator");
+    // The property that says so outright is only in preview.
+    const newYear = workbook.functions.date(2000, 1, 1).load("value");
     await context.sync();
 
     // The workbook's collection leaves out the names that belong to one sheet.
@@ -19,6 +25,7 @@ export function describe(): Promise<WorkbookInfo> {
 
     const named = [...scopes.flatMap((scope) => scope.items), ...tables.items];
     const { platform, version } = Office.context.diagnostics;
+    countDatesFrom(newYear.value === NEW_YEAR_2000_FROM_1904 ? 1904 : 1900);
     const own = !application.useSystemSeparators;
     return {
       application: `Excel ${version} (${platform})`,

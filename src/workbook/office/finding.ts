@@ -38,3 +38,13 @@ export function usedArea(sheet: string): Promise<Area | null> {
     areaOf(context.workbook.worksheets.getItem(sheet).getUsedRangeOrNullObject(true)),
   );
 }
+
+/** A name that belongs to one sheet is not among the workbook's, and counts as no range. */
+export function named(name: string): Promise<Area | null> {
+  return runNow((context) =>
+    areaOf(context.workbook.names.getItem(name).getRangeOrNullObject()).catch((error: unknown) => {
+      if (errorCode(error) === "ItemNotFound") return null;
+      throw error;
+    }),
+  );
+}

@@ -3,7 +3,8 @@ import type { Workbook } from "../workbook";
 import { anchor, locate, release } from "./anchors";
 import { changeNotifier } from "./changes";
 import { describe } from "./describe";
-import { selection, surroundings, usedArea } from "./finding";
+import { named, selection, surroundings, usedArea } from "./finding";
+import { hiddenRows } from "./hidden-rows";
 import { insertSheet } from "./insert-sheet";
 import { readEntered, readShown, readValues } from "./reading";
 import { loadSetting, loadSettings, saveSetting } from "./settings";
@@ -22,6 +23,8 @@ export function officeWorkbook(visibility?: Visibility): Workbook {
     read: (area, progress) => readInBlocks(area, readValues, progress),
     readContents: (area, progress) => readInBlocks(area, readEntered, progress),
     readShown,
+    hiddenRows,
+    named,
     validationList,
     anchor,
     locate,

@@ -1,6 +1,6 @@
 import { localAddress } from "../../../src/cells/area";
 
-const EVENT = { changed: 10, deleted: 15, calculated: 16, visibility: 65_539 };
+const EVENT = { changed: 10, deleted: 15, calculated: 16, rowHidden: 22, visibility: 65_539 };
 const MUTATION = 2;
 
 const message = (type: number, target: string, content: object) => [
@@ -20,6 +20,11 @@ export function onSheetEvents({ api }, raise: (event: unknown[]) => void) {
     if (id.endsWith(".remove-sheet")) send(EVENT.deleted);
     if (/\.(insert-row|remove-rows)$/.test(id))
       send(EVENT.changed, `${params.range.startRow + 1}:${params.range.endRow + 1}`);
+    if (/\.set-row-(hidden|visible)$/.test(id))
+      send(
+        EVENT.rowHidden,
+        params.ranges.map((at) => `${at.startRow + 1}:${at.endRow + 1}`).join(),
+      );
     if (id.endsWith(".set-range-values") && Object.keys(params.cellValue).length > 0)
       send(options?.fromFormula ? EVENT.calculated : EVENT.changed, addressOf(params.cellValue));
   });

@@ -85,6 +85,19 @@ export class Range extends Look {
     this.setOther("numberFormat", [...formats][0]);
   }
 
+  /** Null where only some of the rows are. */
+  get rowHidden() {
+    const states = new Set(this.getRowProperties().map(({ rowHidden }) => rowHidden));
+    return states.size > 1 ? null : states.has(true);
+  }
+
+  getRowProperties() {
+    const sheet = this.excel.spreadsheet.sheet(this.worksheet.name).getSheet();
+    return Array.from({ length: this.rowCount }, (_, row) => ({
+      rowHidden: !sheet.getRowRawVisible(this.rowIndex + row),
+    }));
+  }
+
   get conditionalFormats() {
     return {
       kind: "ConditionalFormatCollection",

@@ -34,6 +34,7 @@ export class ExcelState {
   structureProtected = false;
   readOnly = false;
   autoSave = false;
+  datesFrom1904 = false;
   separators = { useSystem: true, system: [".", ","], own: [".", ","] };
   /** Errors as Excel shows them, by their English spelling: `{ "#N/A": "#NV" }`. */
   errorSpellings: Record<string, string> = {};

@@ -26,6 +26,13 @@ export function workbookObject(excel: ExcelState) {
     settings: settings(excel),
     functions: {
       kind: "Functions",
+      date(year: number, month: number, day: number) {
+        const origin = excel.datesFrom1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30);
+        return {
+          kind: "FunctionResult",
+          value: (Date.UTC(year, month - 1, day) - origin) / 86_400_000,
+        };
+      },
       async error_Type(range: Range) {
         const [[cell]] = await excel.values(range.area);
         const value = cell instanceof CellError ? ERROR_TYPES.indexOf(cell.code) + 1 : null;

@@ -1,6 +1,6 @@
 import { addressOf, holds, localAddress } from "../../../cells/area";
 import { CellError, type Cell } from "../../../cells/cell";
-import { serialOf } from "../../../cells/dates";
+import { DAYS_TO_1904, serialOf } from "../../../cells/dates";
 import type { Style } from "../../layout/styles";
 import type { Place } from "../../plan";
 import { formulaFromFile } from "../file-formulas";
@@ -20,7 +20,6 @@ export interface Shared {
   spareCells: number;
 }
 
-const DAYS_FROM_1900_TO_1904 = 1462;
 const LINE_SPACING = 1.35;
 /** In points. */
 const TALLEST_USUAL_ROW = 17;
@@ -97,7 +96,7 @@ export class RowReader {
     if (typeof value === "string") return value;
     if (!Number.isFinite(value)) throw new Error(`${this.where(at)} holds no proper value`);
     const moves = this.shared.from1904 && type === "n" && showsDate(style?.numberFormat);
-    return moves ? value + DAYS_FROM_1900_TO_1904 : value;
+    return moves ? value + DAYS_TO_1904 : value;
   }
 
   private readFormula({ attributes, text }: Element, cell: FileCell, at: Place): void {
