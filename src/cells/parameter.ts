@@ -5,7 +5,7 @@ import { passedOn, refusal, shown } from "./errors";
 import { typedName } from "./names";
 import { ambiguity, numberReader } from "./numbers";
 
-export interface Choice {
+export interface AcceptedName {
   name: string;
   description: string;
 }
@@ -15,7 +15,7 @@ export interface Parameter<Value> {
   description: string;
   optional: boolean;
   /** The names that it takes, for the reference. Its description should give the likeliest. */
-  choices?: Choice[];
+  choices?: AcceptedName[];
   /** Whether a range is one value. Otherwise each of its cells is a value, and they broadcast. */
   isWhole?(range: Matrix): boolean;
   /** Gives what reads the range's cells. That may also throw whatever `asCellError` knows. */
@@ -49,7 +49,7 @@ export function number(
 /** One of a few names. Each stands for its `value`. */
 export function choice<Value>(
   description: string,
-  options: (Choice & { value: Value })[],
+  options: (AcceptedName & { value: Value })[],
 ): Parameter<Value> {
   const values = new Map(options.map(({ name, value }) => [name, value]));
   return {

@@ -1,7 +1,13 @@
 import type { Cell, Matrix } from "../cells/cell";
 import { snakeCase } from "../cells/names";
 import type { Scheduler } from "../cells/scheduler";
-import { type Choice, choice, isBlankOrZero, optional, type Parameter } from "../cells/parameter";
+import {
+  type AcceptedName,
+  choice,
+  isBlankOrZero,
+  optional,
+  type Parameter,
+} from "../cells/parameter";
 import { type Diagnostic, messageOf } from "../core/diagnostic";
 
 /** The values that a function's parameters give, by their keys. */
@@ -67,7 +73,7 @@ type Erased = Declaration<Record<string, Parameter<unknown>>, unknown, unknown>;
 export interface WorksheetFunction extends Omit<Erased, "parameters" | "fields"> {
   parameters: (Parameter<unknown> & { key: string; name: string })[];
   fields: (Field<unknown> &
-    Choice & { byName: boolean; cell(solution: unknown, row?: number): Cell })[];
+    AcceptedName & { byName: boolean; cell(solution: unknown, row?: number): Cell })[];
 }
 
 export function define<

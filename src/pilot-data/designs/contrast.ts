@@ -1,7 +1,9 @@
 import type { DataRange } from "../../cells/data-range";
 import type { LabelValue } from "../labels";
+import type { FigureKind } from "../table/figure-kind";
 import type { Column } from "../table/table";
 import type { Call } from "./call";
+import type { Categories } from "./categories";
 
 /** One arm against the control, on one measure. No other arm takes part in its call. */
 export interface Contrast {
@@ -23,6 +25,9 @@ export interface Measure {
   column?: Column;
   /** For a ratio, the column that it is divided by. */
   perColumn?: Column;
+  /** Where its column tells more than its name. */
+  kind?: FigureKind;
+  categories?: Categories;
 }
 
 export interface Outcomes extends Measure {

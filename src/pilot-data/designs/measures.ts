@@ -1,4 +1,5 @@
 import { excel } from "../../formula/excel";
+import { figureKindOf } from "../table/figure-kind";
 import { mentions, wordsOf } from "../table/header-words";
 import { outcomesIn } from "../table/outcomes";
 import type { Column } from "../table/table";
@@ -14,14 +15,19 @@ const MOST_MEASURES = 6;
 export function measuresIn(pilot: Interview): Outcomes[] {
   const { per, ...roles } = pilot.roles;
   const outcome = pilot.column("outcome");
-  const candidates = outcomesIn(pilot.table, roles).filter(({ column }) => column !== outcome);
+  const ranked = outcomesIn(pilot.table, roles);
+  const candidates = ranked.filter(({ column }) => column !== outcome);
+  const withKind = (measure: Outcomes): Outcomes => {
+    const { figure } = ranked.find(({ column }) => column === measure.column) ?? {};
+    return { ...measure, kind: figureKindOf(measure.column!.header, figure) };
+  };
   // Only the user knows what the decision turns on, so the choice stays in sight.
   if (candidates.length > 0) pilot.doubtful.push("outcome");
   const others = candidates
     .filter(({ column, figure }) => figure !== "aside" && !mayBeLog(column))
     .map(({ column }) => column);
-  const first = askLog(pilot, outcome);
-  const rest = others.map(measureOf);
+  const first = withKind(askLog(pilot, outcome));
+  const rest = others.map(measureOf).map(withKind);
   if (per) return [ratioOf(first, per), first, ...rest].slice(0, MOST_MEASURES);
 
   const all = [outcome, ...others];
@@ -41,6 +47,7 @@ function ratioOf(measure: Outcomes, perColumn: Column): Outcomes {
   return {
     ...measure,
     name: `${measure.name} per ${perColumn.name}`,
+    kind: "ratio",
     perColumn,
     per: perColumn.range,
   };

@@ -14,13 +14,16 @@ export interface Candidate {
   figure: Figure;
 }
 
+/** Sales per store or per week are still sales. */
+export function isRatio(header: string): boolean {
+  const words = `${wordsOf(header).join(" ")} ${header}`;
+  return /%|\/|\bper\b(?! (?:week|day|month|store))/i.test(words) || mentions(header, "rate");
+}
+
 /** What a header says that its column holds. A rate or an average is a result, but not money. */
 export function figureIn(header: string): Figure {
   const says = (...topics: Parameters<typeof mentions>[1][]): boolean =>
     topics.some((topic) => mentions(header, topic));
-  const isRatio =
-    /%|\/|\bper\b(?! (?:week|day|month|store))/i.test(wordsOf(header).join(" ") + header) ||
-    says("rate");
   const isMoney = says("profit", "sales");
   // "Sales after discount" and "Revenue excl. VAT" are sales, but "Cost of sales" is not.
   const qualified =
@@ -29,7 +32,7 @@ export function figureIn(header: string): Figure {
   if (says("derived") && !says("profit", "successes")) return "aside";
   if (says("attribute") && !says("physical", "successes", "trials") && !/basket/i.test(header))
     return "aside";
-  if (isMoney && !isRatio && !says("physical", "derived") && !/\bunit\b/i.test(header))
+  if (isMoney && !isRatio(header) && !says("physical", "derived") && !/\bunit\b/i.test(header))
     return says("profit") ? "profit" : "sales";
   const isResult =
     isMoney || says("outcome", "successes", "trials", "after") || /^y$|basket/i.test(header);

@@ -47,11 +47,15 @@ export function askRepeats(
     options,
   });
   const kept = labels.find((label) => `${ONLY}${label}` === answer);
+  const categories = parts && { range: parts.range, labels: labels.filter((it) => it !== total) };
+  if (answer === "sum")
+    return { measures: measures.map((measure) => ({ ...measure, categories })), combine: answer };
   if (kept === undefined) return { measures, combine: answer as string | undefined };
   return {
     measures: measures.map((measure) => ({
       ...measure,
       outcomes: onlyWhere(measure.outcomes, parts!.range, [kept]),
+      categories: { ...categories!, only: { label: kept, among: measure.outcomes } },
       name: measure.name ? `${measure.name} for “${kept}”` : String(kept),
     })),
   };
