@@ -1,10 +1,10 @@
 import { listed } from "../cells/errors";
 import { blocksAnswer, note, warning, type Diagnostic } from "../core/diagnostic";
-import type { Answers, Asked, Interview } from "../pilot-data/designs/interview";
+import type { Interview } from "../pilot-data/designs/interview";
 import { pilotDesignOf } from "../pilot-data/designs/over-time/history";
-import { periodsAcross } from "../pilot-data/designs/over-time/periods-across";
 import { labelKey } from "../pilot-data/labels";
-import { findColumn, picksOf, tableOf, type Table } from "../pilot-data/table/table";
+import { findColumn, tableOf, type Table } from "../pilot-data/table/table";
+import { inputSpecs } from "../scenario/inputs/specs";
 import { assumptionsOf, changedInputs, changesSince } from "../scenario/planning/agreed";
 import type { PilotOptions } from "../scenario/planning/options";
 import type { Protocol } from "../scenario/planning/protocol";
@@ -13,7 +13,7 @@ import type { Scenario } from "../scenario/scenario";
 import { termsOf } from "../scenario/terms";
 import { numbersFor, type Numbers } from "./numbers";
 import { withField } from "./record/drafts";
-import { interpreted, proposePilot, withAnswers, type PilotSetup } from "./tables/pilot-choice";
+import { columnsNow, interpreted, proposePilot, type PilotSetup } from "./tables/pilot-choice";
 import type { Readings } from "./tables/readings";
 import type { AgreedPlan, Draft } from "./record/record";
 
@@ -40,37 +40,28 @@ export function agreedPlan(
   };
 }
 
-/** A pilot's table, with whatever of the plan's stores and dates it holds filled in. */
+/** A pilot's table, to be read with the plan's stores and dates. */
 export function proposeFromPlan(
   table: Table,
   { plan, planning }: Pick<Draft, "plan" | "planning">,
 ): PilotSetup {
   if (!plan) return proposePilot(table);
-  const proposed = proposePilot(table);
+  const planned = { stores: plan.stores, first: plan.first, last: plan.last };
+  const proposed = { ...proposePilot(table), planned };
   const asBefore = planning && asHistoryWas(table, planning);
-  if (!asBefore) return withPlannedAnswers(table, proposed, plan);
+  if (!asBefore) return proposed;
   // A column that marks the pilot stores tells what was really done, which may not be the plan.
   const marks = Object.entries(proposed.columns).filter(([role]) =>
     ["group", "start"].includes(role),
   );
   if (marks.length > 0 && proposed.design === asBefore.design) {
     const columns = { ...asBefore.columns, ...Object.fromEntries(marks) };
-    const marked = withPlannedAnswers(table, { ...asBefore, columns }, plan);
+    const marked = { ...asBefore, columns, planned };
     const stores = new Set(interpreted(table, marked).ran?.stores.map(labelKey));
     const shared = plan.stores.filter((store) => stores.has(labelKey(store))).length;
     if (2 * shared > stores.size) return marked;
   }
-  return withPlannedAnswers(table, asBefore, plan);
-}
-
-function withPlannedAnswers(table: Table, setup: PilotSetup, plan: AgreedPlan): PilotSetup {
-  // Each answer may bring the next question up.
-  for (const key of ["stores", "start", "end"]) {
-    const question = interpreted(table, setup).questions.find((asked) => asked.key === key);
-    const planned = question && !question.answer.length && plannedAnswer(question, plan);
-    if (planned) setup = withAnswers(table, setup, question, { [key]: planned });
-  }
-  return setup;
+  return { ...asBefore, planned };
 }
 
 /** The results are read as the history was, if they have its columns. Another outcome would be another test. */
@@ -80,8 +71,9 @@ function asHistoryWas(
 ): PilotSetup | undefined {
   const design = pilotDesignOf(planning.design);
   // The pilot's periods come after the column that was the last.
-  const grown = design === periodsAcross && picksOf(table, { last: design.propose(table).last });
-  const picks = Object.entries({ ...planning.columns, ...grown }).filter(([role]) =>
+  const chosen = (planning.chosen ?? []).filter((role) => role !== "last");
+  const columns = columnsNow(table, { ...planning, chosen });
+  const picks = Object.entries(columns).filter(([role]) =>
     design.roles.some(({ key }) => key === role),
   );
   if (picks.some(([, pick]) => !findColumn(table, pick))) return undefined;
@@ -92,25 +84,21 @@ function asHistoryWas(
     design: design.id,
     columns: Object.fromEntries(picks),
     answers: Object.fromEntries(answers),
+    chosen,
   };
-}
-
-function plannedAnswer({ key, options }: Asked, plan: AgreedPlan): Answers[string] | undefined {
-  const wanted = new Set(plan.stores.map(labelKey));
-  const found = options.filter(({ value, time }) =>
-    key === "stores"
-      ? wanted.has(labelKey(value))
-      : time === (key === "start" ? plan.first : plan.last),
-  );
-  return found.length > 0 ? found.map(({ value }) => value) : undefined;
 }
 
 /** The entries with the prior and the economics as the plan has them. Tables are left as they are. */
 export function withPlannedFigures(draft: Draft, scenario: Scenario): Draft {
   const { inputs } = draft.plan!;
-  const prior = "priorLow" in inputs ? "range" : draft.prior;
-  return changedInputs(draft.plan!, scenario).reduce(
-    (each, key) => withField(each, key, key in inputs ? { value: inputs[key] } : { text: "" }),
+  const prior = "priorLow" in inputs ? "range" : draft.history ? "history" : draft.prior;
+  // Any other box that the plan lacks is one that a table stood in for, and emptying it helps nobody.
+  const optional = inputSpecs(scenario).filter((spec) => spec.optional);
+  return changedInputs(draft.plan!, scenario).reduce<Draft>(
+    (each, key) => {
+      if (key in inputs) return withField(each, key, { value: inputs[key] });
+      return optional.some((spec) => spec.key === key) ? withField(each, key, { text: "" }) : each;
+    },
     { ...draft, prior },
   );
 }

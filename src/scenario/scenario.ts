@@ -3,6 +3,7 @@ import type { Currency } from "../cells/currency";
 import type { DataRange } from "../cells/data-range";
 import type { Diagnostic } from "../core/diagnostic";
 import type { ScaleName } from "../core/evidence/scales";
+import type { SourceTable } from "./inputs/source-table";
 import type { PresetId } from "./presets/ids";
 import type { Call } from "../pilot-data/designs/call";
 import type { SalesHistory } from "../pilot-data/designs/over-time/history";
@@ -23,6 +24,8 @@ export interface Scenario {
   options?: Option[];
   horizon?: HorizonTerms;
   currency?: Currency;
+  /** The user's tables that it was read from. */
+  tables?: SourceTable[];
   /** Which of a workbook's decisions this is. Its sheets say so. The date is such as 2026-03-30. */
   decision?: { name: string; owner?: string; date?: string };
   /** What was found while the scenario was put together. A sheet repeats the warnings. */

@@ -33,7 +33,12 @@ export async function decisionWorkbook(scenario: Scenario): Promise<SheetPlan[]>
   const analysis = await requireAnalysis(scenario);
   if (analysis.kind === "planned")
     return [(await pilotPlanSheet(scenario, analysis, NOTHING_TAKEN)).sheet];
-  return [await sheetFor(unlinked(scenario), { formulas: "plain", taken: NOTHING_TAKEN })];
+  return [
+    await sheetFor(unlinked({ ...scenario, tables: [] }), {
+      formulas: "plain",
+      taken: NOTHING_TAKEN,
+    }),
+  ];
 }
 
 async function sheetFor(scenario: Scenario, options: DecisionOptions): Promise<SheetPlan> {

@@ -80,11 +80,6 @@ test("a store column that has gone stops the answer, though it is optional", () 
   expect(found(composition)).toEqual(only("evidence", /“Store” is no longer there/));
 });
 
-test("rows added under the data draw a warning", () => {
-  const composition = composed("inventory", undefined, { "pilot-data": readingOf(PILOT, false) });
-  expect(found(composition)).toEqual(only("evidence", /Rows were added under the pilot's data/));
-});
-
 test("every spelling of the earlier period counts as earlier", async () => {
   const estimate = async (cells) =>
     (await answered(composed("inventory", undefined, cells))).evidence.estimate;

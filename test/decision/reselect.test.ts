@@ -1,5 +1,5 @@
 import { interpreted, proposePilot, withColumn } from "../../src/decision/tables/pilot-choice";
-import { withEarlierChoices } from "../../src/decision/tables/reselect";
+import { selectedHistory, selectedPilot } from "../../src/decision/tables/reselect";
 import { picksOf } from "../../src/pilot-data/table/table";
 import { tableFrom } from "./tables";
 
@@ -25,9 +25,11 @@ const wide = (to: number) =>
     ...STORES.map((name, store) => [name, ...weeks(1, to).map((week) => sales(store, week))]),
   ]);
 
-function again(before, answers, table, setup = proposePilot(before)) {
-  const earlier = { table: before, setup: { ...setup, answers } };
-  return interpreted(table, withEarlierChoices({ table, setup: proposePilot(table) }, earlier));
+function selectedAgain(before, answers, table, setup = proposePilot(before)) {
+  return selectedPilot(table, { pilot: { ...setup, answers } } as any, before);
+}
+function again(before, answers, table, setup?) {
+  return interpreted(table, selectedAgain(before, answers, table, setup).setup);
 }
 const GIVEN = { stores: ["York", "Bath"], start: [9] };
 
@@ -36,9 +38,9 @@ test("with a week added, the outcome, the stores and the start are kept", () => 
   const proposed = proposePilot(before);
   expect(proposed.columns.outcome.header).toBe("Margin");
   const picks = { ...proposed.columns, ...picksOf(before, { outcome: before.columns[2] }) };
-  expect(
-    again(before, GIVEN, long(1, 13), withColumn(before, proposed, "outcome", picks)).summary,
-  ).toBe("6 stores over 13 weeks of Sales; 2 got the change from week 9.");
+  expect(again(before, GIVEN, long(1, 13), withColumn(proposed, "outcome", picks)).summary).toBe(
+    "6 stores over 13 weeks of Sales; 2 got the change from week 9.",
+  );
 });
 
 test("a week added as a column is taken in", () => {
@@ -64,4 +66,51 @@ test.each([
 ])("it asks again for %s", (_, answers, table, open) => {
   const { diagnostics } = again(long(1, 12), answers, table);
   expect(diagnostics.map(({ facts }) => facts.question)).toEqual(open);
+});
+
+test("what is not kept is named", () => {
+  expect(selectedAgain(long(1, 12), GIVEN, long(1, 13)).lost).toEqual([]);
+  expect(selectedAgain(long(1, 12), GIVEN, long(1, 12, 1.37)).lost).toEqual([
+    "Which stores got the change?",
+    "In which week did the pilot start?",
+  ]);
+});
+
+test("a selection of only the last weeks costs nothing once the whole is selected again", () => {
+  const part = long(11, 12);
+  const { setup } = selectedAgain(long(1, 12), GIVEN, part);
+  expect(again(part, setup.answers, long(1, 12), setup).summary).toMatch(
+    /2 got the change from week 9/,
+  );
+});
+
+test("the same data in another layout is read in that layout, with the stores and the start", () => {
+  const { setup, lost } = selectedAgain(long(1, 12), GIVEN, wide(12));
+  expect([setup.design, lost]).toEqual(["periodsAcross", []]);
+  expect(interpreted(wide(12), setup).summary).toMatch(/2 got the change from Wk 9/);
+});
+
+test("a history with a Region column added keeps its ruled-out stores and its start", () => {
+  const rows = (withRegion: boolean) => [
+    ["Store", "Week", "Sales", ...(withRegion ? ["Region"] : [])],
+    ...STORES.flatMap((name, store) =>
+      weeks(1, 30).map((week) => [
+        name,
+        week,
+        sales(store, week),
+        ...(withRegion ? [store % 2 ? "North" : "South"] : []),
+      ]),
+    ),
+  ];
+  const [before, after] = [false, true].map((withRegion) => tableFrom(rows(withRegion)));
+  const planning = {
+    ...selectedHistory(before, {} as any).setup,
+    answers: { ruledOut: ["York"], start: [35] },
+  };
+  const { history } = interpreted(after, selectedHistory(after, { planning } as any, before).setup);
+  expect([history.ruledOut, history.period(0).time, history.regions.name]).toEqual([
+    ["York"],
+    35,
+    "Region",
+  ]);
 });

@@ -3,9 +3,9 @@ import { tableOf } from "../../src/pilot-data/table/table";
 import type { Reading } from "../../src/decision/tables/readings";
 
 /** Cells as the pane would have read them from A1 of a sheet called Data. */
-export function readingOf(values: Matrix, endsInBlank = true): Reading {
+export function readingOf(values: Matrix): Reading {
   const area = { sheet: "Data", row: 0, column: 0, rows: values.length, columns: values[0].length };
-  return { area, values, endsInBlank, shown: values[values.length >> 1].map(String) };
+  return { area, values, shown: values[values.length >> 1].map(String) };
 }
 
 export function tableFrom(values: Matrix) {

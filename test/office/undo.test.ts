@@ -50,8 +50,6 @@ describe("since a call may clear Undo in Excel 2021, the pane", () => {
     await shows("2,5");
     await write("Costs!A1", [[6]]);
     await shows("2,6");
-    await write("Plan!C5", [[3]]);
-    await until(() => (reading() || {}).endsInBlank === false);
     spreadsheet.sheet("Plan").setName("Budget");
     spreadsheet.sheet("Budget").insertRowsBefore(0, 1);
     await until(() => (reading() || {}).area?.row === 3);

@@ -44,7 +44,6 @@ export function takePilot(values, answers: Record<string, any> = {}) {
     const given = answers[question.key];
     if (given === undefined) continue;
     setup = withAnswers(
-      table,
       setup,
       question,
       typeof given === "function" ? given(question) : { [question.key]: given },

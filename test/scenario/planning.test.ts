@@ -221,6 +221,30 @@ describe("an agreed plan", () => {
     expect(restored.analysis.figures).toEqual((await results(WEEKS + 6)).analysis.figures);
   });
 
+  test("gives its stores and dates once a header row among the results is deleted", async () => {
+    const { plan } = await agreed();
+    const rows = weeklyExport(whole);
+    const pasted = [...rows.slice(0, -40), rows[0].map((cell) => `${cell}?`), ...rows.slice(-40)];
+    const setup = proposeFromPlan(tableOf(readingOf(pasted)), { ...draft, plan });
+    const { ran } = interpreted(tableOf(readingOf(rows)), setup);
+    expect([new Set(ran.stores), ran.first, ran.last]).toEqual([
+      new Set(plan.stores),
+      plan.first,
+      plan.last,
+    ]);
+  });
+
+  test("goes back to past experiments, and leaves the range as it was typed", async () => {
+    const { entries, scenario } = await results(WEEKS + 6);
+    const inputs = Object.entries(entries.plan.inputs).filter(([key]) => !key.startsWith("prior"));
+    const plan = { ...entries.plan, inputs: Object.fromEntries(inputs) };
+    const restored = withPlannedFigures(
+      { ...entries, plan, history: { anchor: "past" } },
+      scenario,
+    );
+    expect([restored.prior, restored.fields]).toEqual(["history", entries.fields]);
+  });
+
   test("reads the results by the outcome that the history was read by", async () => {
     const { plan } = await agreed();
     const twoOutcomes = (histories) =>

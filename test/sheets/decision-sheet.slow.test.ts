@@ -119,35 +119,34 @@ describe.each(["live", "plain"] as const)("with %s formulas", (formulas) => {
     expect(sheet.formulas().filter((formula) => /new"|old,/.test(formula))).toEqual([]);
   });
 
-  test("rows pasted under the data bring a warning, and a total under it does not", async () => {
+  test("rows pasted under the data that a sheet holds bring a warning", async () => {
     const book = new Book();
-    const sheets = [];
-    // A total of 16 was seen when the sheet was made, and has not followed the data since.
-    for (const under of [17, 3 + 4 + 8, null, 16]) {
-      const data = book.data(`Data ${under}`, [
-        [3, 1],
-        [4, 2],
-        [8, 0],
-        [under, null],
-      ]);
-      const [treated, control] = [0, 1].map((index) => {
-        const { values, area } = data.column(index);
-        return {
-          values: values.slice(0, 3),
-          area: { ...area, rows: 3 },
-          under: 16,
-          header: `Arm ${index}`,
-        };
-      });
-      sheets.push(await book.decision({ ...cafes, evidence: ofArms(treated, control) }, formulas));
-    }
+    const evidence = ofArms({ values: [[3], [4], [8]] }, { values: [[1], [2], [0]] });
+    const [pasted, whole] = [
+      await book.decision({ ...cafes, evidence }, formulas),
+      await book.decision({ ...cafes, evidence }, formulas),
+    ];
+    const { row, column } = pasted.plan.blocks.at(-1);
+    pasted.plan.blocks.push({ row: row + 3, column, cells: [["£17"]] });
     await book.calculate();
-    const warned = sheets.map((sheet) =>
-      /more numbers under the pilot's data/.test(sheet.value("warnings")),
+    const warned = [pasted, whole].map((sheet) => /more rows under/.test(sheet.value("warnings")));
+    expect(warned).toEqual([true, false]);
+  });
+
+  test("a sheet says which cells it read", async () => {
+    const book = new Book();
+    const data = book.data("Data", [
+      [3, 1],
+      [4, 2],
+      [8, 0],
+    ]);
+    const [treated, control] = [0, 1].map((i) => ({ ...data.column(i), header: `Arm ${i}` }));
+    const { plan } = await book.decision(
+      { ...cafes, evidence: ofArms(treated, control) },
+      formulas,
     );
-    expect(warned).toEqual([true, false, false, false]);
-    expect(sheets[0].values.flat()).toContain(
-      "When this sheet was made it read 3 stores with the change and 3 without, from “Arm 0” in Data 17!A1:A3 and “Arm 1” in Data 17!B1:B3.",
+    expect(plan.blocks.flatMap(({ cells }) => cells.flat())).toContain(
+      "When this sheet was made it read 3 stores with the change and 3 without, from “Arm 0” in Data!A1:A3 and “Arm 1” in Data!B1:B3.",
     );
   });
 

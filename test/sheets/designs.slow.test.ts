@@ -8,10 +8,10 @@ const WIDE_PRIOR = withInputs(PRESETS.linearPricing.example, { priorLow: -2000, 
 const START = ["2026-03-30"];
 
 /** A live sheet on a table, of which `change` may alter the cells after the sheet is planned. */
-async function sheetOn(cells, answers, change = (rows) => rows) {
+async function sheetOn(cells, answers) {
   const { call } = takePilot(cells, answers);
   const book = new Book();
-  book.data("Data", change(cells));
+  book.data("Data", cells);
   const sheet = await book.decision({ ...WIDE_PRIOR, evidence: { kind: "data", call } }, "live");
   await book.calculate();
   return sheet;
@@ -64,7 +64,6 @@ test.each<[string, object, ((cells: any) => any[][])?]>([
     const cells = await pilotCells(name);
     const sheet = await sheetOn(rewrite?.(cells) ?? cells, answers);
     expect(sheet.value("estimate")).toBeCloseTo(sheet.analysis.evidence.estimate, 8);
-    expect(sheet.value("warnings")).not.toMatch(/more numbers/);
   },
 );
 
@@ -76,21 +75,4 @@ test.each<(typeof REPORTS)[0]>([
 ])("a live sheet on a report with %s has the pane's estimate", async (_, cells, answers) => {
   const sheet = await sheetOn(await cells(), answers);
   expect(sheet.value("estimate")).toBeCloseTo(sheet.analysis.evidence.estimate, 8);
-});
-
-test.each([
-  [
-    "a week under the stores' columns",
-    "stores_across",
-    (rows) => [...rows, ["25/05/2026", ...rows[1].slice(1)]],
-  ],
-  [
-    "a week beside the stores' rows",
-    "weeks_across",
-    (rows) => rows.map((row) => [...row.slice(0, -1), row[2]]),
-  ],
-])("%s brings a warning", async (_, name, change) => {
-  const answers = { stores: PILOTS, start: name === "weeks_across" ? START : ["30/03/2026"] };
-  const sheet = await sheetOn(await pilotCells(name), answers, change);
-  expect(sheet.value("warnings")).toMatch(/more numbers under or beside the pilot's data/);
 });

@@ -57,7 +57,7 @@ export function setupFrom(table: Table, flags: ReadingFlags): PilotSetup {
   let setup = withColumns(table, pending);
   // Each answer may bring the next question up.
   for (let next; (next = nextAnswer(interpreted(table, setup).questions, pending));)
-    setup = withAnswers(table, setup, next.question, { [next.question.key]: next.answer });
+    setup = withAnswers(setup, next.question, { [next.question.key]: next.answer });
 
   const { diagnostics, summary } = interpreted(table, setup);
   // These say nothing that a table without time, or without repeats, contradicts.
@@ -80,7 +80,7 @@ function withColumns(table: Table, pending: Map<string, string>): PilotSetup {
 
   const choose = (role: string, column?: Column): void => {
     const columns = picksOf(table, { ...rolesOf(table, setup.columns), [role]: column });
-    setup = withColumn(table, setup, role, columns);
+    setup = withColumn(setup, role, columns);
   };
   for (const [flag, name] of pending) {
     const role = flag === "start" ? undefined : roleIn(setup.design, flag);

@@ -86,5 +86,5 @@ async function fromWorkbook(bytes: Uint8Array, { sheet: wanted }: FileFlags): Pr
 
 function readingOf(sheet: string, row: number, column: number, values: Matrix): Reading {
   const area = { sheet, row, column, rows: values.length, columns: values[0].length };
-  return { area, values, endsInBlank: true, shown: [] };
+  return { area, values, shown: [] };
 }

@@ -7,6 +7,7 @@ import { SAMPLE_NOTICE } from "../../scenario/sample";
 import type { PriorSource, Scenario } from "../../scenario/scenario";
 import type { Numbers } from "../numbers";
 import { sincePlan } from "../agreed-plan";
+import { anchorsInUse } from "../record/anchors";
 import { isExample } from "../record/drafts";
 import type { Readings } from "../tables/readings";
 import type { DecisionRecord, Draft } from "../record/record";
@@ -32,7 +33,11 @@ export type Entries = Pick<DecisionRecord, "kind" | "draft"> & Partial<DecisionR
 
 export function compose(record: Entries, readings: Readings, numbers: Numbers): Composition {
   const { kind, draft, currency, name, owner, date } = record;
-  const composer = new Composer(readings);
+  // Cells that were read for another decision must not lend this one their currency.
+  const inUse = anchorsInUse(draft);
+  const composer = new Composer(
+    new Map([...readings].filter(([anchor]) => inUse.includes(anchor))),
+  );
   const ofCells = currencyOfCells(composer);
   const scenario: Scenario = {
     evidence: composeEvidence(draft, composer),
@@ -41,6 +46,7 @@ export function compose(record: Entries, readings: Readings, numbers: Numbers): 
     inputs: {},
     currency: currency ?? ofCells,
     diagnostics: composer.diagnostics,
+    tables: composer.tables,
     decision: name === undefined ? undefined : { name, owner, date },
   };
   const { scale } = wordingOf(scenario.economics);

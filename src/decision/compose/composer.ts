@@ -1,10 +1,21 @@
 import { isBlank } from "../../cells/cell";
 import type { DataRange } from "../../cells/data-range";
 import { error, note, request, warning, type Diagnostic } from "../../core/diagnostic";
+import { memoize } from "../../core/memoize";
 import { isDerived } from "../../pilot-data/designs/derived";
-import { findColumn, tableOf, type Column, type Table } from "../../pilot-data/table/table";
+import {
+  findColumn,
+  rolesOf,
+  tableOf,
+  type Column,
+  type Table,
+} from "../../pilot-data/table/table";
+import type { SourceTable } from "../../scenario/inputs/source-table";
 import type { Readings } from "../tables/readings";
 import type { TableChoice } from "../record/record";
+import { columnsNow, interpreted, type PilotSetup } from "../tables/pilot-choice";
+import { sourceTable } from "./source-table";
+import { answersInDoubt, growthOf } from "./table-changes";
 
 /** Stands in for a range that is not chosen yet. A diagnostic is always reported with it. */
 export const NO_RANGE: DataRange = { values: [] };
@@ -12,6 +23,7 @@ export const NO_RANGE: DataRange = { values: [] };
 /** Reads the parts of the entries. One that cannot be used as it is throws its `Diagnostic`. */
 export class Composer {
   readonly diagnostics: Diagnostic[] = [];
+  readonly tables: SourceTable[] = [];
 
   constructor(readonly readings: Readings) {}
 
@@ -31,26 +43,28 @@ export class Composer {
   }
 
   /** A chosen table as it is now. `what` names it in a message. */
-  table(about: string, choice: TableChoice, what: string): ChosenTable {
+  table(
+    about: string,
+    choice: TableChoice | (TableChoice & PilotSetup),
+    what: string,
+  ): ChosenTable {
     const reading = this.readings.get(choice.anchor);
     if (!reading)
       throw error("table-deleted", `The cells that held ${what} were deleted. Select them again.`);
-    if (choice.endedInBlank && !reading.endsInBlank) {
-      const message = `Rows were added under ${what}, and are not included. Select it all again.`;
-      this.report(about, warning("rows-added", message));
-    }
+    this.report("answer", ...growthOf(reading, choice, what));
     const table = tableOf(reading);
     if (table.rows === 0 || reading.values.every((row) => row.every(isBlank))) {
       throw error("table-empty", `The cells chosen for ${what} hold no rows of data.`);
     }
+    const picks = "design" in choice ? columnsNow(table, choice) : choice.columns;
     const optional = (role: string): Column | undefined => {
-      const pick = choice.columns[role];
+      const pick = picks[role];
       const column = findColumn(table, pick);
       if (column || !pick) return column;
       const name = pick.header ? `The column “${pick.header}”` : "A column that was in use";
       throw error("column-gone", `${name} is no longer there. Choose it again.`);
     };
-    const used = Object.keys(choice.columns).map(optional);
+    const used = Object.keys(picks).map(optional);
     const twice = used.find((column, index) => used.indexOf(column) !== index);
     if (twice)
       throw error(
@@ -66,6 +80,13 @@ export class Composer {
       const message = `Each blank under “${column!.name}” takes the label above it.`;
       this.report(about, note("filled-down", message));
     }
+    if ("design" in choice) this.report("answer", ...answersInDoubt(table, choice));
+    const questions = "design" in choice ? interpreted(table, choice).questions : [];
+    this.tables.push(
+      memoize(table, JSON.stringify([what, picks, questions.length]), () =>
+        sourceTable(what, reading, table, rolesOf(table, picks), questions),
+      ),
+    );
     const required = (role: string, question: string): Column => {
       const column = optional(role);
       if (!column) throw request("choose-column", question);

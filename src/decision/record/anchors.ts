@@ -1,16 +1,23 @@
-import type { DecisionRecord, Draft } from "./record";
+import type { DecisionRecord, Draft, TableChoice } from "./record";
 
 /** The anchors whose cells a draft's answer depends on as it stands. */
 export function anchorsInUse(draft: Draft): string[] {
   const { model } = draft;
   return distinct([
     ...linkedAnchors(draft),
-    draft.evidence === "data" ? draft.pilot?.anchor : undefined,
-    draft.evidence === "planned" ? draft.planning?.anchor : undefined,
-    draft.prior === "history" ? draft.history?.anchor : undefined,
-    draft.stores?.anchor,
+    ...tablesInUse(draft).map(({ anchor }) => anchor),
     ...(model?.source === "cells" ? modelCellAnchors(draft) : [model?.table?.anchor]),
   ]);
+}
+
+/** Those of them that hold tables, which may grow. */
+export function tablesInUse(draft: Draft): TableChoice[] {
+  return [
+    draft.evidence === "data" ? draft.pilot : undefined,
+    draft.evidence === "planned" ? draft.planning : undefined,
+    draft.prior === "history" ? draft.history : undefined,
+    draft.stores,
+  ].filter((choice) => choice !== undefined);
 }
 
 /** Every anchor in the record, also those of a way of answering that is not chosen just now. */

@@ -29,8 +29,15 @@ const tableShape = {
   anchor,
   /** By the part that each column plays. */
   columns: z.record(z.string(), columnPick),
-  /** The row under the table was empty when it was chosen, so anything there now is new. */
+  // What lay around the table when it was chosen. Data that was left out then is not taken later.
+  /** No more of it lay just under it. */
   endedInBlank: z.boolean(),
+  /** Nor past a few blank rows. Formats 1 and 2 did not look there. */
+  alone: z.optional(z.boolean()),
+  /** More of it lay just to its right. */
+  wentOnRight: z.optional(z.boolean()),
+  /** How large the selection was. */
+  size: z.optional(z.object({ rows: count, columns: count })),
 };
 const tableChoice = z.object(tableShape);
 
@@ -39,10 +46,19 @@ const label = z.union([z.number(), z.string(), z.boolean()]);
 /** By the key of the design's question. */
 const answers = z.record(z.string(), z.array(label));
 
+/**
+ * The roles whose columns the user chose, and "design" if they chose that. Formats 1 and 2 lack it,
+ * and their answers include those that the table gave.
+ */
+const chosen = z.optional(z.array(z.string()));
+
 const pilotChoice = z.object({
   ...tableShape,
   design: z.enum(DESIGNS.map(({ id }) => id)),
   answers,
+  chosen,
+  /** From the agreed plan: what holds wherever neither the user nor the table says otherwise. */
+  planned: z.optional(z.object({ stores: z.array(label), first: z.number(), last: z.number() })),
   generated: z.boolean(),
 });
 
@@ -51,6 +67,7 @@ const planning = z.object({
   ...tableShape,
   design: z.enum(HISTORY_DESIGNS.map(({ id }) => id)),
   answers,
+  chosen,
   /** The user's own choice of pilot, in place of the best. */
   shape: z.optional(z.object({ stores: count, length: count })),
 });

@@ -3,6 +3,7 @@ import type { Matrix } from "../../cells/cell";
 import { refusal } from "../../workbook/refusals";
 import type { Progress, Workbook } from "../../workbook/workbook";
 import { tableOf, type Table } from "../../pilot-data/table/table";
+import { edgesOf } from "./growth";
 import { readArea } from "./readings";
 import { similarRowNearby } from "./similar-rows";
 import type { TableChoice } from "../record/record";
@@ -54,9 +55,10 @@ export async function takeTable(
   if (table.columns.length < 2) {
     throw new Error(`${addressOf(area)} is one column. Select the whole table, with its headers.`);
   }
+  const edges = await edgesOf(workbook, area);
   const anchor = await workbook.anchor(area);
   watcher.remember(anchor, reading);
-  return { table, choice: { anchor, endedInBlank: reading.endsInBlank } };
+  return { table, choice: { anchor, ...edges, size: { rows: area.rows, columns: area.columns } } };
 }
 
 function isOneCell({ rows, columns }: Area): boolean {

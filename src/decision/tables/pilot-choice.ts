@@ -1,33 +1,85 @@
+import { memoize } from "../../core/memoize";
 import { designFor, designNamed, interpret, type Interpretation } from "../../pilot-data/designs";
-import type { Answers, Question } from "../../pilot-data/designs/interview";
-import { picksOf, rolesOf, type Table } from "../../pilot-data/table/table";
+import type { Answers, Asked, Question } from "../../pilot-data/designs/interview";
+import { labelKey, type LabelValue } from "../../pilot-data/labels";
+import { findColumn, picksOf, rolesOf, type Table } from "../../pilot-data/table/table";
 import type { PilotChoice } from "../record/record";
 
-export type PilotSetup = Pick<PilotChoice, "design" | "columns" | "answers">;
+/** How a table is read. Its `answers` are the user's alone: the table's own are read each time. */
+export type PilotSetup = Pick<PilotChoice, "design" | "columns" | "answers" | "chosen" | "planned">;
+
+/** The questions whose answers a plan gives, and a table's own columns may. */
+export const WHO_AND_WHEN = ["stores", "start", "end"];
 
 const latest = new WeakMap<Table, { key: string; interpretation: Interpretation }>();
 
 /** Worked out once for each setup: every keystroke in the pane asks again. */
-export function interpreted(
-  table: Table,
-  { design, columns, answers }: PilotSetup,
-): Interpretation {
-  const key = JSON.stringify([design, columns, answers]);
-  if (latest.get(table)?.key !== key) {
-    const interpretation = interpret(designNamed(design), table, rolesOf(table, columns), answers);
-    latest.set(table, { key, interpretation });
-  }
+export function interpreted(table: Table, setup: PilotSetup): Interpretation {
+  const key = JSON.stringify([
+    setup.design,
+    setup.columns,
+    setup.answers,
+    setup.chosen,
+    setup.planned,
+  ]);
+  if (latest.get(table)?.key !== key)
+    latest.set(table, { key, interpretation: read(table, setup) });
   return latest.get(table)!.interpretation;
 }
 
+function read(table: Table, setup: PilotSetup): Interpretation {
+  const [design, roles] = [designNamed(setup.design), rolesOf(table, columnsNow(table, setup))];
+  let { answers } = setup;
+  let found = interpret(design, table, roles, answers);
+  // Each of the plan's answers may bring the next question up.
+  for (const key of setup.planned ? WHO_AND_WHEN : []) {
+    const question = found.questions.find((asked) => asked.key === key);
+    if (!question || question.answer.length > 0 || key in answers) continue;
+    answers = { ...answers, [key]: plannedAnswer(question, setup.planned!) };
+    found = interpret(design, table, roles, answers);
+  }
+  return found;
+}
+
+function plannedAnswer(
+  { key, options }: Asked,
+  plan: NonNullable<PilotSetup["planned"]>,
+): LabelValue[] {
+  if (key === "stores") return plan.stores;
+  const wanted = key === "start" ? plan.first : plan.last;
+  return options.filter(({ time }) => time === wanted).map(({ value }) => value);
+}
+
+/** The ends of a block of columns move out as it grows, unless the user chose them. */
+export function columnsNow(
+  table: Table,
+  { design, columns, chosen }: PilotSetup,
+): PilotSetup["columns"] {
+  if (!chosen || !columns.last) return columns;
+  const proposed = memoize(table, design, () => designNamed(design).propose(table));
+  const ends = Object.entries({ first: -1, last: 1 }).flatMap(([end, outwards]) => {
+    const [was, now] = [findColumn(table, columns[end]), proposed[end]];
+    const moves = now && !chosen.includes(end) && (!was || outwards * (now.index - was.index) > 0);
+    return moves ? [[end, now] as const] : [];
+  });
+  return { ...columns, ...picksOf(table, Object.fromEntries(ends)) };
+}
+
 export function proposePilot(table: Table, design = designFor(table)): PilotSetup {
-  const columns = picksOf(table, design.propose(table));
-  return settled(table, { design: design.id, columns, answers: {} });
+  return {
+    design: design.id,
+    columns: picksOf(table, design.propose(table)),
+    answers: {},
+    chosen: [],
+  };
+}
+
+export function withDesign(table: Table, id: string): PilotSetup {
+  return { ...proposePilot(table, designNamed(id)), chosen: ["design"] };
 }
 
 /** A column that is given a role gives up any other. */
 export function withColumn(
-  table: Table,
   setup: PilotSetup,
   role: string,
   picks: PilotSetup["columns"],
@@ -42,25 +94,24 @@ export function withColumn(
     setup.answers,
     changed.flatMap(({ decides = [] }) => decides),
   );
-  return settled(table, { ...setup, columns: without(picks, displaced), answers });
+  const chosen = setup.chosen && [...new Set([...setup.chosen, ...changed.map(({ key }) => key)])];
+  return { ...setup, columns: without(picks, displaced), answers, chosen };
 }
 
+/** To agree with the table is to go on following it. */
 export function withAnswers(
-  table: Table,
   setup: PilotSetup,
-  { decides = [] }: Question,
+  { key, evident = [], decides = [] }: Question,
   given: Answers,
 ): PilotSetup {
-  return settled(table, { ...setup, answers: { ...without(setup.answers, decides), ...given } });
+  const agrees = evident.length > 0 && sameLabels(given[key], evident) && !given.starts?.length;
+  const answers = { ...without(setup.answers, decides), ...given };
+  return { ...setup, answers: agrees ? without(answers, [key]) : answers };
 }
 
-/** Keeps the answers that the table gives, because a later release might guess otherwise. */
-function settled(table: Table, setup: PilotSetup): PilotSetup {
-  const answers = { ...setup.answers };
-  for (const { key, answer } of interpreted(table, setup).questions) {
-    if (answer.length > 0) answers[key] ??= answer;
-  }
-  return { ...setup, answers };
+export function sameLabels(first: LabelValue[] = [], second: LabelValue[] = []): boolean {
+  const [a, b] = [first, second].map((labels) => labels.map(labelKey).sort().join("\n"));
+  return a === b;
 }
 
 function without<Value>(record: Record<string, Value>, keys: string[]): Record<string, Value> {

@@ -1,25 +1,30 @@
-import { CellError, isBlank, type Cell, type Matrix } from "../../cells/cell";
-import { SHEET_ROWS, type Area } from "../../cells/area";
+import { CellError, type Cell, type Matrix } from "../../cells/cell";
+import type { Area } from "../../cells/area";
+import type { PlacedRange } from "../../cells/data-range";
 import type { Progress, Workbook } from "../../workbook/workbook";
+import type { TableChoice } from "../record/record";
+import { cellsIn, columnsBeside, grown, growsRight, rowsUnder } from "./growth";
 
 /** Anchored cells as they are now. */
 export interface Reading {
   area: Area;
   values: Matrix;
-  /** Whether the row just under the area is empty. */
-  endsInBlank: boolean;
+  /** For a table: the cells just under it and beside it, into which it may grow. */
+  margins?: PlacedRange[];
+  /** A row of the sheet, under the table, that is left out though it may be more of it. */
+  doubted?: number;
   /** Its middle row, as the user sees it. */
   shown: string[];
 }
 
+/** The cells that a decision rests on. Each of the tables is at one of the anchors. */
+export interface Followed {
+  anchors: string[];
+  tables: TableChoice[];
+}
+
 /** By anchor. `null` where the cells were deleted. */
 export type Readings = ReadonlyMap<string, Reading | null>;
-
-/** A table is read with the row under it, into which it may have grown. */
-export function cellsRead(area: Area): Area {
-  const looksBelow = area.rows > 1 && area.row + area.rows < SHEET_ROWS;
-  return looksBelow ? { ...area, rows: area.rows + 1 } : area;
-}
 
 export async function readArea(
   workbook: Workbook,
@@ -27,11 +32,32 @@ export async function readArea(
   progress?: Progress,
 ): Promise<Reading> {
   const values = await workbook.read(area, progress);
-  const looksBelow = cellsRead(area).rows > area.rows;
-  const next = { ...area, row: area.row + area.rows, rows: 1 };
-  const [below] = looksBelow ? await workbook.read(next) : [[]];
   const [shown] = await workbook.readShown({ ...area, row: area.row + (area.rows >> 1), rows: 1 });
-  return { area, values, endsInBlank: below.every(isBlank), shown };
+  return { area, values, shown };
+}
+
+/** With all that was added to it. */
+async function readTable(
+  workbook: Workbook,
+  anchored: Area,
+  choice: TableChoice,
+  progress?: Progress,
+): Promise<Reading> {
+  const { area, doubted } = await grown(workbook, anchored, choice);
+  const margins = marginsOf(area, choice).map(async (at) => ({
+    area: at,
+    values: await cellsIn(workbook, at),
+  }));
+  const [reading, ...around] = await Promise.all([readArea(workbook, area, progress), ...margins]);
+  return { ...reading, margins: around, doubted };
+}
+
+/** Where an edit may add to a table. */
+export function marginsOf(area: Area, choice: TableChoice): Area[] {
+  const under = rowsUnder(area);
+  return growsRight(choice)
+    ? [under, columnsBeside({ ...area, rows: area.rows + under.rows })]
+    : [under];
 }
 
 /**
@@ -40,7 +66,7 @@ export async function readArea(
  */
 export async function readAnchors(
   workbook: Workbook,
-  anchors: string[],
+  { anchors, tables }: Followed,
   previous: Readings,
   progress?: Progress,
 ): Promise<Readings> {
@@ -49,7 +75,10 @@ export async function readAnchors(
       const area = await workbook.locate(anchor);
       if (!area) return [anchor, null];
       // A single cell would report itself done and make the bar jump.
-      const reading = await readArea(workbook, area, area.rows > 1 ? progress : undefined);
+      const table = tables.find((choice) => choice.anchor === anchor);
+      const reading = await (table
+        ? readTable(workbook, area, table, progress)
+        : readArea(workbook, area, area.rows > 1 ? progress : undefined));
       const before = previous.get(anchor);
       return [anchor, before && sameReading(before, reading) ? before : reading];
     }),
@@ -61,7 +90,8 @@ export async function readAnchors(
 function sameReading(first: Reading, second: Reading): boolean {
   const sides = ["sheet", "row", "column", "rows", "columns"] as const;
   return (
-    first.endsInBlank === second.endsInBlank &&
+    first.doubted === second.doubted &&
+    JSON.stringify(first.margins) === JSON.stringify(second.margins) &&
     first.shown.join() === second.shown.join() &&
     sides.every((side) => first.area[side] === second.area[side]) &&
     first.values.every((cells, row) =>

@@ -5,7 +5,7 @@ import { isNumeric, isYear } from "../../pilot-data/headers";
 import { isSummary } from "../../pilot-data/table/table";
 
 /** Enough to see past a few blank rows, a subheading and repeated headers. */
-const REACH = 6;
+export const REACH = 6;
 
 /** A row just beyond the blank rows around a block of cells that looks like the block's own rows. */
 export async function similarRowNearby(
@@ -15,22 +15,31 @@ export async function similarRowNearby(
   const rowsFrom = async (row: number, rows: number): Promise<Matrix> =>
     rows > 0 ? workbook.read({ ...area, row, rows }) : [];
   const end = area.row + area.rows;
-  const sample = Math.min(REACH, Math.ceil(area.rows / 2));
-  const own = await rowsFrom(area.row + Math.floor((area.rows - sample + 1) / 2), sample);
-  const kindOf = (cell: Cell): string => (isBlank(cell) ? "" : isNumeric(cell) ? "number" : "text");
-  const isSimilar = (cells: Cell[]): boolean =>
-    cells.some((cell) => isNumeric(cell) && !isYear(cell)) &&
-    cells.filter((cell) => !isBlank(cell)).length * 2 > cells.length &&
-    !isSummary(cells, own) &&
-    cells.every((cell, i) => isBlank(cell) || own.some((row) => kindOf(row[i]) === kindOf(cell)));
+  const own = await workbook.read(middleRows(area));
 
   const above = Math.max(0, area.row - REACH);
   for (const [from, to] of [
     [end, Math.min(SHEET_ROWS, end + REACH)],
     [above, area.row],
   ]) {
-    const found = (await rowsFrom(from, to - from)).findIndex(isSimilar);
+    const found = (await rowsFrom(from, to - from)).findIndex((cells) => isSimilar(cells, own));
     if (found >= 0) return from + found;
   }
   return undefined;
+}
+
+/** A few rows that are likely to be data, and neither headers nor totals. */
+export function middleRows(area: Area): Area {
+  const rows = Math.min(REACH, Math.ceil(area.rows / 2));
+  return { ...area, row: area.row + Math.floor((area.rows - rows + 1) / 2), rows };
+}
+
+export function isSimilar(cells: Cell[], own: Matrix): boolean {
+  const kindOf = (cell: Cell): string => (isBlank(cell) ? "" : isNumeric(cell) ? "number" : "text");
+  return (
+    cells.some((cell) => isNumeric(cell) && !isYear(cell)) &&
+    cells.filter((cell) => !isBlank(cell)).length * 2 > cells.length &&
+    !isSummary(cells, own) &&
+    cells.every((cell, i) => isBlank(cell) || own.some((row) => kindOf(row[i]) === kindOf(cell)))
+  );
 }

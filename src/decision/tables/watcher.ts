@@ -4,8 +4,9 @@ import {
   type Workbook,
   type WorkbookInfo,
 } from "../../workbook/workbook";
+import type { TableChoice } from "../record/record";
 import { Observable } from "../observable";
-import { cellsRead, readAnchors, type Reading, type Readings } from "./readings";
+import { marginsOf, readAnchors, type Reading, type Readings } from "./readings";
 
 export interface Watched {
   readings: Readings;
@@ -31,6 +32,7 @@ const RETRY_MILLISECONDS = 1000;
  */
 export class CellWatcher extends Observable<Watched> {
   private anchors: string[] = [];
+  private tables: TableChoice[] = [];
   private running?: AbortController;
   private timer?: ReturnType<typeof setTimeout>;
   private held = false;
@@ -58,8 +60,8 @@ export class CellWatcher extends Observable<Watched> {
     this.refreshAfter(QUIET_MILLISECONDS);
   }
 
-  watch(anchors: string[]): void {
-    this.anchors = anchors;
+  watch(anchors: string[], tables: TableChoice[] = []): void {
+    [this.anchors, this.tables] = [anchors, tables];
     if (this.lacksReadings()) this.refreshAfter(0);
   }
 
@@ -96,7 +98,8 @@ export class CellWatcher extends Observable<Watched> {
       const progress = { report, signal: run.signal };
       const info = await this.workbook.describe();
       const before = this.snapshot().readings;
-      const readings = await readAnchors(this.workbook, this.anchors, before, progress);
+      const followed = { anchors: this.anchors, tables: this.tables };
+      const readings = await readAnchors(this.workbook, followed, before, progress);
       if (run.signal.aborted) {
         throw new WorkbookError("failed", "The workbook changed meanwhile. Try again.");
       }
@@ -110,9 +113,12 @@ export class CellWatcher extends Observable<Watched> {
   private readonly changed: ChangeListener = (canTouch = () => true) => {
     // Where cells that are being read lie is not known yet, and deleted ones may come back anywhere.
     const unplaced = this.held || this.lacksReadings() || this.running !== undefined;
-    const readings = [...this.snapshot().readings.values()];
-    if (unplaced || readings.some((each) => !each || canTouch(cellsRead(each.area))))
-      this.distrust();
+    const touched = [...this.snapshot().readings].some(([anchor, reading]) => {
+      if (!reading) return true;
+      const table = this.tables.find((choice) => choice.anchor === anchor);
+      return [reading.area, ...(table ? marginsOf(reading.area, table) : [])].some(canTouch);
+    });
+    if (unplaced || touched) this.distrust();
   };
 
   private refreshAfter(milliseconds: number): void {

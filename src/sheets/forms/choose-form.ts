@@ -6,11 +6,16 @@ import type { FormulaKind } from "../plan";
 import { fixedForm } from "./fixed-form";
 import type { Form } from "./form";
 import { liveForm } from "./live-form";
+import { tableChangedWarnings } from "./table-changed";
 import { whenMade } from "./when-made";
 
 export function formFor(scenario: Scenario, analysis: Analysis, formulas: FormulaKind): Form {
   const form = choose(scenario, analysis, formulas);
-  return { ...form, diagnostics: [...form.diagnostics, ...whenMade(scenario, analysis)] };
+  const changed = tableChangedWarnings(scenario, form);
+  return {
+    ...form,
+    diagnostics: [...changed, ...form.diagnostics, ...whenMade(scenario, analysis)],
+  };
 }
 
 function choose(scenario: Scenario, analysis: Analysis, formulas: FormulaKind): Form {

@@ -12,7 +12,6 @@ import type { Form } from "./form";
 import { gainCheck } from "./gain-check";
 import { inputChecks, inputRows, sizeCheck } from "./input-checks";
 import { storeTables } from "./store-tables";
-import { unreadRowsWarnings } from "./unread-rows";
 
 export const ALL_RULES = Object.keys(RULE_NAMES) as Rule[];
 
@@ -45,7 +44,6 @@ export function liveForm(scenario: Scenario, analysis: Analysis): Form {
     diagnostics: [
       ...fixedProfits(scenario),
       ...gainCheck(analysis, figures),
-      ...unreadRowsWarnings(scenario),
       warning("decide", step("DECIDE's note", "text", steps.checked("warnings"))),
       ...(measured ? notesOn("the pilot", measured) : []),
       ...(history ? notesOn("the prior", history) : []),

@@ -3,7 +3,6 @@ import type { ScaleName } from "../../core/evidence/scales";
 import { excel, sentence, whole } from "../../formula/excel";
 import { step, type Data, type Expression, type Step } from "../../formula/expression";
 import { isLogScale } from "../../scenario/percent";
-import { PILOT_DATA, unreadRowsWarning } from "../forms/unread-rows";
 import type { Check } from "../layout/gate";
 import { positive, tableOf, type DataRows } from "./data-rows";
 import { moments, nonZero, signed, type PlainEstimate } from "./welch";
@@ -52,7 +51,7 @@ export function pairedEstimate(rows: PairRows, scale: ScaleName): PlainEstimate 
         message: "The pairs must not all differ by as much, or their noise cannot be measured.",
       },
     ],
-    diagnostics: [...unreadRowsWarning(PILOT_DATA, rows.outcomes), note("compared", compared)],
+    diagnostics: [note("compared", compared)],
     tables: [
       tableOf("The pilot, row by row", rows.row, [...rows.checked, inLevels, inLogs, column]),
     ],

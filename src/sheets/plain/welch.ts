@@ -4,7 +4,6 @@ import { SCALES } from "../../core/evidence/scales";
 import { excel, sentence } from "../../formula/excel";
 import { step, type Expression, type Step } from "../../formula/expression";
 import { isLogScale } from "../../scenario/percent";
-import { PILOT_DATA, unreadRowsWarning } from "../forms/unread-rows";
 import type { Check } from "../layout/gate";
 import type { SheetTable } from "../layout/table";
 import type { DataRows } from "./data-rows";
@@ -94,7 +93,7 @@ export function armsEstimate(rows: DataRows, scale: ScaleName): PlainEstimate {
       },
       ...found.checks,
     ],
-    diagnostics: [...unreadRowsWarning(PILOT_DATA, rows.outcomes), note("compared", compared)],
+    diagnostics: [note("compared", compared)],
     tables: rows.tables,
   };
 }

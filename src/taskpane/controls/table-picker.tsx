@@ -4,6 +4,7 @@ import type { Progress } from "../../workbook/workbook";
 import { findColumn, picksOf, tableOf, type Table } from "../../pilot-data/table/table";
 import { useSession } from "../session";
 import { selectedRange, takeTable } from "../../decision/tables/choosing";
+import { isPartOf } from "../../decision/tables/reselect";
 import type { TableChoice } from "../../decision/record/record";
 import { Menu } from "./choices";
 import { Remark } from "./layout";
@@ -23,7 +24,8 @@ interface TablePickerProps {
   /** The answer does not wait for it. */
   optional?: boolean;
   choice: TableChoice | undefined;
-  onChoose(table: Table, choice: Omit<TableChoice, "columns">): void;
+  /** It may name those of the user's choices that it could not keep. */
+  onChoose(table: Table, choice: Omit<TableChoice, "columns">): string[] | void;
 }
 
 /** Takes the selection in the sheet, and says what it took and what it left out. */
@@ -33,9 +35,14 @@ export function TablePicker(props: TablePickerProps): ReactElement {
   const reading = session.watched.readings.get(choice?.anchor ?? "");
   const table = useTable(choice);
   const skipped = table ? [...table.titles, ...table.footers] : [];
-  async function take(progress: Progress): Promise<void> {
-    const taken = await takeTable(session, await selectedRange(session.workbook), progress);
-    onChoose(taken.table, taken.choice);
+  async function take(progress: Progress): Promise<string | void> {
+    const area = await selectedRange(session.workbook);
+    if (reading && table && isPartOf(area, table, reading.area, choice!))
+      return `The selected cells are part of ${addressOf(reading.area)}, which is in use already. To use only some of it, select that with the headers.`;
+    const taken = await takeTable(session, area, progress);
+    const lost = onChoose(taken.table, taken.choice) ?? [];
+    if (lost.length > 0)
+      return `These choices of yours could not be kept: ${lost.map((each) => `“${each}”`).join(", ")}.`;
   }
   return (
     <>

@@ -3,7 +3,7 @@ import type { ReactElement } from "react";
 import type { Area } from "../../cells/area";
 import { changedInputs } from "../../scenario/planning/agreed";
 import { namesInBrief } from "../../scenario/planning/wording";
-import type { Progress } from "../../workbook/workbook";
+import type { Progress, Workbook } from "../../workbook/workbook";
 import { Paragraph, Row, Stack } from "../controls/layout";
 import { TaskButton } from "../controls/task-button";
 import { useSession } from "../session";
@@ -21,15 +21,13 @@ export function AwaitedPlan({ plan }: { plan: AgreedPlan }): ReactElement {
   const session = useSession();
   const { draft, change, workbook } = session;
   async function readResults(progress: Progress): Promise<void> {
-    const history = draft.planning && (await workbook.locate(draft.planning.anchor));
+    const history = (await session.watcher.readNow()).get(draft.planning?.anchor ?? "");
     if (!history) throw new Error(`The history is no longer there. ${ELSEWHERE}`);
-    const around = await workbook.surroundings({
-      ...history,
-      row: history.row + history.rows - 1,
-      rows: 1,
-      columns: 1,
-    });
-    const { table, choice } = await takeTable(session, grownInto(history, around), progress);
+    const { table, choice } = await takeTable(
+      session,
+      await withResults(workbook, history.area),
+      progress,
+    );
     const setup = proposeFromPlan(table, draft);
     const start = interpreted(table, setup).questions.find(({ key }) => key === "start");
     if (start?.options.every(({ time = -Infinity }) => time < plan.first)) {
@@ -62,7 +60,9 @@ export function AwaitedPlan({ plan }: { plan: AgreedPlan }): ReactElement {
 }
 
 /** Downwards and to the right only: what lies above or to the left was left out on purpose. */
-function grownInto(area: Area, around: Area): Area {
+async function withResults(workbook: Workbook, area: Area): Promise<Area> {
+  const lastRow = { ...area, row: area.row + area.rows - 1, rows: 1, columns: 1 };
+  const around = await workbook.surroundings(lastRow);
   return {
     ...area,
     rows: Math.max(area.rows, around.row + around.rows - area.row),

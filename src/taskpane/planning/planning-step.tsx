@@ -1,6 +1,5 @@
 import { Link } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { designFor } from "../../pilot-data/designs";
 import { HISTORY_DESIGNS } from "../../pilot-data/designs/over-time/history";
 import type { Table } from "../../pilot-data/table/table";
 import { LARGEST_SEED } from "../../scenario/inputs/pilot-specs";
@@ -9,8 +8,9 @@ import { NumberFields } from "../controls/number-field";
 import { TablePicker, useTable } from "../controls/table-picker";
 import { useSession } from "../session";
 import { withField } from "../../decision/record/drafts";
-import { interpreted, proposePilot, withAnswers } from "../../decision/tables/pilot-choice";
+import { interpreted, withAnswers } from "../../decision/tables/pilot-choice";
 import type { PilotSetup } from "../../decision/tables/pilot-choice";
+import { selectedHistory } from "../../decision/tables/reselect";
 import type { TableChoice } from "../../decision/record/record";
 import { PilotQuestion } from "../steps/pilot-question";
 import { PilotReading } from "../steps/pilot-reading";
@@ -20,13 +20,14 @@ export function PlanningStep(): ReactElement {
   const { draft, change } = useSession();
   const { planning } = draft;
   const table = useTable(planning);
-  const take = (taken: Table, place: Omit<TableChoice, "columns">): void => {
-    const setup = proposePilot(taken, designFor(taken, HISTORY_DESIGNS));
+  const take = (taken: Table, place: Omit<TableChoice, "columns">): string[] => {
+    const { setup, lost } = selectedHistory(taken, draft, table);
     const seed = { value: Math.ceil(LARGEST_SEED * (1 - Math.random())) };
     change((now) => ({
       ...withField(now, "pilotSeed", now.fields.pilotSeed ?? seed),
-      planning: { ...place, ...setup },
+      planning: { ...place, ...setup, shape: now.planning?.shape },
     }));
+    return lost;
   };
   const update = (setup: PilotSetup): void =>
     change((now) => ({ ...now, planning: { ...now.planning!, ...setup } }));
@@ -60,7 +61,7 @@ export function PlanningStep(): ReactElement {
           <Stack>
             <PilotQuestion
               question={ruleOut}
-              onAnswer={(answers) => update(withAnswers(table, planning, ruleOut, answers))}
+              onAnswer={(answers) => update(withAnswers(planning, ruleOut, answers))}
             />
             <NumberFields section="evidence" extra />
           </Stack>

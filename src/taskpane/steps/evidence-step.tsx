@@ -7,10 +7,9 @@ import { NumberFields } from "../controls/number-field";
 import { TablePicker, useTable } from "../controls/table-picker";
 import { TaskButton } from "../controls/task-button";
 import { EffectScale } from "../own-model/effect-scale";
-import { proposeFromPlan } from "../../decision/agreed-plan";
 import { PlanningStep } from "../planning/planning-step";
 import { useSession } from "../session";
-import { withEarlierChoices } from "../../decision/tables/reselect";
+import { selectedPilot } from "../../decision/tables/reselect";
 import { insertSamplePilot } from "../../decision/tables/sample-pilot";
 import type { PilotChoice } from "../../decision/record/record";
 import { Measured } from "./measured";
@@ -59,12 +58,9 @@ function PilotData(): ReactElement {
         action="Use the selected data"
         choice={pilot}
         onChoose={(taken, place) => {
-          const proposed = proposeFromPlan(taken, session.draft);
-          const setup =
-            pilot && table
-              ? withEarlierChoices({ table: taken, setup: proposed }, { table, setup: pilot })
-              : proposed;
+          const { setup, lost } = selectedPilot(taken, session.draft, table);
           use({ ...place, ...setup, generated: false });
+          return lost;
         }}
       />
       {!table && kind !== "ownModel" && (

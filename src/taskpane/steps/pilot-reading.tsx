@@ -11,7 +11,8 @@ import { ColumnMenu } from "../controls/table-picker";
 import { useSession } from "../session";
 import {
   interpreted,
-  proposePilot,
+  columnsNow,
+  withDesign,
   withAnswers,
   withColumn,
   type PilotSetup,
@@ -30,9 +31,10 @@ interface PilotReadingProps {
 
 /** Says what the table was taken to be, and asks what it does not tell. The rest is behind Change. */
 export function PilotReading(props: PilotReadingProps): ReactElement {
-  const { table, pilot, designs = DESIGNS, elsewhere, onChange } = props;
+  const { table, designs = DESIGNS, elsewhere, onChange } = props;
+  const pilot = { ...props.pilot, columns: columnsNow(table, props.pilot) };
   const { economics } = useSession().composition.scenario;
-  const { summary, questions: all, doubtful } = interpreted(table, pilot);
+  const { summary, questions: all, doubtful } = interpreted(table, props.pilot);
   const questions = all.filter(({ key }) => key !== elsewhere);
   const lost = Object.values(pilot.columns).some((pick) => !findColumn(table, pick));
   const stuck = lost || !summary;
@@ -53,14 +55,14 @@ export function PilotReading(props: PilotReadingProps): ReactElement {
       hint={key === "outcome" ? measure : hint}
       columns={pilot.columns}
       part={key}
-      onChange={(columns) => onChange(withColumn(table, pilot, key, columns))}
+      onChange={(columns) => onChange(withColumn(pilot, key, columns))}
     />
   );
   const ask = (question: Asked): ReactElement => (
     <PilotQuestion
       key={question.key}
       question={question}
-      onAnswer={(answers) => onChange(withAnswers(table, pilot, question, answers))}
+      onAnswer={(answers) => onChange(withAnswers(pilot, question, answers))}
     />
   );
   const { roles } = designNamed(pilot.design);
@@ -90,7 +92,7 @@ export function PilotReading(props: PilotReadingProps): ReactElement {
             label="Layout"
             options={designs.map(({ id, title }) => [id, title])}
             value={pilot.design}
-            onChange={(id) => onChange(proposePilot(table, designNamed(id)))}
+            onChange={(id) => onChange(withDesign(table, id))}
           />
           {roles.map(menuFor)}
           {known.map(ask)}

@@ -10,6 +10,7 @@ import { NumberFields } from "../controls/number-field";
 import { ColumnMenu, TablePicker, useTable } from "../controls/table-picker";
 import { useSession } from "../session";
 import { adoptExample } from "../../decision/record/drafts";
+import { withEarlierColumns } from "../../decision/tables/reselect";
 import type { TableChoice } from "../../decision/record/record";
 
 const WAYS = optionsOf({
@@ -61,7 +62,15 @@ function History(): ReactElement {
         action="Use the selected experiments"
         choice={history}
         onChoose={(taken, place) =>
-          choose({ ...place, columns: picksOf(taken, proposeHistory(taken)) })
+          choose({
+            ...place,
+            columns: withEarlierColumns(
+              taken,
+              picksOf(taken, proposeHistory(taken)),
+              history?.columns,
+              table,
+            ),
+          })
         }
       />
       {menu && <ColumnMenu {...menu} part="estimates" label="Column of estimates" hint={unit} />}

@@ -9,6 +9,7 @@ import { Diagnostics } from "../controls/diagnostics";
 import { Group, Remark } from "../controls/layout";
 import { ColumnMenu, TablePicker, useTable } from "../controls/table-picker";
 import { useSession } from "../session";
+import { withEarlierColumns } from "../../decision/tables/reselect";
 import type { TableChoice } from "../../decision/record/record";
 
 /** Unlike stores: which figures come from a list, store by store. */
@@ -32,7 +33,15 @@ export function StoreList({ preset }: { preset: PresetId }): ReactElement {
         optional
         choice={stores}
         onChoose={(taken, place) =>
-          choose({ ...place, columns: picksOf(taken, proposeStoreList(taken, specs)) })
+          choose({
+            ...place,
+            columns: withEarlierColumns(
+              taken,
+              picksOf(taken, proposeStoreList(taken, specs)),
+              stores?.columns,
+              table,
+            ),
+          })
         }
       />
       {menu && (

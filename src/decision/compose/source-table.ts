@@ -1,0 +1,55 @@
+import type { PlacedRange } from "../../cells/data-range";
+import { sourceOf } from "../../pilot-data/designs/derived";
+import { mentions } from "../../pilot-data/table/header-words";
+import { likelyPeriod } from "../../pilot-data/table/roles";
+import type { Column, Roles, Table } from "../../pilot-data/table/table";
+import type { SourceTable } from "../../scenario/inputs/source-table";
+import type { Asked } from "../../pilot-data/designs/interview";
+import type { Reading } from "../tables/readings";
+
+/** What a sheet needs in order to notice that a table has changed. */
+export function sourceTable(
+  what: string,
+  reading: Reading,
+  table: Table,
+  roles: Roles,
+  questions: Asked[],
+): SourceTable {
+  const { area, values, margins = [] } = reading;
+  const { first, last, outcome, ...others } = roles;
+  // A store list's names decide nothing.
+  delete others.names;
+  const cellsOf = (column: Column): PlacedRange => sourceOf(column.range) as PlacedRange;
+  const body = { ...table.columns[0].range.area, columns: area.columns };
+  const columns = new Set([
+    ...Object.values(others),
+    ...datingColumns(table, roles, questions),
+    outcome,
+  ]);
+  const used = [...columns].flatMap((column) => (column ? cellsOf(column) : []));
+  let names = roles.store && cellsOf(roles.store);
+  if (first && last) {
+    const [from, to] = [first.index, last.index].sort((a, b) => a - b);
+    const across = (row: number, rows: number): PlacedRange => ({
+      area: {
+        ...area,
+        row: area.row + row,
+        rows,
+        column: area.column + from,
+        columns: to - from + 1,
+      },
+      values: values.slice(row, row + rows).map((cells) => cells.slice(from, to + 1)),
+    });
+    const headers = across(Math.max(0, table.headerRow), 1);
+    used.push(across(table.above.length, table.rows), headers);
+    names ??= headers;
+  }
+  return { what, cells: [{ area, values }, ...margins], body, used, names };
+}
+
+/** Those that have no role, and yet may tell when the pilot began or ended. */
+function datingColumns(table: Table, roles: Roles, questions: Asked[]): (Column | undefined)[] {
+  if (!questions.some(({ key }) => key === "end")) return [];
+  const phase = likelyPeriod(table, Object.values(roles));
+  return [phase, ...table.columns.filter(({ header }) => mentions(header, "end") && !roles.first)];
+}

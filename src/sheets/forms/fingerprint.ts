@@ -1,0 +1,69 @@
+import { CellError, type Cell } from "../../cells/cell";
+import type { PlacedRange } from "../../cells/data-range";
+import { excel, joined } from "../../formula/excel";
+import { data, type Expression } from "../../formula/expression";
+
+/** Of a text, this many characters at its end count, and its length. */
+const CHARACTERS = 12;
+/** In a longer range only the lengths count, so that the sheet stays quick. */
+const MOST_TEXTS = 20_000;
+
+/** A sum over some cells as a formula, and the same sum of what they hold now. */
+type Sum = [formula: Expression, of: (cell: Cell) => number];
+
+/** TRUE once any of the cells has changed. Unless their `order` counts, sorting them is no change. */
+export function differs(range: PlacedRange, order: boolean, numbers = true): Expression {
+  const { area, values } = range;
+  const cells = data("Cells", range);
+  const all = values.flat();
+  const asNumber = (cell: Cell): number => (typeof cell === "number" ? cell : 0);
+  const weightAt = (index: number): number =>
+    order ? 1 + Math.floor(index / area.columns) + (index % area.columns) / 64 : 1;
+  const isOff = ([formula, of]: Sum, weight = weightAt): Expression => {
+    const terms = all.map((cell, index) => of(cell) * weight(index));
+    const slack = 1e-12 * terms.reduce((sum, term) => sum + Math.abs(term), 0);
+    return excel`ABS(${formula}-${terms.reduce((a, b) => a + b, 0)})>${Number(slack.toPrecision(1))}`;
+  };
+  // One error would spoil every sum but this.
+  if (all.some((cell) => cell instanceof CellError))
+    return isOff([excel`SUMIF(${cells},">0")+SUMIF(${cells},"<0")`, asNumber], () => 1);
+
+  const corner = data("Corner", { values: [], area: { ...area, rows: 1, columns: 1 } });
+  const weights = order
+    ? excel`1+ROW(${cells})-ROW(${corner})+(COLUMN(${cells})-COLUMN(${corner}))/64`
+    : 1;
+  const weighted = (each: Expression): Expression => excel`SUMPRODUCT(${each}*${weights})`;
+  const texts = all.filter((cell) => typeof cell === "string");
+  // Excel has no code for half of a character that takes two places.
+  const spelt =
+    texts.length > 0 && all.length <= MOST_TEXTS && !/[\u{10000}-\u{10ffff}]/u.test(texts.join());
+  const longest = texts.reduce((most, text) => Math.max(most, text.length), 0);
+  const places = Array.from({ length: spelt ? Math.min(CHARACTERS, longest) : 0 }, (_, i) => i + 1);
+  const padded = excel`REPT(" ",${CHARACTERS})&${cells}`;
+  const ofText = joined("+", [
+    excel`LEN(${cells})`,
+    ...places.map((place) => excel`${place * place + 1}*(UNICODE(RIGHT(${padded},${place}))-32)`),
+  ]);
+  const textSum = (text: string): number =>
+    places.reduce(
+      (sum, place) => sum + (place * place + 1) * ((text.at(-place) ?? " ").charCodeAt(0) - 32),
+      text.length,
+    );
+
+  const sums: Sum[] = [
+    [
+      weighted(excel`ISTEXT(${cells})*${ofText}`),
+      (cell) => (typeof cell === "string" ? textSum(cell) : 0),
+    ],
+  ];
+  if (numbers) {
+    sums.push([order ? excel`SUMPRODUCT(${cells},${weights})` : excel`SUM(${cells})`, asNumber]);
+    sums.push([weighted(excel`ISNUMBER(${cells})`), (cell) => Number(typeof cell === "number")]);
+  }
+  if (all.some((cell) => typeof cell === "boolean"))
+    sums.push([
+      weighted(excel`ISLOGICAL(${cells})*(${cells}=TRUE)`),
+      (cell) => Number(cell === true),
+    ]);
+  return excel`${joined("+", [0, ...sums.map((sum) => isOff(sum))])}>0`;
+}
