@@ -19,7 +19,7 @@ import { memoize } from "../../core/memoize";
 import { type Combine, readHistory } from "../../pilot-data/panel/history";
 import { liftNotes } from "../../pilot-data/panel/lift-notes";
 import { pictureOf } from "../../pilot-data/panel/picture";
-import { type AssignedHistory, readTrial, trialOf } from "../../pilot-data/panel/trial";
+import { type AssignedHistory, type NamedTrial, readTrial, trialOf } from "../../pilot-data/panel/trial";
 import type { Compared } from "../../pilot-data/picture";
 import { define, FIELD } from "../define";
 import { ESTIMATE_FIELDS } from "./estimate-fields";
@@ -80,14 +80,20 @@ const per = optional(
   undefined,
   isBlankOrZero,
 );
+const blocks = optional(
+  data("Like groups, each store's pair or region. Where each holds one arm only, they are the units."),
+  undefined,
+  isBlankOrZero,
+);
 const scale = scaleParameter("relative");
 
 function measured(
   values: { end?: Cell; combine?: Combine },
   assigned: AssignedHistory,
-): { trial: Trial; lift: Lift } {
-  const trial = trialOf(assigned, values.end, values.combine);
-  return { trial, lift: memoize(trial, "lift", () => liftOf(trial)) };
+): { named: NamedTrial; trial: Trial; lift: Lift } {
+  const named = trialOf(assigned, values.end, values.combine);
+  const { trial } = named;
+  return { named, trial, lift: memoize(trial, "lift", () => liftOf(trial)) };
 }
 
 /** Ten weeks of one pilot store and one control. */
@@ -98,10 +104,10 @@ const estimateLift = define({
   name: "ESTIMATE_LIFT",
   description:
     "A pilot's lift, from stores over time: what the pilot stores did, against what their past and the controls predict.",
-  parameters: { ...TRIAL, field: FIELD, ...OPTIONS, scale, combine, per },
+  parameters: { ...TRIAL, field: FIELD, ...OPTIONS, scale, combine, per, blocks },
   gather: readTrial,
   solve(values, assigned) {
-    const { trial, lift } = measured(values, assigned);
+    const { named, trial, lift } = measured(values, assigned);
     return {
       ...liftOnScale(lift, values.scale),
       before: lift.start,
@@ -109,10 +115,10 @@ const estimateLift = define({
       decay: () => errorDecay(trial, lift),
       trend: () => liftTrend(trial, lift, values.scale),
       fade: () => fadeOf(liftShape(trial, lift)),
-      picture: () => pictureOf(assigned, trial, lift),
+      picture: () => pictureOf(named, lift),
       // Only when they are asked for: they take a second fit.
       get notes() {
-        return liftNotes(assigned, trial, lift);
+        return liftNotes(named, lift);
       },
     };
   },
@@ -199,12 +205,13 @@ const liftDetail = define({
     ...OPTIONS,
     combine,
     per,
+    blocks,
   },
   gather: readTrial,
   block: true,
   solve(values, assigned): Matrix {
-    const { trial, lift } = measured(values, assigned);
-    const { periods, stores, ages } = pictureOf(assigned, trial, lift);
+    const { named, lift } = measured(values, assigned);
+    const { periods, stores, ages } = pictureOf(named, lift);
     const row = ({ name, actual, expected }: Compared): Cell[] => {
       if (Number.isNaN(actual)) return [name, NO_OUTCOME, NO_OUTCOME, NO_OUTCOME];
       const gain = (actual - expected) / (lift.aroundZero ? 1 : Math.abs(expected));

@@ -12,7 +12,9 @@ import { readDenominators } from "../ranges/denominators";
 import type { Line } from "../ranges/line";
 import { readNumbers } from "../ranges/number-line";
 import { Calendar } from "./calendar";
+import { emptyPeriodNotes, periodsWithoutSales } from "./empty-periods";
 import { type Layout, layoutOf, lineLike, requireRoom } from "./layout";
+import { nameMarkers } from "./marker-names";
 import { holdOwnTotals, subtotalsAmong } from "./subtotals";
 
 export interface HistoryRanges {
@@ -37,6 +39,8 @@ export interface StoreHistory {
   /** With denominators, it holds the ratios. */
   panel(combine?: Combine): Panel;
   per?: Panel;
+  /** How the periods in which a store has no row were read. */
+  withoutRows(combine?: Combine): { isZero(store: number, period: number): boolean; notes: Diagnostic[] };
   notes: Diagnostic[];
 }
 
@@ -47,18 +51,24 @@ export async function readHistory(
   const layout = layoutOf(ranges.outcomes, ranges.unitIds, ranges.periods);
   const units = await readLabels(layout.units, "units", scheduler);
   const periods = await readLabels(layout.periods, "units", scheduler);
+  const named = nameMarkers(units);
   const summaries = summariesAmong(units.labels.map(({ key }) => key));
   for (const label of units.labels) if (summaries.has(label.key)) label.kind = "total";
   const isBlankRange = ranges.per?.every((row) => row.every(isBlank)) ?? true;
   const per = isBlankRange ? undefined : lineLike("per", ranges.per!, ranges.outcomes);
-  const history = await tabulate({ layout, units, periods, per }, scheduler);
+  let history = await tabulate({ layout, units, periods, per }, scheduler);
   const subtotals = history.subtotals();
-  if (subtotals.length === 0) return history;
-  for (const label of subtotals) label.kind = "total";
-  const without = await tabulate({ layout, units, periods, per }, scheduler);
-  const message = `Took ${labelList(subtotals, 8)} for the sum of other stores, and not for a store.`;
-  without.notes.push(note("subtotals", message));
-  return without;
+  if (subtotals.length > 0) {
+    for (const label of subtotals) label.kind = "total";
+    history = await tabulate({ layout, units, periods, per }, scheduler);
+    const message = `Took ${labelList(subtotals, 8)} for the sum of other stores, and not for a store.`;
+    history.notes.push(note("subtotals", message));
+  }
+  if (named.length > 0) {
+    const message = `Took ${labelList(named)} for a store's name, since it has rows as the others do.`;
+    history.notes.push(note("marker-as-name", message));
+  }
+  return history;
 }
 
 interface Lines {
@@ -82,7 +92,7 @@ async function tabulate(
     totals[periods.codes[periodAt(i)]] || units.labels[units.codes[unitAt(i)]].kind === "total";
   const hasTotals = totals.includes(true) || units.labels.some(({ kind }) => kind === "total");
   const rules = { truths: true, isIgnored: hasTotals ? isTotal : undefined };
-  const { values, start, notes } = await readNumbers(line, rules, scheduler);
+  const { values, start, repeats, notes } = await readNumbers(line, rules, scheduler);
   const denominators = per && (await readDenominators(per, rules, scheduler)).values;
 
   const reasons = new Map<string, number>();
@@ -98,7 +108,7 @@ async function tabulate(
       const when = periods.labels[period];
       const value = values[i];
       // An empty row, also where Excel passes its blanks as 0.
-      if (!value && !id.cell && !when.cell) continue;
+      if (!value && ((!id.cell && !when.cell) || repeats.has(i))) continue;
       if (hasTotals && isTotal(i)) leaveOut("labelled as a total");
       else if (id.kind !== "name") leaveOut("with no unit id");
       else if (when.kind !== "name") leaveOut("with no period");
@@ -131,12 +141,16 @@ async function tabulate(
   const sums = new Float64Array(order.length * width);
   const counts = new Int32Array(sums.length);
   const sizes = denominators && zeroRows(order.length, width);
+  const listed = new Uint8Array(sums.length);
   let repeated = -1;
   await scheduler.overRows(line.length, (from, to) => {
     for (let i = from; i < to; i++) {
-      if (places[i] < 0) continue;
       const store = storeOf[units.codes[unitAt(i)]];
-      const place = (places[i] = store * width + calendar.places[periods.codes[periodAt(i)]]);
+      const period = periods.codes[periodAt(i)];
+      const place = store * width + calendar.places[period];
+      if (store >= 0 && isPeriod[period]) listed[place] = 1;
+      if (places[i] < 0) continue;
+      places[i] = place;
       sums[place] += values[i];
       if (sizes) sizes[store][place % width] += denominators[i];
       if (counts[place]++ === 1 && repeated < 0) repeated = place;
@@ -144,6 +158,13 @@ async function tabulate(
   });
 
   const stores = order.map((code) => units.labels[code]);
+  const withoutRows = (combine?: Combine) =>
+    memoize(counts, String(combine), () => {
+      if (combine !== "sum" || sizes) return { isZero: () => false, notes: [] };
+      const empty = periodsWithoutSales(counts, listed, width);
+      const isZero = (store: number, period: number): boolean => empty[store * width + period] > 0;
+      return { isZero, notes: emptyPeriodNotes(empty, listed) };
+    });
   const panel = (combine?: Combine): Panel => {
     if (repeated >= 0 && !combine) {
       throw refusal(
@@ -151,6 +172,7 @@ async function tabulate(
           `${calendar.shown(repeated % width)}. Set combine to "sum" or "average", or remove the repeats.`,
       );
     }
+    const { isZero } = withoutRows(combine);
     return memoize(sums, String(combine), () => {
       const rows = zeroRows(stores.length, width);
       rows.forEach((row, store) => {
@@ -160,7 +182,7 @@ async function tabulate(
             (sizes
               ? sizes[store][t] || NaN
               : combine === "sum"
-                ? Math.sign(counts[at])
+                ? Number(counts[at] > 0 || isZero(store, t))
                 : counts[at]);
       });
       return rows;
@@ -182,7 +204,7 @@ async function tabulate(
         return from < 0 ? [] : { label, row: sums.subarray(from, from + width) };
       }),
     );
-  return { layout, stores, calendar, places, storeOfId, panel, per: sizes, notes, subtotals };
+  return { layout, stores, calendar, places, storeOfId, panel, per: sizes, withoutRows, notes, subtotals };
 }
 
 /** A block that takes in its header would have the dates as one more store. */

@@ -6,7 +6,7 @@ import {
   earlyParting,
   type Gap,
 } from "../../core/evidence/lift/doubts";
-import type { Lift, Trial } from "../../core/evidence/lift/lift";
+import type { Lift } from "../../core/evidence/lift/lift";
 import { liftOnceOpen, strayValues } from "../../core/evidence/lift/strays";
 import { memoize } from "../../core/memoize";
 import { labelList } from "../choose-arms";
@@ -14,14 +14,14 @@ import { ledgerSigns } from "../ledger-signs";
 import { courseNotes } from "./course-notes";
 import { sizeOf } from "./lift-size";
 import { runningTotals } from "./running-totals";
-import type { AssignedHistory } from "./trial";
+import type { NamedTrial } from "./trial";
 
-const LACKS = { baseline: "too little before the pilot", pilot: "nothing during the pilot" };
+const LACKS = { baseline: "too little before the pilot", pilot: "nothing during the pilot", block: "no control in its block" };
 
 /** How the data was read, what was left out, and what looks wrong. */
-export function liftNotes(assigned: AssignedHistory, trial: Trial, lift: Lift): Diagnostic[] {
-  const { stores, calendar } = assigned.history;
-  const notes = [...assigned.notes];
+export function liftNotes(named: NamedTrial, lift: Lift): Diagnostic[] {
+  const { trial, units: stores, calendar } = named;
+  const notes = [...named.notes];
   const add = (code: string, message: string, facts: Diagnostic["facts"]): void =>
     void notes.push(warning(code, message, facts));
   const size = (gap: Gap): string => sizeOf(lift, gap);
@@ -40,7 +40,7 @@ export function liftNotes(assigned: AssignedHistory, trial: Trial, lift: Lift): 
     add("stores-left-out", message, { reason, stores: out.map(({ cell }) => cell) });
   }
 
-  const { gaps, zeros, openings, wild } = memoize(lift, "strays", () => strayValues(trial, lift));
+  const { gaps, zeros, openings, wild } = memoize(lift, "strays", () => strayValues(trial, lift, named.isEmpty));
   if (gaps > 0) {
     const message = `The stores lack ${counted(gaps, "period")} in all. Each is compared only in the periods that it has.`;
     notes.push(note("gaps", message, { count: gaps }));

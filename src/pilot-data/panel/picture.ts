@@ -1,13 +1,12 @@
 import { byAge, byPeriod, byUnit } from "../../core/evidence/lift/detail";
-import type { Lift, Trial } from "../../core/evidence/lift/lift";
+import type { Lift } from "../../core/evidence/lift/lift";
 import { courseDf } from "../../core/evidence/lift/shape";
 import { studentQuantile } from "../../numerics/student";
 import type { OverTimePicture } from "../picture";
-import type { AssignedHistory } from "./trial";
+import type { NamedTrial } from "./trial";
 
 /** What a lift rests on, under the names that the data gives its periods and stores. */
-export function pictureOf({ history }: AssignedHistory, trial: Trial, lift: Lift): OverTimePicture {
-  const { stores, calendar } = history;
+export function pictureOf({ trial, units, calendar }: NamedTrial, lift: Lift): OverTimePicture {
   const widths = studentQuantile(0.975, courseDf(lift));
   return {
     kind: "overTime",
@@ -28,7 +27,7 @@ export function pictureOf({ history }: AssignedHistory, trial: Trial, lift: Lift
     first: lift.start,
     last: trial.end - 1,
     stores: byUnit(lift).map(({ actual, expected }, i) => ({
-      name: stores[lift.stores[i].unit].cell,
+      name: units[lift.stores[i].unit].cell,
       actual,
       expected,
     })),

@@ -1,5 +1,5 @@
 import { type Cell, CellError } from "../../cells/cell";
-import { listed, passedOn, refusal, shown } from "../../cells/errors";
+import { counted, listed, passedOn, refusal, shown } from "../../cells/errors";
 import { isMissing } from "../../cells/missing";
 import { ambiguity } from "../../cells/numbers";
 import type { Scheduler } from "../../cells/scheduler";
@@ -14,6 +14,8 @@ export interface NumberLine {
   values: Float64Array;
   /** The first row below the titles and headers. */
   start: number;
+  /** The rows further down that repeat a header, as where one export was pasted under another. */
+  repeats: Set<number>;
   /** How many of the numbers were TRUE or FALSE. */
   truths: number;
   notes: Diagnostic[];
@@ -36,6 +38,7 @@ export async function readNumbers(
   const typed = new TypedNumbers();
   const ambiguous: number[] = [];
   const headers: Cell[] = [];
+  const repeats = new Set<number>();
   let [start, truths, begun] = [0, 0, false];
 
   const readOther = (cell: Cell, row: number): void => {
@@ -48,6 +51,7 @@ export async function readNumbers(
     else if (reading === "ambiguous") ambiguous.push(row);
     else if (isMissing(cell)) return;
     else if (cell instanceof CellError) throw passedOn(line.subject(row), cell);
+    else if (begun && headers.includes(cell)) repeats.add(row);
     else if (begun || !isWords(cell)) {
       throw refusal(
         `${name} must hold numbers, but its ${line.position(row)} is ${shown(cell)}. ` +
@@ -86,11 +90,13 @@ export async function readNumbers(
   const notes: Diagnostic[] = [];
   if (headers.length > 0)
     notes.push(note("header", `Skipped ${listed(headers)} above the first number of ${name}.`));
+  if (repeats.size > 0)
+    notes.push(note("header-repeated", `Skipped ${counted(repeats.size, line.noun)} where ${name} repeats its header.`));
   if (typed.units.size > 1)
     notes.push(
       warning("mixed-units", `${name} mixes ${listed([...typed.units])}. Nothing was converted.`),
     );
-  return { line, values, start, truths, notes };
+  return { line, values, start, repeats, truths, notes };
 }
 
 /** The rows that hold a number, up to the row `last`. */

@@ -1,7 +1,11 @@
-/** Stores that were compared within pairs or regions: each block errs by itself. */
+/** The error of a lift where stores were assigned within pairs or regions, or as whole regions. */
 
+import { fisherTail } from "../../../numerics/student";
 import { sumOf } from "../../../numerics/vectors";
+import { summarise } from "../summary";
+import type { Trial } from "./lift";
 import { ENOUGH_CONTROLS, type PilotStore } from "./predict";
+import { stretchOf } from "./stretch";
 
 /** The error in the total of one block's pilot stores. */
 export interface BlockError {
@@ -13,6 +17,8 @@ export interface BlockError {
 
 /** What the earlier periods say of small blocks counts as much as the scatter of this many. */
 const PRIOR_DF = 4;
+/** A model of the noise counts for less once units differ by more than it would allow this often. */
+export const SURPRISE = 0.1;
 /** With fewer degrees of freedom, a block's earlier periods say nothing. */
 const FEWEST_DF = 3;
 
@@ -46,4 +52,31 @@ export function acrossBlocks(
     variance: (trusted * own + freedom * seen) / (trusted + freedom),
     df: trusted + freedom,
   };
+}
+
+/**
+ * A few whole blocks. A calm past says little of a region's weather or rivals during the pilot, so
+ * where the blocks of one arm grew more unlike than it allows, their scatter is the measure.
+ */
+export function amongFewBlocks({ panel, controls }: Trial, error: BlockError, proportional: boolean): { variance: number; df: number } {
+  const { stores } = error;
+  const start = Math.min(...stores.map((store) => store.start));
+  const end = Math.max(...stores.map((store) => store.end));
+  const grown = (now: number, then: number): number => (proportional ? now / then : now - then);
+  const ofControls = controls
+    .map((unit) => grown(stretchOf(panel[unit], start, end).mean, stretchOf(panel[unit], 0, start).mean))
+    .filter(Number.isFinite);
+  const season = proportional ? summarise(ofControls).mean : 1;
+  const arms = [
+    stores.map(({ actual, expected, size }) => grown(actual / size, expected / size)),
+    ofControls.map((growth) => growth / season),
+  ].map(summarise);
+  const freedom = arms[0].count + arms[1].count - 2;
+  const sizes = stores.map(({ expected, size }) => (proportional ? expected : size));
+  const reach = sumOf(sizes, (size) => size ** 2) + sumOf(sizes, (size) => size) ** 2 / arms[1].count;
+  const seen = (reach * (arms[0].sumOfSquares + arms[1].sumOfSquares)) / freedom;
+  if (!(freedom > 0 && seen > 0)) return error;
+  const chance = error.df < FEWEST_DF ? 0 : fisherTail(seen / error.variance, freedom, error.df);
+  const trusted = Math.min(PRIOR_DF, error.df) * Math.min(1, chance / SURPRISE);
+  return { variance: (trusted * error.variance + freedom * seen) / (trusted + freedom), df: trusted + freedom };
 }

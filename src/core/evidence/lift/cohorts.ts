@@ -21,6 +21,7 @@ const ENOUGH_BLOCKS = 3;
 export function cohortsOf(trial: Trial): FittedCohort[] {
   const planned = memoize(trial, "cohorts", () => plan(trial));
   const blocks = new Set(planned.filter((it) => it.controls.length > 0).map((it) => it.block));
+  const count = trial.pooled ? trial.pilots.length + trial.controls.length - 1 : blocks.size;
   return planned.map((cohort) => {
     // Two steps, so that the work can pause between them. The first's arrays are then let go.
     const held = memoize(cohort, "index", () => indexStores(panelFor(trial, cohort), cohort));
@@ -29,7 +30,7 @@ export function cohortsOf(trial: Trial): FittedCohort[] {
       const { proportional, leftOut, pilots, controls } = held;
       const prediction =
         pilots.length > 0 && controls.length > 0
-          ? predict(trial.panel, held, blocks.size >= ENOUGH_BLOCKS ? 1 : undefined)
+          ? predict(trial.panel, held, count >= ENOUGH_BLOCKS ? 1 : undefined)
           : { stores: [], variance: 0, df: Infinity, varianceOf: () => 0 };
       if (trial.waves && prediction.variance) prediction.variance *= dwindling(held);
       if (cohort.controls.length === 0)

@@ -4,7 +4,7 @@ import { fisherTail } from "../../../numerics/student";
 import { sumOf } from "../../../numerics/vectors";
 import { InputError } from "../../errors";
 import type { LeftOut, Panel } from "./baseline";
-import { acrossBlocks, type BlockError } from "./blocks";
+import { acrossBlocks, amongFewBlocks, type BlockError, SURPRISE } from "./blocks";
 import { byBlock, cohortsOf, type FittedCohort, leftOutOf } from "./cohorts";
 import { ENOUGH_CONTROLS, type PilotStore } from "./predict";
 import { isAroundZero } from "./stretch";
@@ -22,6 +22,8 @@ export interface Trial {
   waves?: boolean;
   /** Each store's pair or region, by number. It is compared with the controls there. */
   blocks?: ArrayLike<number>;
+  /** Each row is a whole block of stores. */
+  pooled?: boolean;
 }
 
 export interface Lift {
@@ -46,8 +48,6 @@ export interface Lift {
 
 /** The controls' word on a pilot store's noise counts as much as this many pilot stores' own. */
 export const PRIOR_DF = 8;
-/** It counts for less once the pilot stores differ by more than it would allow this often. */
-const SURPRISE = 0.1;
 
 export function liftOf(trial: Trial): Lift {
   const cohorts = cohortsOf(trial);
@@ -67,7 +67,12 @@ export function liftOf(trial: Trial): Lift {
   const growth = proportional ? growthOf(actual, expected) : undefined;
   const blocks = byBlock(used);
   const errors = blocks.map((block) => errorOf(block, growth));
-  const { variance, df } = blocks.length > 1 ? acrossBlocks(errors, growth) : errors[0];
+  const { variance, df } =
+    blocks.length > 1
+      ? acrossBlocks(errors, growth)
+      : trial.pooled && errors[0].controls < ENOUGH_CONTROLS
+        ? amongFewBlocks(trial, errors[0], proportional)
+        : errors[0];
   return {
     stores,
     cohorts: used,

@@ -20,7 +20,7 @@ export interface Strays {
 }
 
 /** Values that are more likely a slip or a closure than an outcome. Pilot stores' come first. */
-export function strayValues({ panel, pilots, controls, end }: Trial, { leftOut }: Lift): Strays {
+export function strayValues({ panel, pilots, controls, end }: Trial, { leftOut }: Lift, isEmpty: (unit: number, period: number) => boolean): Strays {
   const out = new Set(leftOut.map(({ unit }) => unit));
   const units = [...pilots.map(({ unit }) => unit), ...controls].filter((unit) => !out.has(unit));
   const strays: Strays = { gaps: 0, zeros: [], openings: [], wild: [] };
@@ -38,6 +38,7 @@ export function strayValues({ panel, pilots, controls, end }: Trial, { leftOut }
     const isSmallCount = Number.isInteger(row[highest]) && usual.mean < 8;
     if (!isWellAboveZero(usual) || isSmallCount) continue;
     if (row[highest] > 7 * usual.mean) strays.wild.push({ unit, period: highest });
+    if (row.some((value, t) => value === 0 && isEmpty(unit, t))) continue;
     const opened = row.findIndex(Boolean);
     const isNew = row.subarray(0, opened).filter((value) => value === 0).length > 1;
     if (isNew) strays.openings.push({ unit, period: opened });

@@ -1,0 +1,20 @@
+import { median } from "../../numerics/vectors";
+import type { Label, LabelLine } from "../ranges/label-line";
+
+/** Markers of a missing value that are also names, or codes for them. */
+const NAMES = /^(?:na|nan|nil)$/;
+
+/** Takes an id such as "NA" for a store's name if it has about as many rows as a store has. */
+export function nameMarkers({ labels, codes }: LabelLine): Label[] {
+  const isCandidate = ({ kind, key }: Label): boolean => kind === "marker" && NAMES.test(key);
+  if (!labels.some(isCandidate)) return [];
+  const rows = new Float64Array(labels.length);
+  for (const code of codes) rows[code]++;
+  const named = rows.filter((_, code) => labels[code].kind === "name");
+  const [usual, most] = [median(named), named.reduce((a, b) => Math.max(a, b), 0)];
+  const stores = labels.filter(
+    (label, code) => isCandidate(label) && rows[code] >= usual / 2 && rows[code] <= 1.25 * most,
+  );
+  for (const label of stores) label.kind = "name";
+  return stores;
+}
