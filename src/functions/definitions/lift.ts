@@ -260,7 +260,7 @@ const pilotStdError = define({
   },
   gather: readHistory,
   solve: ({ nTreated, length, scale, combine }, history) =>
-    plannedError(history.panel(combine), { nTreated, length }, scale),
+    plannedError(history.panel(combine), { nTreated, length }, scale, history.calendar.days),
   result:
     "The root mean square error, from dummy pilots in the later half of the history. A column of sizes " +
     "against a row of lengths gives a grid, which PILOT_VALUE turns into money.",

@@ -56,6 +56,11 @@ export class Calendar {
     );
   }
 
+  /** Each period's date as a count of days, if the periods are dates. */
+  get days(): number[] | undefined {
+    return this.timeline.kind === "count" ? undefined : this.times;
+  }
+
   /** How many periods come before this start. */
   before(name: string, start: Cell): number {
     const { first } = this.periodOf(name, start);

@@ -66,7 +66,7 @@ export function trialOf(assigned: AssignedHistory, end?: Cell, combine?: Combine
   const panel = history.panel(combine);
   return memoize(panel, `trial ${through}`, () => {
     const last = pilots.reduce((latest, pilot) => Math.max(latest, pilot.end ?? Infinity), 0);
-    const trial = inWaves({ panel, per, pilots, controls, end: Math.min(through, last), blocks: blocks?.ofStore });
+    const trial = inWaves({ panel, per, pilots, controls, end: Math.min(through, last), blocks: blocks?.ofStore, days: calendar.days });
     const empty = history.withoutRows(combine);
     const notes = [...assigned.notes, ...empty.notes];
     if (trial.waves) {

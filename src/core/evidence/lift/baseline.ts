@@ -14,6 +14,7 @@ export interface Cohort {
   end: number;
   /** Where the outcomes are ratios, their denominators. */
   per?: Panel;
+  days?: number[];
 }
 
 export interface LeftOut {
@@ -42,6 +43,7 @@ export interface Indexed {
   /** From the smallest to the largest. */
   controls: Store[];
   leftOut: LeftOut[];
+  days?: number[];
   start: number;
   end: number;
 }
@@ -52,7 +54,7 @@ const ENOUGH_BASELINE = 8;
 const FEW_AROUND_ZERO = 0.15;
 
 export function indexStores(panel: Panel, cohort: Cohort): Indexed {
-  const { start, end, per } = cohort;
+  const { start, end, per, days } = cohort;
   let { pilots, controls } = cohort;
   const leftOut: LeftOut[] = [];
   const kept = (units: number[], reason: LeftOut["reason"], holds: (unit: number) => boolean) =>
@@ -117,7 +119,7 @@ export function indexStores(panel: Panel, cohort: Cohort): Indexed {
     const row = panel[unit];
     for (let t = 0; t < periods; t++) path[t] = (row[t] - offset) / weight - common[t];
   }
-  return { proportional, common, pilots: treated, controls: others, leftOut, start, end };
+  return { proportional, common, pilots: treated, controls: others, leftOut, start, end, days };
 }
 
 /** Writes the stores' joint index into `index`: in each period, of those that have it. */

@@ -22,6 +22,8 @@ export interface Trial {
   waves?: boolean;
   /** Each store's pair or region, by number. It is compared with the controls there. */
   blocks?: ArrayLike<number>;
+  /** Each period's date, as a count of days, where that is known. */
+  days?: number[];
   /** Each row is a whole block of stores. */
   pooled?: boolean;
 }

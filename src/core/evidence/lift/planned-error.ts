@@ -43,7 +43,7 @@ export function reachOf(panel: Panel): Reach {
 }
 
 /** The root mean square error for stores drawn at random, with all the others as controls. */
-export function plannedError(panel: Panel, pilot: PilotShape, scale: EffectScale): number {
+export function plannedError(panel: Panel, pilot: PilotShape, scale: EffectScale, days?: number[]): number {
   const { nTreated, length } = pilot;
   const { stores, longest } = reachOf(panel);
   const count = stores.length;
@@ -59,7 +59,7 @@ export function plannedError(panel: Panel, pilot: PilotShape, scale: EffectScale
       `is ${length}, but a history of ${panel[0].length} periods can judge a pilot of at most ${longest}. Add earlier periods.`,
     );
   }
-  const { level, ofShares, ofAmounts } = missesOver(panel, length);
+  const { level, ofShares, ofAmounts } = missesOver(panel, length, days);
   requireLevel(
     scale,
     memoize(panel, "around zero", () => isAroundZero(panel)),
@@ -108,13 +108,13 @@ export function errorDecay(trial: Trial, lift: Lift): number {
   }
   const [short, nTreated] = [Math.round(long / 2), lift.stores.length];
   const [first, second] = [short, long].map((length) =>
-    plannedError(earlier, { nTreated, length }, SCALES.difference),
+    plannedError(earlier, { nTreated, length }, SCALES.difference, trial.days),
   );
   return Math.max(0, Math.min(0.5, Math.log(first / second) / Math.log(long / short)));
 }
 
 /** A store's mean squared error, from its errors as amounts and as shares of its own level. */
-function missesOver(panel: Panel, length: number) {
+function missesOver(panel: Panel, length: number, days?: number[]) {
   const { stores, longest } = reachOf(panel);
   const periods = panel[0].length;
   // Each store is a dummy pilot store once in each window, and a control otherwise.
@@ -127,7 +127,7 @@ function missesOver(panel: Panel, length: number) {
       const inFold = (rank: number): boolean => rank % folds === i % folds;
       const pilots = stores.filter((_, rank) => inFold(rank));
       const controls = stores.filter((_, rank) => !inFold(rank));
-      return missesOf(panel, indexStores(panel, { pilots, controls, start: end - length, end }));
+      return missesOf(panel, indexStores(panel, { pilots, controls, start: end - length, end, days }));
     }),
   );
   return memoize(panel, `misses ${length}`, () => {

@@ -3,6 +3,7 @@
 import { acrossStores } from "./across-stores";
 import type { Indexed, Panel } from "./baseline";
 import type { Departures } from "./departures";
+import { takeOutCalendar } from "./calendar";
 import { overTime } from "./over-time";
 
 export const ENOUGH_CONTROLS = 5;
@@ -26,11 +27,13 @@ export interface Prediction extends Pick<Departures, "variance" | "df" | "varian
 
 export function predict(panel: Panel, indexed: Indexed, shortest?: number): Prediction {
   const { common, pilots, controls, start, end } = indexed;
+  const calendarOf = takeOutCalendar(indexed);
   const { course, own, shape, noises, variance, df, varianceOf } =
     controls.length >= ENOUGH_CONTROLS ? acrossStores(indexed) : overTime(indexed, shortest);
   const stores = pilots.map(({ unit, offset, weight, path, per }, i) => {
+    const calendar = calendarOf?.[i];
     const expectedAt = (t: number): number =>
-      offset + weight * (common[t] + course[t] + (t < start ? 0 : own[i] * shape[t]));
+      offset + weight * (common[t] + course[t] + (calendar?.[t] ?? 0) + (t < start ? 0 : own[i] * shape[t]));
     const store = {
       unit,
       start,
