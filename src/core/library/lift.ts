@@ -9,7 +9,13 @@ import { type PilotShape, plannedError } from "../evidence/lift/planned-error";
 import { liftShape, liftTrend, type Reversal, reversalOf } from "../evidence/lift/shape";
 import type { Scale } from "../evidence/scales";
 import { answer, checkedScale, orNull } from "./guards";
-import { checkedDays, checkedPanel, checkedTrial, type Histories, type StoresOverTime } from "./trial";
+import {
+  checkedDays,
+  checkedPanel,
+  checkedTrial,
+  type Histories,
+  type StoresOverTime,
+} from "./trial";
 
 export type { Histories, StoresOverTime };
 

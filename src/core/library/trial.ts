@@ -48,18 +48,30 @@ export function checkedTrial(pilot: StoresOverTime): { trial: Trial; rows: numbe
   };
   const [starts, ends] = [periodsOf("start"), periodsOf("end")];
   const { per: sizes, blocks: labels } = pilot;
-  const per = sizes && ARMS.flatMap((arm) => {
-    const rows = armOf(`per.${arm}`, sizes[arm]);
-    if (rows.length === pilot[arm].length && !rows.some((row) => row.some((it) => it < 0))) return rows;
-    throw new InputError(`per.${arm}`, "must hold a number of 0 or more, or null, for each outcome.");
-  });
+  const per =
+    sizes &&
+    ARMS.flatMap((arm) => {
+      const rows = armOf(`per.${arm}`, sizes[arm]);
+      if (rows.length === pilot[arm].length && !rows.some((row) => row.some((it) => it < 0)))
+        return rows;
+      throw new InputError(
+        `per.${arm}`,
+        "must hold a number of 0 or more, or null, for each outcome.",
+      );
+    });
   const codes = new Map<Block, number>();
-  const blocks = labels && ARMS.flatMap((arm) => {
-    const isLabel = (it: Block): boolean => typeof it === "string" || Number.isFinite(it);
-    if (!Array.isArray(labels[arm]) || labels[arm].length !== pilot[arm].length || !labels[arm].every(isLabel))
-      throw new InputError(`blocks.${arm}`, "must hold a number or a text for every store.");
-    return labels[arm].map((it) => codes.get(it) ?? codes.set(it, codes.size).size - 1);
-  });
+  const blocks =
+    labels &&
+    ARMS.flatMap((arm) => {
+      const isLabel = (it: Block): boolean => typeof it === "string" || Number.isFinite(it);
+      if (
+        !Array.isArray(labels[arm]) ||
+        labels[arm].length !== pilot[arm].length ||
+        !labels[arm].every(isLabel)
+      )
+        throw new InputError(`blocks.${arm}`, "must hold a number or a text for every store.");
+      return labels[arm].map((it) => codes.get(it) ?? codes.set(it, codes.size).size - 1);
+    });
   const trial = inWaves({
     panel: per ? panel.map((row, unit) => row.map((it, t) => it / (per[unit][t] || NaN))) : panel,
     per,
@@ -74,14 +86,24 @@ export function checkedTrial(pilot: StoresOverTime): { trial: Trial; rows: numbe
     : { trial, rows: [...panel.keys()] };
 }
 
-export function checkedDays(days: readonly number[] | undefined, periods: number): number[] | undefined {
+export function checkedDays(
+  days: readonly number[] | undefined,
+  periods: number,
+): number[] | undefined {
   const checked = days && checkedList("days", days, ANY_NUMBER);
-  if (!checked || (checked.length === periods && checked.every((day, t) => !(day <= checked[t - 1]))))
+  if (
+    !checked ||
+    (checked.length === periods && checked.every((day, t) => !(day <= checked[t - 1])))
+  )
     return checked;
   throw new InputError("days", "must hold one day for each period, each later than the last.");
 }
 
-export function checkedPanel(name: string, stores: Histories, periods = stores?.[0]?.length): Panel {
+export function checkedPanel(
+  name: string,
+  stores: Histories,
+  periods = stores?.[0]?.length,
+): Panel {
   if (
     !Array.isArray(stores) ||
     !(stores[0]?.length > 0) ||

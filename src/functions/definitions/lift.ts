@@ -19,7 +19,12 @@ import { memoize } from "../../core/memoize";
 import { type Combine, readHistory } from "../../pilot-data/panel/history";
 import { liftNotes } from "../../pilot-data/panel/lift-notes";
 import { pictureOf } from "../../pilot-data/panel/picture";
-import { type AssignedHistory, type NamedTrial, readTrial, trialOf } from "../../pilot-data/panel/trial";
+import {
+  type AssignedHistory,
+  type NamedTrial,
+  readTrial,
+  trialOf,
+} from "../../pilot-data/panel/trial";
 import type { Compared } from "../../pilot-data/picture";
 import { define, FIELD } from "../define";
 import { ESTIMATE_FIELDS } from "./estimate-fields";
@@ -81,7 +86,9 @@ const per = optional(
   isBlankOrZero,
 );
 const blocks = optional(
-  data("Like groups, each store's pair or region. Where each holds one arm only, they are the units."),
+  data(
+    "Like groups, each store's pair or region. Where each holds one arm only, they are the units.",
+  ),
   undefined,
   isBlankOrZero,
 );

@@ -11,7 +11,11 @@ const PLAUSIBLE = 0.01;
  * Marks the store-periods without a row in which nothing was sold. `counts` has the number of rows,
  * store after store, and `listed` marks those that have a row, even one with no outcome.
  */
-export function periodsWithoutSales(counts: Int32Array, listed: Uint8Array, width: number): Uint8Array {
+export function periodsWithoutSales(
+  counts: Int32Array,
+  listed: Uint8Array,
+  width: number,
+): Uint8Array {
   const empty = new Uint8Array(counts.length);
   if (!listed.includes(0)) return empty;
   const stores = Array.from({ length: counts.length / width }, (_, store) => {
@@ -25,7 +29,7 @@ export function periodsWithoutSales(counts: Int32Array, listed: Uint8Array, widt
     return {
       rate,
       seen: sumOf(filled, (count) => (count - rows / filled.length) ** 2) / mean || 0,
-      chance: (Math.max(0, filled.length - 1) * (1 + rate - mean)) || 0,
+      chance: Math.max(0, filled.length - 1) * (1 + rate - mean) || 0,
     };
   });
   // Sales come at random. A row for each week, or for each product, comes every time.
@@ -50,8 +54,12 @@ export function emptyPeriodNotes(empty: Uint8Array, listed: Uint8Array): Diagnos
   const zeros = sumOf(empty, (mark) => mark);
   const gaps = listed.length - sumOf(listed, (mark) => mark) - zeros;
   const readings = [
-    zeros > 0 && `In ${counted(zeros, "case")}, a store's period with no row was counted as 0, since the store has few sales.`,
-    gaps > 0 && `In ${counted(gaps, "case")}, a store's period with no row was taken as missing, since the store is not otherwise without rows so long. If nothing was sold, add a row with 0.`,
+    zeros > 0 &&
+      `In ${counted(zeros, "case")}, a store's period with no row was counted as 0, since the store has few sales.`,
+    gaps > 0 &&
+      `In ${counted(gaps, "case")}, a store's period with no row was taken as missing, since the store is not otherwise without rows so long. If nothing was sold, add a row with 0.`,
   ].filter(Boolean);
-  return readings.length > 0 ? [note("periods-without-rows", readings.join(" "), { zeros, gaps })] : [];
+  return readings.length > 0
+    ? [note("periods-without-rows", readings.join(" "), { zeros, gaps })]
+    : [];
 }

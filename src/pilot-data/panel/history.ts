@@ -40,7 +40,10 @@ export interface StoreHistory {
   panel(combine?: Combine): Panel;
   per?: Panel;
   /** How the periods in which a store has no row were read. */
-  withoutRows(combine?: Combine): { isZero(store: number, period: number): boolean; notes: Diagnostic[] };
+  withoutRows(combine?: Combine): {
+    isZero(store: number, period: number): boolean;
+    notes: Diagnostic[];
+  };
   notes: Diagnostic[];
 }
 
@@ -204,7 +207,18 @@ async function tabulate(
         return from < 0 ? [] : { label, row: sums.subarray(from, from + width) };
       }),
     );
-  return { layout, stores, calendar, places, storeOfId, panel, per: sizes, withoutRows, notes, subtotals };
+  return {
+    layout,
+    stores,
+    calendar,
+    places,
+    storeOfId,
+    panel,
+    per: sizes,
+    withoutRows,
+    notes,
+    subtotals,
+  };
 }
 
 /** A block that takes in its header would have the dates as one more store. */

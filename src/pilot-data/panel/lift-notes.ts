@@ -16,7 +16,11 @@ import { sizeOf } from "./lift-size";
 import { runningTotals } from "./running-totals";
 import type { NamedTrial } from "./trial";
 
-const LACKS = { baseline: "too little before the pilot", pilot: "nothing during the pilot", block: "no control in its block" };
+const LACKS = {
+  baseline: "too little before the pilot",
+  pilot: "nothing during the pilot",
+  block: "no control in its block",
+};
 
 /** How the data was read, what was left out, and what looks wrong. */
 export function liftNotes(named: NamedTrial, lift: Lift): Diagnostic[] {
@@ -40,7 +44,9 @@ export function liftNotes(named: NamedTrial, lift: Lift): Diagnostic[] {
     add("stores-left-out", message, { reason, stores: out.map(({ cell }) => cell) });
   }
 
-  const { gaps, zeros, openings, wild } = memoize(lift, "strays", () => strayValues(trial, lift, named.isEmpty));
+  const { gaps, zeros, openings, wild } = memoize(lift, "strays", () =>
+    strayValues(trial, lift, named.isEmpty),
+  );
   if (gaps > 0) {
     const message = `The stores lack ${counted(gaps, "period")} in all. Each is compared only in the periods that it has.`;
     notes.push(note("gaps", message, { count: gaps }));

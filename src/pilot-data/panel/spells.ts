@@ -23,7 +23,8 @@ export interface Spells extends Pick<Trial, "pilots" | "controls"> {
 }
 
 const [TREATED, CONTROL] = [1, 2];
-const NO_CONTROL = "A control must show what would have happened anyway: add stores that did not get the change, or got it later.";
+const NO_CONTROL =
+  "A control must show what would have happened anyway: add stores that did not get the change, or got it later.";
 
 export async function readSpells(
   ranges: SpellRanges,
@@ -35,7 +36,8 @@ export async function readSpells(
   const line = new Line("groups", ranges.groups).requireLengthOf(layout.units);
   const groups = await readLabels(line, "arms", scheduler);
   const starts = await startsOf(ranges.start, history, scheduler);
-  if (stores.length < 2) throw refusal(`${layout.outcomes.name} holds one series alone. ${NO_CONTROL}`);
+  if (stores.length < 2)
+    throw refusal(`${layout.outcomes.name} holds one series alone. ${NO_CONTROL}`);
   const { armAt, notes } = await armsOf(ranges, groups, history, starts, scheduler);
 
   // For each store, the arms that its rows name: in each period, and in all.
@@ -49,9 +51,13 @@ export async function readSpells(
     }
   });
 
+  const inBothArms = (unit: number): CellError =>
+    refusal(
+      `${line.name} puts ${shown(stores[unit].cell)} in both arms. A store may change arm only at its start, and once more at its end.`,
+    );
   const placeOf = new Map<Cell, number>();
   const spellOf = (unit: number) => {
-    const [name, cell] = [shown(stores[unit].cell), starts(unit)];
+    const cell = starts(unit);
     const row = marks.subarray(unit * width, (unit + 1) * width);
     const on = row.findIndex((mark) => mark % 2 === TREATED);
     const switchesOn = row.subarray(0, Math.max(0, on)).includes(CONTROL);
@@ -62,11 +68,8 @@ export async function readSpells(
     if (arms[unit] === TREATED) return { unit, start, switchesOn };
     const off = row.findIndex((mark, t) => t >= start && mark >= CONTROL);
     const isOneSpell = off < 0 || row.subarray(off).every((mark) => !(mark & TREATED));
-    if (!isOneSpell || !row.some(Boolean) || (switchesOn && on < start) || (off >= 0 && on < 0)) {
-      throw refusal(
-        `${line.name} puts ${name} in both arms. A store may join the pilot only at its start, and leave it once.`,
-      );
-    }
+    if (!isOneSpell || !row.some(Boolean) || (switchesOn && on < start) || (off >= 0 && on < 0))
+      throw inBothArms(unit);
     return { unit, start, end: off < 0 ? undefined : off, switchesOn: switchesOn || on < 0 };
   };
   const units = [...stores.keys()];
@@ -75,11 +78,21 @@ export async function readSpells(
   const isSwitch = spells.some(({ switchesOn }) => switchesOn);
   const hadIt = ({ unit, start, switchesOn }: (typeof spells)[number]): boolean =>
     start === 0 ||
-    (isSwitch && !switchesOn && marks.subarray(unit * width, unit * width + (start || width)).includes(TREATED));
+    (isSwitch &&
+      !switchesOn &&
+      marks.subarray(unit * width, unit * width + (start || width)).includes(TREATED));
   const pilots = spells.filter((spell) => !hadIt(spell));
+  const ending = pilots.filter(({ end }) => end !== undefined);
+  if (ending.length > 0 && !isSwitch) throw inBothArms(ending[0].unit);
+  if (ending.length > 0) {
+    const message = `Took the pilot to end where ${line.name} turns off again, in ${counted(ending.length, "store")}.`;
+    notes.push(note("own-ends", message));
+  }
   const blank = pilots.find(({ start }) => Number.isNaN(start));
   if (blank)
-    throw refusal(`start must say when the pilot began, but it is blank for ${shown(stores[blank.unit].cell)}.`);
+    throw refusal(
+      `start must say when the pilot began, but it is blank for ${shown(stores[blank.unit].cell)}.`,
+    );
   if (spells.length === 0)
     throw refusal(`${line.name} must give the pilot arm at least one store, but it has none.`);
   if (pilots.every(({ start }) => start === width)) {
@@ -95,8 +108,16 @@ export async function readSpells(
     const message = `Left out ${counted(out.length, "store")} ${why}: ${labelList(labels, 8)}.`;
     if (out.length > 0) notes.push(note(code, message, { stores: labels.map(({ cell }) => cell) }));
   };
-  leaveOut("treated-throughout", "that had the change throughout", spells.filter(hadIt).map(({ unit }) => unit));
-  leaveOut("stores-in-neither-arm", "in neither arm", units.filter((unit) => !arms[unit]));
+  leaveOut(
+    "treated-throughout",
+    "that had the change throughout",
+    spells.filter(hadIt).map(({ unit }) => unit),
+  );
+  leaveOut(
+    "stores-in-neither-arm",
+    "in neither arm",
+    units.filter((unit) => !arms[unit]),
+  );
   return {
     pilots: pilots.map(({ unit, start, end }) => ({ unit, start, end })),
     controls: units.filter((unit) => arms[unit] === CONTROL),
@@ -122,13 +143,22 @@ async function armsOf(
     }
   });
   if (areIds) labels.forEach((label, code) => isUsed[code] && (label.kind = "name"));
-  const used = labels.filter(({ kind }, code) => isUsed[code] && kind !== "blank" && kind !== "total");
+  const used = labels.filter(
+    ({ kind }, code) => isUsed[code] && kind !== "blank" && kind !== "total",
+  );
 
-  const stated = new Set(ranges.treatedLabel?.flat().filter((it) => !isBlank(it)).map(labelKey));
+  const stated = new Set(
+    ranges.treatedLabel
+      ?.flat()
+      .filter((it) => !isBlank(it))
+      .map(labelKey),
+  );
   const isUnstated = !ranges.treatedLabel?.flat().some(Boolean);
   const isEveryone = stated.size === used.length && used.every(({ key }) => stated.has(key));
   if (isLone(ranges.start) && (used.length === 1 || (areIds && isEveryone))) {
-    const found = areIds ? "every store is in the pilot" : `it holds only the label ${labelList(used)}`;
+    const found = areIds
+      ? "every store is in the pilot"
+      : `it holds only the label ${labelList(used)}`;
     throw refusal(`${line.name} must hold two labels, but ${found}. ${NO_CONTROL}`);
   }
   // With nothing else to say who got the change, it is those who have a start.
@@ -137,7 +167,10 @@ async function armsOf(
   if (areIds ? isEveryone || started.length === stores.length : byStart) {
     const hasStart = (i: number): boolean => starts(storeOfId[i]) !== undefined;
     const isNamed = (i: number): boolean => labels[codes[i]].kind !== "blank";
-    return { armAt: (i) => (areIds || hasStart(i) ? TREATED : isNamed(i) ? CONTROL : 0), notes: [] };
+    return {
+      armAt: (i) => (areIds || hasStart(i) ? TREATED : isNamed(i) ? CONTROL : 0),
+      notes: [],
+    };
   }
   const treatedLabel = byStart ? [started.map(({ cell }) => cell)] : ranges.treatedLabel;
   const arms = chooseArms(labels, used, { ...ranges, treatedLabel }, areIds);

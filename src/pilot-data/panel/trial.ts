@@ -34,7 +34,10 @@ export interface NamedTrial {
   notes: Diagnostic[];
 }
 
-export async function readTrial(ranges: TrialRanges, scheduler: Scheduler): Promise<AssignedHistory> {
+export async function readTrial(
+  ranges: TrialRanges,
+  scheduler: Scheduler,
+): Promise<AssignedHistory> {
   const history = await readHistory(ranges, scheduler);
   const { pilots, controls, notes } = await readSpells(ranges, history, scheduler);
   notes.push(...history.notes);
@@ -46,10 +49,20 @@ export async function readTrial(ranges: TrialRanges, scheduler: Scheduler): Prom
   const kept = pilots.filter(({ unit }) => hasBlock(unit));
   const keptControls = controls.filter(hasBlock);
   if (kept.length === 0 || (controls.length > 0 && keptControls.length === 0))
-    throw refusal(`blocks must give the stores of both arms their pair or region, but it is blank for one arm.`);
+    throw refusal(
+      `blocks must give the stores of both arms their pair or region, but it is blank for one arm.`,
+    );
   if (out.length > 0) {
-    const names = labelList(out.map((unit) => history.stores[unit]), 8);
-    notes.push(note("stores-without-block", `Left out ${counted(out.length, "store")} with no block: ${names}.`));
+    const names = labelList(
+      out.map((unit) => history.stores[unit]),
+      8,
+    );
+    notes.push(
+      note(
+        "stores-without-block",
+        `Left out ${counted(out.length, "store")} with no block: ${names}.`,
+      ),
+    );
   }
   return { history, blocks, pilots: kept, controls: keptControls, notes };
 }
@@ -66,18 +79,36 @@ export function trialOf(assigned: AssignedHistory, end?: Cell, combine?: Combine
   const panel = history.panel(combine);
   return memoize(panel, `trial ${through}`, () => {
     const last = pilots.reduce((latest, pilot) => Math.max(latest, pilot.end ?? Infinity), 0);
-    const trial = inWaves({ panel, per, pilots, controls, end: Math.min(through, last), blocks: blocks?.ofStore, days: calendar.days });
+    const trial = inWaves({
+      panel,
+      per,
+      pilots,
+      controls,
+      end: Math.min(through, last),
+      blocks: blocks?.ofStore,
+      days: calendar.days,
+    });
     const empty = history.withoutRows(combine);
     const notes = [...assigned.notes, ...empty.notes];
     if (trial.waves) {
-      const unused = trial.end < through ? `, and the periods from ${calendar.shown(trial.end)} on were not used` : "";
+      const unused =
+        trial.end < through
+          ? `, and the periods from ${calendar.shown(trial.end)} on were not used`
+          : "";
       const message = `Every store gets the change in the end, so those that had not yet started are the controls${unused}.`;
       notes.push(note("waves", message));
     }
     if (blocks && areWholeBlocks(trial)) {
-      const message = "Each block holds one arm only, so whole blocks were assigned. They are the units, and not their stores.";
+      const message =
+        "Each block holds one arm only, so whole blocks were assigned. They are the units, and not their stores.";
       notes.push(note("whole-blocks", message));
-      return { trial: byWholeBlocks(trial), units: blocks.labels, calendar, notes, isEmpty: () => false };
+      return {
+        trial: byWholeBlocks(trial),
+        units: blocks.labels,
+        calendar,
+        notes,
+        isEmpty: () => false,
+      };
     }
     if (blocks) notes.push(withinBlocks(trial, blocks));
     return { trial, units: history.stores, calendar, notes, isEmpty: empty.isZero };

@@ -91,7 +91,12 @@ export async function readNumbers(
   if (headers.length > 0)
     notes.push(note("header", `Skipped ${listed(headers)} above the first number of ${name}.`));
   if (repeats.size > 0)
-    notes.push(note("header-repeated", `Skipped ${counted(repeats.size, line.noun)} where ${name} repeats its header.`));
+    notes.push(
+      note(
+        "header-repeated",
+        `Skipped ${counted(repeats.size, line.noun)} where ${name} repeats its header.`,
+      ),
+    );
   if (typed.units.size > 1)
     notes.push(
       warning("mixed-units", `${name} mixes ${listed([...typed.units])}. Nothing was converted.`),

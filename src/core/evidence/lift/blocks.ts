@@ -58,13 +58,19 @@ export function acrossBlocks(
  * A few whole blocks. A calm past says little of a region's weather or rivals during the pilot, so
  * where the blocks of one arm grew more unlike than it allows, their scatter is the measure.
  */
-export function amongFewBlocks({ panel, controls }: Trial, error: BlockError, proportional: boolean): { variance: number; df: number } {
+export function amongFewBlocks(
+  { panel, controls }: Trial,
+  error: BlockError,
+  proportional: boolean,
+): { variance: number; df: number } {
   const { stores } = error;
   const start = Math.min(...stores.map((store) => store.start));
   const end = Math.max(...stores.map((store) => store.end));
   const grown = (now: number, then: number): number => (proportional ? now / then : now - then);
   const ofControls = controls
-    .map((unit) => grown(stretchOf(panel[unit], start, end).mean, stretchOf(panel[unit], 0, start).mean))
+    .map((unit) =>
+      grown(stretchOf(panel[unit], start, end).mean, stretchOf(panel[unit], 0, start).mean),
+    )
     .filter(Number.isFinite);
   const season = proportional ? summarise(ofControls).mean : 1;
   const arms = [
@@ -73,10 +79,14 @@ export function amongFewBlocks({ panel, controls }: Trial, error: BlockError, pr
   ].map(summarise);
   const freedom = arms[0].count + arms[1].count - 2;
   const sizes = stores.map(({ expected, size }) => (proportional ? expected : size));
-  const reach = sumOf(sizes, (size) => size ** 2) + sumOf(sizes, (size) => size) ** 2 / arms[1].count;
+  const reach =
+    sumOf(sizes, (size) => size ** 2) + sumOf(sizes, (size) => size) ** 2 / arms[1].count;
   const seen = (reach * (arms[0].sumOfSquares + arms[1].sumOfSquares)) / freedom;
   if (!(freedom > 0 && seen > 0)) return error;
   const chance = error.df < FEWEST_DF ? 0 : fisherTail(seen / error.variance, freedom, error.df);
   const trusted = Math.min(PRIOR_DF, error.df) * Math.min(1, chance / SURPRISE);
-  return { variance: (trusted * error.variance + freedom * seen) / (trusted + freedom), df: trusted + freedom };
+  return {
+    variance: (trusted * error.variance + freedom * seen) / (trusted + freedom),
+    df: trusted + freedom,
+  };
 }

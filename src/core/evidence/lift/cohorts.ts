@@ -57,7 +57,15 @@ function plan(trial: Trial): (Cohort & { block: number })[] {
         .filter((pilot) => pilot.start > start && blockOf(pilot.unit) === block)
         .map((pilot) => pilot.unit);
       const controls = (controlsIn.get(block) ?? []).concat(later);
-      return { block, start, end, controls, pilots: members.map((it) => it.unit), per: trial.per, days: trial.days };
+      return {
+        block,
+        start,
+        end,
+        controls,
+        pilots: members.map((it) => it.unit),
+        per: trial.per,
+        days: trial.days,
+      };
     })
     .sort((a, b) => a.start - b.start);
 }

@@ -44,7 +44,15 @@ export function byWholeBlocks(trial: Trial): Trial {
   }
   const count = 1 + [...members.keys()].reduce((a, b) => Math.max(a, b));
   const [panel, per] = [zeroRows(count, width), zeroRows(count, width)];
-  const pooled: Trial = { ...trial, panel, per, pilots: [], controls: [], blocks: undefined, pooled: true };
+  const pooled: Trial = {
+    ...trial,
+    panel,
+    per,
+    pilots: [],
+    controls: [],
+    blocks: undefined,
+    pooled: true,
+  };
   const isControl = new Set(controls);
   for (const [unit, stores] of members) {
     const start = stores.reduce((earliest, it) => Math.min(earliest, it.start), width);

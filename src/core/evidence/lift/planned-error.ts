@@ -43,7 +43,12 @@ export function reachOf(panel: Panel): Reach {
 }
 
 /** The root mean square error for stores drawn at random, with all the others as controls. */
-export function plannedError(panel: Panel, pilot: PilotShape, scale: EffectScale, days?: number[]): number {
+export function plannedError(
+  panel: Panel,
+  pilot: PilotShape,
+  scale: EffectScale,
+  days?: number[],
+): number {
   const { nTreated, length } = pilot;
   const { stores, longest } = reachOf(panel);
   const count = stores.length;
@@ -127,7 +132,10 @@ function missesOver(panel: Panel, length: number, days?: number[]) {
       const inFold = (rank: number): boolean => rank % folds === i % folds;
       const pilots = stores.filter((_, rank) => inFold(rank));
       const controls = stores.filter((_, rank) => !inFold(rank));
-      return missesOf(panel, indexStores(panel, { pilots, controls, start: end - length, end, days }));
+      return missesOf(
+        panel,
+        indexStores(panel, { pilots, controls, start: end - length, end, days }),
+      );
     }),
   );
   return memoize(panel, `misses ${length}`, () => {

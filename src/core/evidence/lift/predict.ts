@@ -33,7 +33,8 @@ export function predict(panel: Panel, indexed: Indexed, shortest?: number): Pred
   const stores = pilots.map(({ unit, offset, weight, path, per }, i) => {
     const calendar = calendarOf?.[i];
     const expectedAt = (t: number): number =>
-      offset + weight * (common[t] + course[t] + (calendar?.[t] ?? 0) + (t < start ? 0 : own[i] * shape[t]));
+      offset +
+      weight * (common[t] + course[t] + (calendar?.[t] ?? 0) + (t < start ? 0 : own[i] * shape[t]));
     const store = {
       unit,
       start,

@@ -20,7 +20,11 @@ export interface Strays {
 }
 
 /** Values that are more likely a slip or a closure than an outcome. Pilot stores' come first. */
-export function strayValues({ panel, pilots, controls, end }: Trial, { leftOut }: Lift, isEmpty: (unit: number, period: number) => boolean): Strays {
+export function strayValues(
+  { panel, pilots, controls, end }: Trial,
+  { leftOut }: Lift,
+  isEmpty: (unit: number, period: number) => boolean,
+): Strays {
   const out = new Set(leftOut.map(({ unit }) => unit));
   const units = [...pilots.map(({ unit }) => unit), ...controls].filter((unit) => !out.has(unit));
   const strays: Strays = { gaps: 0, zeros: [], openings: [], wild: [] };

@@ -13,7 +13,14 @@ const SAMPLE = 48;
 /** Periods that are only numbered are taken for days if chance would so seldom make them look it. */
 const RARE = 1e-4;
 
-export function weekdays({ days, common, pilots, controls, proportional, start }: Indexed): Adjustment | undefined {
+export function weekdays({
+  days,
+  common,
+  pilots,
+  controls,
+  proportional,
+  start,
+}: Indexed): Adjustment | undefined {
   const dayOf = (t: number): number => Math.round(days ? days[t] - days[0] : t);
   const last = dayOf(start - 1);
   // Most periods are a day after the one before, whatever days the stores are shut.
@@ -32,7 +39,13 @@ export function weekdays({ days, common, pilots, controls, proportional, start }
   const analysed = (path: Float64Array) => {
     const [ofDay, dayCounts] = [new Float64Array(WEEK), new Float64Array(WEEK)];
     const [ofWeek, weekCounts] = [new Float64Array(MOST_WEEKS), new Float64Array(MOST_WEEKS)];
-    const fit = (means: Float64Array, counts: Float64Array, by: Int32Array, other: Float64Array, otherBy: Int32Array) => {
+    const fit = (
+      means: Float64Array,
+      counts: Float64Array,
+      by: Int32Array,
+      other: Float64Array,
+      otherBy: Int32Array,
+    ) => {
       means.fill(0);
       counts.fill(0);
       for (let t = from; t < start; t++)
@@ -50,7 +63,14 @@ export function weekdays({ days, common, pilots, controls, proportional, start }
     const df = sumOf(dayCounts, (count) => count) - dayDf - weekCounts.filter(Boolean).length;
     const between = sumOf(ofDay, (mean, day) => dayCounts[day] * mean ** 2);
     const isKnown = df > 0 && dayDf > 0 && between > 1e-20;
-    return { ofDay, dayCounts, missAt, dayDf, df, ratio: isKnown ? between / dayDf / (within / df) : 1 };
+    return {
+      ofDay,
+      dayCounts,
+      missAt,
+      dayDf,
+      df,
+      ratio: isKnown ? between / dayDf / (within / df) : 1,
+    };
   };
 
   const sample = thinned([...pilots, ...controls], SAMPLE).map(({ path }) => analysed(path));
@@ -58,7 +78,11 @@ export function weekdays({ days, common, pilots, controls, proportional, start }
   const seen = sample.filter(({ ratio }) => ratio !== 1);
   if (seen.length === 0) return undefined;
   const usual = Math.exp(sumOf(seen, ({ ratio }) => Math.log(ratio)) / seen.length);
-  const chance = fisherTail(Math.min(usual, 1e9), sumOf(seen, (it) => it.dayDf), sumOf(seen, (it) => it.df));
+  const chance = fisherTail(
+    Math.min(usual, 1e9),
+    sumOf(seen, (it) => it.dayDf),
+    sumOf(seen, (it) => it.df),
+  );
   if (!days && !(chance < RARE)) return undefined;
 
   return ({ path }, pattern) => {
