@@ -8,6 +8,7 @@ import type { PriorSource, Scenario } from "../../scenario/scenario";
 import type { Numbers } from "../numbers";
 import { sincePlan } from "../agreed-plan";
 import { anchorsInUse } from "../record/anchors";
+import { horizonOf } from "../horizon";
 import { isExample } from "../record/drafts";
 import type { Readings } from "../tables/readings";
 import type { DecisionRecord, Draft } from "../record/record";
@@ -44,6 +45,7 @@ export function compose(record: Entries, readings: Readings, numbers: Numbers): 
     prior: composePrior(draft, composer),
     economics: composeEconomics(kind, draft, composer),
     inputs: {},
+    horizon: horizonOf(draft),
     currency: currency ?? ofCells,
     diagnostics: composer.diagnostics,
     tables: composer.tables,

@@ -144,6 +144,10 @@ const draft = z.object({
   history: z.optional(z.extend(tableChoice, { inLogs })),
   stores: z.optional(tableChoice),
   model: z.optional(ownModel),
+  /** `lastsFor` is the pilot whose lift the user takes to last, though it is seen to fade. */
+  horizon: z.optional(
+    z.object({ inYears: z.optional(z.boolean()), lastsFor: z.optional(z.string()) }),
+  ),
 });
 
 const kind = z.enum([...PRESET_IDS, "ownModel"]);

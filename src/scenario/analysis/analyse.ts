@@ -12,8 +12,9 @@ import { measurementOf } from "../planning/measure";
 import { pilotOptions } from "../planning/options";
 import { wordingOf } from "../presets";
 import { planningOf, type Scenario } from "../scenario";
+import { allowingForFade, askAboutFade } from "./fade";
 import { gainReport } from "./gain-check";
-import { NEEDED, type Analysis, type Answer, type Decided, type EvidenceSummary } from "./results";
+import { NEEDED, type Analysis, type Answer, type Decided } from "./results";
 import { isOtherLevel, slipsIn } from "./slips";
 import { readEconomics, readEvidence, readPrior } from "./summaries";
 
@@ -21,7 +22,7 @@ export const ROLL_OUT = "Roll out";
 
 /** All that the pane says about a scenario. It rejects only when `signal` is aborted. */
 export async function analyse(scenario: Scenario, signal?: AbortSignal): Promise<Answer> {
-  const diagnostics = [...(scenario.diagnostics ?? [])];
+  const diagnostics = allowingForFade(scenario, scenario.diagnostics ?? []);
   const blocked = diagnostics.filter(blocksAnswer).map(({ about }) => about);
   diagnostics.push(...checkInputs(scenario).filter(({ about }) => !blocked.includes(about)));
   // A slip in what testing longer would take leaves only that question open.
@@ -51,17 +52,23 @@ export async function analyse(scenario: Scenario, signal?: AbortSignal): Promise
   const evidence = isPlanned
     ? undefined
     : await read("evidence", () => readEvidence(steps, values));
+  if (evidence) evidence.diagnostics = allowingForFade(scenario, evidence.diagnostics);
+  diagnostics.push(...askAboutFade(scenario, [...diagnostics, ...(evidence?.diagnostics ?? [])]));
   const { scale } = wordingOf(scenario.economics);
   const measurement =
     planning && (await read("evidence", () => measurementOf(planning.history!, scale)));
   const analysis = await read("answer", async (): Promise<Analysis> => {
     const pilots =
       measurement && (await pilotOptions(scenario, { measurement, prior: prior! }, steps, values));
+    // The data may have weeks where the economics have months.
+    const { periods, controlMean } = evidence?.data ?? {};
+    const pilotLength = periods && !isOtherLevel(scenario, controlMean!) ? periods : undefined;
     const lengthening =
-      steps.extension && (await readLengthening(scenario, evidence!, steps, values));
+      steps.extension && pilotLength
+        ? await readLengthening(pilotLength, steps, values)
+        : undefined;
     const plannedError = pilots?.chosen.effective;
-    const whole =
-      pilots || lengthening ? calculation(scenario, { plannedError, lengthening }) : steps;
+    const whole = calculation(scenario, { plannedError, lengthening, pilotLength });
     const figures = liveFigures(whole);
     for (const key of evidence ? NEEDED.decided : pilots ? [] : NEEDED.sized)
       await values.need(figures[key]);
@@ -70,6 +77,7 @@ export async function analyse(scenario: Scenario, signal?: AbortSignal): Promise
           kind: "decided",
           evidence,
           lengthening,
+          pilotLength,
           rollOut: await values.need(whole.decided("roll_out")),
         }
       : { kind: pilots ? "planned" : "sized", pilots };
@@ -103,18 +111,12 @@ export async function requireAnalysis(scenario: Scenario): Promise<Analysis> {
 }
 
 async function readLengthening(
-  scenario: Scenario,
-  { data }: EvidenceSummary,
+  periods: number,
   { measured }: Calculation,
   values: Evaluator,
 ): Promise<Decided["lengthening"]> {
-  const { evidence } = scenario;
-  if (evidence.kind !== "data" || evidence.call.name !== "ESTIMATE_LIFT") return undefined;
-  // The wait is in the economics' periods, which may be months where the data has weeks.
-  if (isOtherLevel(scenario, data!.controlMean)) return undefined;
   const decay = await values.part(measured!("error_decay"));
-  if (decay instanceof CellError) return undefined;
-  return { decay, periods: await values.need(measured!("periods_during")) };
+  return decay instanceof CellError ? undefined : { decay, periods };
 }
 
 async function readComparison(

@@ -18,6 +18,9 @@ export interface Sentences<Text> {
   prior(rollOut: boolean, turning: Text | undefined, expected: Text): Text;
   noFurtherTest(certainty: Text): Text;
   mostATestIsWorth(certainty: Text): Text;
+  /** These two take the place of those, where the verdict rests on periods that nobody has seen. */
+  mostPrecisionIsWorth(certainty: Text): Text;
+  hangsOnLasting(share: Text): Text;
   testLonger(net: Text): Text;
   decideNow(shortfall: Text): Text;
 }
@@ -39,6 +42,10 @@ export function answers<Text>(say: Say<Text>): Sentences<Text> {
       say`No further test is worth running: the most that one could add is ${certainty}.`,
     mostATestIsWorth: (certainty) =>
       say`Knowing the true effect would add ${certainty}, so no further test is worth more than that.`,
+    mostPrecisionIsWorth: (certainty) =>
+      say`Measuring the same periods more precisely would add at most ${certainty}.`,
+    hangsOnLasting: (share) =>
+      say`But the rollout pays only if ${share} of the gain lasts, and only a longer pilot can show whether it does.`,
     testLonger: (net) =>
       say`Test longer: after its cost and the wait, that beats deciding now by ${net}.`,
     decideNow: (shortfall) =>

@@ -69,6 +69,8 @@ export interface Decided extends Analysed<
   evidence: EvidenceSummary;
   /** Where testing longer is priced, and the pilot's data tells how much it would help. */
   lengthening?: Lengthening<number>;
+  /** In the economics' periods, where the data tells it. */
+  pilotLength?: number;
   /** For a sampled model: whether trials on the workbook bear the gain out. */
   gainReport?: Diagnostic;
 }
@@ -124,6 +126,8 @@ export interface EvidenceSummary {
     controlMean: number;
     noiseSd: number;
     pValue: number;
+    /** For stores over time: how many periods the estimate is the average of. */
+    periods?: number;
     /** Treated less control, where the effect itself is a share. */
     inUnits?: Record<"estimate" | "stdError", Part<number>>;
   };

@@ -4,7 +4,9 @@ import { briefLabel } from "../../core/errors";
 import type { Label } from "../../core/models/model";
 import { mentions } from "../../pilot-data/table/header-words";
 import type { Analysis, Decided, Planned } from "./results";
+import { periodsIn } from "../calculation/horizon";
 import { storeListOf } from "../inputs/checks";
+import { listsHorizon } from "../inputs/specs";
 import { isPercentScale } from "../percent";
 import { PRESETS, wordingOf } from "../presets";
 import type { Scenario, TableEconomics } from "../scenario";
@@ -25,6 +27,7 @@ const SLIPS = {
   "other-level": otherLevel,
   "other-history": otherHistory,
   "other-period": otherPeriod,
+  "other-fade": otherFade,
   "margin-twice": marginTwice,
   "share-as-units": shareAsUnits,
   "percent-as-number": percentAsNumber,
@@ -98,11 +101,11 @@ function otherPeriod(scenario: Scenario, { evidence }: Found): string | undefine
   const header = source.kind === "data" ? source.outcome : undefined;
   // The pilot may have measured something else that moves with it, such as visits.
   const isAlike = !header || mentions(header, mentions(outcome, "physical") ? "physical" : "sales");
-  if (!isAlike || inputs[outcomeLevel!]?.example || !inputs.periods) return undefined;
+  if (!isAlike || inputs[outcomeLevel!]?.example || listsHorizon(economics)) return undefined;
 
   const { periods, dated } = picture;
   const days = dated ? (periods.at(-1)!.time - periods[0].time) / (periods.length - 1) : NaN;
-  const [mean, horizon] = [evidence!.data!.controlMean, inputs.periods.value];
+  const [mean, horizon] = [evidence!.data!.controlMean, periodsIn(scenario)];
   if (!isOtherLevel(scenario, mean)) {
     if (!(days < 2 && horizon < SHORTEST_HORIZON)) return undefined;
     return `“${level.label}” looks like one day's, so the payback horizon counts as only ${horizon} days. Give both for the same period.`;
@@ -117,6 +120,20 @@ function otherPeriod(scenario: Scenario, { evidence }: Found): string | undefine
     `“${level.label}” is ${Number(ratio.toPrecision(2))} times what a pilot store has in one period of the data. ` +
     "Check that it is for one store, and for the period in which the payback horizon is counted."
   );
+}
+
+/** A fade is fitted in the data's periods, and is then held as numbers that do not follow the data. */
+function otherFade(scenario: Scenario, { evidence }: Found): string | undefined {
+  const { halfLife, pilotLength } = scenario.inputs;
+  const { periods, controlMean } = evidence?.data ?? {};
+  if (!halfLife || !periods) return undefined;
+  const isAsData = pilotLength.value === periods;
+  if (!isOtherLevel(scenario, controlMean!)) {
+    if (isAsData) return undefined;
+    return `“Length of the pilot” is ${pilotLength.value}, but the data has ${periods} periods of it. Put that right, and check the fade.`;
+  }
+  if (!isAsData) return undefined;
+  return `The fade is counted in the data's periods, but “${typedLevel(scenario)!.label}” may be for another period. Count the half-life, the pilot and the horizon alike.`;
 }
 
 /** A profit that is entered as sales would have its costs taken off a second time. */

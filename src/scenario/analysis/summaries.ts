@@ -44,6 +44,7 @@ export async function readEvidence(
   values: Evaluator,
 ): Promise<EvidenceSummary> {
   const { measured, inUnits } = steps;
+  const picture = measured && (await values.picture(measured));
   return {
     estimate: await values.need(steps.estimate),
     stdError: await values.need(steps.stdError),
@@ -55,12 +56,14 @@ export async function readEvidence(
       controlMean: await values.need(measured("control_mean")),
       noiseSd: await values.need(measured("noise_sd")),
       pValue: await values.need(measured("p_value")),
+      periods:
+        picture?.kind === "overTime" ? await values.need(measured("periods_during")) : undefined,
       inUnits: inUnits && {
         estimate: await values.part(inUnits("estimate")),
         stdError: await values.part(inUnits("std_error")),
       },
     },
-    picture: measured && (await values.picture(measured)),
+    picture,
     diagnostics: measured ? await values.diagnostics(measured, "evidence") : [],
   };
 }

@@ -33,7 +33,7 @@ export interface Variable {
 export const MODEST_CHANGE = 0.2;
 
 /** Conventions and the like, of which nobody asks "what if". */
-const SETTLED = ["df", "periodsPerYear"];
+const SETTLED = ["df", "periodsPerYear", "pilotLength", "rolloutLength"];
 
 export function variablesOf(scenario: Scenario, analysis: Decided, steps: Calculation): Variable[] {
   const { inputs } = scenario;

@@ -22,6 +22,7 @@ import { RANGE_REACH } from "../presets/preset";
 import { planningOf, type Scenario } from "../scenario";
 import { extensionFigures, furtherError } from "./waiting";
 import type { Appraisal, ExtensionFigures, Lengthening } from "./waiting";
+import { mustLast } from "./lasting";
 import { effectiveStep, widened } from "./widened";
 
 export interface PriorSteps {
@@ -45,6 +46,8 @@ export interface Calculation extends ModelSteps, PriorSteps, EvidenceSteps {
   /** The expected gain of rolling out on a normal belief alone. */
   gainOn(mean: Expression, sd: Expression): Expression;
   extension?: ExtensionFigures;
+  /** Only where the horizon is much longer than the pilot. */
+  mustLast?: Expression;
 }
 
 /** A standard error of this many prior deviations leaves the prior as it is, to 12 digits. */
@@ -55,12 +58,12 @@ export interface Measured {
   /** The effective standard error of the pilot that is planned. */
   plannedError?: number;
   lengthening?: Lengthening<number>;
+  /** In the economics' periods. */
+  pilotLength?: number;
 }
 
-export function calculation(
-  scenario: Scenario,
-  { plannedError, lengthening }: Measured = {},
-): Calculation {
+export function calculation(scenario: Scenario, measures?: Measured): Calculation {
+  const { plannedError, lengthening, pilotLength } = measures ?? {};
   const economics = modelSteps(scenario);
   const prior = priorSteps(scenario);
   const { model } = economics;
@@ -105,7 +108,12 @@ export function calculation(
     ? undefined
     : extensionFigures(scenario, appraise, { keepSteps: false });
   const steps = { ...economics, ...prior, ...evidence, effectiveStdError };
-  return { ...steps, setting, seen, decided, checked, gainOn, extension };
+  // Until there are measures, the inputs may not all be there.
+  const lasting =
+    measures && !isPlanned
+      ? mustLast(scenario, economics, decided("expected_gain"), pilotLength)
+      : undefined;
+  return { ...steps, mustLast: lasting, setting, seen, decided, checked, gainOn, extension };
 }
 
 /** A small pilot's standard error is itself unsure. Every decision takes it widened, and no df. */

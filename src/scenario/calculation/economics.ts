@@ -2,6 +2,7 @@ import { keepingBlanks } from "../../formula/excel";
 import { data, ingredients, input, isStep, patro, step } from "../../formula/expression";
 import type { Expression, Step } from "../../formula/expression";
 import { extentSteps, type ExtentSteps } from "./extent";
+import { horizonSteps, type HorizonFormulas, type HorizonSteps } from "./horizon";
 import { storeColumnSpecs } from "../inputs/specs";
 import { PRESETS } from "../presets";
 import type { Scenario } from "../scenario";
@@ -12,18 +13,21 @@ export interface ModelSteps {
   parameters: Expression[];
   /** The rest of them. In a store list, those of each store. */
   extent: ExtentSteps;
+  horizon: HorizonSteps;
   /** The labelled steps from business inputs to those parameters, and the cross-checks. */
   derived: Step[];
   /** For a store list: a column with each store's own model. */
   members?: Step;
 }
 
-const OPTIONAL = ["runningCost", "discountRate"];
+const OPTIONAL = ["storeCost", "runningCost"];
 
-export function modelSteps({ economics, inputs }: Scenario): ModelSteps {
+export function modelSteps(scenario: Scenario, formulas?: HorizonFormulas): ModelSteps {
+  const { economics, inputs } = scenario;
+  const horizon = horizonSteps(scenario, formulas);
   const given = (key: string): Expression =>
     OPTIONAL.includes(key) && !inputs[key] ? undefined : input(key);
-  const extent = extentSteps(given);
+  const extent = extentSteps(given, horizon);
   const rollout = [extent.units, extent.rolloutCost, extent.periods];
   const stepsIn = (roots: Expression[]): Step[] => ingredients(roots).filter(isStep);
   const modelStep = (value: Expression): Step =>
@@ -37,6 +41,7 @@ export function modelSteps({ economics, inputs }: Scenario): ModelSteps {
       ),
       parameters: [],
       extent,
+      horizon,
       derived: stepsIn(rollout),
     };
   }
@@ -49,6 +54,7 @@ export function modelSteps({ economics, inputs }: Scenario): ModelSteps {
       model: modelStep(patro(name, ...parameters, ...rollout, ...options)),
       parameters,
       extent,
+      horizon,
       derived: stepsIn([...parameters, ...(preset.crossChecks?.(input) ?? []), ...rollout]),
     };
   }
@@ -60,8 +66,9 @@ export function modelSteps({ economics, inputs }: Scenario): ModelSteps {
   };
   const { name, parameters, options = [] } = preset.derive(value);
   const ownCosts = "rolloutCost" in stores.columns;
-  const own = extentSteps((key) =>
-    key === "stores" ? 1 : key === "rolloutCost" && !ownCosts ? 0 : value(key),
+  const own = extentSteps(
+    (key) => (key === "stores" ? 1 : key === "rolloutCost" && !ownCosts ? 0 : value(key)),
+    horizon,
   );
   const each = patro(name, ...parameters, own.units, own.rolloutCost, own.periods, ...options);
   const members = step("Store's model", "text", each);
@@ -69,6 +76,7 @@ export function modelSteps({ economics, inputs }: Scenario): ModelSteps {
     model: modelStep(patro("CHAIN", members, ownCosts ? undefined : input("rolloutCost"))),
     parameters,
     extent: own,
+    horizon,
     derived: [],
     members,
   };

@@ -24,6 +24,11 @@ const FIGURES = {
   chanceOfLoss: { label: "Chance of losing money", quantity: "chance", note: "If rolled out" },
   gainLow: { label: "Gain in a bad case", quantity: "money", note: "1 time in 20 it is less" },
   gainHigh: { label: "Gain in a good case", quantity: "money", note: "1 time in 20 it is more" },
+  mustLast: {
+    label: "Share of the gain that must last",
+    quantity: "chance",
+    note: "After the pilot, for the rollout to pay",
+  },
   gainOnPilotAlone: {
     label: "Expected gain on the pilot alone",
     quantity: "money",
@@ -135,7 +140,10 @@ type VerdictKey =
 export type PilotFigures = Record<PilotKey | "decision" | "expectedGain", Expression>;
 export type VerdictFigures = Record<VerdictKey | "decision" | "expectedGain", Expression>;
 export type Figures = Partial<Record<FigureKey, Expression>> &
-  Record<Exclude<FigureKey, keyof (PilotFigures & VerdictFigures & ExtensionFigures)>, Expression> &
+  Record<
+    Exclude<FigureKey, "mustLast" | keyof (PilotFigures & VerdictFigures & ExtensionFigures)>,
+    Expression
+  > &
   (PilotFigures | VerdictFigures);
 
 /** Each figure by PATRO's functions. The pilot's own are `undefined` once it has been run. */
@@ -151,6 +159,7 @@ export function liveFigures(steps: Calculation): Figures {
     chanceOfLoss: decided("chance_of_loss"),
     gainLow: decided("gain_low"),
     gainHigh: decided("gain_high"),
+    mustLast: steps.mustLast,
     gainOnPilotAlone:
       steps.estimate === undefined
         ? undefined

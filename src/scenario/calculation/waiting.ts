@@ -1,4 +1,4 @@
-import { data, identityOf, input, max, minus, negative, over } from "../../formula/expression";
+import { identityOf, input, max, minus, negative, over } from "../../formula/expression";
 import {
   plus,
   power,
@@ -9,7 +9,7 @@ import {
   type Step,
 } from "../../formula/expression";
 import { substitution } from "../../formula/substitute";
-import { storeListOf } from "../inputs/checks";
+import { lengthOf } from "./horizon";
 import { EXTENSION } from "../inputs/extension-specs";
 import type { Scenario } from "../scenario";
 
@@ -48,8 +48,7 @@ export function forgoneByWaiting(
   delay: Expression,
   options: { keepSteps: boolean },
 ): Expression {
-  const listed = storeListOf(scenario)?.columns.periods;
-  const periods = listed ? data("Payback horizon", listed) : input("periods");
+  const periods = lengthOf(scenario);
   const later = substitution(new Map([[identityOf(periods), minus(periods, delay)]]), options);
   const earned = plus(value, max(0, gain));
   if (!scenario.inputs.discountRate) return minus(earned, later(earned));

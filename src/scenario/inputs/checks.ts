@@ -1,7 +1,7 @@
 import { isBlank, type Cell } from "../../cells/cell";
 import { error, type Diagnostic } from "../../core/diagnostic";
 import { brief } from "../../core/errors";
-import { boundInWords, type InputSpec, type Ordering } from "./input-spec";
+import { boundInWords, isInOrder, keysOf, type InputSpec, type Ordering } from "./input-spec";
 import { inputSpecs, orderings, storeColumnSpecs } from "./specs";
 import type { Scenario, StoreList } from "../scenario";
 
@@ -14,7 +14,8 @@ export function checkValue(spec: InputSpec, value: Cell | undefined): string | u
   if (isBlank(value) && spec.optional) return undefined;
   if (typeof value !== "number" || !Number.isFinite(value)) return `${spec.label} needs a number.`;
   const { minimum = -Infinity, exclusive, maximum = Infinity } = spec;
-  if ((exclusive ? value > minimum : value >= minimum) && value <= maximum) return undefined;
+  const isWithin = (exclusive ? value > minimum : value >= minimum) && value <= maximum;
+  if (isWithin && (!spec.whole || Number.isInteger(value))) return undefined;
   const isSlip = spec.quantity === "percent" && Math.abs(value) > 1 && Math.abs(value) < 100;
   const advice = isSlip
     ? ` In a cell, ${brief(value)} means ${brief(100 * value)}%: give ${brief(value)}%.`
@@ -31,8 +32,7 @@ export function checkInputs(scenario: Scenario): Diagnostic[] {
   const inList = fault("storeList", "bad-store-list", stores && checkStoreList(scenario, stores));
   if (inList.length > 0) return [...errors, ...inList];
   for (const ordering of orderings(scenario)) {
-    const keys = [...ordering.greater, ordering.lesser];
-    if (errors.some(({ about }) => keys.includes(about!))) continue;
+    if (errors.some(({ about }) => keysOf(ordering).includes(about!))) continue;
     errors.push(...checkOrdering(scenario, ordering));
   }
   return errors;
@@ -73,12 +73,12 @@ function checkStoreList(scenario: Scenario, stores: StoreList): string | undefin
 
 function checkOrdering(scenario: Scenario, ordering: Ordering): Diagnostic[] {
   const stores = storeListOf(scenario);
-  const { key, greater, lesser, message } = ordering;
-  const listed = stores && [...greater, lesser].some((name) => stores.columns[name]);
+  const { key, message } = ordering;
+  const listed = stores && keysOf(ordering).some((name) => stores.columns[name]);
   for (let row = 0; row < (listed ? storeCount(stores) : 1); row++) {
     const value = (name: string): number =>
       (stores?.columns[name]?.values[row][0] as number | undefined) ?? scenario.inputs[name].value;
-    if (greater.reduce((sum, name) => sum + value(name), 0) > value(lesser)) continue;
+    if (isInOrder(ordering, value)) continue;
     if (!listed) return fault(key, "out-of-order", message);
     return fault("storeList", "out-of-order", `${storeName(stores, row)}: ${message}`);
   }

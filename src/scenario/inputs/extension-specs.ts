@@ -1,4 +1,4 @@
-import type { InputSpec, Ordering } from "./input-spec";
+import type { InputSpec } from "./input-spec";
 
 /** What testing longer would take. It is priced once both are given. */
 export const EXTENSION: InputSpec[] = [
@@ -24,10 +24,3 @@ export const EXTENSION: InputSpec[] = [
     extra: true,
   },
 ];
-
-export const WAIT_WITHIN_HORIZON: Ordering = {
-  key: "extensionDelay",
-  greater: ["periods"],
-  lesser: "extensionDelay",
-  message: "The wait must be shorter than the payback horizon.",
-};

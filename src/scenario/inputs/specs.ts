@@ -1,9 +1,10 @@
-import { EXTENSION, WAIT_WITHIN_HORIZON } from "./extension-specs";
+import { EXTENSION } from "./extension-specs";
+import { horizonOrderings, lengthSpecs, PERIODS, weightSpecs } from "./horizon-specs";
 import { POSITIVE, type InputSpec, type Ordering } from "./input-spec";
 import { pilotSpecs } from "./pilot-specs";
 import { effectBounds, isPercentScale } from "../percent";
 import { PRESETS, wordingOf } from "../presets";
-import { DISCOUNT_RATE, PERIODS_PER_YEAR, ROLLOUT, RUNNING_COST, STORES } from "./rollout-specs";
+import { ROLLOUT_COST, RUNNING_COST, STORE_COST, STORES } from "./rollout-specs";
 import type { Economics, Planning, Scenario } from "../scenario";
 
 /** What decides which inputs a scenario needs. The values need not be there yet. */
@@ -12,15 +13,16 @@ export interface Outline {
   prior: Pick<Scenario["prior"], "kind">;
   evidence: Pick<Scenario["evidence"], "kind"> & { from?: Planning };
   inputs?: Scenario["inputs"];
+  horizon?: Scenario["horizon"];
 }
 
 /** The single numbers that a scenario needs, in the order in which to ask for them. */
-export function inputSpecs({ economics, prior, evidence, inputs }: Outline): InputSpec[] {
+export function inputSpecs(outline: Outline): InputSpec[] {
+  const { economics, prior, evidence } = outline;
   const units = effectUnits(economics);
   return [
-    ...economicsSpecs(economics),
-    DISCOUNT_RATE,
-    ...(inputs?.discountRate ? [PERIODS_PER_YEAR] : []),
+    ...economicsSpecs(outline),
+    ...weightSpecs(outline, listsHorizon(economics)),
     ...(prior.kind === "range" ? rangeSpecs(units) : []),
     ...(evidence.kind === "typed" ? typedSpecs(units) : []),
     ...(evidence.kind === "planned" ? pilotSpecs(units.spread, evidence.from) : EXTENSION),
@@ -50,17 +52,18 @@ export type Topic = (typeof TOPICS)[number];
 export function topicOf(about: string | undefined, specs: InputSpec[]): Topic | undefined {
   const place = specs.find(({ key }) => key === about)?.section ?? about;
   if (place === "rollout" || place === "storeList") return "economics";
-  return TOPICS.find((topic) => topic === place);
+  return place === "lasting" ? "evidence" : TOPICS.find((topic) => topic === place);
 }
 
 /** The inputs that a store list may give store by store. */
 export function storeColumnSpecs(economics: Economics): InputSpec[] {
   return economics.kind === "preset"
-    ? [...PRESETS[economics.preset].inputs, ...ROLLOUT, RUNNING_COST]
+    ? [...PRESETS[economics.preset].inputs, ROLLOUT_COST, PERIODS, STORE_COST, RUNNING_COST]
     : [];
 }
 
-export function orderings({ economics, prior, inputs }: Outline): Ordering[] {
+export function orderings(outline: Outline): Ordering[] {
+  const { economics, prior } = outline;
   const range: Ordering = {
     key: "priorHigh",
     greater: ["priorHigh"],
@@ -70,12 +73,22 @@ export function orderings({ economics, prior, inputs }: Outline): Ordering[] {
   return [
     ...(economics.kind === "preset" ? PRESETS[economics.preset].orderings : []),
     ...(prior.kind === "range" ? [range] : []),
-    ...(inputs?.extensionDelay ? [WAIT_WITHIN_HORIZON] : []),
+    ...horizonOrderings(outline, listsHorizon(economics)),
   ];
 }
 
-function economicsSpecs(economics: Economics): InputSpec[] {
-  const rollout = [...ROLLOUT, { ...RUNNING_COST, optional: true }];
+/** Each store has a horizon of its own. */
+export function listsHorizon(economics: Economics): boolean {
+  return economics.kind === "preset" && economics.stores?.columns.periods !== undefined;
+}
+
+function economicsSpecs(outline: Outline): InputSpec[] {
+  const { economics } = outline;
+  const rollout = [
+    ROLLOUT_COST,
+    ...lengthSpecs(outline, listsHorizon(economics)),
+    ...[STORE_COST, RUNNING_COST].map((spec) => ({ ...spec, optional: true })),
+  ];
   if (economics.kind === "table") return [STORES, ...rollout];
   const { stores, preset } = economics;
   if (!stores) return [...PRESETS[preset].inputs, STORES, ...rollout];

@@ -1,4 +1,5 @@
 import { checkValue } from "./checks";
+import { isInOrder } from "./input-spec";
 import { inputSpecs, orderings } from "./specs";
 import { figureWording, OF_AN_ACTION, type FigureKey } from "../calculation/figures";
 import { hasAction } from "../presets";
@@ -46,13 +47,11 @@ export function defaultAxis(scenario: Scenario, key: string): Axis {
   if (!spec || !Number.isFinite(present)) return { key, values: [] };
 
   const inOrder = (tried: number): boolean =>
-    orderings(scenario).every(({ greater, lesser }) => {
-      const read = (name: string): number => (name === key ? tried : value(name));
-      // An input that a store list gives has no single value, and passes.
-      return !(greater.reduce((sum, name) => sum + read(name), 0) <= read(lesser));
-    });
+    orderings(scenario).every((ordering) =>
+      isInOrder(ordering, (name) => (name === key ? tried : value(name))),
+    );
   const size = roundStep(naturalStep(scenario, key));
-  const stride = key === "stores" ? Math.ceil(size) : size;
+  const stride = key === "stores" || spec.whole ? Math.ceil(size) : size;
   const values = [];
   for (let steps = -STEPS_EACH_WAY; values.length <= 2 * STEPS_EACH_WAY && steps < 10; steps++) {
     const sum = present + steps * stride;

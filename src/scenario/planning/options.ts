@@ -6,8 +6,8 @@ import type { Normal } from "../../numerics/normal";
 import type { SalesHistory } from "../../pilot-data/designs/over-time/history";
 import { labelKey } from "../../pilot-data/labels";
 import type { Calculation } from "../calculation/calculation";
+import { periodsIn } from "../calculation/horizon";
 import { forgoneByWaiting } from "../calculation/waiting";
-import { storeListOf } from "../inputs/checks";
 import { planningOf, type PilotShape, type Scenario } from "../scenario";
 import { drawStores, type Drawn } from "./draw";
 import type { HistoryStore, Measurement } from "./measure";
@@ -52,11 +52,12 @@ export async function pilotOptions(
   const eligible = measurement.stores.filter(({ key }) => !ruledOut.has(key));
   const sizes = measurement.sizes.filter((size) => size <= eligible.length);
   if (sizes.length === 0) throw refusal("Every store is ruled out, so none is left for a pilot.");
-  const horizon = horizonOf(scenario);
+  // The last wave must still go live after the pilot.
+  const horizon = periodsIn(scenario) - (inputs.rolloutLength?.value ?? 1) + 1;
   const lengths = measurement.lengths.filter((length) => length < horizon);
   if (lengths.length === 0) {
     throw refusal(
-      `The payback horizon must be longer than the shortest pilot, ${counted(measurement.lengths[0], history.noun)}. ` +
+      `The payback horizon must be longer than the shortest pilot, ${counted(measurement.lengths[0], history.noun)}${inputs.rolloutLength ? ", and the rollout" : ""}. ` +
         `Give it in ${history.noun}s, with the profit of one ${history.noun}.`,
     );
   }
@@ -97,11 +98,4 @@ export function optionOf(grid: PilotOption[][], shape?: PilotShape): PilotOption
   return grid
     .flat()
     .find(({ stores, length }) => stores === shape?.stores && length === shape.length);
-}
-
-/** In a store list, the shortest of the stores' own. */
-function horizonOf(scenario: Scenario): number {
-  const listed = storeListOf(scenario)?.columns.periods;
-  if (!listed) return scenario.inputs.periods.value;
-  return listed.values.reduce((least, [cell]) => Math.min(least, cell as number), Infinity);
 }

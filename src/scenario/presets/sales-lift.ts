@@ -8,7 +8,7 @@ export const salesLift: Preset = {
   closedForm: salesLiftForm,
   title: "Sales lift",
   summary: "The change lifts sales, and alters no order, roster or price.",
-  assumption: "The lift lasts for the whole horizon, and each extra sale earns the margin.",
+  assumption: "Each extra sale earns the margin.",
   effectMeaning: "The effect is the percentage by which a store's sales rise.",
   effectUnit: "% more sales",
   moves: "sales",

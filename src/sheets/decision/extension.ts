@@ -11,16 +11,23 @@ const SAY = answers<Expression>(sentence);
 /** Whether more evidence would pay: at most, and for the test that the user described. */
 export function addExtension(page: Page<Decided>): void {
   const { sheet, gate, form, figures } = page;
-  const { valueOfCertainty, expectedGain, extensionNet } = figures;
+  const { valueOfCertainty, expectedGain, extensionNet, mustLast } = figures;
   const money = (value: Expression): Expression => sheet.inWords(excel`ABS(${value})`, "money");
   const isPriced = form.figures.extensionNet !== undefined;
   const most = money(valueOfCertainty);
   const isSmall = excel`${valueOfCertainty}<${SMALL_VALUE_OF_CERTAINTY}*ABS(${expectedGain})`;
-  const advice = isPriced
+  const ifItLasts = isPriced
     ? excel`IF(${extensionNet}>0,${SAY.testLonger(money(extensionNet))},${SAY.decideNow(money(extensionNet))})`
     : excel`IF(${isSmall},${SAY.noFurtherTest(most)},${SAY.mostATestIsWorth(most)})`;
+  const mayHang = form.figures.mustLast !== undefined;
+  const lead = isPriced ? ifItLasts : SAY.mostPrecisionIsWorth(most);
+  const hangs = sentence`${lead} ${SAY.hangsOnLasting(sheet.inWords(mustLast, "chance"))}`;
+  const advice = mayHang ? excel`IF(N(${mustLast})>0,${hangs},${ifItLasts})` : ifItLasts;
   sheet.heading("Should we test longer?");
-  sheet.name("testLonger", sheet.line(gate.guard(excel`IFERROR(${advice},"")`), {}, TWO_LINES / 2));
+  sheet.name(
+    "testLonger",
+    sheet.line(gate.guard(excel`IFERROR(${advice},"")`), {}, mayHang ? TWO_LINES : TWO_LINES / 2),
+  );
   if (!isPriced) return;
   const text = furtherTestInWords(page.analysis.lengthening);
   addFigure(page, "extensionValue", { note: { text, length: text.length } });

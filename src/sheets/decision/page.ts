@@ -51,11 +51,12 @@ export function addAnswer(page: Page): void {
   const keys: FigureKey[] =
     analysis.kind === "sized"
       ? ["pilotNetValue", "storesPerArm", "pilotValue", "pilotCost", "decision", "expectedGain"]
-      : ["expectedGain", "chanceOfLoss", "gainLow", "gainHigh", "action"];
+      : ["expectedGain", "chanceOfLoss", "gainLow", "gainHigh", "mustLast", "action"];
   sheet.heading(analysis.kind === "sized" ? "The answer" : "Gain and risk");
   for (const key of [...keys, "currentAction" as const]) {
     const isInput = form.inputs.some(({ spec }) => spec.key === key);
-    if (!isInput) addFigure(page, key, key === keys[0] ? { bold: true } : {});
+    if (!isInput && form.figures[key] !== undefined)
+      addFigure(page, key, key === keys[0] ? { bold: true } : {});
   }
 }
 

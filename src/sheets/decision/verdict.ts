@@ -15,8 +15,9 @@ export function addTitle(
   sheet.line(`${title}: ${wording.title}`, STYLES.title);
   const { name, owner, date } = scenario.decision ?? {};
   if (name) sheet.line([name, owner, date].filter(Boolean).join(" · "), { bold: true });
+  const lasts = ` The gain ${scenario.inputs.halfLife ? "fades as the inputs say" : "lasts for the whole horizon"}.`;
   const assumption = economics.kind === "preset" ? ` ${PRESETS[economics.preset].assumption}` : "";
-  sheet.line(wording.effectMeaning + assumption, STYLES.note);
+  sheet.line(wording.effectMeaning + assumption + lasts, STYLES.note);
 }
 
 export function addVerdict(page: Page): void {

@@ -1,6 +1,6 @@
 import { storeListOf } from "../../scenario/inputs/checks";
 import { data, input, type Data, type Expression } from "../../formula/expression";
-import { boundInWords, type InputSpec } from "../../scenario/inputs/input-spec";
+import { boundInWords, keysOf, type InputSpec } from "../../scenario/inputs/input-spec";
 import { inputSpecs, orderings, storeColumnSpecs } from "../../scenario/inputs/specs";
 import type { Scenario } from "../../scenario/scenario";
 import { excel, joined } from "../../formula/excel";
@@ -18,13 +18,7 @@ export function inputRows(scenario: Scenario): InputRow[] {
  * nor a linked one. They multiply instead of using AND, so they also work on a what-if's axes.
  */
 export function inputChecks(scenario: Scenario, rows: InputRow[]): Check[] {
-  const single = rows.map(({ spec }): Check => {
-    const value = input(spec.key);
-    const good = joined("*", [excel`ISNUMBER(${value})`, ...withinBound(spec, value)]);
-    const holds = spec.optional && !spec.extra ? excel`(${value}="")+${good}` : good;
-    return { label: spec.label, holds, message: requirement(spec) };
-  });
-
+  const single = rows.map(({ spec }) => valueCheck(spec));
   const listed = storeListOf(scenario)?.columns ?? {};
   const specs = storeColumnSpecs(scenario.economics).filter(({ key }) => listed[key]);
   const valueOf = (key: string): Expression => {
@@ -48,13 +42,21 @@ export function inputChecks(scenario: Scenario, rows: InputRow[]): Check[] {
     ];
   });
 
-  const ordered = orderings(scenario).map(({ key, greater, lesser, message }): Check => {
+  const ordered = orderings(scenario).map((ordering): Check => {
+    const { key, greater, product, lesser, message } = ordering;
     const label = inputLabel(scenario, key);
-    const holds = excel`${joined("+", greater.map(valueOf))}>${valueOf(lesser)}`;
-    const byStore = [...greater, lesser].some((name) => listed[name]);
+    const holds = excel`${joined(product ? "*" : "+", greater.map(valueOf))}>${joined("+", [lesser].flat().map(valueOf))}`;
+    const byStore = keysOf(ordering).some((name) => listed[name]);
     return { label, holds: byStore ? excel`SUMPRODUCT(1-${holds})=0` : holds, message };
   });
   return [...single, ...columns, ...ordered];
+}
+
+export function valueCheck(spec: InputSpec): Check {
+  const value = input(spec.key);
+  const good = joined("*", [excel`ISNUMBER(${value})`, ...withinBound(spec, value)]);
+  const holds = spec.optional && !spec.extra ? excel`(${value}="")+${good}` : good;
+  return { label: spec.label, holds, message: requirement(spec) };
 }
 
 /** A range grows when rows are inserted in it, but the room that this sheet keeps for it does not. */
@@ -74,6 +76,7 @@ function withinBound(spec: InputSpec, least: Expression, most = least): Expressi
   return [
     ...(minimum === undefined ? [] : [above]),
     ...(maximum === undefined ? [] : [excel`${most}<=${maximum}`]),
+    ...(spec.whole ? [excel`${least}=INT(${least})`] : []),
   ];
 }
 

@@ -19,8 +19,8 @@ export const REGRET_IN_PARTS = ["regret", "type1", "type2", "operational", "impr
 
 /** Formulas that call PATRO's functions: the very calculation that the pane evaluates. */
 export function liveForm(scenario: Scenario, analysis: Analysis): Form {
-  const { lengthening } = ofKind("decided", analysis) ?? {};
-  const steps = calculation(scenario, { lengthening });
+  const { lengthening, pilotLength } = ofKind("decided", analysis) ?? {};
+  const steps = calculation(scenario, { lengthening, pilotLength });
   const { economics } = scenario;
   const { model, priorMean, priorSd, setting, measured, history } = steps;
   const inputs = inputRows(scenario);

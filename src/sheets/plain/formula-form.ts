@@ -2,6 +2,7 @@ import type { Analysis } from "../../scenario/analysis/results";
 import { modelSteps } from "../../scenario/calculation/economics";
 import type { Expression } from "../../formula/expression";
 import type { Figures } from "../../scenario/calculation/figures";
+import { mustLast } from "../../scenario/calculation/lasting";
 import { extensionFigures, furtherError, type Appraisal } from "../../scenario/calculation/waiting";
 import { PRESETS } from "../../scenario/presets";
 import type { Scenario } from "../../scenario/scenario";
@@ -14,6 +15,7 @@ import { onPriorAlone, sizeFigures, verdictFigures } from "./figures";
 import { plainForm } from "./limits";
 import { outlook, type Outlook } from "./pilot-outlook";
 import { ERROR_QUADRATURE } from "../../scenario/closed-forms/error-average";
+import { horizonForm } from "../../scenario/closed-forms/horizon";
 import { QUADRATURE } from "../../scenario/closed-forms/quadrature";
 import { warnings } from "./warnings";
 
@@ -24,7 +26,8 @@ const FIELDS = ["regret", "expectedGain", "rolloutChance", "improvement"] as con
 export function formulaForm(scenario: Scenario, analysis: Analysis): Form {
   const { economics } = scenario;
   if (economics.kind !== "preset") throw new Error("Only a preset has closed forms.");
-  const { parameters, extent, derived } = modelSteps(scenario);
+  const steps = modelSteps(scenario, horizonForm);
+  const { parameters, extent, derived } = steps;
   const model = PRESETS[economics.preset].closedForm(parameters, extent);
   const evidence = plainEvidence(scenario, analysis);
   const { prior, stdError, estimate, storesPerArm } = evidence;
@@ -63,6 +66,10 @@ export function formulaForm(scenario: Scenario, analysis: Analysis): Form {
     improvement: rules.patro.improvement,
     ...(run?.figures ?? { ...alone.figures, ...sizeFigures(storesPerArm, pilotValue(pilot)) }),
     ...extension,
+    mustLast:
+      analysis.kind === "decided"
+        ? mustLast(scenario, steps, run!.figures.expectedGain, analysis.pilotLength)
+        : undefined,
   };
 
   return {

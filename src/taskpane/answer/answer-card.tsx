@@ -2,6 +2,8 @@ import type { ReactElement } from "react";
 import { ofKind, type Analysis, type Decided, type Sized } from "../../scenario/analysis/results";
 import { storeListOf } from "../../scenario/inputs/checks";
 import { figureWording } from "../../scenario/calculation/figures";
+import { hangsOnLasting } from "../../scenario/calculation/lasting";
+import { counted } from "../../cells/errors";
 import { hasAction, wordingOf } from "../../scenario/presets";
 import { planningOf, type Scenario } from "../../scenario/scenario";
 import { Diagnostics } from "../controls/diagnostics";
@@ -66,6 +68,7 @@ function verdictFigures(
       value: figures?.chanceOfLoss as Shown,
       note: low && high && `9 times in 10 the gain is ${spread}`,
     },
+    ...(analysis && hangsOnLasting(analysis.figures.mustLast) ? [lasting(scenario, analysis)] : []),
     {
       ...wording.requiredEstimate,
       label: "Pilot result that turns the verdict",
@@ -75,6 +78,19 @@ function verdictFigures(
         `Roll out on any result above this. Yours is ${numbers.show(evidence.estimate, "effect")}.`,
     },
   ];
+}
+
+function lasting(scenario: Scenario, { figures, pilotLength }: Decided): Figure {
+  const { halfLife, pilotLength: typed } = scenario.inputs;
+  const length = typed?.value ?? pilotLength;
+  const when = length
+    ? `After the ${counted(length, "period")} that the pilot saw`
+    : "Through the horizon";
+  return {
+    ...figureWording(scenario).mustLast,
+    value: figures.mustLast as Shown,
+    note: `${when}, for the rollout to pay. The verdict takes ${halfLife ? "the gain to fade" : "all of it to last"}.`,
+  };
 }
 
 function pilotFigures(scenario: Scenario, analysis: Sized | undefined, numbers: Numbers): Figure[] {

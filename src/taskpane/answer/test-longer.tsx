@@ -2,6 +2,7 @@ import type { ReactElement } from "react";
 import { SMALL_VALUE_OF_CERTAINTY } from "../../scenario/analysis/questions";
 import { ofKind, type Decided } from "../../scenario/analysis/results";
 import { figureWording } from "../../scenario/calculation/figures";
+import { hangsOnLasting } from "../../scenario/calculation/lasting";
 import { furtherTestInWords } from "../../scenario/calculation/waiting";
 import { EXTENSION } from "../../scenario/inputs/extension-specs";
 import { Figures, type Shown } from "../controls/figures";
@@ -37,7 +38,9 @@ export function TestLonger(): ReactElement {
   );
 }
 
-function isSettled({ figures: { valueOfCertainty, expectedGain } }: Decided): boolean {
+function isSettled({ figures }: Decided): boolean {
+  const { valueOfCertainty, expectedGain, mustLast } = figures;
+  if (hangsOnLasting(mustLast)) return false;
   const stake = Math.abs(expectedGain);
   return (
     typeof valueOfCertainty === "number" && valueOfCertainty < SMALL_VALUE_OF_CERTAINTY * stake
@@ -45,11 +48,15 @@ function isSettled({ figures: { valueOfCertainty, expectedGain } }: Decided): bo
 }
 
 function advice(analysis: Decided, numbers: Numbers): string | undefined {
-  const { valueOfCertainty, extensionNet } = analysis.figures;
+  const { valueOfCertainty, extensionNet, mustLast } = analysis.figures;
   const money = (value: number): string => numbers.show(Math.abs(value), "money");
+  const hangs = hangsOnLasting(mustLast)
+    ? ` ${SAY.hangsOnLasting(numbers.show(mustLast, "chance"))}`
+    : "";
   if (typeof extensionNet === "number") {
-    return SAY[extensionNet > 0 ? "testLonger" : "decideNow"](money(extensionNet));
+    return SAY[extensionNet > 0 ? "testLonger" : "decideNow"](money(extensionNet)) + hangs;
   }
   if (typeof valueOfCertainty !== "number") return undefined;
+  if (hangs) return SAY.mostPrecisionIsWorth(money(valueOfCertainty)) + hangs;
   return SAY[isSettled(analysis) ? "noFurtherTest" : "mostATestIsWorth"](money(valueOfCertainty));
 }

@@ -4,6 +4,7 @@ import { summarise } from "../../core/evidence/summary";
 import type { OverTimePicture, Picture, UnitsPicture } from "../../pilot-data/picture";
 import type { Numbers } from "../../decision/numbers";
 import type { BarChart, Chart, DotChart, LineChart } from "./chart";
+import { liftByPeriod } from "./describe-lift";
 
 const MOST_STORES = 12;
 const MOST_DOTS = 200;
@@ -12,7 +13,10 @@ const MOST_DOTS = 200;
 export function describeEvidence(picture: Picture, numbers: Numbers): Chart[] {
   if (picture.kind === "units") return unitDots(picture, numbers);
   const several = picture.stores.length > 1;
-  return [overTime(picture), ...(several ? [storeLifts(picture, numbers)] : [])];
+  const levels = overTime(picture);
+  const lift =
+    picture.last > picture.first ? [liftByPeriod(picture, levels.x.names!, numbers)] : [];
+  return [...lift, levels, ...(several ? [storeLifts(picture, numbers)] : [])];
 }
 
 function overTime({ periods, dated, first, last, stores }: OverTimePicture): LineChart {

@@ -12,6 +12,7 @@ import { TaskButton } from "../controls/task-button";
 import { InsertPilotPlan } from "../planning/insert-plan";
 import { useSession } from "../session";
 import { adoptExample, holdsOwnEntries } from "../../decision/record/drafts";
+import { InsertBusinessCase } from "./business-case";
 import { FormulaChoice } from "./formula-choice";
 import { useInsert } from "./use-insert";
 
@@ -45,6 +46,7 @@ export function DecisionInserts(): ReactElement {
       >
         Insert decision sheet
       </TaskButton>
+      {composition.scenario.evidence.kind !== "planned" && <InsertBusinessCase />}
       {storeListOf(composition.scenario) && hasAction(composition.scenario.economics) && (
         <TaskButton {...button} work={insert(storePlanSheet)}>
           Insert per-store plan

@@ -8,6 +8,7 @@ import { Group, Remark, Steady } from "../controls/layout";
 import { NumberFields } from "../controls/number-field";
 import { OwnModel } from "../own-model/own-model";
 import { useSession } from "../session";
+import { HorizonUnit } from "./horizon";
 import { MoneyTerms } from "./money-terms";
 import { PilotLevel } from "./pilot-level";
 import { StoreList } from "./store-list";
@@ -17,6 +18,7 @@ export function BusinessStep(): ReactElement {
   const rollout = (
     <>
       <NumberFields section="rollout" />
+      <HorizonUnit />
       <MoneyTerms />
     </>
   );

@@ -12,6 +12,7 @@ import { useSession } from "../session";
 import { selectedPilot } from "../../decision/tables/reselect";
 import { insertSamplePilot } from "../../decision/tables/sample-pilot";
 import type { PilotChoice } from "../../decision/record/record";
+import { FadeQuestion, PeriodOffers } from "./lasting";
 import { Measured } from "./measured";
 import { PilotReading } from "./pilot-reading";
 
@@ -40,7 +41,13 @@ export function EvidenceStep(): ReactElement {
       {draft.evidence === "typed" && <NumberFields section="evidence" />}
       {draft.evidence === "planned" && <PlanningStep />}
       {(draft.evidence !== "data" || draft.pilot) && <Diagnostics about="evidence" />}
-      {draft.evidence === "data" && <Measured />}
+      {draft.evidence === "data" && (
+        <>
+          <PeriodOffers />
+          <FadeQuestion />
+          <Measured />
+        </>
+      )}
     </>
   );
 }
