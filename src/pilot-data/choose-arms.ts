@@ -50,9 +50,14 @@ export function chooseArms(
   if (given.size > 0) {
     if (rest.length === 1 || (areIds && rest.length > 0))
       return treated.length > 0 ? { treated, control: rest } : { treated: rest, control };
-    throw refusal(
-      `Give ${treated.length > 0 ? "control_label" : "treated_label"} too: groups holds ${summary}.`,
-    );
+    const [listing, other] =
+      treated.length > 0 ? ["treated_label", "control_label"] : ["control_label", "treated_label"];
+    if (rest.length === 0) {
+      throw refusal(
+        `${listing} takes in all ${summary}. Leave at least one out, for the other arm.`,
+      );
+    }
+    throw refusal(`Give ${other} too: groups holds ${summary}.`);
   }
   const conventional =
     found.length === 2 ? conventionalControl(found[0].cell, found[1].cell) : undefined;

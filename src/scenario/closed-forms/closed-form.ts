@@ -20,6 +20,8 @@ export interface ClosedForm {
   checks?: { label: string; holds: Expression; message: string }[];
   /** The highest chance, today or after the change, of a quantity below zero. */
   chanceOfNegative?(priorMean: Expression, priorSd: Expression): Expression;
+  /** That quantity, to start a sentence with, if it is not just demand. */
+  mayBeNegative?: string;
 }
 
 export interface Unsure {

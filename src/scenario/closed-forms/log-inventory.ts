@@ -91,6 +91,7 @@ export function logInventoryForm(
       return excel`${foreseen}-${step("Cost of the wrong stock", "money", loss)}`;
     },
     gainWithForesight: (cases) => gainOver(cases, profit, 0),
+    mayBeNegative: "Demand or the order",
     chanceOfNegative: () => excel`IF(${order}<0,1,${below(excel`-${level}`)})`,
     unsureBy(sd, when) {
       const half = step(`Half the variance ${when}`, "number", excel`${sd}^2/2`);

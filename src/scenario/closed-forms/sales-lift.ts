@@ -22,6 +22,7 @@ export function salesLiftForm([sales, margin]: Expression[], extent: ExtentSteps
     payoff: (_, effect) => gain(effect),
     gainWithForesight: gainOver,
     interaction: "independent",
+    mayBeNegative: "The level of sales",
     chanceOfNegative: (priorMean, priorSd) => below(excel`-(1+${priorMean})/${priorSd}`),
     unsureBy: () => ({
       operationalShift: 0,

@@ -12,10 +12,21 @@ export interface Notation {
   terms: Terms;
   /** Below 0 for a large number. A quantity that has none keeps Excel's General. */
   decimals: Partial<Record<Quantity, number>>;
+  /** The largest sum of money that a formula is known to give. */
+  largest?: number;
 }
 
-/** A column holds this many characters of a number; beyond it Excel would show ####. */
-const WIDEST = 15;
+/** Excel keeps no more digits. A larger number keeps the format General, which has an exponent. */
+const MOST_DIGITS = 15;
+const MOST_DECIMALS = 12;
+/** Each serves where the decimals are below its own. */
+const SCALED: [decimals: number, format: string][] = [
+  [-9, '#,##0.0,,,,"tn"'],
+  [-6, '#,##0.0,,,"bn"'],
+  [-3, '#,##0.0,,"m"'],
+  [-1, '#,##0,"k"'],
+  [0, '#,##0.0,"k"'],
+];
 
 /** A lift of 24 units and one of 2.4% need different digits, so the numbers decide. */
 export function notationFor(terms: Terms, analysis: Analysis): Notation {
@@ -35,6 +46,10 @@ export function notationFor(terms: Terms, analysis: Analysis): Notation {
   const moneyDecimals = decimalsToShow(money, 4);
   return {
     terms,
+    largest: largestOf([
+      ...money,
+      ...analysis.derived.map(({ quantity, value }) => quantity === "amount" && value),
+    ]),
     decimals: {
       money: moneyDecimals,
       amount: moneyDecimals,
@@ -49,14 +64,25 @@ export function notationFor(terms: Terms, analysis: Analysis): Notation {
 
 /** Enough for `digits` digits of the largest number, or `undefined` if that would not fit. */
 function decimalsToShow(values: unknown[], digits: number): number | undefined {
-  const largest = values.reduce<number>(
+  const largest = largestOf(values);
+  if (largest === 0) return 2;
+  const wholeDigits = Math.floor(Math.log10(largest)) + 1;
+  return wholeDigits > MOST_DIGITS ? undefined : Math.min(digits - wholeDigits, MOST_DECIMALS);
+}
+
+function largestOf(values: unknown[]): number {
+  return values.reduce<number>(
     (most, value) => (typeof value === "number" ? Math.max(most, Math.abs(value)) : most),
     0,
   );
-  if (largest === 0) return 2;
-  const wholeDigits = Math.floor(Math.log10(largest)) + 1;
-  const decimals = Math.min(digits - wholeDigits, WIDEST - 3);
-  return Math.max(wholeDigits, 1) * (4 / 3) + Math.max(decimals, 0) > WIDEST ? undefined : decimals;
+}
+
+/** The characters that a column needs for a sheet's sums and its constants, or Excel shows ####. */
+export function widthFor({ terms, largest = 0 }: Notation, constants: unknown[]): number {
+  // Inputs change, and the workings hold sums before costs.
+  const size = Math.min(largestOf([10 * largest, largestOf(constants)]), 10 ** MOST_DIGITS - 1);
+  const { before, after } = terms.currency;
+  return `-${before}${Math.round(size).toLocaleString("en-US")}${after} `.length;
 }
 
 /** Orders and servers, unless there is under one of them. */
@@ -69,8 +95,7 @@ export function numberFormat(quantity: Quantity, notation: Notation): string | u
   if (quantity === "action" && hasWholeActions(notation)) return withDecimals(0);
   const decimals = notation.decimals.money ?? 0;
   if (quantity !== "money" || decimals >= 0) return exactFormat(quantity, notation);
-  const scaled = decimals > -2 ? '#,##0.0,"k"' : decimals > -4 ? '#,##0,"k"' : '#,##0.0,,"m"';
-  return inCurrency(scaled, notation.terms);
+  return inCurrency(SCALED.find(([limit]) => decimals < limit)![1], notation.terms);
 }
 
 /** For the workings. An effect that is a log shows as a plain number, and never as a percentage. */

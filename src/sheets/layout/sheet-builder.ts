@@ -4,7 +4,7 @@ import { uniqueRangeNames, uniqueSheetName } from "../names";
 import type { Chart, ColourScale, Content, Format, Place, SheetPlan } from "../plan";
 import type { TakenNames, Validation } from "../plan";
 import { formulaText, type Addresses, type Placeable } from "./formula-text";
-import { numberFormat, type Notation } from "./number-formats";
+import { numberFormat, widthFor, type Notation } from "./number-formats";
 import { inWords, shownStep } from "./shown";
 import { STYLES, type Style } from "./styles";
 
@@ -150,15 +150,23 @@ export class SheetBuilder {
     const widest = Math.max(columns, ...this.blocks.map(({ at }) => at.column + at.columns));
     const names = uniqueRangeNames(wanted.names, [...this.named.keys()], taken);
     const rows = this.pageRows;
+    const blocks = this.blocks.map(({ at, cells }) => ({
+      row: at.row,
+      column: at.column,
+      cells: cells(),
+    }));
+    const width = Math.max(
+      VALUE_WIDTH,
+      widthFor(
+        this.layout,
+        blocks.flatMap(({ cells }) => cells.flat()),
+      ),
+    );
     return {
       name: uniqueSheetName(wanted.sheet, taken),
-      blocks: this.blocks.map(({ at, cells }) => ({
-        row: at.row,
-        column: at.column,
-        cells: cells(),
-      })),
+      blocks,
       formats: this.formats,
-      columnWidths: [LABEL_WIDTH, ...Array<number>(widest - 1).fill(VALUE_WIDTH)],
+      columnWidths: [LABEL_WIDTH, ...Array<number>(widest - 1).fill(width)],
       rowHeights: [...this.heights]
         .filter(([, height]) => height > 15)
         .map(([row, height]) => ({ row, height })),

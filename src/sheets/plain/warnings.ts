@@ -16,11 +16,13 @@ export function warnings(
   const when = (label: string, applies: Expression, { code, message }: Diagnostic) =>
     warning(code, step(`Warning, if ${label}`, "text", excel`IF(${applies},${`${message} `},"")`));
   const negative = model.chanceOfNegative?.(prior.priorMean, prior.priorSd);
-  const tooLikely = excel`${step("Chance of negative demand", "share", negative)}>${LARGEST_NEGATIVE_CHANCE}`;
+  const { mayBeNegative = "Demand" } = model;
+  const what = mayBeNegative.toLowerCase();
+  const tooLikely = excel`${step(`Chance that ${what} is negative`, "share", negative)}>${LARGEST_NEGATIVE_CHANCE}`;
   const conflict = excel`ABS(${estimate}-${prior.priorMean})>${LARGEST_SURPRISE}*${pilot.predictiveSd}`;
   return [
     ...(negative
-      ? [when("demand can be negative", tooLikely, negativeQuantity("Demand or the order"))]
+      ? [when(`${what} can be negative`, tooLikely, negativeQuantity(mayBeNegative))]
       : []),
     when("the pilot hardly counts", excel`${pilot.weight}<${LEAST_WEIGHT}`, weakPilot()),
     ...(estimate ? [when("prior and pilot conflict", conflict, priorConflict())] : []),
