@@ -66,7 +66,7 @@ export async function readSpells(
     const start = placeOf.get(cell) ?? calendar.before("start", cell);
     placeOf.set(cell, start);
     if (arms[unit] === TREATED) return { unit, start, switchesOn };
-    const off = row.findIndex((mark, t) => t >= start && mark >= CONTROL);
+    const off = row.findIndex((mark, t) => (t >= start || (on >= 0 && t >= on)) && mark >= CONTROL);
     const isOneSpell = off < 0 || row.subarray(off).every((mark) => !(mark & TREATED));
     if (!isOneSpell || !row.some(Boolean) || (switchesOn && on < start) || (off >= 0 && on < 0))
       throw inBothArms(unit);
