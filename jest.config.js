@@ -12,8 +12,13 @@ module.exports = {
   roots: ["<rootDir>/src", "<rootDir>/test"],
   testMatch: ["**/*.test.ts"],
   testTimeout: 120_000,
+  // Jest would keep one core for itself, which on a machine of two is half.
+  maxWorkers: "100%",
   // Reached through jest's sandbox, these are many times slower.
-  sandboxInjectedGlobals: ["Math", "Object", "Array", "Number", "Date", "Float64Array"],
+  sandboxInjectedGlobals: [
+    ..."Math Object Array Number String Boolean Symbol Map Set WeakMap Reflect JSON".split(" "),
+    ..."Date Float64Array Int32Array Uint8Array Infinity isNaN".split(" "),
+  ],
   coverageProvider: "v8",
   collectCoverageFrom: ["src/**/*.{ts,tsx}"],
   coverageReporters: ["text-summary", "html"],

@@ -11,6 +11,7 @@ import { Calculation } from "./calculation";
 import { followChainedSpills } from "./chained-spills";
 import { containFailures } from "./contain-failures";
 import { keepMarksOutOfNames, nameInSandbox } from "./exclamation-marks";
+import { findNamesByIndex } from "./find-names";
 import { keepQuotes } from "./keep-quotes";
 import { registerPatroFunctions } from "./patro-functions";
 import { cellFromData, dataFromContent } from "./values";
@@ -47,6 +48,7 @@ export class Spreadsheet {
     registerPatroFunctions(this.injector);
     containFailures(this.injector);
     keepQuotes(this.injector);
+    findNamesByIndex(this.injector);
     keepMarksOutOfNames(this.injector);
     followChainedSpills(this.injector, this.book.getId());
     this.calculation = new Calculation(this.injector);
