@@ -2,7 +2,7 @@ import type { Matrix } from "../../cells/cell";
 import { request, type Diagnostic } from "../../core/diagnostic";
 import { labelKey, type LabelValue } from "../labels";
 import type { Column, Roles, Table } from "../table/table";
-import type { SalesHistory } from "./over-time/history";
+import type { SalesHistory } from "./over-time/sales-history";
 
 /** By the key of a question. */
 export type Answers = Record<string, LabelValue[]>;

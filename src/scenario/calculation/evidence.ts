@@ -15,7 +15,7 @@ import { fieldsOf, type Fields } from "../../formula/fields";
 import { FUNCTIONS } from "../../functions/table";
 import type { Argument, Call } from "../../pilot-data/designs/call";
 import { cellsOf, isDerived } from "../../pilot-data/designs/derived";
-import type { SalesHistory } from "../../pilot-data/designs/over-time/history";
+import type { SalesHistory } from "../../pilot-data/designs/over-time/sales-history";
 import { isEarlier } from "../inputs/ranges";
 import { typedEffect } from "../percent";
 import { wordingOf } from "../presets";

@@ -11,7 +11,7 @@ import { memoize } from "../../core/memoize";
 import { Evaluator } from "../../functions/evaluator";
 import { list, patro } from "../../formula/expression";
 import { sumOf } from "../../numerics/vectors";
-import type { SalesHistory } from "../../pilot-data/designs/over-time/history";
+import type { SalesHistory } from "../../pilot-data/designs/over-time/sales-history";
 import type { LabelValue } from "../../pilot-data/labels";
 import { readHistory, type Combine } from "../../pilot-data/panel/history";
 import { runningTotals } from "../../pilot-data/panel/running-totals";

@@ -3,7 +3,7 @@ import { counted, refusal } from "../../cells/errors";
 import type { Evaluator } from "../../functions/evaluator";
 import { list, patro, type Expression } from "../../formula/expression";
 import type { Normal } from "../../numerics/normal";
-import type { SalesHistory } from "../../pilot-data/designs/over-time/history";
+import type { SalesHistory } from "../../pilot-data/designs/over-time/sales-history";
 import { labelKey } from "../../pilot-data/labels";
 import type { Calculation } from "../calculation/calculation";
 import { periodsIn } from "../calculation/horizon";

@@ -89,9 +89,8 @@ export function addDerived(page: Page): void {
 }
 
 export function addDerivedRows({ sheet, gate, analysis }: Page, rows: Form["derived"]): void {
-  for (const { step: part, name } of rows) {
-    const derived = analysis.derived.find(({ label }) => label === part.label);
-    const value = name === "df" ? evidenceOf(analysis)?.df : (derived?.value ?? part.value);
+  for (const { step: part, name, value: known } of rows) {
+    const value = name === "df" ? evidenceOf(analysis)?.df : (known ?? part.value);
     const isParameter =
       ["number", "amount", "percent"].includes(part.quantity) && typeof value === "number";
     addStep(sheet, gate, part, {

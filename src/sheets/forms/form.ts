@@ -18,7 +18,7 @@ export interface Form extends Workings {
   inputs: InputRow[];
   checks: Check[];
   /** What the page shows between the inputs and the answer, with the keys of their names. */
-  derived: { step: Step; name?: string }[];
+  derived: { step: Step; name?: string; value?: number }[];
   figures: Figures;
   comparison: RuleTable;
   /** Absent where the sheet cannot work them out. */

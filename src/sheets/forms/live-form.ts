@@ -38,7 +38,7 @@ export function liveForm(scenario: Scenario, analysis: Analysis): Form {
       ...inputChecks(scenario, inputs),
       ...(economics.kind === "table" ? [sizeCheck(data("Payoff table", economics.grid))] : []),
     ],
-    derived: derivedSteps(steps),
+    derived: derivedSteps(steps, analysis),
     // The page shows text in merged cells, where a function's 1 x 1 result might count as a spill.
     figures: { ...figures, decision: step("PATRO's verdict", "text", figures.decision) },
     diagnostics: [
@@ -88,13 +88,13 @@ function fixedProfits({ economics }: Scenario): Diagnostic[] {
   return [warning("fixed-profits", message)];
 }
 
-function derivedSteps(steps: Calculation): Form["derived"] {
+function derivedSteps(steps: Calculation, analysis: Analysis): Form["derived"] {
   const { priorMean, priorSd, stdError, df } = steps;
   // A typed one is on the page already, and its log belongs in the workings.
   const estimate = steps.measured && steps.estimate;
   const effectiveStdError = df && steps.effectiveStdError;
   return [
-    ...steps.derived.map((part) => ({ step: part })),
+    ...steps.derived.map((part, i) => ({ step: part, value: analysis.derived[i].value })),
     ...Object.entries({ priorMean, priorSd, estimate, stdError, df, effectiveStdError }).flatMap(
       ([name, part]) => (isStep(part) ? [{ step: part, name }] : []),
     ),

@@ -4,8 +4,6 @@ import { sensitivityOf } from "../../scenario/analysis/sensitivity";
 import { storeListOf } from "../../scenario/inputs/checks";
 import { hasAction } from "../../scenario/presets";
 import { planningOf } from "../../scenario/scenario";
-import { decisionSheet } from "../../sheets/decision-sheet";
-import { storePlanSheet } from "../../sheets/store-plan-sheet";
 import { Stack } from "../controls/layout";
 import { Notice } from "../controls/notice";
 import { TaskButton } from "../controls/task-button";
@@ -37,7 +35,7 @@ export function DecisionInserts(): ReactElement {
         {...button}
         appearance="primary"
         work={insert(async (scenario, analysis, taken, progress) =>
-          decisionSheet(scenario, analysis, {
+          (await import("../../sheets/decision-sheet")).decisionSheet(scenario, analysis, {
             formulas,
             taken,
             sensitivity: await sensitivityOf(scenario, analysis, progress),
@@ -48,7 +46,7 @@ export function DecisionInserts(): ReactElement {
       </TaskButton>
       {composition.scenario.evidence.kind !== "planned" && <InsertBusinessCase />}
       {storeListOf(composition.scenario) && hasAction(composition.scenario.economics) && (
-        <TaskButton {...button} work={insert(storePlanSheet)}>
+        <TaskButton {...button} work={insert(async (scenario, analysis, taken) => (await import("../../sheets/store-plan-sheet")).storePlanSheet(scenario, analysis, taken))}>
           Insert per-store plan
         </TaskButton>
       )}

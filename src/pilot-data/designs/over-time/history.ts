@@ -1,11 +1,10 @@
-import type { DataRange } from "../../../cells/data-range";
 import { counted } from "../../../cells/errors";
 import { error } from "../../../core/diagnostic";
 import { memoize } from "../../../core/memoize";
-import { labelKey, summariesAmong, type LabelValue } from "../../labels";
+import { labelKey, summariesAmong } from "../../labels";
 import { isNestedIn, labelsOf, type Series } from "../../table/profile";
 import type { Column, Table } from "../../table/table";
-import { comingPeriod, type ComingPeriod } from "../../table/upcoming";
+import { comingPeriod } from "../../table/upcoming";
 import type { Design, Role } from "../design";
 import type { Interview } from "../interview";
 import { PER_ROLE } from "../usual-roles";
@@ -14,25 +13,9 @@ import { askOrder } from "./order";
 import { ASSIGNMENT_ROLES, type Panel, type PanelDesign } from "./panel";
 import { periodsAcross } from "./periods-across";
 import { askRepeats } from "./repeats";
+import type { SalesHistory } from "./sales-history";
 import { storesListedIn } from "./store-list";
 import { storesAcross } from "./stores-across";
-
-/** The stores' past, from which a pilot is planned. */
-export interface SalesHistory {
-  /** The same object for as long as the same cells play the same parts. */
-  ranges: { outcomes: DataRange; unitIds: DataRange; periods: DataRange; combine?: string };
-  /** What the outcomes are, if the table says. */
-  measure?: string;
-  /** What a period is, such as "week". */
-  noun: string;
-  dated: boolean;
-  /** The pilot's periods, counting from 0. */
-  period(place: number): ComingPeriod;
-  /** Stores that must not get the change. */
-  ruledOut: LabelValue[];
-  /** Each store's region or format, by the store's key. */
-  regions?: { name: string; of: Map<string, string> };
-}
 
 /** How far after the history's end a pilot may be planned to start. */
 const STARTS = 60;
