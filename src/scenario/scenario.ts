@@ -3,10 +3,12 @@ import type { Currency } from "../cells/currency";
 import type { DataRange } from "../cells/data-range";
 import type { Diagnostic } from "../core/diagnostic";
 import type { ScaleName } from "../core/evidence/scales";
+import type { SalesHistory } from "../pilot-data/designs/over-time/sales-history";
+import type { FigureKind } from "../pilot-data/table/figure-kind";
 import type { SourceTable } from "./inputs/source-table";
+import type { OtherMeasure } from "./measure";
 import type { PresetId } from "./presets/ids";
 import type { Call } from "../pilot-data/designs/call";
-import type { SalesHistory } from "../pilot-data/designs/over-time/history";
 import type { Label } from "../core/models/model";
 import type { Normal } from "../numerics/normal";
 
@@ -67,7 +69,15 @@ export interface Input {
 
 export type { PresetId };
 
-export type Economics = { kind: "preset"; preset: PresetId; stores?: StoreList } | TableEconomics;
+export type Economics = PresetEconomics | TableEconomics;
+
+export interface PresetEconomics {
+  kind: "preset";
+  preset: PresetId;
+  stores?: StoreList;
+  /** For a Sales lift that was measured on something other than sales. It changes only the words. */
+  liftIn?: { name: string; figure: FigureKind };
+}
 
 export interface TableEconomics {
   kind: "table";
@@ -110,10 +120,21 @@ export type PriorSource =
 export type Evidence =
   /** From the inputs `estimate`, `stdError` and, if given, `df`. */
   | { kind: "typed" }
-  /** `outcome` is the header of the column that was measured, where there is one. */
-  | { kind: "data"; call: Call; outcome?: string }
+  | DataEvidence
   /** No pilot yet: sized from a history, or else from the input `pilotNoiseSd`. */
   | { kind: "planned"; from?: Planning };
+
+export interface DataEvidence {
+  kind: "data";
+  call: Call;
+  /** The name of what was measured, and its kind, where the table tells. */
+  outcome?: string;
+  figure?: FigureKind;
+  others?: OtherMeasure[];
+  /** The categories of sales whose margins the user may give, and whether they have yet to. */
+  byCategory?: Label[];
+  marginsWanted?: true;
+}
 
 export interface Planning {
   /** Absent while something stands in the way of reading it. */

@@ -9,6 +9,7 @@ import { evidenceChart } from "./decision/evidence";
 import { addExtension } from "./decision/extension";
 import { addAnswer, addDerived, addInputs, newPage, type Page } from "./decision/page";
 import { addDetails, addReasons } from "./decision/reasons";
+import { addScorecard } from "./decision/scorecard";
 import { addTurning } from "./decision/turning";
 import { addTitle, addVerdict } from "./decision/verdict";
 import { formFor } from "./forms/choose-form";
@@ -50,6 +51,7 @@ export function decisionSheet(
 
 function afterPilot(page: Page<Decided>, { formulas, sensitivity }: DecisionOptions): SheetTable[] {
   addBasis(page);
+  addScorecard(page);
   const tables = [...addTimeChart(page, formulas), ...addTurning(page, sensitivity)];
   addExtension(page);
   addInputs(page);

@@ -80,7 +80,10 @@ test("a share where units are meant is doubted, in the prior or in the estimate"
 test("a measured profit that is entered as sales is doubted, until its margin is 100%", async () => {
   // The sample's stores average about 22,000, and its margin is 30%.
   const sample = sampleScenario("salesLift");
-  const ofProfit = { ...sample, evidence: { ...sample.evidence, outcome: "Weekly Gross Margin" } };
+  const ofProfit = {
+    ...sample,
+    evidence: { ...sample.evidence, outcome: "Weekly Gross Margin", figure: "profit" },
+  };
   expect(await slipsWith(ofProfit, { sales: 22_000 })).toEqual(only(/set the margin to 100%/));
   expect(await slipsWith(ofProfit, { sales: 22_000, margin: 1 })).toEqual([]);
   expect(await slipsWith(ofProfit, { sales: 70_000 })).toEqual([]);

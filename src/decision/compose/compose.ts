@@ -17,6 +17,7 @@ import { composeEconomics } from "./economics";
 import { composeEvidence } from "./evidence";
 import { Composer, NO_RANGE } from "./composer";
 import { inputOf } from "./inputs";
+import { wordedFor } from "./measures";
 
 /** The user's entries and the workbook's cells, put together. */
 export interface Composition {
@@ -40,10 +41,11 @@ export function compose(record: Entries, readings: Readings, numbers: Numbers): 
     new Map([...readings].filter(([anchor]) => inUse.includes(anchor))),
   );
   const ofCells = currencyOfCells(composer);
+  const evidence = composeEvidence(kind, draft, composer);
   const scenario: Scenario = {
-    evidence: composeEvidence(draft, composer),
+    evidence,
     prior: composePrior(draft, composer),
-    economics: composeEconomics(kind, draft, composer),
+    economics: wordedFor(evidence, composeEconomics(kind, draft, composer)),
     inputs: {},
     horizon: horizonOf(draft),
     currency: currency ?? ofCells,

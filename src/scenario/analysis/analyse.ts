@@ -14,7 +14,9 @@ import { wordingOf } from "../presets";
 import { planningOf, type Scenario } from "../scenario";
 import { allowingForFade, askAboutFade } from "./fade";
 import { gainReport } from "./gain-check";
+import { measureDoubts } from "./measure-doubts";
 import { NEEDED, type Analysis, type Answer, type Decided } from "./results";
+import { readScorecard } from "./scorecard";
 import { isOtherLevel, slipsIn } from "./slips";
 import { readEconomics, readEvidence, readPrior } from "./summaries";
 
@@ -52,7 +54,11 @@ export async function analyse(scenario: Scenario, signal?: AbortSignal): Promise
   const evidence = isPlanned
     ? undefined
     : await read("evidence", () => readEvidence(steps, values));
-  if (evidence) evidence.diagnostics = allowingForFade(scenario, evidence.diagnostics);
+  if (evidence) {
+    evidence.diagnostics = allowingForFade(scenario, evidence.diagnostics);
+    evidence.scorecard = await readScorecard(scenario, evidence, signal);
+    diagnostics.push(...measureDoubts(scenario, evidence.scorecard));
+  }
   diagnostics.push(...askAboutFade(scenario, [...diagnostics, ...(evidence?.diagnostics ?? [])]));
   const { scale } = wordingOf(scenario.economics);
   const measurement =

@@ -6,6 +6,7 @@ import type { Part } from "../../functions/evaluator";
 import type { Quantity } from "../../formula/expression";
 import type { FigureKey } from "../calculation/figures";
 import type { Lengthening } from "../calculation/waiting";
+import type { OtherMeasure } from "../measure";
 import type { Measurement } from "../planning/measure";
 import type { PilotOptions } from "../planning/options";
 import type { Picture } from "../../pilot-data/picture";
@@ -133,7 +134,22 @@ export interface EvidenceSummary {
   };
   /** What the estimate rests on, to be drawn. */
   picture?: Picture;
+  /** Where the pilot has several measures or categories. The verdict rests on the first. */
+  scorecard?: Score[];
   diagnostics: Diagnostic[];
+}
+
+export interface Score extends Omit<OtherMeasure, "call"> {
+  lift: Part<Lift>;
+}
+
+/** True percentages, with a 95% interval. */
+export interface Lift {
+  estimate: number;
+  lower: number;
+  upper: number;
+  /** A store's figure without the change. */
+  level?: number;
 }
 
 export const RULE_NAMES = {

@@ -42,16 +42,28 @@ export function slipsIn(scenario: Scenario, found: Found): Diagnostic[] {
   });
 }
 
+function measuresMargin({ economics, evidence }: Scenario): boolean {
+  const isLift = economics.kind === "preset" && economics.preset === "salesLift";
+  return isLift && evidence.kind === "data" && evidence.figure === "profit";
+}
+
 /** Today's outcome in an average store. */
-function typedLevel(scenario: Scenario): { label: string; value: number } | undefined {
+function typedLevel(
+  scenario: Scenario,
+): { label: string; value: number; margin: number } | undefined {
   const { economics, inputs } = scenario;
   if (economics.kind !== "preset") return undefined;
   const preset = PRESETS[economics.preset];
   const spec = preset.inputs.find(({ key }) => key === preset.outcomeLevel);
   if (!spec) return undefined;
-  const listed = storeListOf(scenario)?.columns[spec.key]?.values.flat() as number[] | undefined;
-  const levels = listed ?? [inputs[spec.key].value];
-  return { label: spec.label, value: levels.reduce((a, b) => a + b) / levels.length };
+  const mean = (key: string): number => {
+    const listed = storeListOf(scenario)?.columns[key]?.values.flat() as number[] | undefined;
+    const levels = listed ?? [inputs[key].value];
+    return levels.reduce((a, b) => a + b) / levels.length;
+  };
+  // A pilot that measured the margin is held against the margin that those sales earn.
+  const margin = measuresMargin(scenario) ? mean("margin") : 1;
+  return { label: spec.label, value: mean(spec.key) * margin, margin };
 }
 
 /** Whether a store's mean outcome is too far from the typed one to be in the same units and periods. */
@@ -93,14 +105,17 @@ function otherLevel(scenario: Scenario, { evidence }: Found): string | undefined
 }
 
 /** A percentage fits any level, so a year's sales beside a horizon in weeks would pass unseen. */
-function otherPeriod(scenario: Scenario, { evidence }: Found): string | undefined {
+function otherPeriod(scenario: Scenario, found: Found): string | undefined {
+  const { evidence } = found;
   const { economics, inputs, evidence: source } = scenario;
   const [level, picture] = [typedLevel(scenario), evidence?.picture];
   if (!level || picture?.kind !== "overTime" || economics.kind !== "preset") return undefined;
   const { outcome, outcomeLevel, scale } = PRESETS[economics.preset];
   const header = source.kind === "data" ? source.outcome : undefined;
   // The pilot may have measured something else that moves with it, such as visits.
-  const isAlike = !header || mentions(header, mentions(outcome, "physical") ? "physical" : "sales");
+  const isAlike = measuresMargin(scenario)
+    ? !marginTwice(scenario, found)
+    : !header || mentions(header, mentions(outcome, "physical") ? "physical" : "sales");
   if (!isAlike || inputs[outcomeLevel!]?.example || listsHorizon(economics)) return undefined;
 
   const { periods, dated } = picture;
@@ -139,11 +154,10 @@ function otherFade(scenario: Scenario, { evidence }: Found): string | undefined 
 /** A profit that is entered as sales would have its costs taken off a second time. */
 function marginTwice(scenario: Scenario, { evidence }: Found): string | undefined {
   const outcome = scenario.evidence.kind === "data" ? scenario.evidence.outcome : undefined;
-  const [level, margin] = [typedLevel(scenario), scenario.inputs.margin?.value];
-  if (!level || !(margin < 1) || !evidence?.data || !mentions(outcome ?? "", "profit"))
-    return undefined;
-  // It is nearer to the profit than to the sales that would earn that profit.
-  if (level.value > evidence.data.controlMean / Math.sqrt(margin)) return undefined;
+  const level = typedLevel(scenario);
+  if (!level || !(level.margin < 1) || !evidence?.data) return undefined;
+  // The sales are nearer to the profit than to the sales that would earn that profit.
+  if (level.value > evidence.data.controlMean * Math.sqrt(level.margin)) return undefined;
   return (
     `The pilot measured “${outcome}”, and “${level.label}” is about that large. ` +
     "If it is that profit and not sales, set the margin to 100%."

@@ -5,7 +5,7 @@ import { inventory, percentInventory } from "./inventory";
 import { ownModelWording } from "./own-model";
 import type { Preset, Wording } from "./preset";
 import { linearPricing, logLinearPricing } from "./pricing";
-import { salesLift } from "./sales-lift";
+import { liftWording, salesLift } from "./sales-lift";
 
 export { PRESET_IDS, type PresetId };
 
@@ -46,7 +46,9 @@ function typed(preset: PresetId, values: Record<string, number>): Scenario {
 }
 
 export function wordingOf(economics: Economics): Wording {
-  return economics.kind === "preset" ? PRESETS[economics.preset] : ownModelWording(economics);
+  if (economics.kind !== "preset") return ownModelWording(economics);
+  const { preset, liftIn } = economics;
+  return liftIn ? { ...PRESETS[preset], ...liftWording(liftIn) } : PRESETS[preset];
 }
 
 /** Without an order, a roster or a price to set, there are no shifts to show either. */

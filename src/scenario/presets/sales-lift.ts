@@ -1,7 +1,8 @@
 import { step, times } from "../../formula/expression";
 import { salesLiftForm } from "../closed-forms/sales-lift";
 import { POSITIVE } from "../inputs/input-spec";
-import type { Preset } from "./preset";
+import type { PresetEconomics } from "../scenario";
+import type { Preset, Wording } from "./preset";
 
 export const salesLift: Preset = {
   fileName: "sales-lift.xlsx",
@@ -65,3 +66,22 @@ export const salesLift: Preset = {
   },
   sample: { level: 24_000, effect: 0.032 },
 };
+
+/** The gain is the lift times today's sales times their margin, whichever figure the lift is in. */
+export function liftWording({
+  name,
+  figure,
+}: NonNullable<PresetEconomics["liftIn"]>): Partial<Wording> {
+  const lead = `The effect is the percentage by which “${name}” rises`;
+  return figure === "profit"
+    ? {
+        effectMeaning: `${lead}, from today's sales times their margin.`,
+        effectUnit: "% more margin",
+        moves: "margin",
+      }
+    : {
+        effectMeaning: `${lead}, and sales are taken to rise with it.`,
+        effectUnit: `% rise in “${name}”`,
+        moves: `“${name}”`,
+      };
+}

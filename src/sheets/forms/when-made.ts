@@ -1,4 +1,5 @@
 import { isWarning, note, warning, type Diagnostic } from "../../core/diagnostic";
+import { measureDoubts } from "../../scenario/analysis/measure-doubts";
 import { evidenceOf, type Analysis } from "../../scenario/analysis/results";
 import { addressOf } from "../../cells/area";
 import { slipsIn } from "../../scenario/analysis/slips";
@@ -12,6 +13,7 @@ export function whenMade(scenario: Scenario, analysis: Analysis): Diagnostic[] {
   const found = [
     ...exampleFigures(scenario),
     ...(scenario.diagnostics ?? []),
+    ...measureDoubts(scenario, evidenceOf(analysis)?.scorecard),
     ...slipsIn(scenario, analysis),
   ];
   const dated = found.some(isWarning);

@@ -87,7 +87,10 @@ export function formulaForm(scenario: Scenario, analysis: Analysis): Form {
       ...(model.checks ?? []),
       ...evidence.checks,
     ],
-    derived: [...derived.map((part, i) => ({ step: part, value: analysis.derived[i].value })), ...evidence.derived],
+    derived: [
+      ...derived.map((part, i) => ({ step: part, value: analysis.derived[i].value })),
+      ...evidence.derived,
+    ],
     figures,
     comparison: {
       ...shown,

@@ -62,7 +62,13 @@ function verdictFigures(
           },
         ]
       : []),
-    { ...wording.expectedGain, value: figures?.expectedGain },
+    {
+      ...wording.expectedGain,
+      value: figures?.expectedGain,
+      ...(evidence?.scorecard && {
+        note: `${wording.expectedGain.note}, going by “${evidence.scorecard[0].name}”`,
+      }),
+    },
     {
       ...wording.chanceOfLoss,
       value: figures?.chanceOfLoss as Shown,

@@ -46,7 +46,16 @@ export function DecisionInserts(): ReactElement {
       </TaskButton>
       {composition.scenario.evidence.kind !== "planned" && <InsertBusinessCase />}
       {storeListOf(composition.scenario) && hasAction(composition.scenario.economics) && (
-        <TaskButton {...button} work={insert(async (scenario, analysis, taken) => (await import("../../sheets/store-plan-sheet")).storePlanSheet(scenario, analysis, taken))}>
+        <TaskButton
+          {...button}
+          work={insert(async (scenario, analysis, taken) =>
+            (await import("../../sheets/store-plan-sheet")).storePlanSheet(
+              scenario,
+              analysis,
+              taken,
+            ),
+          )}
+        >
           Insert per-store plan
         </TaskButton>
       )}

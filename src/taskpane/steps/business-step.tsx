@@ -5,13 +5,16 @@ import { unitIn } from "../../scenario/terms";
 import { Diagnostics } from "../controls/diagnostics";
 import { Figures } from "../controls/figures";
 import { Group, Remark, Steady } from "../controls/layout";
+import { lazyView } from "../controls/lazy-view";
 import { NumberFields } from "../controls/number-field";
-import { OwnModel } from "../own-model/own-model";
 import { useSession } from "../session";
+import { CategoryMargins } from "./category-margins";
 import { HorizonUnit } from "./horizon";
 import { MoneyTerms } from "./money-terms";
 import { PilotLevel } from "./pilot-level";
 import { StoreList } from "./store-list";
+
+const OwnModel = lazyView(async () => (await import("../own-model/own-model")).OwnModel);
 
 export function BusinessStep(): ReactElement {
   const { kind } = useSession().record;
@@ -37,8 +40,9 @@ export function BusinessStep(): ReactElement {
         Link.
       </Remark>
       <NumberFields section="economics" />
-      <PilotLevel preset={kind} />
+      <PilotLevel />
       <Diagnostics about="economics" />
+      <CategoryMargins />
       <Implied />
       {rollout}
       <StoreList preset={kind} />

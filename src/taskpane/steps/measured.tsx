@@ -11,6 +11,7 @@ import { Remark, Steady } from "../controls/layout";
 import type { Numbers } from "../../decision/numbers";
 import { useSession } from "../session";
 import { directionOf, whyPercentDiffers } from "./effect-words";
+import { Scorecard } from "./scorecard";
 
 /** What the data shows, in figures and in charts. */
 export function Measured(): ReactElement {
@@ -21,6 +22,7 @@ export function Measured(): ReactElement {
   const why = evidence && call && whyPercentDiffers(evidence, call, numbers);
   return (
     <Steady waiting={!answer}>
+      {evidence?.scorecard && <Scorecard scores={evidence.scorecard} />}
       {evidence?.data && call && (
         <Figures
           figures={[

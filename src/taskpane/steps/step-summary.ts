@@ -26,8 +26,11 @@ const SUMMARIES: Record<Topic, (session: Session) => string | undefined> = {
       return `Not run yet${stores ? `, with a history of ${numbers.show(stores)} stores` : ""}`;
     }
     if (!answer?.evidence) return undefined;
-    const { estimate, stdError } = answer.evidence;
-    const lead = draft.evidence === "data" && draft.pilot?.generated ? "Sample: effect" : "Effect";
+    const { estimate, stdError, scorecard } = answer.evidence;
+    const lead =
+      draft.evidence === "data" && draft.pilot?.generated
+        ? "Sample: effect"
+        : (scorecard?.[0].name ?? "Effect");
     return `${lead} ${numbers.show(estimate, "effect")}, standard error ${numbers.show(stdError, "spread")}`;
   },
   prior({ answer, numbers }) {
