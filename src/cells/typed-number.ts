@@ -25,6 +25,8 @@ const FORM = new RegExp(
   "u",
 );
 
+const POINT_CURRENCY = /^(?:(?:US|AU?|NZ|HK|SG?)?\$|[£¥₹₩])$/;
+
 const UNGROUPED = { ".": /^\d*(?:\.\d+)?$/, ",": /^\d*(?:,\d+)?$/ };
 /** Thousands, with one mark throughout; or India's lakhs and crores. */
 const GROUPED = {
@@ -91,6 +93,8 @@ function candidatesOf(text: string): Candidates | undefined {
     return Number.isFinite(value) ? value + 0 : undefined;
   };
   const candidates = { ".": under("."), ",": under(","), unit: (before || after).trim() };
+  // Where these signs stand before an amount, a comma is never the decimal mark.
+  if (candidates["."] !== undefined && digits.includes(",") && POINT_CURRENCY.test(before)) candidates[","] = undefined;
   return candidates["."] === undefined && candidates[","] === undefined ? undefined : candidates;
 }
 

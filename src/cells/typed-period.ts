@@ -54,6 +54,13 @@ export function isTypedPeriod(text: string): boolean {
   });
 }
 
+/** A week or a month and its year, as in 14.2026, which Excel turns into a number. 3.2 is not March 2000. */
+export function isDottedPeriod(cell: Cell): boolean {
+  if (typeof cell === "number" && (Number.isInteger(cell) || Number(cell.toFixed(4)) !== cell)) return false;
+  const text = typeof cell === "number" ? cell.toFixed(4) : String(cell);
+  return /^(?:0?[1-9]|[1-4]\d|5[0-3])\.(?:199\d|20(?!00)[0-4]\d)$/.test(text);
+}
+
 /** A period is at least a day. */
 export function withoutTimeOfDay(cell: Cell): Cell {
   if (typeof cell === "number") return mayBeDate(cell) ? Math.floor(cell) : cell;
@@ -61,6 +68,7 @@ export function withoutTimeOfDay(cell: Cell): Cell {
 }
 
 export function readPeriod(cell: Cell, order: DateOrder): Period | undefined {
+  if (isDottedPeriod(cell)) return ofText(typeof cell === "number" ? cell.toFixed(4) : String(cell), order);
   if (typeof cell === "number") return Number.isFinite(cell) ? ofNumber(cell) : undefined;
   if (typeof cell !== "string" || cell.length > LONGEST) return undefined;
   const text = cell.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase().trim();
@@ -95,6 +103,11 @@ function ofText(text: string, order: DateOrder): Period | undefined {
     return order === "dmy" ? day(c, +b, +a) : day(c, +a, +b);
   }
   const name = unit ?? words.join(" ");
+  // A count and its year, run together: "Q42024", "W142026" and "W202614". In "202019" and
+  // "202020" the year comes first, unless the week 20 of a later year fits.
+  const yearLast = /^(?!20201|202020)(\d\d?)(20\d\d|199\d)$/;
+  const run = unit && digits.length === 1 && (yearLast.exec(a) ?? /^(20\d\d)(\d\d?)$/.exec(a));
+  if (run) return ofText(`${unit} ${run[1]} ${run[2]}`, order);
   if (digits.length === 1)
     return name ? counted(/(?:\s|^t)[-−]\d/.test(text) ? -Number(a) : +a, name) : undefined;
   if (digits.length !== 2) return undefined;

@@ -28,10 +28,13 @@ function tidied(text: string): string {
 }
 
 const TOTAL =
-  /^(?:(?:grand |overall |sub[ -]?)?totals?|total g[eé]n[eé]ral|sum|summe|gesamt(?:ergebnis)?|totale|totaal|合计|合計) ?:?$/;
+  /^(?:(?:grand |overall |sub[ -]?)?totals?|total (?:g[eé]n[eé]ral|geral)|sum|summe|gesamt(?:ergebnis|summe)?|totale(?: complessivo| generale)?|(?:eind)?totaal|totalt|totalsumma?|hovedtotal|kaikki yhteensä|suma końcowa|celkový součet|végösszeg|genel toplam|общий итог|итого|合计|合計|总计|總計|総計|총합계) ?:?$/;
 
 const AVERAGE = "average|mean|median";
 const STATISTIC = `${AVERAGE}|avg|st(?:an)?d(?:ard)?\\.? ?dev(?:iation)?|stdev|variance|count|difference`;
+
+/** What may follow a statistic's name. "Mean Street" and "Count Basie Plaza" are stores. */
+const OF_WHAT = `\\P{L}*$|.*\\b(?:of|for|per|in|all|across|stores?|shops?|group|pilots?|tests?|controls?|treat\\w*|sales|units|revenue|value|day|daily|week\\w*|month\\w*|year\\w*|${STATISTIC})\\b| ?[-:(]`;
 
 /** How far beyond totals to look. Released formulas read rows by the first two, which must stay. */
 const SUMMARIES = {
@@ -40,7 +43,8 @@ const SUMMARIES = {
   averages: new RegExp(`^(?:${AVERAGE}|all(?: stores| units)?):?$`),
   /** Such as "Control mean". Beside "Small" and "Large", "Average" would be none. */
   statistics: new RegExp(
-    `^(?!above|below)(?:(?:${STATISTIC})\\b|.*\\b(?:${STATISTIC}|(?:sub)?total):?$|all stores$)`,
+    `^(?!above|below)(?:(?:${STATISTIC})\\b(?:${OF_WHAT})|.*\\b(?:${STATISTIC}|(?:sub)?total|ergebnis|totale|totaal):?$|all stores$)`,
+ "u",
   ),
 };
 

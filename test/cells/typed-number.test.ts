@@ -86,7 +86,11 @@ test.each([
   "TRUE",
 ])("%j is not a number", (text) => expect(readTypedNumber(text)).toBe("not a number"));
 
-test.each(["1,234", "1.234", "$12,500", "(100.000)"])(
+test.each(["$39,111", "£39,111", "US$ 39,111"])("the comma of %j marks thousands", (text) =>
+  expect(readTypedNumber(text)).toBe(39111),
+);
+
+test.each(["1,234", "1.234", "€12,500", "R$12,500", "(100.000)"])(
   "%j is ambiguous until a separator is known",
   (text) => {
     expect(readTypedNumber(text)).toBe("ambiguous");

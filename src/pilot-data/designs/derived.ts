@@ -109,6 +109,33 @@ export function onlyWhere(outcomes: DataRange, column: DataRange, labels: LabelV
   );
 }
 
+/** 1 on the cells that hold one of some labels. */
+export function marks(range: DataRange, noun: string, labels: LabelValue[]): Derived {
+  return lookedUp(
+    range,
+    [noun, `${noun} left out`, "Left out"],
+    labels,
+    labels.map(() => 1),
+  );
+}
+
+/** Empty where all the marks are set. They lie beside the cells, or along their block's edges. */
+export function blanked(range: DataRange, all: Derived[]): Derived {
+  const isMarked = (row: number, column: number): boolean =>
+    all.every(({ values }) => values[row % values.length][column % values[0].length] === 1);
+  const test = joined(
+    "*",
+    all.map(({ formula }) => excel`${formula}=1`),
+  );
+  return derived(
+    range,
+    range.values.map((cells, row) =>
+      cells.map((cell, column) => (isMarked(row, column) ? "" : cell)),
+    ),
+    excel`IF(${test},"",${cellsOf("Outcomes", range)})`,
+  );
+}
+
 export function total(range: DataRange): Derived {
   const numbers = range.values.flat().filter((cell) => typeof cell === "number");
   return derived(

@@ -93,3 +93,8 @@ export function yearIn(header: string): number | undefined {
   const year = wordsOf(header).find(isYear);
   return year === undefined ? undefined : Number(year);
 }
+
+/** What Excel puts over a PivotTable's rows, whatever they are. */
+export function isPivotHeader(header: string): boolean {
+  return /^(?:row labels|zeilenbeschriftungen|étiquettes de lignes|etiquetas de fila|etichette di riga|rijlabels|rótulos de linha|radetiketter|etykiety wierszy|названия строк|行标签|行ラベル)(?: \(.*\))?$/i.test(header);
+}

@@ -1,9 +1,12 @@
 import { columnLetters } from "../../cells/area";
 import { isBlank, type Cell, type Matrix } from "../../cells/cell";
 import type { PlacedRange } from "../../cells/data-range";
-import { filledDown } from "../designs/derived";
+import { note, type Diagnostic } from "../../core/diagnostic";
+import { blanked, filledDown, marks } from "../designs/derived";
 import { findHeaderRow, isSubheader, isWords } from "../headers";
 import { isTotalLabel, labelKey, mayLabelSummary } from "../labels";
+import { compactFields } from "./compact";
+import { mentions } from "./header-words";
 import { outlineColumns } from "./outline";
 import { profile, type Series } from "./profile";
 
@@ -18,6 +21,8 @@ export interface Table {
   titles: string[];
   /** The text of the totals and notes under the data. */
   footers: string[];
+  /** Empties the rows that repeat the headers, as where one export is pasted under another. */
+  withoutHeaders(range: PlacedRange): PlacedRange;
 }
 
 export interface Column extends Series {
@@ -25,6 +30,8 @@ export interface Column extends Series {
   /** The rows among the data that this column labels as a total, an average or the like. */
   summaryRows: number[];
   range: PlacedRange;
+  /** How its values differ from its cells, if they do. */
+  note?: Diagnostic;
 }
 
 /** The header finds a column again after others are inserted; `width` is the table's at the time. */
@@ -85,34 +92,41 @@ function takeApart({ area, values }: PlacedRange): Table {
     headerRow < 0 ? "" : textOf([values[headerRow][index]]),
   );
   const outline = outlineColumns(body, headers);
-  const columns = headers.map((header, index): Column => {
-    const column = area.column + index;
-    const letter = columnLetters(column);
-    const isShared = headers.indexOf(header) !== headers.lastIndexOf(header);
+  const written = headers.map((header, index): PlacedRange => {
     const under = values[end]?.[index];
-    const written: PlacedRange = {
+    return {
       header,
       under: typeof under === "number" ? under : undefined,
       values: body.map((row) => [row[index]]),
-      area: { sheet: area.sheet, row: area.row + first, column, rows: body.length, columns: 1 },
+      area: { sheet: area.sheet, row: area.row + first, column: area.column + index, rows: body.length, columns: 1 },
     };
-    const range = outline.has(index) ? { ...written, ...filledDown(written) } : written;
-    const cells = range.values.map(([cell]) => cell);
-    return {
-      ...profile(cells),
-      index,
-      header,
-      // With the column's letter, where the header alone does not tell it from the others.
-      name: !header ? `Column ${letter}` : isShared ? `${header} (column ${letter})` : header,
-      summaryRows: summaryRows(cells),
-      range,
-    };
+  });
+  const withoutHeaders = repeatedHeaders(values[headerRow] ?? [], body, written);
+  const fields = compactFields(written[0], headers[0], body).map((field) => ({ ...written[0], ...field }));
+  const columns = headers.map((header, index): Column => {
+    const letter = columnLetters(area.column + index);
+    const isShared = headers.indexOf(header) !== headers.lastIndexOf(header);
+    // With the column's letter, where the header alone does not tell it from the others.
+    const name = !header ? `Column ${letter}` : isShared ? `${header} (column ${letter})` : header;
+    const range = withoutHeaders(written[index]);
+    if (index === 0 && fields.length > 0) {
+      const message = `“${name}” holds ${fields.length} fields, as a PivotTable does. Its subtotals are left out.`;
+      return { ...columnOf(fields[0], index, header, name), note: note("compact-fields", message) };
+    }
+    if (!outline.has(index)) return columnOf(range, index, header, name);
+    const filled = note("filled-down", `Each blank under “${name}” takes the label above it.`);
+    return { ...columnOf({ ...range, ...filledDown(range) }, index, header, name), note: filled };
+  });
+  fields.slice(1).forEach((field, level) => {
+    const header = `${columns[0].name} (${level === 0 ? "outer" : "outermost"})`;
+    columns.push(columnOf(field, columns.length, header, header));
   });
   const above = values.slice(0, first);
   return {
     columns,
     rows: body.length,
     above,
+ withoutHeaders,
     headerRow,
     titles: above
       .filter((_, row) => row !== headerRow)
@@ -120,6 +134,24 @@ function takeApart({ area, values }: PlacedRange): Table {
       .filter(Boolean),
     footers: values.slice(end).map(textOf).filter(Boolean),
   };
+}
+
+function columnOf(range: PlacedRange, index: number, header: string, name: string): Column {
+  const cells = range.values.map(([cell]) => cell);
+  const found = profile(cells);
+  // Stores may be numbered 1.1, 1.2 and so on.
+  const numbersStores = /^\P{L}*\p{L}+[ _]?(?:id|no|nr|code|number)?\P{L}*$/iu.test(header) && mentions(header, "store") && !mentions(header, "outcome");
+  const fractional = found.fractional && !numbersStores;
+  return { ...found, fractional, index, header, name, summaryRows: summaryRows(cells), range };
+}
+
+function repeatedHeaders(headers: Cell[], body: Matrix, columns: PlacedRange[]): Table["withoutHeaders"] {
+  const index = headers.findIndex(isWords);
+  const rows = index < 0 ? [] : body.filter((cells) => cells[index] === headers[index]);
+  const isRepeat = (cells: Cell[]): boolean => cells.every((cell, i) => labelKey(cell) === labelKey(headers[i]));
+  if (rows.length === 0 || !rows.every(isRepeat)) return (range) => range;
+  const marked = marks(columns[index], "Header", [headers[index] as string]);
+  return (range) => ({ ...range, ...blanked(range, [marked]) });
 }
 
 /** A row of totals or statistics. A word that many of `rows` hold, as a size of "Average", is a value. */

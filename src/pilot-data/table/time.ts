@@ -1,11 +1,11 @@
 import { mayBeDate, shortDate } from "../../cells/dates";
 import { readPeriods, type PeriodProblem } from "../../cells/periods";
-import { isTypedPeriod, readPeriod } from "../../cells/typed-period";
+import { isDottedPeriod, isTypedPeriod, readPeriod } from "../../cells/typed-period";
 import { memoize } from "../../core/memoize";
 import { isYear } from "../headers";
 import { labelKey, mayLabelSummary, type LabelValue } from "../labels";
 import { isRegular, SPANS } from "../spans";
-import { mentions, withoutPeriod, wordsOf } from "./header-words";
+import { isPivotHeader, mentions, withoutPeriod, wordsOf } from "./header-words";
 import { labelsOf, type Series } from "./profile";
 
 /** A row or a column of periods, put in order. */
@@ -27,7 +27,7 @@ const SAMPLE = 60;
 /** Dates, numbered weeks and the like. A date reaches the pane as a bare count of days. */
 export function isTime(series: Series): boolean {
   return memoize(series, "isTime", () => {
-    const { header } = series;
+    const header = isPivotHeader(series.header) ? "" : series.header;
     const labels = labelsOf(series);
     const some = labels.slice(0, SAMPLE);
     const typed = some.filter((label) => typeof label === "string" && isTypedPeriod(label));
@@ -39,6 +39,8 @@ export function isTime(series: Series): boolean {
     const dates = numbers.every(mayBeDate);
     if (numbers.length > 0 && numbers.every(isPackedDate)) return true;
     if (dates && (typed.length > 0 || wordsOf(header).includes("date"))) return true;
+    if (dates && numbers.length > 3 && numbers[1] - numbers[0] > 1 && isRegular(numbers)) return true;
+    if (labels.length > 2 && labels.every(isDottedPeriod) && !mentions(header, "outcome")) return true;
     const amount = mentions(header, "outcome") && !/^time$/i.test(header);
     if (amount || withoutPeriod(header) !== undefined) return false;
     if (mentions(header, "before") || mentions(header, "after")) return false;

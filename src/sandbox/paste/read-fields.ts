@@ -28,9 +28,19 @@ export function readFields(rows: string[][], given?: Separator): Pasted | Questi
     if (separator instanceof Question) return separator;
     separators.push(separator);
   }
-  const cells = rows.map((row) => row.map((field, column) => readField(field, separators[column])));
+  const codes = rows[0].map((_, column) => lookAlikes(rows.map((row) => row[column].trim())));
+  const cells = rows.map((row) =>
+    row.map((field, column) => (codes[column].has(field.trim()) ? field.trim() : readField(field, separators[column]))),
+  );
   const formats = rows.map((row, r) => row.map((field, c) => formatOf(field, cells[r][c])));
   return { cells, formats };
+}
+
+/** Such as 1.10 beside 1.1. As text it stays another store, and still counts as a number among figures. */
+function lookAlikes(fields: string[]): Set<string> {
+  const all = new Set(fields);
+  const isLookAlike = (field: string): boolean => /^\d+\.\d?[1-9]0$/.test(field) && all.has(field.slice(0, -1));
+  return new Set([...all].filter(isLookAlike));
 }
 
 function formatOf(field: string, cell: Content | CellError): string | undefined {

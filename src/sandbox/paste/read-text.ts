@@ -11,11 +11,15 @@ export async function readText(text: string, ask: Ask): Promise<Pasted | undefin
   async function settle<Result>(
     read: (answers: TextFormat) => Result | Question,
   ): Promise<Result | undefined> {
-    const first = read({});
-    if (!(first instanceof Question)) return first;
-    const answers = await ask(first);
-    return answers && (read(answers) as Result);
+    let given: TextFormat = {};
+    for (;;) {
+      const result = read(given);
+      if (!(result instanceof Question)) return result;
+      const answers = await ask(result);
+      if (!answers) return undefined;
+      given = { ...given, ...answers };
+    }
   }
-  const rows = await settle(({ delimiter }) => splitText(text, delimiter));
+  const rows = await settle((format) => splitText(text, format));
   return rows && settle(({ decimalSeparator }) => readFields(rows, decimalSeparator));
 }

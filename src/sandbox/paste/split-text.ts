@@ -1,6 +1,7 @@
 import Papa from "papaparse";
 import { isNumeric } from "../../pilot-data/headers";
 import { MOST_CELLS } from "../../sheets/xlsx/file-workbook";
+import { withinHeader } from "./extra-fields";
 import { Question, type TextFormat } from "./question";
 import { PATRO_FORMULA } from "./read-fields";
 
@@ -8,17 +9,17 @@ type Delimiter = NonNullable<TextFormat["delimiter"]>;
 
 const SAMPLE_ROWS = 1000;
 /** Excel's own way for a file to state its delimiter. */
-const DELIMITER_LINE = /^sep=([\t;,])\n/i;
+const DELIMITER_LINE = /^sep=([\t;,|])\n/i;
 
 /** Rows of fields, all of one length. Throws if a quoted field is malformed. */
-export function splitText(raw: string, given?: Delimiter): string[][] | Question {
+export function splitText(raw: string, format: TextFormat = {}): string[][] | Question {
   const whole = raw
     .replace(/^\uFEFF/, "")
     .replace(/\r\n?/g, "\n")
     .replace(/\n+$/, "");
   const stated = DELIMITER_LINE.exec(whole);
   const text = whole.slice(stated?.[0].length);
-  const delimiter = given ?? (stated?.[1] as Delimiter | undefined) ?? findDelimiter(text);
+  const delimiter = format.delimiter ?? (stated?.[1] as Delimiter | undefined) ?? findDelimiter(text);
   if (delimiter instanceof Question) return delimiter;
 
   const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: "\n" });
@@ -28,7 +29,9 @@ export function splitText(raw: string, given?: Delimiter): string[][] | Question
     );
   }
   // Spreadsheets copy a cell that merely starts with a quotation mark without escaping it.
-  const rows = errors.length > 0 ? text.split("\n").map((line) => line.split("\t")) : data;
+  const fields = errors.length > 0 ? text.split("\n").map((line) => line.split("\t")) : data;
+  const rows = delimiter === "\t" || format.keepsExtraFields ? fields : withinHeader(fields, delimiter);
+  if (rows instanceof Question) return rows;
   const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
   if (rows.length * width > MOST_CELLS) {
     throw new Error(`The sandbox takes ${MOST_CELLS.toLocaleString("en-US")} cells at most.`);
@@ -42,10 +45,13 @@ function findDelimiter(text: string): Delimiter | Question {
   // The commas of a formula separate its arguments.
   if (lines.length < 2 || lines.some((line) => line.startsWith("=") && PATRO_FORMULA.test(line)))
     return "\t";
-  const [tabs, semicolons, commas] = (["\t", ";", ","] as const).map((delimiter) =>
+  const [tabs, semicolons, commas, pipes] = (["\t", ";", ",", "|"] as const).map((delimiter) =>
     shareOfTable(text, delimiter),
   );
+  // A pipe may also stand inside a field, as in "Ads | Brand".
+  const widthBy = (delimiter: string): number => Math.min(...lines.slice(0, 20).filter((line) => line.includes("|")).map((line) => line.split(delimiter).length));
   if (tabs >= 0.5) return "\t";
+  if (pipes >= 0.5 && pipes >= Math.max(semicolons, commas) && widthBy("|") >= widthBy(",")) return "|";
   if (semicolons >= 0.5 && semicolons >= commas) return ";";
   if (semicolons >= 0.5) {
     return new Question(
@@ -56,7 +62,9 @@ function findDelimiter(text: string): Delimiter | Question {
       ],
     );
   }
-  return commas >= 0.5 ? commaOrOneColumn(lines) : "\t";
+  // Unquoted thousands give the rows several widths.
+  const isRagged = lines.length > 3 && lines.every((line) => /\S,\S/.test(line));
+  return commas >= 0.5 || isRagged ? commaOrOneColumn(lines) : "\t";
 }
 
 /** The share of rows that the delimiter cuts into the most usual number of fields, above one. */

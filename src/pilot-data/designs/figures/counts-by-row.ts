@@ -2,14 +2,15 @@ import { error } from "../../../core/diagnostic";
 import { mentions } from "../../table/header-words";
 import { isNestedIn } from "../../table/profile";
 import { likelyGroup } from "../../table/groups";
-import { isMeasure, namesStores } from "../../table/roles";
+import { isMeasure, likelyPeriod, namesStores } from "../../table/roles";
 import type { Column } from "../../table/table";
+import { amountsOf } from "../../table/variation";
 import { askArms } from "../ask-arms";
 import { askAllRows } from "../ask-earlier";
 import { contrastsOf } from "../contrast";
-import { onlyWhere, total } from "../derived";
 import type { Design } from "../design";
 import { GROUP_ROLE } from "../usual-roles";
+import { askTotals } from "./counts-by-date";
 
 /** A website's export: each arm's visitors and conversions, day by day. */
 export const countsByRow: Design = {
@@ -32,9 +33,12 @@ export const countsByRow: Design = {
   recognises(table) {
     const { group, trials, successes } = this.propose(table);
     if (!group || !trials || !successes) return false;
+    const all = amountsOf(trials);
+    const isShare = amountsOf(successes).every((count, row) => !(count > all[row]));
+    const isAlone = table.columns.filter(isMeasure).length === 2 && !likelyPeriod(table, []);
     // Where stores were assigned, their customers are not independent trials.
     return (
-      /conver|sign ?up|click/i.test(successes.header) &&
+      (/conver|sign ?up|click/i.test(successes.header) || (isShare && isAlone && !/transactions/i.test(successes.header))) &&
       !table.columns.some(
         (column) => namesStores(column) || (!column.numeric && isRegion(column, group)),
       )
@@ -56,7 +60,7 @@ export const countsByRow: Design = {
     askAllRows(pilot);
     if (pilot.table.columns.filter((column) => isMeasure(column) && !column.fractional).length > 2)
       pilot.doubtful.push("trials", "successes");
-    pilot.summary = `Counts of ${successes.name} and ${trials.name}, added up for each “${group.name}”.`;
+    const totalsOf = askTotals(pilot);
 
     const row = [...group.keys.keys()].find(
       (each) =>
@@ -66,21 +70,11 @@ export const countsByRow: Design = {
     if (row !== undefined) {
       const message = `Sheet row ${trials.range.area.row + row + 1} must hold a number, not text or a blank, under both “${trials.name}” and “${successes.name}”.`;
       pilot.report(error("figure-not-a-number", message));
+ return [];
     }
     return contrastsOf(arms, [{ name: successes.name }], (arm) => {
-      const [[treatedSuccesses, treatedTrials], [controlSuccesses, controlTrials]] = [
-        arm.labels,
-        controlLabel,
-      ].map((labels) =>
-        [successes, trials].map(({ range }) => total(onlyWhere(range, group.range, labels))),
-      );
-      return {
-        name: "ESTIMATE_FROM_COUNTS",
-        treatedSuccesses,
-        treatedTrials,
-        controlSuccesses,
-        controlTrials,
-      };
+      const [treated, control] = totalsOf([arm.labels, controlLabel]);
+      return { name: "ESTIMATE_FROM_COUNTS", treatedSuccesses: treated.successes, treatedTrials: treated.trials, controlSuccesses: control.successes, controlTrials: control.trials };
     });
   },
 };

@@ -16,6 +16,7 @@ import { calculated } from "../derived";
 import type { Design } from "../design";
 import type { Interview } from "../interview";
 import { askFigures, likelyFigures, NAMES_ROLE, proposeNames, type Figure } from "./figures";
+import { splitNotes } from "./split";
 
 const TOPICS: Topic[] = ["trials", "successes"];
 const FAILURES = /\b(?:no|non|not|didn|fail\w*)\b/i;
@@ -85,6 +86,8 @@ export const counts: Design = {
     const [controlSuccesses, controlTrials] = countsOf(controlLabel[0]);
     return contrastsOf(arms, [{ name: successes.name }], ({ labels }) => {
       const [treatedSuccesses, treatedTrials] = countsOf(labels[0]);
+      const sizes = [treatedTrials, controlTrials].map(({ values }) => Number(numberReader(values)(values[0][0])));
+ pilot.report(...splitNotes(sizes[0], sizes[1]));
       return {
         name: "ESTIMATE_FROM_COUNTS",
         treatedSuccesses,

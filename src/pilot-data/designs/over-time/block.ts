@@ -2,6 +2,7 @@ import type { PlacedRange } from "../../../cells/data-range";
 import { request } from "../../../core/diagnostic";
 import { mayLabelSummary } from "../../labels";
 import type { Column } from "../../table/table";
+import { sourceOf } from "../derived";
 import type { Role } from "../design";
 import type { Interview } from "../interview";
 
@@ -9,6 +10,8 @@ import type { Interview } from "../interview";
 export interface OutcomeColumns {
   columns: Column[];
   outcomes: PlacedRange;
+  /** What they are, where a PivotTable says so. */
+  measure: string;
   headers: PlacedRange;
   /** The other rows above the outcomes. */
   above: PlacedRange[];
@@ -31,7 +34,7 @@ export function blockOf(pilot: Interview): OutcomeColumns {
   const columns = table.columns.slice(from, to + 1);
   const area = { ...columns[0].range.area, columns: columns.length };
   const values = Array.from({ length: table.rows }, (_, row) =>
-    columns.map(({ range }) => range.values[row][0]),
+    columns.map(({ range }) => sourceOf(range).values[row][0]),
   );
   const above = table.above.map((cells, row): PlacedRange => ({
     values: [cells.slice(from, to + 1)],
@@ -43,12 +46,13 @@ export function blockOf(pilot: Interview): OutcomeColumns {
   const beside = table.columns[to + 1]?.range.values[0][0];
   return {
     columns,
-    outcomes: {
+    outcomes: table.withoutHeaders({
       values,
       area,
       under: columns[0].range.under,
       beside: typeof beside === "number" ? beside : undefined,
-    },
+    }),
+ measure: table.titles.map((title) => /^(?:sum|average) of (.+?)(?: column labels)?$/i.exec(title)?.[1]).find(Boolean) ?? "",
     headers,
     above: above.filter((row) => row !== headers),
   };

@@ -1,10 +1,8 @@
 import type { Cell } from "../../../cells/cell";
-import type { DataRange } from "../../../cells/data-range";
-import { excel, joined } from "../../../formula/excel";
 import { labelKey, type LabelValue } from "../../labels";
 import { labelsOf, type Series } from "../../table/profile";
 import type { Periods } from "../../table/time";
-import { cellsOf, derived, lookedUp, type Derived } from "../derived";
+import { blanked, marks } from "../derived";
 import type { Interview } from "../interview";
 import type { Panel } from "./panel";
 import type { Who } from "./who";
@@ -62,8 +60,8 @@ export function withoutSlips(
       const keys = new Set(time.keys.filter((_, place) => ranks.has(periods.ranks[place])));
       const labels = labelsOf(time).filter((label) => keys.has(labelKey(label)));
       return [
-        marks(time, "Period", labels),
-        ...(stores.length > 0 ? [marks(store, "Store", stores)] : []),
+        marks(time.range, "Period", labels),
+        ...(stores.length > 0 ? [marks(store.range, "Store", stores)] : []),
       ];
     });
   const whole = slips.flatMap(({ stores, times }) => (times.size > 0 ? [] : stores));
@@ -88,7 +86,7 @@ function parsed(label: LabelValue): LabelValue[][] {
 
 function withoutStores(who: Who, store: Series, out: LabelValue[]): Who {
   if (who.groups !== store) {
-    const range = blanked(who.groups.range, [marks(store, "Store", out)]);
+    const range = blanked(who.groups.range, [marks(store.range, "Store", out)]);
     return { ...who, groups: { ...who.groups, range } };
   }
   const kept = (labels: LabelValue[]): LabelValue[] =>
@@ -97,28 +95,3 @@ function withoutStores(who: Who, store: Series, out: LabelValue[]): Who {
   return { ...who, arms, controlLabel: kept(who.controlLabel), againstRest: false };
 }
 
-function marks({ range }: Series, noun: string, labels: LabelValue[]): Derived {
-  return lookedUp(
-    range,
-    [noun, `${noun} left out`, "Left out"],
-    labels,
-    labels.map(() => 1),
-  );
-}
-
-/** Empty where all the marks are set. They lie beside the cells, or along their block's edges. */
-function blanked(range: DataRange, all: Derived[]): Derived {
-  const isMarked = (row: number, column: number): boolean =>
-    all.every(({ values }) => values[row % values.length][column % values[0].length] === 1);
-  const test = joined(
-    "*",
-    all.map(({ formula }) => excel`${formula}=1`),
-  );
-  return derived(
-    range,
-    range.values.map((cells, row) =>
-      cells.map((cell, column) => (isMarked(row, column) ? "" : cell)),
-    ),
-    excel`IF(${test},"",${cellsOf("Outcomes", range)})`,
-  );
-}

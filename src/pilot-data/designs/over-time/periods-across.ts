@@ -47,7 +47,7 @@ export const periodsAcross = panelDesign({
         !run.includes(column) &&
         !column.fractional &&
         !mayLabelSummary(column.header) &&
-        column.index < (run[0]?.index ?? 0),
+        column.range.area.column < (run[0]?.range.area.column ?? 0),
     );
     const store = best(
       others,
@@ -66,7 +66,7 @@ export const periodsAcross = panelDesign({
 
   panel(pilot) {
     const { group, start } = pilot.roles;
-    const { outcomes, headers, columns } = blockOf(pilot);
+    const { outcomes, measure, headers, columns } = blockOf(pilot);
     const stem = stemOf(columns[0]);
     const missed = pilot.table.columns.find(
       (column) => !columns.includes(column) && column.numeric && stemOf(column) === stem,
@@ -82,7 +82,7 @@ export const periodsAcross = panelDesign({
     const titles = ["Header", "Column in use", "Its period"];
     if (mixed) pilot.doubtful.push("first", "last");
     return {
-      measures: [{ outcomes, name: mixed ? `“${names[0]}” to “${names.at(-1)}”` : "" }],
+      measures: [{ outcomes, name: mixed ? `“${names[0]}” to “${names.at(-1)}”` : measure }],
       store: pilot.column("store"),
       time: seriesOf(
         mixed ? lookedUp(headers, titles, names, names) : headers,

@@ -34,14 +34,14 @@ export const storesAcross = panelDesign({
   },
 
   panel(pilot) {
-    const { outcomes, headers, above } = blockOf(pilot);
+    const { outcomes, measure, headers, above } = blockOf(pilot);
     const lines = [headers, ...above].map((range) => seriesOf(range, "", "The header row"));
     const whole = lines.filter(({ filled, keys }) => filled === keys.length);
     const store = whole.find((line) => !repeats(line)) ?? lines[0];
     const group = whole.find(
       (line) => line !== store && controlsInWords(labelsOf(line)).length > 0,
     );
-    return { measures: [{ outcomes, name: "" }], store, time: pilot.column("time"), group };
+    return { measures: [{ outcomes, name: measure }], store, time: pilot.column("time"), group };
   },
 });
 
