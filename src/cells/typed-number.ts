@@ -94,7 +94,8 @@ function candidatesOf(text: string): Candidates | undefined {
   };
   const candidates = { ".": under("."), ",": under(","), unit: (before || after).trim() };
   // Where these signs stand before an amount, a comma is never the decimal mark.
-  if (candidates["."] !== undefined && digits.includes(",") && POINT_CURRENCY.test(before)) candidates[","] = undefined;
+  if (candidates["."] !== undefined && digits.includes(",") && POINT_CURRENCY.test(before))
+    candidates[","] = undefined;
   return candidates["."] === undefined && candidates[","] === undefined ? undefined : candidates;
 }
 

@@ -56,7 +56,8 @@ export function isTypedPeriod(text: string): boolean {
 
 /** A week or a month and its year, as in 14.2026, which Excel turns into a number. 3.2 is not March 2000. */
 export function isDottedPeriod(cell: Cell): boolean {
-  if (typeof cell === "number" && (Number.isInteger(cell) || Number(cell.toFixed(4)) !== cell)) return false;
+  if (typeof cell === "number" && (Number.isInteger(cell) || Number(cell.toFixed(4)) !== cell))
+    return false;
   const text = typeof cell === "number" ? cell.toFixed(4) : String(cell);
   return /^(?:0?[1-9]|[1-4]\d|5[0-3])\.(?:199\d|20(?!00)[0-4]\d)$/.test(text);
 }
@@ -68,7 +69,8 @@ export function withoutTimeOfDay(cell: Cell): Cell {
 }
 
 export function readPeriod(cell: Cell, order: DateOrder): Period | undefined {
-  if (isDottedPeriod(cell)) return ofText(typeof cell === "number" ? cell.toFixed(4) : String(cell), order);
+  if (isDottedPeriod(cell))
+    return ofText(typeof cell === "number" ? cell.toFixed(4) : String(cell), order);
   if (typeof cell === "number") return Number.isFinite(cell) ? ofNumber(cell) : undefined;
   if (typeof cell !== "string" || cell.length > LONGEST) return undefined;
   const text = cell.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase().trim();

@@ -44,7 +44,7 @@ const SUMMARIES = {
   /** Such as "Control mean". Beside "Small" and "Large", "Average" would be none. */
   statistics: new RegExp(
     `^(?!above|below)(?:(?:${STATISTIC})\\b(?:${OF_WHAT})|.*\\b(?:${STATISTIC}|(?:sub)?total|ergebnis|totale|totaal):?$|all stores$)`,
- "u",
+    "u",
   ),
 };
 

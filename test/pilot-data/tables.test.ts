@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { CellError } from "../../src/cells/cell";
 import { designNamed, interpret } from "../../src/pilot-data/designs";
+import { sourceOf } from "../../src/pilot-data/designs/derived";
 import { storeColumnSpecs } from "../../src/scenario/inputs/specs";
 import { proposeHistory, proposeStoreList } from "../../src/pilot-data/table/lists";
 import { interpreted, proposePilot } from "../../src/decision/tables/pilot-choice";
@@ -17,7 +18,11 @@ function proposed(values) {
     columns: headersOf(proposal.columns),
     control: [],
     treated: [],
-    ...proposal.answers,
+    ...Object.fromEntries(
+      interpreted(tableFrom(values), proposal).questions.flatMap(({ key, answer }) =>
+        answer.length > 0 ? [[key, answer]] : [],
+      ),
+    ),
   };
 }
 
@@ -229,7 +234,7 @@ describe("proposing the columns of pilot data", () => {
         interpreted(table, proposePilot(table));
         for (const { index, range } of table.columns) {
           const { row, rows } = range.area;
-          expect(range.values).toEqual(
+          expect(sourceOf(range).values).toEqual(
             values.slice(row, row + rows).map((cells) => [cells[index]]),
           );
         }

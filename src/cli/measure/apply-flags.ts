@@ -76,7 +76,7 @@ function withColumns(table: Table, pending: Map<string, string>): PilotSetup {
   const fits = (id: string): boolean =>
     Object.keys(ROLES).every((flag) => !pending.has(flag) || roleIn(id, flag));
   const other = DESIGNS.find((design) => fits(design.id) && design.recognises(table));
-  if (!fits(setup.design) && other) setup = proposePilot(table, other);
+  if (!fits(setup.design)) setup = proposePilot(table, other ?? DESIGNS.at(-1));
 
   const choose = (role: string, column?: Column): void => {
     const columns = picksOf(table, { ...rolesOf(table, setup.columns), [role]: column });

@@ -1,8 +1,7 @@
 import { isBlank } from "../../cells/cell";
 import type { DataRange } from "../../cells/data-range";
-import { error, note, request, warning, type Diagnostic } from "../../core/diagnostic";
+import { error, request, warning, type Diagnostic } from "../../core/diagnostic";
 import { memoize } from "../../core/memoize";
-import { isDerived } from "../../pilot-data/designs/derived";
 import {
   findColumn,
   rolesOf,
@@ -76,10 +75,7 @@ export class Composer {
       used.filter((column) => column !== undefined),
     );
     if (counted) this.report(about, warning("summary-counted", counted));
-    for (const column of used.filter((each) => each && isDerived(each.range))) {
-      const message = `Each blank under “${column!.name}” takes the label above it.`;
-      this.report(about, note("filled-down", message));
-    }
+    this.report(about, ...used.flatMap((column) => column?.note ?? []));
     if ("design" in choice) this.report("answer", ...answersInDoubt(table, choice));
     const questions = "design" in choice ? interpreted(table, choice).questions : [];
     this.tables.push(

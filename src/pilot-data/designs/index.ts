@@ -69,7 +69,10 @@ export function interpret(
   const pilot = new Interview(table, standIn || roles, answers);
   const isWhole = design.roles.every(({ key, request }) => !request || pilot.roles[key]);
   const contrasts = isWhole ? design.read(pilot) : [];
-  if (lacking) pilot.report(request("no-column", lacking.request!, { role: lacking.key }));
+  if (lacking)
+    pilot.report(
+      request("no-column", lacking.request!, { role: lacking.key, asked: openRole!.rivals }),
+    );
   if (openRole?.rivals) {
     pilot.summary = `${design.title}.`;
     pilot.doubtful.push(openRole.key);

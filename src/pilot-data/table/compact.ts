@@ -14,9 +14,11 @@ import { isPivotHeader } from "./header-words";
  */
 export function compactFields(range: DataRange, header: string, body: Matrix): Derived[] {
   const cells = range.values.map(([cell]) => cell);
-  let rows = [...cells.keys()].filter((row) => !isBlank(cells[row]) && typeof cells[row] !== "object");
+  let rows = [...cells.keys()].filter(
+    (row) => !isBlank(cells[row]) && typeof cells[row] !== "object",
+  );
   const levels: number[][] = [];
-  for (let heads; (heads = headsAmong(rows, cells)); ) {
+  for (let heads; (heads = headsAmong(rows, cells));) {
     if (!isPivotHeader(header) && !headsAddUp(heads, rows, body)) break;
     levels.unshift(heads);
     const taken = new Set(heads);

@@ -96,5 +96,7 @@ export function yearIn(header: string): number | undefined {
 
 /** What Excel puts over a PivotTable's rows, whatever they are. */
 export function isPivotHeader(header: string): boolean {
-  return /^(?:row labels|zeilenbeschriftungen|étiquettes de lignes|etiquetas de fila|etichette di riga|rijlabels|rótulos de linha|radetiketter|etykiety wierszy|названия строк|行标签|行ラベル)(?: \(.*\))?$/i.test(header);
+  return /^(?:row labels|zeilenbeschriftungen|étiquettes de lignes|etiquetas de fila|etichette di riga|rijlabels|rótulos de linha|radetiketter|etykiety wierszy|названия строк|行标签|行ラベル)(?: \(.*\))?$/i.test(
+    header,
+  );
 }

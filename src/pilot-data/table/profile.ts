@@ -32,11 +32,17 @@ export function seriesOf(range: DataRange, header: string, name = header): Serie
   return { ...profile(range.values.flat()), header, name, range };
 }
 
-export function profile(cells: Cell[]): Profile {
+/** `names` are markers of a missing value that here name something. */
+export function profile(cells: Cell[], names: Cell[] = []): Profile {
   const labels: Profile["labels"] = new Map();
   let [filled, numbers] = [0, 0];
   const keys = cells.map((cell) => {
-    if (typeof cell === "object" || isMissing(cell) || isTotalLabel(cell)) return undefined;
+    if (
+      typeof cell === "object" ||
+      (isMissing(cell) && !names.includes(cell)) ||
+      isTotalLabel(cell)
+    )
+      return undefined;
     const key = labelKey(cell);
     const known = labels.get(key);
     if (known) known.rows++;

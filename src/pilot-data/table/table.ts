@@ -1,14 +1,13 @@
 import { columnLetters } from "../../cells/area";
 import { isBlank, type Cell, type Matrix } from "../../cells/cell";
 import type { PlacedRange } from "../../cells/data-range";
-import { note, type Diagnostic } from "../../core/diagnostic";
-import { blanked, filledDown, marks } from "../designs/derived";
+import { note } from "../../core/diagnostic";
+import { filledDown } from "../designs/derived";
 import { findHeaderRow, isSubheader, isWords } from "../headers";
 import { isTotalLabel, labelKey, mayLabelSummary } from "../labels";
+import { columnOf, repeatedHeaders, type Column } from "./column";
 import { compactFields } from "./compact";
-import { mentions } from "./header-words";
 import { outlineColumns } from "./outline";
-import { profile, type Series } from "./profile";
 
 /** A selection taken apart into titles, headers, the rows of data and what stands under them. */
 export interface Table {
@@ -25,14 +24,7 @@ export interface Table {
   withoutHeaders(range: PlacedRange): PlacedRange;
 }
 
-export interface Column extends Series {
-  index: number;
-  /** The rows among the data that this column labels as a total, an average or the like. */
-  summaryRows: number[];
-  range: PlacedRange;
-  /** How its values differ from its cells, if they do. */
-  note?: Diagnostic;
-}
+export type { Column };
 
 /** The header finds a column again after others are inserted; `width` is the table's at the time. */
 export type ColumnPick = { index: number; width: number; header: string };
@@ -98,11 +90,20 @@ function takeApart({ area, values }: PlacedRange): Table {
       header,
       under: typeof under === "number" ? under : undefined,
       values: body.map((row) => [row[index]]),
-      area: { sheet: area.sheet, row: area.row + first, column: area.column + index, rows: body.length, columns: 1 },
+      area: {
+        sheet: area.sheet,
+        row: area.row + first,
+        column: area.column + index,
+        rows: body.length,
+        columns: 1,
+      },
     };
   });
   const withoutHeaders = repeatedHeaders(values[headerRow] ?? [], body, written);
-  const fields = compactFields(written[0], headers[0], body).map((field) => ({ ...written[0], ...field }));
+  const fields = compactFields(written[0], headers[0], body).map((field) => ({
+    ...written[0],
+    ...field,
+  }));
   const columns = headers.map((header, index): Column => {
     const letter = columnLetters(area.column + index);
     const isShared = headers.indexOf(header) !== headers.lastIndexOf(header);
@@ -126,7 +127,7 @@ function takeApart({ area, values }: PlacedRange): Table {
     columns,
     rows: body.length,
     above,
- withoutHeaders,
+    withoutHeaders,
     headerRow,
     titles: above
       .filter((_, row) => row !== headerRow)
@@ -134,24 +135,6 @@ function takeApart({ area, values }: PlacedRange): Table {
       .filter(Boolean),
     footers: values.slice(end).map(textOf).filter(Boolean),
   };
-}
-
-function columnOf(range: PlacedRange, index: number, header: string, name: string): Column {
-  const cells = range.values.map(([cell]) => cell);
-  const found = profile(cells);
-  // Stores may be numbered 1.1, 1.2 and so on.
-  const numbersStores = /^\P{L}*\p{L}+[ _]?(?:id|no|nr|code|number)?\P{L}*$/iu.test(header) && mentions(header, "store") && !mentions(header, "outcome");
-  const fractional = found.fractional && !numbersStores;
-  return { ...found, fractional, index, header, name, summaryRows: summaryRows(cells), range };
-}
-
-function repeatedHeaders(headers: Cell[], body: Matrix, columns: PlacedRange[]): Table["withoutHeaders"] {
-  const index = headers.findIndex(isWords);
-  const rows = index < 0 ? [] : body.filter((cells) => cells[index] === headers[index]);
-  const isRepeat = (cells: Cell[]): boolean => cells.every((cell, i) => labelKey(cell) === labelKey(headers[i]));
-  if (rows.length === 0 || !rows.every(isRepeat)) return (range) => range;
-  const marked = marks(columns[index], "Header", [headers[index] as string]);
-  return (range) => ({ ...range, ...blanked(range, [marked]) });
 }
 
 /** A row of totals or statistics. A word that many of `rows` hold, as a size of "Average", is a value. */
@@ -166,12 +149,6 @@ export function isSummary(cells: Cell[], rows: Matrix): boolean {
 /** As the first row of Excel's Descriptive Statistics does. */
 function namesMean(cell: Cell): boolean {
   return labelKey(cell) === "mean";
-}
-
-function summaryRows(cells: Cell[]): number[] {
-  const words = new Set([...new Set(cells)].filter(mayLabelSummary));
-  const rows = words.size > 0 ? [...cells.keys()].filter((row) => words.has(cells[row])) : [];
-  return rows.length * 4 <= cells.length ? rows : [];
 }
 
 /** An empty row, or in a table of several columns a lone text such as a title or a source. */

@@ -31,6 +31,17 @@ export function isTime(series: Series): boolean {
     const labels = labelsOf(series);
     const some = labels.slice(0, SAMPLE);
     const typed = some.filter((label) => typeof label === "string" && isTypedPeriod(label));
+    // Under "Market", M1 is no month.
+    const isCode =
+      (["store", "region", "block"] as const).some((topic) => mentions(header, topic)) &&
+      !mentions(header, "time") &&
+      !mentions(header, "start");
+    if (
+      isCode &&
+      typed.length > 0 &&
+      typed.every((label) => /^\p{L}{1,2}[ -]?\d+$/u.test(String(label)))
+    )
+      return false;
     if (typed.length * 2 > some.length) return true;
     // Such as "P7" under "Period".
     if (!series.numeric)
@@ -39,8 +50,10 @@ export function isTime(series: Series): boolean {
     const dates = numbers.every(mayBeDate);
     if (numbers.length > 0 && numbers.every(isPackedDate)) return true;
     if (dates && (typed.length > 0 || wordsOf(header).includes("date"))) return true;
-    if (dates && numbers.length > 3 && numbers[1] - numbers[0] > 1 && isRegular(numbers)) return true;
-    if (labels.length > 2 && labels.every(isDottedPeriod) && !mentions(header, "outcome")) return true;
+    if (dates && numbers.length > 3 && numbers[1] - numbers[0] > 1 && isRegular(numbers))
+      return true;
+    if (labels.length > 2 && labels.every(isDottedPeriod) && !mentions(header, "outcome"))
+      return true;
     const amount = mentions(header, "outcome") && !/^time$/i.test(header);
     if (amount || withoutPeriod(header) !== undefined) return false;
     if (mentions(header, "before") || mentions(header, "after")) return false;

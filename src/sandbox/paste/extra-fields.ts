@@ -11,11 +11,15 @@ const THOUSANDS = /^\d{3}(?:\.\d+)?\)?\s*$/;
  * its figures. Unquoted thousands are joined again where that can be done in only one way.
  */
 export function withinHeader(rows: string[][], delimiter: string): string[][] | Question {
-  const first = rows.slice(0, OPENING_ROWS).findIndex((row) => row.length > 1 && row.some(isNumeric));
+  const first = rows
+    .slice(0, OPENING_ROWS)
+    .findIndex((row) => row.length > 1 && row.some(isNumeric));
   const above = rows.slice(0, Math.max(first, 0));
   const width = Math.max(0, ...above.map(({ length }) => length));
   // Over a header that holds numbers there may be a title with a comma in it.
-  const isHeader = above.some((row) => row.length === width && !row.slice(1).some((field) => /^ \S/.test(field)));
+  const isHeader = above.some(
+    (row) => row.length === width && !row.slice(1).some((field) => /^ \S/.test(field)),
+  );
   if (width < 2 || !isHeader) return rows;
 
   const overflows = (row: string[], index: number): boolean =>

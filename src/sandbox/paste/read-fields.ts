@@ -30,7 +30,9 @@ export function readFields(rows: string[][], given?: Separator): Pasted | Questi
   }
   const codes = rows[0].map((_, column) => lookAlikes(rows.map((row) => row[column].trim())));
   const cells = rows.map((row) =>
-    row.map((field, column) => (codes[column].has(field.trim()) ? field.trim() : readField(field, separators[column]))),
+    row.map((field, column) =>
+      codes[column].has(field.trim()) ? field.trim() : readField(field, separators[column]),
+    ),
   );
   const formats = rows.map((row, r) => row.map((field, c) => formatOf(field, cells[r][c])));
   return { cells, formats };
@@ -39,7 +41,8 @@ export function readFields(rows: string[][], given?: Separator): Pasted | Questi
 /** Such as 1.10 beside 1.1. As text it stays another store, and still counts as a number among figures. */
 function lookAlikes(fields: string[]): Set<string> {
   const all = new Set(fields);
-  const isLookAlike = (field: string): boolean => /^\d+\.\d?[1-9]0$/.test(field) && all.has(field.slice(0, -1));
+  const isLookAlike = (field: string): boolean =>
+    /^\d+\.\d?[1-9]0$/.test(field) && all.has(field.slice(0, -1));
   return new Set([...all].filter(isLookAlike));
 }
 

@@ -19,7 +19,8 @@ export function splitText(raw: string, format: TextFormat = {}): string[][] | Qu
     .replace(/\n+$/, "");
   const stated = DELIMITER_LINE.exec(whole);
   const text = whole.slice(stated?.[0].length);
-  const delimiter = format.delimiter ?? (stated?.[1] as Delimiter | undefined) ?? findDelimiter(text);
+  const delimiter =
+    format.delimiter ?? (stated?.[1] as Delimiter | undefined) ?? findDelimiter(text);
   if (delimiter instanceof Question) return delimiter;
 
   const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: "\n" });
@@ -30,7 +31,8 @@ export function splitText(raw: string, format: TextFormat = {}): string[][] | Qu
   }
   // Spreadsheets copy a cell that merely starts with a quotation mark without escaping it.
   const fields = errors.length > 0 ? text.split("\n").map((line) => line.split("\t")) : data;
-  const rows = delimiter === "\t" || format.keepsExtraFields ? fields : withinHeader(fields, delimiter);
+  const rows =
+    delimiter === "\t" || format.keepsExtraFields ? fields : withinHeader(fields, delimiter);
   if (rows instanceof Question) return rows;
   const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
   if (rows.length * width > MOST_CELLS) {
@@ -49,9 +51,16 @@ function findDelimiter(text: string): Delimiter | Question {
     shareOfTable(text, delimiter),
   );
   // A pipe may also stand inside a field, as in "Ads | Brand".
-  const widthBy = (delimiter: string): number => Math.min(...lines.slice(0, 20).filter((line) => line.includes("|")).map((line) => line.split(delimiter).length));
+  const widthBy = (delimiter: string): number =>
+    Math.min(
+      ...lines
+        .slice(0, 20)
+        .filter((line) => line.includes("|"))
+        .map((line) => line.split(delimiter).length),
+    );
   if (tabs >= 0.5) return "\t";
-  if (pipes >= 0.5 && pipes >= Math.max(semicolons, commas) && widthBy("|") >= widthBy(",")) return "|";
+  if (pipes >= 0.5 && pipes >= Math.max(semicolons, commas) && widthBy("|") >= widthBy(","))
+    return "|";
   if (semicolons >= 0.5 && semicolons >= commas) return ";";
   if (semicolons >= 0.5) {
     return new Question(

@@ -10,6 +10,7 @@ import { useSession } from "../session";
 import { withField } from "../../decision/record/drafts";
 import { interpreted, withAnswers } from "../../decision/tables/pilot-choice";
 import type { PilotSetup } from "../../decision/tables/pilot-choice";
+import { withOutcomeFor } from "../../decision/tables/outcome-for-kind";
 import { selectedHistory } from "../../decision/tables/reselect";
 import type { TableChoice } from "../../decision/record/record";
 import { PilotQuestion } from "../steps/pilot-question";
@@ -17,7 +18,7 @@ import { PilotReading } from "../steps/pilot-reading";
 
 /** The first step, for a pilot that is not run yet. */
 export function PlanningStep(): ReactElement {
-  const { draft, change } = useSession();
+  const { record, draft, change } = useSession();
   const { planning } = draft;
   const table = useTable(planning);
   const take = (taken: Table, place: Omit<TableChoice, "columns">): string[] => {
@@ -25,7 +26,11 @@ export function PlanningStep(): ReactElement {
     const seed = { value: Math.ceil(LARGEST_SEED * (1 - Math.random())) };
     change((now) => ({
       ...withField(now, "pilotSeed", now.fields.pilotSeed ?? seed),
-      planning: { ...place, ...setup, shape: now.planning?.shape },
+      planning: {
+        ...place,
+        ...withOutcomeFor(record.kind, taken, setup),
+        shape: now.planning?.shape,
+      },
     }));
     return lost;
   };

@@ -9,6 +9,7 @@ import { TaskButton } from "../controls/task-button";
 import { EffectScale } from "../own-model/effect-scale";
 import { PlanningStep } from "../planning/planning-step";
 import { useSession } from "../session";
+import { withOutcomeFor } from "../../decision/tables/outcome-for-kind";
 import { selectedPilot } from "../../decision/tables/reselect";
 import { insertSamplePilot } from "../../decision/tables/sample-pilot";
 import type { PilotChoice } from "../../decision/record/record";
@@ -66,7 +67,7 @@ function PilotData(): ReactElement {
         choice={pilot}
         onChoose={(taken, place) => {
           const { setup, lost } = selectedPilot(taken, session.draft, table);
-          use({ ...place, ...setup, generated: false });
+          use({ ...place, ...withOutcomeFor(kind, taken, setup), generated: false });
           return lost;
         }}
       />

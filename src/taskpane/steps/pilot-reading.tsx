@@ -3,9 +3,9 @@ import { useState, type ReactElement } from "react";
 import { designNamed, DESIGNS } from "../../pilot-data/designs";
 import type { Design, Role } from "../../pilot-data/designs/design";
 import type { Asked } from "../../pilot-data/designs/interview";
-import { findColumn, type Table } from "../../pilot-data/table/table";
+import { findColumn, picksOf, type Table } from "../../pilot-data/table/table";
 import { wordingOf } from "../../scenario/presets";
-import { Menu } from "../controls/choices";
+import { Menu, Radios } from "../controls/choices";
 import { Group, Paragraph } from "../controls/layout";
 import { ColumnMenu } from "../controls/table-picker";
 import { useSession } from "../session";
@@ -34,7 +34,7 @@ export function PilotReading(props: PilotReadingProps): ReactElement {
   const { table, designs = DESIGNS, elsewhere, onChange } = props;
   const pilot = { ...props.pilot, columns: columnsNow(table, props.pilot) };
   const { economics } = useSession().composition.scenario;
-  const { summary, questions: all, doubtful } = interpreted(table, props.pilot);
+  const { summary, questions: all, doubtful, openRole } = interpreted(table, props.pilot);
   const questions = all.filter(({ key }) => key !== elsewhere);
   const lost = Object.values(pilot.columns).some((pick) => !findColumn(table, pick));
   const stuck = lost || !summary;
@@ -65,8 +65,16 @@ export function PilotReading(props: PilotReadingProps): ReactElement {
       onAnswer={(answers) => onChange(withAnswers(pilot, question, answers))}
     />
   );
-  const { roles } = designNamed(pilot.design);
-  const inDoubt = ({ key }: Role): boolean => doubtful.includes(key);
+  // A question about a role takes the place of its menu.
+  const roles = designNamed(pilot.design).roles.filter(
+    (role) => role.key !== "block" || !all.some(({ key }) => key === role.key),
+  );
+  const rivals = openRole?.rivals && !changing ? openRole : undefined;
+  const inDoubt = ({ key }: Role): boolean => doubtful.includes(key) && key !== rivals?.key;
+  const choose = (key: string, index: string): void => {
+    const pick = picksOf(table, { [key]: table.columns[+index] });
+    onChange(withColumn(pilot, key, { ...pilot.columns, ...pick }));
+  };
   const isKnown = ({ minor, evident = [], answer, request }: Asked): boolean =>
     (minor || evident.length > 0) && (answer.length > 0 || !request);
   // A list of stores comes last, or it would push the other questions out of sight.
@@ -97,6 +105,15 @@ export function PilotReading(props: PilotReadingProps): ReactElement {
           {roles.map(menuFor)}
           {known.map(ask)}
         </Group>
+      )}
+      {rivals && (
+        <Radios
+          label={rivals.title}
+          hint={rivals.key === "outcome" ? measure : undefined}
+          options={rivals.options.map(({ column, text }) => [String(column.index), text])}
+          value={rivals.optional ? "" : undefined}
+          onChange={(index) => choose(rivals.key, index)}
+        />
       )}
       {!changing && roles.filter(inDoubt).map(menuFor)}
       {open.filter(({ fromCells }) => !fromCells).map(ask)}

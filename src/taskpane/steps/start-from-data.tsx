@@ -6,6 +6,7 @@ import { TaskButton } from "../controls/task-button";
 import { useSession } from "../session";
 import { selectedRange, takeTable } from "../../decision/tables/choosing";
 import { holdsOwnEntries, isExample } from "../../decision/record/drafts";
+import { withOutcomeFor } from "../../decision/tables/outcome-for-kind";
 import { interpreted, proposePilot } from "../../decision/tables/pilot-choice";
 import type { DecisionRecord, PilotChoice } from "../../decision/record/record";
 
@@ -19,7 +20,7 @@ export function StartFromData({ onStart }: { onStart(): void }): ReactElement | 
       await selectedRange(session.workbook),
       progress,
     );
-    const setup = proposePilot(table);
+    const setup = withOutcomeFor(session.record.kind, table, proposePilot(table));
     if (interpreted(table, setup).summary) return { ...choice, ...setup, generated: false };
     await session.workbook.release(choice.anchor);
   }

@@ -38,7 +38,8 @@ export const countsByRow: Design = {
     const isAlone = table.columns.filter(isMeasure).length === 2 && !likelyPeriod(table, []);
     // Where stores were assigned, their customers are not independent trials.
     return (
-      (/conver|sign ?up|click/i.test(successes.header) || (isShare && isAlone && !/transactions/i.test(successes.header))) &&
+      (/conver|sign ?up|click/i.test(successes.header) ||
+        (isShare && isAlone && !/transactions/i.test(successes.header))) &&
       !table.columns.some(
         (column) => namesStores(column) || (!column.numeric && isRegion(column, group)),
       )
@@ -70,11 +71,17 @@ export const countsByRow: Design = {
     if (row !== undefined) {
       const message = `Sheet row ${trials.range.area.row + row + 1} must hold a number, not text or a blank, under both “${trials.name}” and “${successes.name}”.`;
       pilot.report(error("figure-not-a-number", message));
- return [];
+      return [];
     }
     return contrastsOf(arms, [{ name: successes.name }], (arm) => {
       const [treated, control] = totalsOf([arm.labels, controlLabel]);
-      return { name: "ESTIMATE_FROM_COUNTS", treatedSuccesses: treated.successes, treatedTrials: treated.trials, controlSuccesses: control.successes, controlTrials: control.trials };
+      return {
+        name: "ESTIMATE_FROM_COUNTS",
+        treatedSuccesses: treated.successes,
+        treatedTrials: treated.trials,
+        controlSuccesses: control.successes,
+        controlTrials: control.trials,
+      };
     });
   },
 };

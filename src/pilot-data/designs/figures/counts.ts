@@ -86,8 +86,10 @@ export const counts: Design = {
     const [controlSuccesses, controlTrials] = countsOf(controlLabel[0]);
     return contrastsOf(arms, [{ name: successes.name }], ({ labels }) => {
       const [treatedSuccesses, treatedTrials] = countsOf(labels[0]);
-      const sizes = [treatedTrials, controlTrials].map(({ values }) => Number(numberReader(values)(values[0][0])));
- pilot.report(...splitNotes(sizes[0], sizes[1]));
+      const sizes = [treatedTrials, controlTrials].map(({ values }) =>
+        Number(numberReader(values)(values[0][0])),
+      );
+      pilot.report(...splitNotes(sizes[0], sizes[1]));
       return {
         name: "ESTIMATE_FROM_COUNTS",
         treatedSuccesses,

@@ -1,7 +1,19 @@
 import { note, warning, type Diagnostic } from "../../../core/diagnostic";
 
 /** The shares of the traffic that people set on purpose, for the smaller arm. */
-const USUAL_SHARES = [1 / 2, 2 / 5, 1 / 3, 3 / 10, 1 / 4, 1 / 5, 3 / 20, 1 / 10, 1 / 20, 1 / 50, 1 / 100];
+const USUAL_SHARES = [
+  1 / 2,
+  2 / 5,
+  1 / 3,
+  3 / 10,
+  1 / 4,
+  1 / 5,
+  3 / 20,
+  1 / 10,
+  1 / 20,
+  1 / 50,
+  1 / 100,
+];
 
 /** Chance keeps a split within a few standard errors of its setting. Beyond that, some visitors were lost. */
 export function splitNotes(treated: number, control: number): Diagnostic[] {

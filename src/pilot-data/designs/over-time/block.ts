@@ -1,7 +1,7 @@
 import type { PlacedRange } from "../../../cells/data-range";
 import { request } from "../../../core/diagnostic";
 import { mayLabelSummary } from "../../labels";
-import type { Column } from "../../table/table";
+import type { Column, Table } from "../../table/table";
 import { sourceOf } from "../derived";
 import type { Role } from "../design";
 import type { Interview } from "../interview";
@@ -52,7 +52,7 @@ export function blockOf(pilot: Interview): OutcomeColumns {
       under: columns[0].range.under,
       beside: typeof beside === "number" ? beside : undefined,
     }),
- measure: table.titles.map((title) => /^(?:sum|average) of (.+?)(?: column labels)?$/i.exec(title)?.[1]).find(Boolean) ?? "",
+    measure: pivotMeasure(table),
     headers,
     above: above.filter((row) => row !== headers),
   };
@@ -79,4 +79,12 @@ export function longestRun(
     if (run.length > longest.length) longest = run;
   }
   return longest;
+}
+
+/** What a PivotTable says that it sums, or nothing. */
+export function pivotMeasure({ titles }: Table): string {
+  const named = titles.map(
+    (title) => /^(?:sum|average) of (.+?)(?: column labels)?$/i.exec(title)?.[1],
+  );
+  return named.find(Boolean) ?? "";
 }

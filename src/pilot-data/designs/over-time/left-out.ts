@@ -94,4 +94,3 @@ function withoutStores(who: Who, store: Series, out: LabelValue[]): Who {
   const arms = who.arms.map((arm) => ({ ...arm, labels: kept(arm.labels) }));
   return { ...who, arms, controlLabel: kept(who.controlLabel), againstRest: false };
 }
-

@@ -5,6 +5,7 @@ import { repeats, seriesOf, type Series } from "../../table/profile";
 import { isMeasure } from "../../table/roles";
 import type { Column } from "../../table/table";
 import { together } from "../derived";
+import { pivotMeasure } from "./block";
 import { likelyTime } from "./columns";
 import { TIME_ROLE } from "./panel";
 import { panelDesign } from "./read-panel";
@@ -61,7 +62,9 @@ export const twoSeries = panelDesign({
       pilot.doubtful.push("treated", "control");
     const row = (...names: string[]): Series => seriesOf({ values: [names] }, "");
     return {
-      measures: [{ outcomes: together(treated.range, control.range), name: "" }],
+      measures: [
+        { outcomes: together(treated.range, control.range), name: pivotMeasure(pilot.table) },
+      ],
       store: row(treated.name, control.name),
       group: row("Pilot", "Control"),
       time: pilot.column("time"),
