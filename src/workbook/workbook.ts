@@ -1,7 +1,7 @@
 import { CellError, type Cell, type Matrix } from "../cells/cell";
 import type { Area } from "../cells/area";
 import type { Label } from "../core/models/model";
-import type { Content, SheetPlan, TakenNames } from "../sheets/plan";
+import type { Content, Place, SheetPlan, TakenNames } from "../sheets/plan";
 
 /** All that the pane and its tools may do to a workbook. A refusal is a `WorkbookError`. */
 export interface Workbook {
@@ -39,6 +39,11 @@ export interface Workbook {
 
   /** Adds the sheet whole and shows it, or leaves the workbook as it was. */
   insertSheet(plan: SheetPlan): Promise<void>;
+  /**
+   * Carries a plan out on the sheet of its name, once `cleared`, PATRO's charts and the names `dropped`
+   * are removed from it. The plan's names are moved where they exist, so formulas that use them hold.
+   */
+  rewriteSheet(plan: SheetPlan, cleared: Place[], dropped: string[]): Promise<void>;
   /** Adds a sheet with `notice` in A1 and, a row lower, the look and the values of `source`. */
   insertSnapshot(source: string, name: string, notice: string): Promise<void>;
   /** Overwrites cells, so only for putting back or mending what was there, on the user's word. */

@@ -3,6 +3,8 @@ import { numbersFor } from "../../src/decision/numbers";
 import { anchorsInUse, tablesInUse } from "../../src/decision/record/anchors";
 import { adoptExample } from "../../src/decision/record/drafts";
 import { DecisionStore } from "../../src/decision/saving/decision-store";
+import { basisOf } from "../../src/decision/sheets/basis";
+import { addSheet, updateSheet } from "../../src/decision/sheets/write-sheet";
 import { takeTable } from "../../src/decision/tables/choosing";
 import { interpreted, withAnswers } from "../../src/decision/tables/pilot-choice";
 import { selectedPilot } from "../../src/decision/tables/reselect";
@@ -10,6 +12,7 @@ import { CellWatcher } from "../../src/decision/tables/watcher";
 import { proposeStoreList } from "../../src/pilot-data/table/lists";
 import { picksOf, tableOf } from "../../src/pilot-data/table/table";
 import { storeColumnSpecs } from "../../src/scenario/inputs/specs";
+import { decisionSheet } from "../../src/sheets/decision-sheet";
 import type { Workbook } from "../../src/workbook/workbook";
 
 export const NUMBERS = numbersFor({ decimalSeparator: ".", groupSeparator: "," });
@@ -69,6 +72,30 @@ export async function headlessPane(workbook: Workbook) {
         await change({ pilot: withAnswers(pilot, question, { [key]: answer }) });
       }
     },
+    /** Inserts the sheet of this key, or updates it once there is one. */
+    async writeSheet(
+      key: string,
+      planner = (scenario, analysis, taken) =>
+        decisionSheet(scenario, analysis, { formulas: key as any, taken }),
+    ) {
+      const { scenario, analysis } = await answerOf(record(), await readings(), NUMBERS);
+      const plan = planner(scenario, analysis, (await workbook.describe()).taken);
+      const { sheets } = record().draft;
+      const { written, message } = await (sheets?.[key]
+        ? updateSheet(workbook, sheets[key], plan)
+        : addSheet(workbook, plan));
+      await change({
+        sheets: { ...sheets, [key]: { ...written, basis: basisOf(record(), await readings()) } },
+      });
+      return message;
+    },
+    /** The cell of that sheet whose name ends so. */
+    cellOf: (key: string, ending: string) =>
+      workbook.named(
+        Object.keys(record().draft.sheets[key].names).find(
+          (name) => name.replace(/^[^_]+_/, "") === ending,
+        ),
+      ),
     summary: async () => interpreted(await table(), record().draft.pilot).summary,
     answer: async (): Promise<any> => answerOf(record(), await readings(), NUMBERS),
   };

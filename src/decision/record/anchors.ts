@@ -31,6 +31,7 @@ export function anchorsHeld(record: DecisionRecord): string[] {
       draft.history?.anchor,
       draft.stores?.anchor,
       draft.model?.table?.anchor,
+      ...Object.values(draft.sheets ?? {}).map(({ anchor }) => anchor),
     ]),
   );
 }

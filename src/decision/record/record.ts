@@ -131,6 +131,23 @@ const ownModel = z.object({
   ),
 });
 
+/** A sheet as PATRO last wrote it, in checksums, by which to tell what the user has typed there since. */
+const writtenSheet = z.object({
+  /** Its top-left cell. */
+  anchor,
+  /** Of the entries and the cells that it was made from. */
+  basis: z.number(),
+  /** The row and column of each of its defined names. */
+  names: z.record(z.string(), z.array(count)),
+  /** By the name of each cell that is there to be typed in. */
+  inputs: z.record(z.string(), z.string()),
+  /** The cells that are PATRO's own. */
+  extent: z.array(z.object({ row: count, column: count, rows: count, columns: count })),
+  /** Each cell of its first rows, with commas between those of a row, and then all the rest as one. */
+  rows: z.array(z.string()),
+  rest: z.string(),
+});
+
 const draft = z.object({
   /** The example that it started from. */
   example: z.optional(z.enum(["business", "paper"])),
@@ -144,6 +161,8 @@ const draft = z.object({
   history: z.optional(z.extend(tableChoice, { inLogs })),
   stores: z.optional(tableChoice),
   model: z.optional(ownModel),
+  /** The latest of each kind that can be updated. */
+  sheets: z.optional(z.record(z.string(), writtenSheet)),
   /** `lastsFor` is the pilot whose lift the user takes to last, though it is seen to fade. */
   horizon: z.optional(
     z.object({ inYears: z.optional(z.boolean()), lastsFor: z.optional(z.string()) }),
@@ -179,4 +198,5 @@ export type Field = z.infer<typeof field>;
 export type TableChoice = z.infer<typeof tableChoice>;
 export type PilotChoice = z.infer<typeof pilotChoice>;
 export type OwnModelChoice = z.infer<typeof ownModel>;
+export type WrittenSheet = z.infer<typeof writtenSheet>;
 export type AgreedPlan = z.infer<typeof agreedPlan>;

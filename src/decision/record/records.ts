@@ -16,11 +16,14 @@ export function newRecord(kind: Kind = PRESET_IDS[0]): DecisionRecord {
   );
 }
 
-/** Another decision with the same entries, dated today. */
+/** Another decision with the same entries, dated today. The sheets stay with the original. */
 export function copyOf(record: DecisionRecord, name: string): DecisionRecord {
   const id = crypto.getRandomValues(new Uint32Array(2)).join("-");
   const localTime = Date.now() - new Date().getTimezoneOffset() * 60_000;
-  return { ...record, id, name, date: new Date(localTime).toISOString().slice(0, 10) };
+  const date = new Date(localTime).toISOString().slice(0, 10);
+  const copy = JSON.parse(JSON.stringify({ ...record, id, name, date })) as DecisionRecord;
+  for (const draft of [copy.draft, ...Object.values(copy.otherKinds ?? {})]) delete draft.sheets;
+  return copy;
 }
 
 /** `wanted` or, if that is taken, the same with the next free number at its end. */

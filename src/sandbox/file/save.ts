@@ -20,26 +20,30 @@ export const SHEET_EXTRAS = "patro.sandboxSheets";
 /** These can give several values though all their arguments are single ones. */
 const MAKES_ARRAY = /^(PATRO\..+|SEQUENCE|OFFSET|INDIRECT|TEXTSPLIT|MAKEARRAY|RANDARRAY|MUNIT)$/i;
 
-/** The whole workbook as an .xlsx file, and a sentence on each kind of thing that it leaves out. */
+/**
+ * The whole workbook as an .xlsx file, and a sentence on each kind of thing that it leaves out. With
+ * `only`, just that sheet, which must need no other.
+ */
 export async function savedFile(
   spreadsheet: Spreadsheet,
   deployment = spreadsheet.deployment,
+  only?: string,
 ): Promise<{ bytes: Uint8Array; notes: string[] }> {
   const { book, calculation } = spreadsheet;
   await calculation.settled();
   const losses = new Losses();
-  const sheets = book.getSheets();
+  const sheets = only ? [spreadsheet.sheet(only)] : book.getSheets();
   const extras = sheets
     .map(
       (sheet) => [nameInFile(sheet.getSheetName()), sheet.getSheet().getCustomMetadata()] as const,
     )
     .filter(([, kept]) => kept?.charts?.length > 0 || kept?.print);
-  const settings = new Map(spreadsheet.settings);
-  if (extras.length > 0) settings.set(SHEET_EXTRAS, JSON.stringify(extras));
+  const settings = new Map(only ? [] : spreadsheet.settings);
+  if (extras.length > 0 && !only) settings.set(SHEET_EXTRAS, JSON.stringify(extras));
   const mentioned = [...settings.values()].join();
 
   const bindings = new Map<string, Area>();
-  const names = allNames(spreadsheet).flatMap(({ name, formulaOrRefString }) => {
+  const names = (only ? [] : allNames(spreadsheet)).flatMap(({ name, formulaOrRefString }) => {
     if (!isAnchor(name)) return { name, formula: formulaOrRefString.replace(/^=?/, "=") };
     const area = mentioned.includes(name) && locateName(spreadsheet, name);
     if (area) bindings.set(name, area);
@@ -55,7 +59,7 @@ export async function savedFile(
 
   const workbook = {
     sheets: sheets.map((sheet) => fileSheet(spreadsheet, sheet, known, losses)),
-    activeSheet: book.getActiveSheet().getIndex(),
+    activeSheet: only ? 0 : book.getActiveSheet().getIndex(),
     names,
     settings,
     bindings,

@@ -2,6 +2,7 @@ import { PRESETS } from "../../scenario/presets";
 import type { Scenario } from "../../scenario/scenario";
 import { decisionWorkbook } from "../../sheets/examples";
 import type { SheetPlan } from "../../sheets/plan";
+import type { Spreadsheet } from "../engine/spreadsheet";
 import { complain, element, say } from "./elements";
 import type { Reply } from "./file-worker";
 
@@ -22,18 +23,32 @@ export function offerExamples(): void {
 }
 
 /** Returns how to tell the download button which decision the pane now shows, if any. */
-export function offerDecision(): (scenario: Scenario | undefined) => void {
+export function offerDecision(
+  spreadsheet: Spreadsheet,
+): (scenario: Scenario | undefined, agreedSheet?: string) => void {
   const button = element<HTMLButtonElement>("#download");
   let current: Scenario | undefined;
+  let agreed: string | undefined;
   button.onclick = () => {
-    if (!current)
+    if (!current && !agreed)
       return complain("Nothing was downloaded. The pane has no answer to its inputs yet.");
     say("Writing the workbook…");
-    downloadDecision(current).catch((error: Error) =>
-      complain(`Nothing was downloaded. ${error.message}`),
+    (agreed ? downloadPlan(spreadsheet, agreed) : downloadDecision(current!)).catch(
+      (error: Error) => complain(`Nothing was downloaded. ${error.message}`),
     );
   };
-  return (scenario) => (current = scenario);
+  return (scenario, agreedSheet) => void ([current, agreed] = [scenario, agreedSheet]);
+}
+
+/** The very sheet that was agreed. One worked out afresh might draw other stores. */
+async function downloadPlan(spreadsheet: Spreadsheet, sheet: string): Promise<void> {
+  if (!spreadsheet.book.getSheetByName(sheet))
+    throw new Error(
+      `The agreed plan's sheet “${sheet}” was renamed or deleted. Use Save as .xlsx.`,
+    );
+  const { savedFile } = await import("../file/save");
+  download((await savedFile(spreadsheet, undefined, sheet)).bytes, FILE_NAME);
+  say(`Downloaded ${FILE_NAME}, with the plan as it was agreed.`);
 }
 
 async function downloadDecision(scenario: Scenario): Promise<void> {

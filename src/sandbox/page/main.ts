@@ -24,7 +24,7 @@ async function start(): Promise<void> {
   colourSpills(spreadsheet);
   acceptPastedData(spreadsheet);
   for (const plan of await workedExample()) await workbook.insertSheet(plan);
-  const onScenario = offerDecision();
+  const onScenario = offerDecision(spreadsheet);
   const openPane = (): (() => void) => mountPane(element("#pane"), workbook, { onScenario });
   let closePane = openPane();
   const withoutPane = async <Result>(work: () => Promise<Result>): Promise<Result> => {

@@ -14,7 +14,7 @@ import { mapCells, rangeOf, SPARE_COLUMNS, SPARE_ROWS } from "../engine/spreadsh
 
 /** Excel's own conversions, for its default font at 100%. */
 const pixelsFromCharacters = (characters: number): number => Math.round(characters * 7 + 5);
-const pixelsFromPoints = (points: number): number => Math.round((points * 4) / 3);
+export const pixelsFromPoints = (points: number): number => Math.round((points * 4) / 3);
 export const charactersFromPixels = (pixels: number): number => (pixels - 5) / 7;
 export const pointsFromPixels = (pixels: number): number => (pixels * 3) / 4;
 export const PIXELS_PER_INDENT = 9;

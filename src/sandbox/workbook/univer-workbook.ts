@@ -5,7 +5,7 @@ import { refusal, requireFreeNames, requireInPlace } from "../../workbook/refusa
 import type { Workbook } from "../../workbook/workbook";
 import { areaOf, type Spreadsheet } from "../engine/spreadsheet";
 import { addAnchor, locateName, removeName, takenNames } from "./anchors";
-import { insertPlan } from "./insert-plan";
+import { insertPlan, rewritePlan } from "./insert-plan";
 import { insertSnapshot } from "./insert-snapshot";
 import { probe } from "./probe";
 import { surroundings } from "./surroundings";
@@ -56,6 +56,11 @@ export function univerWorkbook(spreadsheet: Spreadsheet): Workbook {
         plan.names.map(({ name }) => name),
       );
       insertPlan(spreadsheet, plan);
+      await calculation.settled();
+    },
+    async rewriteSheet(plan, cleared, dropped) {
+      await calculation.settled();
+      rewritePlan(spreadsheet, plan, cleared, dropped);
       await calculation.settled();
     },
     async insertSnapshot(source, name, notice) {

@@ -66,7 +66,7 @@ export function sizeCheck(part: Data): Check {
   return {
     label: `${part.label}: number of cells`,
     holds: excel`ROWS(${part})*COLUMNS(${part})=${cells}`,
-    message: `${part.label} must still have ${cells} cells. After adding or deleting any, insert a new sheet.`,
+    message: `${part.label} must still have ${cells} cells. After adding or deleting any, update this sheet in PATRO's pane.`,
   };
 }
 

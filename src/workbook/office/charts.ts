@@ -1,6 +1,9 @@
 import { DATE_FORMAT, type Chart } from "../../sheets/plan";
 import { rangeOn } from "./ranges";
 
+/** It tells our charts from the user's own. */
+export const CHART_NAME = "PATRO chart";
+
 const TYPES = {
   stackedColumn: "ColumnStacked",
   scatterLine: "XYScatterLinesNoMarkers",
@@ -23,6 +26,7 @@ export async function addCharts(sheet: Excel.Worksheet, planned: Chart[]): Promi
     addSeries(sheet, chart, planned[index]);
     for (let left = guessed[index].value; left > 0; left--) chart.series.getItemAt(0).delete();
     label(chart, planned[index]);
+    chart.name = `${CHART_NAME} ${index + 1}`;
     const cover = rangeOn(sheet, planned[index].at);
     chart.setPosition(cover.getCell(0, 0), cover.getLastCell());
   });

@@ -1,3 +1,4 @@
+import { SHEET_COLUMNS } from "../../cells/area";
 import type { ColourScale, Format, SheetPlan, Validation } from "../../sheets/plan";
 import { rangeOn } from "./ranges";
 
@@ -15,8 +16,8 @@ export async function setSizes(sheet: Excel.Worksheet, plan: SheetPlan): Promise
     rangeOn(sheet, { row, column, rows: 1, columns: 1 }).format;
 
   // Widths are set in points, and a character's points depend on the platform and the workbook's
-  // font. The new sheet's standard column is known in both units.
-  const standard = cell(0, 0).load("columnWidth");
+  // font. A column that no plan sizes is known in both units.
+  const standard = cell(0, SHEET_COLUMNS - 1).load("columnWidth");
   sheet.load("standardWidth");
   await sheet.context.sync();
   const pointsPerCharacter = standard.columnWidth / (sheet.standardWidth + COLUMN_PADDING);

@@ -5,7 +5,7 @@ import { changeNotifier } from "./changes";
 import { describe } from "./describe";
 import { named, selection, surroundings, usedArea } from "./finding";
 import { hiddenRows } from "./hidden-rows";
-import { insertSheet } from "./insert-sheet";
+import { insertSheet, rewriteSheet } from "./insert-sheet";
 import { readEntered, readShown, readValues } from "./reading";
 import { loadSetting, loadSettings, saveSetting } from "./settings";
 import { insertSnapshot } from "./snapshot";
@@ -30,6 +30,7 @@ export function officeWorkbook(visibility?: Visibility): Workbook {
     locate,
     release,
     insertSheet,
+    rewriteSheet,
     insertSnapshot,
     enter,
     probe,

@@ -4,26 +4,39 @@ import { found, requireValid } from "./refusals";
 
 export type ChartRecord = Record<string, any> & { series: Record<string, any>[] };
 
+let made = 0;
+
 export function chartCollection(charts: ChartRecord[]) {
   return {
     kind: "ChartCollection",
-    getItem: (id: string) => new Chart(found(charts.find((chart) => chart.id === id))),
+    get items() {
+      return charts.map((chart) => new Chart(chart, charts));
+    },
+    getItem: (key: string) =>
+      new Chart(found(charts.find(({ id, name }) => id === key || name === key)), charts),
     /** Like Excel, it makes up a series for each column of the data. */
     add(type: string, data: Range) {
       const series = Array.from({ length: data.columnCount }, () => ({ name: "Guessed" }));
-      charts.push({ id: `chart ${charts.length}`, type, series });
-      return new Chart(charts.at(-1)!);
+      charts.push({ id: `chart ${++made}`, type, series });
+      return new Chart(charts.at(-1)!, charts);
     },
   };
 }
 
 class Chart extends Look {
-  constructor(private readonly record: ChartRecord) {
+  constructor(
+    private readonly record: ChartRecord,
+    private readonly all: ChartRecord[],
+  ) {
     super("Chart", storeIn(record));
   }
 
   get id() {
     return this.record.id;
+  }
+
+  delete() {
+    this.all.splice(this.all.indexOf(this.record), 1);
   }
 
   setPosition(first: Range, last: Range) {

@@ -49,6 +49,11 @@ export class Look {
     return new Look("RangeBorder", this.store, `${this.path}${edge}.`);
   }
 
+  /** Of a data validation. */
+  clear(_what?: string): unknown {
+    return this.store.set(`${this.path}rule`, undefined);
+  }
+
   /** Of a chart's fill. */
   setSolidColor(colour: string): void {
     this.setOther("color", colour);

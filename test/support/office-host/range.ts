@@ -102,6 +102,7 @@ export class Range extends Look {
     return {
       kind: "ConditionalFormatCollection",
       add: () => new Look("ConditionalFormat", this.store),
+      clearAll: () => this.store.set("colorScale.criteria", undefined),
     };
   }
 
@@ -127,7 +128,16 @@ export class Range extends Look {
     return this;
   }
 
-  clear() {
+  unmerge() {
+    this.store.set("merged", undefined);
+  }
+
+  async clear(what: string) {
+    if (what === "All")
+      await this.excel.write(
+        this.area,
+        this.eachCell(() => null),
+      );
     for (const path of new Set(this.worksheet.state.marks.map((mark) => mark.path))) {
       this.store.set(path, path === "numberFormat" ? "General" : undefined);
     }

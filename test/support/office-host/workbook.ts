@@ -1,5 +1,11 @@
 import { CellError } from "../../../src/cells/cell";
-import { addName, locateName, removeName, userNames } from "../../../src/sandbox/workbook/anchors";
+import {
+  addName,
+  defineName,
+  locateName,
+  removeName,
+  userNames,
+} from "../../../src/sandbox/workbook/anchors";
 import type { Range } from "./range";
 import { ExcelError, found, requireRangeName, requireUnused } from "./refusals";
 import type { ExcelState } from "./state";
@@ -80,6 +86,10 @@ function names(excel: ExcelState) {
     kind: "NamedItem",
     name,
     delete: () => removeName(spreadsheet, name),
+    setFormula(formula: string) {
+      removeName(spreadsheet, name);
+      defineName(spreadsheet, name, formula.slice(1));
+    },
     getRangeOrNullObject() {
       const area = locateName(spreadsheet, name);
       return area && rangeAt(excel, area);
