@@ -19,7 +19,7 @@ const prior = define({
   gather: ({ estimates, stdErrors }, scheduler) => readHistory(estimates, stdErrors, scheduler),
   solve(_, history) {
     const found = priorFromHistory(history);
-    return { ...found, notes: [...history.notes, ...priorNotes(found)] };
+    return { ...found, notes: [...history.notes, ...priorNotes(history, found)] };
   },
   fields: {
     priorMean: {

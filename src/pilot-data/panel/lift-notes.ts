@@ -1,5 +1,5 @@
 import { counted, shown } from "../../cells/errors";
-import { type Diagnostic, note, warning } from "../../core/diagnostic";
+import { type Diagnostic, isWarning, warning } from "../../core/diagnostic";
 import {
   dominantPeriod,
   dominantStore,
@@ -7,13 +7,13 @@ import {
   type Gap,
 } from "../../core/evidence/lift/doubts";
 import type { Lift } from "../../core/evidence/lift/lift";
-import { liftOnceOpen, strayValues } from "../../core/evidence/lift/strays";
 import { memoize } from "../../core/memoize";
 import { labelList } from "../choose-arms";
 import { ledgerSigns } from "../ledger-signs";
 import { courseNotes } from "./course-notes";
 import { sizeOf } from "./lift-size";
 import { runningTotals } from "./running-totals";
+import { factsOf, slipNotes } from "./slip-notes";
 import type { NamedTrial } from "./trial";
 
 const LACKS = {
@@ -44,38 +44,13 @@ export function liftNotes(named: NamedTrial, lift: Lift): Diagnostic[] {
     add("stores-left-out", message, { reason, stores: out.map(({ cell }) => cell) });
   }
 
-  const { gaps, zeros, openings, wild } = memoize(lift, "strays", () =>
-    strayValues(trial, lift, named.isEmpty),
-  );
-  if (gaps > 0) {
-    const message = `The stores lack ${counted(gaps, "period")} in all. Each is compared only in the periods that it has.`;
-    notes.push(note("gaps", message, { count: gaps }));
-  }
-  if (openings.length > 0) {
-    const [{ unit, period }, ...more] = openings;
-    const others = labelList(more.map((each) => stores[each.unit]));
-    const without = liftOnceOpen(trial, openings);
-    add(
-      "not-yet-open",
-      `Store ${shown(stores[unit].cell)} has 0 before ${calendar.shown(period)}, as if it had not yet opened` +
-        `${more.length > 0 ? ` (zeros also begin ${others})` : ""}. The zeros count as trading, so its opening passes for growth` +
-        `${without ? `: without them, the lift is ${size(without)} and not ${size(lift)}` : ""}. Type NA in their place.`,
-      { store: stores[unit].cell, period: calendar.cells[period] },
-    );
-  }
-  for (const [code, [first, ...more], advice] of [
-    ["zeros", zeros, "If it was closed, or the cell is blank, type NA there."],
-    ["wild-value", wild, "Check it, or type NA there."],
-  ] as const) {
-    if (!first) continue;
-    const [store, period] = [stores[first.unit].cell, calendar.cells[first.period]];
-    const value = trial.panel[first.unit][first.period];
-    const like = more.length > 0 ? ` (and there are ${more.length} more like it)` : "";
-    const message = `Store ${shown(store)} has ${Number(value.toPrecision(7))} in ${calendar.shown(first.period)}, far from its usual${like}. ${advice}`;
-    add(code, message, { store, period });
-  }
+  const slips = slipNotes(named, lift);
+  const course = courseNotes(trial, lift, calendar);
+  // A slip bends every other test. A fade stays, because the fields that describe it are there.
+  if (slips.some(isWarning))
+    return [...notes, ...slips, ...course.filter(({ code }) => code === "fading")];
+  notes.push(...slips, ...course);
 
-  notes.push(...courseNotes(trial, lift, calendar));
   const parting = earlyParting(trial, lift);
   if (parting) {
     add(
@@ -90,10 +65,15 @@ export function liftNotes(named: NamedTrial, lift: Lift): Diagnostic[] {
     `One ${what}, makes most of the lift or hides it: without it, the lift is ${size(without)} and not ${size(lift)}.`;
   if (store) {
     const { cell } = stores[store.index];
-    add("one-store", most(`store, ${shown(cell)}`, store.without), { store: cell });
+    const facts = factsOf(named, { stores: [store.index] });
+    add(
+      "one-store",
+      most(`${trial.pooled ? "block" : "store"}, ${shown(cell)}`, store.without),
+      facts,
+    );
   }
   if (period) {
-    const facts = { period: calendar.cells[period.index] };
+    const facts = factsOf(named, { stores: [], periods: [period.index] });
     add("one-period", most(`period, ${calendar.shown(period.index)}`, period.without), facts);
   }
   return notes;

@@ -1,4 +1,5 @@
 import { type Diagnostic, note, warning } from "../../core/diagnostic";
+import { riseTogether } from "../../core/evidence/rising-errors";
 import type { History, Prior } from "../../core/evidence/prior";
 import type { Matrix } from "../../cells/cell";
 import { counted, refusal } from "../../cells/errors";
@@ -52,7 +53,12 @@ export async function readHistory(
   };
 }
 
-export function priorNotes({ experiments, alike, heavyTailed }: Prior): Diagnostic[] {
+export function priorNotes(
+  history: History,
+  { experiments, alike, heavyTailed }: Prior,
+): Diagnostic[] {
+  const together =
+    "The estimates and their standard errors rise together. The low ones then count for more, which pulls prior_mean down. For percentage lifts, give LN(1 + estimate) and std_error / (1 + estimate).";
   const few = `${experiments} past experiments are very few, so the prior is wide to allow for what they cannot tell.`;
   const same =
     "The past experiments differ no more than noise would make them. The prior's spread (prior_sd, not between_sd) allows for that.";
@@ -62,5 +68,6 @@ export function priorNotes({ experiments, alike, heavyTailed }: Prior): Diagnost
     ...(experiments <= VERY_FEW ? [note("few-experiments", few, { experiments })] : []),
     ...(alike ? [note("alike-experiments", same)] : []),
     ...(heavyTailed ? [warning("heavy-tails", tails)] : []),
+    ...(riseTogether(history) ? [warning("errors-rise-with-estimates", together)] : []),
   ];
 }

@@ -10,9 +10,10 @@ import { onScale, SCALES } from "../scales";
 import type { FittedCohort } from "./cohorts";
 import { added, type Totals, totalsAt, varianceOf } from "./detail";
 import type { Lift, Trial } from "./lift";
+import { ENOUGH_CONTROLS } from "./predict";
 
-/** Real sales have heavier tails than many controls would suggest. */
-const MOST_DF = 30;
+/** Real sales have heavier tails than the noise's model, most of all where a few stores' past is its source. */
+const MOST_DF = { many: 30, few: 5 };
 const RARE = 0.002;
 /** A dip that gives back less of the gain than this is not worth a word. */
 const MATERIAL = 0.2;
@@ -63,7 +64,8 @@ function courseOf(trial: Trial, lift: Lift, { power, sign, relative }: EffectSca
 /** The degrees of freedom of the errors in single periods. */
 export function courseDf({ cohorts }: Lift): number {
   const dfs = new Map(cohorts.map(({ block, df }) => [block, df]));
-  return Math.min(MOST_DF, sumOf([...dfs.values()], (df) => df) || 1);
+  const isFew = sumOf(cohorts, ({ controls }) => controls) < ENOUGH_CONTROLS;
+  return Math.min(isFew ? MOST_DF.few : MOST_DF.many, sumOf([...dfs.values()], (df) => df) || 1);
 }
 
 /** A cohort's totals in each period of its pilot. */
