@@ -12,11 +12,20 @@ export function horizonOf({ horizon, pilot }: Draft): HorizonTerms {
   return { inYears: horizon?.inYears, lasts: pilot && horizon?.lastsFor === pilot.anchor };
 }
 
+/** To as many digits as a fit deserves. Over a long horizon even half a percent that lasts counts. */
+export function rounded({ halfLife, lastingShare }: Fade): Fade {
+  return {
+    halfLife: Number(halfLife.toPrecision(2)),
+    lastingShare: Math.round(1000 * lastingShare) / 1000,
+  };
+}
+
 /** `periods` is the pilot's length, where the data tells it. */
-export function withFade(draft: Draft, { halfLife, lastingShare }: Fade, periods?: number): Draft {
+export function withFade(draft: Draft, fade: Fade, periods?: number): Draft {
+  const { halfLife, lastingShare } = rounded(fade);
   const fields: Draft["fields"] = {
-    halfLife: { value: Number(halfLife.toPrecision(2)) },
-    lastingShare: { value: Math.round(100 * lastingShare) / 100 },
+    halfLife: { value: halfLife },
+    lastingShare: { value: lastingShare },
     pilotLength: periods ? { value: periods } : { text: "" },
   };
   const horizon = { ...draft.horizon, lastsFor: undefined };

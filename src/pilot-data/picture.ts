@@ -32,6 +32,20 @@ export interface Bounded extends Compared {
   margin: number;
 }
 
+/** Each point's lift and half its interval: as shares of what was expected, where that means something. */
+export function liftsOf(
+  points: Bounded[],
+  { aroundZero }: OverTimePicture,
+): { asShare: boolean; lifts: number[]; margins: number[] } {
+  const asShare = !aroundZero && points.every(({ expected }) => expected !== 0);
+  const unit = ({ expected }: Bounded): number => (asShare ? Math.abs(expected) : 1);
+  return {
+    asShare,
+    lifts: points.map((point) => (point.actual - point.expected) / unit(point)),
+    margins: points.map((point) => point.margin / unit(point)),
+  };
+}
+
 /** Both are NaN where there is nothing to compare. */
 export interface Compared {
   name: Cell;

@@ -9,7 +9,8 @@ inBothEngines((engine) => {
     const book = new Book();
     const made = await book.decision(lift, "plain", withTurning);
     const changed = (await book.decision(lift, "plain", withTurning)).type("margin", 0.5);
-    const settled = await book.decision(withInputs(lift, { estimate: 0.12 }), "plain");
+    const settled = await book.decision(withInputs(lift, { estimate: -0.12 }), "plain");
+    const hanging = await book.decision(withInputs(lift, { estimate: 0.12 }), "plain");
     const asked = (extensionDelay) => withInputs(lift, { extensionCost: 3000, extensionDelay });
     const [soon, late] = [
       await book.decision(asked(1), "plain"),
@@ -36,6 +37,8 @@ inBothEngines((engine) => {
     expect(changed.range("turning_values")).toContainEqual(["One-off rollout cost", "", ""]);
 
     expect(settled.value("test_longer")).toMatch(/^No further test is worth running/);
+    // A best estimate of 7% earns 700,000, against a cost of 240,000.
+    expect(hanging.value("test_longer")).toMatch(/^Measuring the same.*only if 34% of the gain/);
     expect(soon.value("test_longer")).toMatch(/^Test longer/);
     expect(late.value("test_longer")).toMatch(/^Decide now.* short by 16,300/);
   });

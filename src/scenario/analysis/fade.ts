@@ -1,4 +1,4 @@
-import { request, type Diagnostic } from "../../core/diagnostic";
+import { note, request, type Diagnostic } from "../../core/diagnostic";
 import type { Scenario } from "../scenario";
 
 /** The fade that was fitted to the pilot's data, in the data's periods. */
@@ -18,12 +18,23 @@ export function askAboutFade({ inputs, horizon }: Scenario, found: Diagnostic[])
   return [{ ...request("choose-fade", message), about: "lasting" }];
 }
 
-/** Once the horizon allows for a fade, that the data has one is no cause for doubt. */
-export function allowingForFade(
-  { inputs }: Pick<Scenario, "inputs">,
-  found: Diagnostic[],
-): Diagnostic[] {
-  return found.map((it) =>
-    it.code === "fading" && inputs.halfLife ? { ...it, severity: "note" } : it,
+/** A fade is no cause for doubt once the horizon allows for it, or where it is only a dip that is counted. */
+export function allowingForFade(scenario: Scenario, found: Diagnostic[]): Diagnostic[] {
+  return found.map((it) => {
+    if (it.code !== "fading") return it;
+    if (scenario.inputs.halfLife)
+      return { ...it, severity: "note", message: "The horizon allows for the lift's fade." };
+    if (!scenario.diagnostics?.some(({ code }) => code === "dip-counted")) return it;
+    return {
+      ...note("fade-is-dip", "The lift falls only because its dip is counted."),
+      about: it.about,
+    };
+  });
+}
+
+/** What was said of a fade in place of the function's warning. */
+export function allowancesIn<Message>(found: Diagnostic<Message>[]): Diagnostic<Message>[] {
+  return found.filter(
+    ({ code, severity }) => severity === "note" && ["fading", "fade-is-dip"].includes(code),
   );
 }

@@ -3,7 +3,7 @@ import { columnOf, excel } from "../../formula/excel";
 import { data, patro, step, type Data, type Expression, type Step } from "../../formula/expression";
 import { roundFloor } from "../../numerics/axis";
 import type { CallOf } from "../../pilot-data/designs/call";
-import type { OverTimePicture } from "../../pilot-data/picture";
+import { liftsOf, type OverTimePicture } from "../../pilot-data/picture";
 import { CellError } from "../../cells/cell";
 import type { Decided } from "../../scenario/analysis/results";
 import { fieldsOfCall, operandsOf } from "../../scenario/calculation/evidence";
@@ -19,6 +19,8 @@ export interface EvidenceChart {
   tables: SheetTable[];
   /** To be called once the tables have their cells. */
   chart(): Omit<Chart, "at">;
+  /** The same for the lift itself, where the pilot has more than one period. */
+  lift?(): Omit<Chart, "at">;
 }
 
 /** The columns that are drawn, and the rows among them of the pilot's first and last period. */
@@ -54,6 +56,8 @@ export function evidenceChart(
       periods.map((period) => period.time),
     );
   const frame = frameAround(lines, time);
+  const lift =
+    picture.last > picture.first ? liftLines(picture, isLive ? lines : undefined) : undefined;
 
   const placeOf = (part: Data | Step): Place => sheet.placeOf(part) as Place;
   const line = (
@@ -74,7 +78,7 @@ export function evidenceChart(
         title: "Chart data: the pilot stores over time",
         note: isLive ? undefined : "Fixed values: they do not follow the data.",
         rows: periods.length,
-        columns: [counter, time, actual, expected],
+        columns: [counter, time, actual, expected, ...(lift?.columns ?? [])],
         spills: true,
         dates,
       },
@@ -98,7 +102,42 @@ export function evidenceChart(
         line("The pilot", frame.x, frame.y, 2),
       ],
     }),
+    lift:
+      lift &&
+      (() => ({
+        kind: "scatterLine",
+        title: "The lift, with its 95% interval",
+        xTitle: dated ? "" : "Period",
+        xDates: dated,
+        yTitle: "",
+        yFormat: lift.asShare ? "0%" : undefined,
+        series: lift.drawn.map((part, index) => line(part.label, time, part, index < 2 ? 2 : 0)),
+      })),
   };
+}
+
+/** No function gives the interval, so on a live sheet its width stays as it was. */
+function liftLines(
+  picture: OverTimePicture,
+  live?: Lines,
+): { asShare: boolean; columns: (Data | Step)[]; drawn: (Data | Step)[] } {
+  const { asShare, lifts, margins } = liftsOf(picture.periods, picture);
+  const widths = margins.map((margin) => margin || 0);
+  const sides = Object.entries({ From: -1, To: 1 });
+  if (!live) {
+    const drawn = [...sides, ["Lift", 0] as const].map(([label, side]) =>
+      column(
+        label,
+        lifts.map((lift, row) => lift + side * widths[row]),
+      ),
+    );
+    return { asShare, columns: drawn, drawn };
+  }
+  const gap = excel`${live.actual}-${live.expected}`;
+  const lift = step("Lift", "number", asShare ? excel`${gap}/ABS(${live.expected})` : gap);
+  const width = column("Half its interval, when made", widths);
+  const ends = sides.map(([label, side]) => step(label, "number", excel`${lift}+${side}*${width}`));
+  return { asShare, columns: [lift, width, ...ends], drawn: [...ends, lift] };
 }
 
 function liveLines(
@@ -111,7 +150,7 @@ function liveLines(
   const detail = patro(
     "LIFT_DETAIL",
     ...[given.outcomes, given.groups, given.unitIds, given.periods, given.start, "period"],
-    ...[given.end, given.treatedLabel, given.controlLabel, given.combine],
+    ...[given.end, given.treatedLabel, given.controlLabel, given.combine, given.per, given.blocks],
   );
   const part = (label: string, index: number): Step =>
     step(label, "number", columnOf(detail, counter, index));

@@ -1,5 +1,5 @@
 import type { Numbers } from "../../decision/numbers";
-import type { OverTimePicture } from "../../pilot-data/picture";
+import { liftsOf, type OverTimePicture } from "../../pilot-data/picture";
 import type { LineChart } from "./chart";
 
 /** The lift itself. In a chart of levels, the seasons hide a fade or a dip. */
@@ -8,7 +8,7 @@ export function liftByPeriod(
   names: string[],
   numbers: Numbers,
 ): LineChart {
-  const { periods, ages, first, last, aroundZero } = picture;
+  const { periods, ages, first, last } = picture;
   // Stores that started at different times are lined up by their own starts.
   const byAge =
     ages.length > 1 &&
@@ -16,13 +16,9 @@ export function liftByPeriod(
   const length = last - first + 1;
   const from = byAge ? 0 : Math.max(0, first - length);
   const points = byAge ? ages : periods.slice(from, last + 1 + length);
-  const asShare = !aroundZero && points.every(({ expected }) => expected !== 0);
-  const lifts = (side: number): number[] =>
-    points.map(({ actual, expected, margin }) => {
-      const lift = actual - expected + (side && side * margin);
-      return asShare ? lift / Math.abs(expected) : lift;
-    });
-  const [values, quantity] = [lifts(0), asShare ? ("percent" as const) : undefined];
+  const { asShare, lifts: values, margins } = liftsOf(points, picture);
+  const [lower, upper] = [-1, 1].map((side) => values.map((lift, i) => lift + side * margins[i]));
+  const quantity = asShare ? "percent" : undefined;
   const band = byAge ? { from: 0, to: ages.length - 1 } : { from: first - from, to: last - from };
   const during = values.slice(band.from, band.to + 1).filter(Number.isFinite);
   const [opening, closing] = [during[0], during.at(-1)!].map((it) => numbers.show(it, quantity));
@@ -33,10 +29,10 @@ export function liftByPeriod(
     x: byAge
       ? { title: "Periods from a store's start", names: ages.map(({ name }) => `Period ${name}`) }
       : { title: "Period", names: names.slice(from, from + points.length) },
-    y: { title: "Actual against expected", quantity },
+    y: { title: "Lift", quantity },
     yFrom: 0,
     xs: points.map((_, place) => place),
-    series: [{ name: "Lift", values, interval: { lower: lifts(-1), upper: lifts(1) } }],
+    series: [{ name: "Lift", values, interval: { lower, upper } }],
     markers: [],
     band: { name: "The pilot", ...band },
   };

@@ -20,7 +20,8 @@ export function InsertBusinessCase(): ReactElement {
   const [asking, setAsking] = useState(false);
   const field = draft.fields[PERIODS_PER_YEAR.key];
   const typed = field && "value" in field ? field.value : undefined;
-  const perYear = periodsPerYear(composition.scenario, answer) ?? typed;
+  const known = periodsPerYear(composition.scenario, answer);
+  const perYear = known ?? typed;
   const problem = checkValue(PERIODS_PER_YEAR, perYear);
 
   const work: Work = insert(async (scenario, analysis, taken) => {
@@ -33,7 +34,7 @@ export function InsertBusinessCase(): ReactElement {
   const other = by === "year" ? "quarter" : "year";
   return (
     <Stack>
-      {asking && (
+      {!known && (asking || (answer && field)) && (
         <NumberField spec={{ ...PERIODS_PER_YEAR, section: undefined }} invalid={problem} />
       )}
       <TaskButton

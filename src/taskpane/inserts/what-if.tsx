@@ -12,7 +12,7 @@ import { useInsert } from "./use-insert";
 
 const NO_INPUT = "none";
 /** What a CFO asks about first, for a pilot that is run and for one that is not. */
-const USUAL_INPUTS = ["estimate", "pilotCostPerStore", "rolloutCost", "periods"];
+const USUAL_INPUTS = ["estimate", "pilotCostPerStore", "rolloutCost", "periods", "years"];
 
 export function WhatIf(): ReactElement {
   const { record, answer, composition, numbers } = useSession();

@@ -1,9 +1,10 @@
 import { Button } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { counted } from "../../cells/errors";
-import { withFade, withoutFade } from "../../decision/horizon";
+import { rounded, withFade, withoutFade } from "../../decision/horizon";
 import { interpreted, withAnswers } from "../../decision/tables/pilot-choice";
-import type { Asked } from "../../pilot-data/designs/interview";
+import type { Answers, Asked } from "../../pilot-data/designs/interview";
+import { DIP_COUNTED } from "../../pilot-data/designs/over-time/when";
 import type { LabelValue } from "../../pilot-data/labels";
 import { fadeIn } from "../../scenario/analysis/fade";
 import { Radios } from "../controls/choices";
@@ -21,9 +22,11 @@ export function FadeQuestion(): ReactElement | null {
   if (!fade) return null;
 
   const { inputs, horizon } = composition.scenario;
-  const halfLife = inputs.halfLife?.value ?? Number(fade.halfLife.toPrecision(2));
-  const share = inputs.lastingShare?.value ?? Math.round(100 * fade.lastingShare) / 100;
-  const fades = `It fades: ${numbers.show(share, "percent")} lasts, and the rest halves every ${numbers.show(halfLife)} periods`;
+  const halfLife = numbers.show(inputs.halfLife?.value ?? rounded(fade).halfLife);
+  const share = inputs.lastingShare?.value ?? rounded(fade).lastingShare;
+  const fades = share
+    ? `It fades: ${numbers.show(share, "percent")} lasts, and the rest halves every ${halfLife} periods`
+    : `It fades away, and halves every ${halfLife} periods`;
   const periods = shown.evidence?.data?.periods;
   return (
     <Group title="How long does the lift last?">
@@ -51,24 +54,28 @@ export function PeriodOffers(): ReactElement | null {
   if (!pilot || !table) return null;
   const { questions } = interpreted(table, pilot);
 
-  function offer(code: string, key: string, words: (periods: string) => string): ReactElement[] {
+  function offer(
+    [code, key]: string[],
+    words: (periods: string) => string,
+    also?: Answers,
+  ): ReactElement[] {
     const periods = diagnostics.find((it) => it.code === code)?.facts?.periods as
       number | undefined;
     const question = questions.find((it) => it.key === key);
     if (!periods || !question) return [];
-    const setup = () => withAnswers(pilot!, question, { [key]: later(question, periods) });
+    const setup = withAnswers(pilot!, question, { [key]: later(question, periods), ...also });
+    const take = (): void => change((now) => ({ ...now, pilot: { ...pilot!, ...setup } }));
     return [
-      <Button
-        key={key}
-        onClick={() => change((now) => ({ ...now, pilot: { ...pilot!, ...setup() } }))}
-      >
+      <Button key={key} onClick={take}>
         {words(counted(periods, "period"))}
       </Button>,
     ];
   }
   const offers = [
-    ...offer("reversed-after-end", "end", (periods) => `Count the ${periods} after the end`),
-    ...offer("late-start", "settling", (periods) => `Leave out the first ${periods}`),
+    ...offer(["reversed-after-end", "end"], (it) => `Count the ${it} after the end`, {
+      [DIP_COUNTED]: [true],
+    }),
+    ...offer(["late-start", "settling"], (it) => `Leave out the first ${it}`),
   ];
   return offers.length > 0 ? <Row>{offers}</Row> : null;
 }

@@ -2,7 +2,7 @@ import type { Cell } from "../../../cells/cell";
 import { labelKey, type LabelValue } from "../../labels";
 import { labelsOf, type Series } from "../../table/profile";
 import type { Periods } from "../../table/time";
-import { blanked, marks } from "../derived";
+import { blanked, marks, type Derived } from "../derived";
 import type { Interview } from "../interview";
 import type { Panel } from "./panel";
 import type { Who } from "./who";
@@ -28,7 +28,7 @@ export function withoutSlips(
   periods: Periods,
   who: Who,
 ): Pick<Panel, "measures"> & { who: Who; words: string } {
-  const { store, time } = panel;
+  const { store } = panel;
   const slips = (pilot.answers[LEFT_OUT] ?? []).flatMap((value) => {
     const [names, cells] = parsed(value);
     const stores = names.flatMap((name) => store.labels.get(labelKey(name))?.label ?? []);
@@ -53,17 +53,7 @@ export function withoutSlips(
 
   const masks = slips
     .filter(({ times }) => times.size > 0)
-    .map(({ stores, times }) => {
-      const ranks = new Set<number | undefined>(
-        [...periods.inOrder.keys()].filter((rank) => times.has(periods.inOrder[rank].time)),
-      );
-      const keys = new Set(time.keys.filter((_, place) => ranks.has(periods.ranks[place])));
-      const labels = labelsOf(time).filter((label) => keys.has(labelKey(label)));
-      return [
-        marks(time.range, "Period", labels),
-        ...(stores.length > 0 ? [marks(store.range, "Store", stores)] : []),
-      ];
-    });
+    .map(({ stores, times }) => maskOf(panel, periods, stores, times));
   const whole = slips.flatMap(({ stores, times }) => (times.size > 0 ? [] : stores));
   return {
     measures: panel.measures.map((measure) => ({
@@ -73,6 +63,23 @@ export function withoutSlips(
     who: whole.length > 0 ? withoutStores(who, store, whole) : who,
     words: ` Left out: ${slips.map(({ text }) => text).join("; ")}.`,
   };
+}
+
+/** Marks these stores, or with none named every store, in the periods at these times. */
+export function maskOf(
+  { store, time }: Panel,
+  { inOrder, ranks }: Periods,
+  stores: LabelValue[],
+  times: Set<number>,
+): Derived[] {
+  const keys = new Set(
+    time.keys.filter((_, place) => times.has(inOrder[ranks[place] ?? -1]?.time)),
+  );
+  const labels = labelsOf(time).filter((label) => keys.has(labelKey(label)));
+  return [
+    marks(time.range, "Period", labels),
+    ...(stores.length > 0 ? [marks(store.range, "Store", stores)] : []),
+  ];
 }
 
 function parsed(label: LabelValue): LabelValue[][] {

@@ -12,6 +12,7 @@ import { askOrder } from "./order";
 import { withOwnEnds } from "./own-ends";
 import { isWide, type Panel, type PanelDesign } from "./panel";
 import { askRepeats, hasRepeats, namesSpanArms } from "./repeats";
+import { withoutSettling } from "./settling";
 import { askWhen } from "./when";
 import { askWho, type Who } from "./who";
 
@@ -35,7 +36,16 @@ function readPanel(pilot: Interview, laidOut: Panel): Contrast[] {
     : { ...panel, combine: undefined };
   const blocks = askBlocks(pilot, { ...asked, store }, when.allRows && all[0].column);
   const spelt = when.spells ? withOwnEnds(asked, panel, periods, when.spells) : asked;
-  const { measures, who, words } = withoutSlips(pilot, { ...panel, measures: all }, periods, spelt);
+  const settled = withoutSettling(pilot, { ...panel, measures: all }, periods, {
+    who: asked,
+    when,
+  });
+  const { measures, who, words } = withoutSlips(
+    pilot,
+    { ...panel, measures: settled.measures },
+    periods,
+    spelt,
+  );
 
   const stores = new Set(
     store.keys.filter((_, row) => isWide(panel) || periods.ranks[row] !== undefined),
@@ -49,6 +59,7 @@ function readPanel(pilot: Interview, laidOut: Panel): Contrast[] {
     (who.stores.length > 0
       ? `; ${changed} got the change${when.words}${blocks?.words ?? ""}.`
       : ".") +
+    settled.words +
     words;
 
   if (when.allRows)

@@ -1,6 +1,7 @@
 import type { Cell } from "../../../cells/cell";
 import type { DataRange } from "../../../cells/data-range";
 import { isoDate } from "../../../cells/dates";
+import { note } from "../../../core/diagnostic";
 import { labelKey, type LabelValue } from "../../labels";
 import { mentions } from "../../table/header-words";
 import { isNestedIn, labelsOf, type Series } from "../../table/profile";
@@ -15,6 +16,9 @@ import type { Who } from "./who";
 
 /** The answer that there is no time before the pilot in the data. */
 const ALL_ROWS = true;
+
+/** The key of the answer that the end was put off, to take in a dip that followed the change. */
+export const DIP_COUNTED = "dipCounted";
 
 export interface When {
   allRows?: true;
@@ -72,6 +76,7 @@ export function askWhen(pilot: Interview, panel: Panel, periods: Periods, who: W
       title: `Which was its last ${noun}?`,
       options: inOrder.slice(first, -1),
       none: "It ran to the end of the data",
+      decides: [DIP_COUNTED],
       evident: valueAt(known.last),
       read(text) {
         const rank = inOrder.filter(({ time }) => time <= (periods.timeOf(text) ?? NaN)).length - 1;
@@ -80,6 +85,10 @@ export function askWhen(pilot: Interview, panel: Panel, periods: Periods, who: W
       minor: own !== undefined || known.first !== undefined,
     }),
   );
+  if (pilot.answers[DIP_COUNTED]) {
+    const message = `The dip after the change ended is counted, so count such ${noun}s in the horizon too.`;
+    pilot.report(note("dip-counted", message));
+  }
   const common =
     panel.start?.labels.size === 1 ? periods.timeOf(labelsOf(panel.start)[0]) : undefined;
   if (common !== undefined) first = inOrder.findIndex(({ time }) => time >= common);
