@@ -1,5 +1,5 @@
-import { analyse } from "../scenario/analysis/analyse";
 import type { Answer } from "../scenario/analysis/results";
+import { chooseOption } from "../scenario/options/choose-option";
 import { compose, type Composition, type Entries } from "./compose/compose";
 import type { Numbers } from "./numbers";
 import type { Readings } from "./tables/readings";
@@ -11,5 +11,5 @@ export async function answerOf(
   numbers: Numbers,
 ): Promise<Composition & Answer> {
   const composition = compose(record, readings, numbers);
-  return { ...composition, ...(await analyse(composition.scenario)) };
+  return { ...composition, ...(await chooseOption(composition.scenario)) };
 }

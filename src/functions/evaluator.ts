@@ -19,9 +19,12 @@ export class Evaluator {
     private readonly signal?: AbortSignal,
   ) {}
 
-  /** Knows all that this one does. What it works out itself is dropped with it. */
-  fork(): Evaluator {
-    const child = new Evaluator(this.inputs, this.signal);
+  /**
+   * Knows all that this one does, so other `inputs` must not bear on that. What it works out itself
+   * is dropped with it.
+   */
+  fork(inputs = this.inputs): Evaluator {
+    const child = new Evaluator(inputs, this.signal);
     this.ranges.forEach((value, key) => child.ranges.set(key, value));
     this.solutions.forEach((value, key) => child.solutions.set(key, value));
     return child;

@@ -36,14 +36,16 @@ export interface Scenario {
 
 /** One change that could be rolled out. Whatever it does not give is the scenario's. */
 export interface Option extends Partial<Pick<Scenario, "evidence" | "economics" | "inputs">> {
+  /** Stays the same when the option is renamed. */
+  id?: string;
   name: string;
 }
 
 /** A whole scenario for each option, in their order. The prior and the horizon are shared. */
 export function eachOption({ options = [{ name: "" }], ...shared }: Scenario): Scenario[] {
   return options.map(
-    ({ name, evidence = shared.evidence, economics = shared.economics, inputs }) => ({
-      ...{ ...shared, evidence, economics, options: [{ name }] },
+    ({ id, name, evidence = shared.evidence, economics = shared.economics, inputs }) => ({
+      ...{ ...shared, evidence, economics, options: [{ id, name }] },
       inputs: { ...shared.inputs, ...inputs },
     }),
   );

@@ -1,4 +1,4 @@
-import type { Analysis, Decided } from "../scenario/analysis/results";
+import { ofKind, type Analysis, type Decided } from "../scenario/analysis/results";
 import type { Sensitivity } from "../scenario/analysis/sensitivity";
 import type { Scenario } from "../scenario/scenario";
 import { addBasis } from "./decision/basis";
@@ -16,6 +16,8 @@ import { formFor } from "./forms/choose-form";
 import { STYLES } from "./layout/styles";
 import { addTable, type SheetTable } from "./layout/table";
 import { addWorkings } from "./layout/workings";
+import { optionFigures, withRivals } from "./options/option-figures";
+import { addOptionLists, addOptions } from "./options/option-rows";
 import type { FormulaKind, SheetOptions, SheetPlan } from "./plan";
 
 export interface DecisionOptions extends SheetOptions {
@@ -33,16 +35,22 @@ export function decisionSheet(
   analysis: Analysis,
   options: DecisionOptions,
 ): SheetPlan {
-  const form = formFor(scenario, analysis, options.formulas);
+  const { formulas } = options;
+  const decided = ofKind("decided", analysis);
+  const form = withRivals(formFor(scenario, analysis, formulas), decided?.options, formulas);
   const page = newPage(scenario, analysis, form);
   const { sheet } = page;
+  const compared = decided?.options && optionFigures({ ...page, analysis: decided }, form.rivals);
+  if (compared) form.diagnostics.push(compared.doubt);
   addTitle(page, analysis.kind === "decided" ? "Rollout decision" : "Pilot plan");
   if (options.about) sheet.line(options.about, STYLES.note);
   addVerdict(page);
+  if (compared) addOptions({ ...page, analysis: decided }, compared);
   addAnswer(page);
   const tables =
     analysis.kind === "decided" ? afterPilot({ ...page, analysis }, options) : beforePilot(page);
   addDetails(page);
+  if (compared) addOptionLists(page, compared);
   addWorkings(sheet, page.gate, { ...form, tables: [...tables, ...form.tables] });
   return sheet.finish({ sheet: "Decision", names: "Decision" }, options.taken);
 }

@@ -1,4 +1,6 @@
-import { requireAnalysis } from "../scenario/analysis/analyse";
+import { analysisIn, requireAnalysis } from "../scenario/analysis/analyse";
+import type { Analysis } from "../scenario/analysis/results";
+import { chooseOption } from "../scenario/options/choose-option";
 import { sensitivityOf } from "../scenario/analysis/sensitivity";
 import { PRESET_IDS, PRESETS } from "../scenario/presets";
 import { SAMPLE_NOTICE, sampleScenario } from "../scenario/sample";
@@ -29,20 +31,29 @@ export async function exampleWorkbook(preset: PresetId): Promise<SheetPlan[]> {
 }
 
 /** A workbook that stands alone: links become values, and the sheet carries its own data. */
-export async function decisionWorkbook(scenario: Scenario): Promise<SheetPlan[]> {
-  const analysis = await requireAnalysis(scenario);
+export async function decisionWorkbook(whole: Scenario): Promise<SheetPlan[]> {
+  const answer = await chooseOption(whole);
+  const [{ scenario }, analysis] = [answer, analysisIn(answer)];
   if (analysis.kind === "planned")
     return [(await pilotPlanSheet(scenario, analysis, NOTHING_TAKEN)).sheet];
   return [
-    await sheetFor(unlinked({ ...scenario, tables: [] }), {
-      formulas: "plain",
-      taken: NOTHING_TAKEN,
-    }),
+    await sheetFor(
+      unlinked({ ...scenario, tables: [] }),
+      {
+        formulas: "plain",
+        taken: NOTHING_TAKEN,
+      },
+      analysis,
+    ),
   ];
 }
 
-async function sheetFor(scenario: Scenario, options: DecisionOptions): Promise<SheetPlan> {
-  const analysis = await requireAnalysis(scenario);
+async function sheetFor(
+  scenario: Scenario,
+  options: DecisionOptions,
+  known?: Analysis,
+): Promise<SheetPlan> {
+  const analysis = known ?? (await requireAnalysis(scenario));
   const sensitivity = await sensitivityOf(scenario, analysis);
   return decisionSheet(scenario, analysis, { ...options, sensitivity });
 }

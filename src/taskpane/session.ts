@@ -1,7 +1,7 @@
 import { createContext, useContext, useEffect, useMemo, useSyncExternalStore } from "react";
 import { error, type Diagnostic } from "../core/diagnostic";
-import { analyse } from "../scenario/analysis/analyse";
 import type { Answer } from "../scenario/analysis/results";
+import { chooseOption } from "../scenario/options/choose-option";
 import type { Scenario } from "../scenario/scenario";
 import { termsOf } from "../scenario/terms";
 import type { PendingRestore } from "../sampling/restore";
@@ -72,19 +72,28 @@ export function useNewSession(services: Services): Session {
   const { readings, stale } = watched;
   const unread = anchors.some((anchor) => !readings.has(anchor));
   const awaitingCells = unread || (stale && anchors.length > 0);
-  const composition = useMemo(
+  const composed = useMemo(
     () => compose(record, readings, numbersFor(separators)),
     [record, readings, separators],
   );
   const numbers = useMemo(
-    () => numbersFor(separators, termsOf(composition.scenario)),
-    [separators, composition],
+    () => numbersFor(separators, termsOf(composed.scenario)),
+    [separators, composed],
   );
-  const { result, failure } = useLatest(awaitingCells ? undefined : composition.scenario, analyse);
+  const { result, failure } = useLatest(
+    awaitingCells ? undefined : composed.scenario,
+    chooseOption,
+  );
+  // Of several options, the views show the one that the answer is about.
+  const composition = useMemo(
+    () =>
+      result && composed.options.length > 0 ? { ...composed, scenario: result.scenario } : composed,
+    [composed, result],
+  );
   const answer = failure
     ? { diagnostics: [{ ...error("failure", failure), about: "answer" }] }
     : result;
-  const answered = result?.analysis && composition.scenario;
+  const answered = result?.analysis && composed.scenario;
   useEffect(() => void onScenario?.(answered), [onScenario, answered]);
   const tasks = useTasks(watcher);
 

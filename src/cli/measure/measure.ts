@@ -83,7 +83,7 @@ export async function measure(path: string, flags: MeasureFlags): Promise<Measur
 }
 
 /** The requests that `openQuestions` puts with their options. */
-const ASKED = ["unanswered", "no-column", "several-options"];
+const ASKED = ["unanswered", "no-column"];
 
 function openQuestions({ questions, openRole, contrasts }: Interpretation): string[] {
   const asked = (key: string, title: string, options: string[]): string => {

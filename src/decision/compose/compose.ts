@@ -1,10 +1,11 @@
 import { request, warning } from "../../core/diagnostic";
 import type { InputSpec } from "../../scenario/inputs/input-spec";
 import { inputSpecs } from "../../scenario/inputs/specs";
+import { ownSpec, TYPED } from "../../scenario/options/own-inputs";
 import { shownEffect } from "../../scenario/percent";
 import { wordingOf } from "../../scenario/presets";
 import { SAMPLE_NOTICE } from "../../scenario/sample";
-import type { PriorSource, Scenario } from "../../scenario/scenario";
+import type { Input, PriorSource, Scenario } from "../../scenario/scenario";
 import type { Numbers } from "../numbers";
 import { sincePlan } from "../agreed-plan";
 import { anchorsInUse } from "../record/anchors";
@@ -18,12 +19,15 @@ import { composeEvidence } from "./evidence";
 import { Composer, NO_RANGE } from "./composer";
 import { inputOf } from "./inputs";
 import { wordedFor } from "./measures";
+import { withOwnInputs, type ComposedOption } from "./options";
 
 /** The user's entries and the workbook's cells, put together. */
 export interface Composition {
   /** Whole only if none of its diagnostics blocks an answer. */
   scenario: Scenario;
   specs: InputSpec[];
+  /** None, unless there are several. */
+  options: ComposedOption[];
   /** The inputs in use that still hold an example's figure. */
   borrowed: InputSpec[];
   /** The user's own data is waiting for them to give a prior, or to accept the example's. */
@@ -41,7 +45,7 @@ export function compose(record: Entries, readings: Readings, numbers: Numbers): 
     new Map([...readings].filter(([anchor]) => inUse.includes(anchor))),
   );
   const ofCells = currencyOfCells(composer);
-  const evidence = composeEvidence(kind, draft, composer);
+  const { evidence, options: named } = composeEvidence(kind, draft, composer);
   const scenario: Scenario = {
     evidence,
     prior: composePrior(draft, composer),
@@ -54,11 +58,15 @@ export function compose(record: Entries, readings: Readings, numbers: Numbers): 
     decision: name === undefined ? undefined : { name, owner, date },
   };
   const { scale } = wordingOf(scenario.economics);
-  const readInput = (spec: InputSpec): void => {
+  const read = (spec: InputSpec): Input | undefined => {
     const input = composer.part(spec.key, undefined, () =>
       inputOf(spec, draft.fields[spec.key], readings, numbers),
     );
     if (input?.inLogs) input.value = shownEffect(scale, input.value);
+    return input;
+  };
+  const readInput = (spec: InputSpec): void => {
+    const input = named.length > 0 && TYPED.includes(spec.key) ? undefined : read(spec);
     if (input) scenario.inputs[spec.key] = input;
   };
   const first = inputSpecs(scenario);
@@ -66,12 +74,15 @@ export function compose(record: Entries, readings: Readings, numbers: Numbers): 
   // One input may call for another.
   const specs = inputSpecs(scenario);
   specs.filter(({ key }) => first.every((spec) => spec.key !== key)).forEach(readInput);
+  const options = named.map((option) => withOwnInputs(option, scenario, read));
+  if (options.length > 0) scenario.options = options;
 
   // The banner's tag already says so in the pane.
   const generated = draft.evidence === "data" && draft.pilot?.generated;
   if (generated) composer.report("sheet", warning("generated-data", SAMPLE_NOTICE));
 
-  const borrowed = specs.filter(({ key }) => isExample(draft.fields[key]));
+  const own = options.flatMap((option) => option.specs.map((spec) => ownSpec(spec, option)));
+  const borrowed = [...specs, ...own].filter(({ key }) => isExample(draft.fields[key]));
   const ownData =
     draft.evidence === "planned"
       ? draft.planning !== undefined
@@ -82,7 +93,7 @@ export function compose(record: Entries, readings: Readings, numbers: Numbers): 
     composer.report("prior", request("confirm-prior", message));
   }
   composer.report("answer", ...sincePlan(draft, scenario, readings, numbers));
-  return { scenario, specs, borrowed, priorUnconfirmed };
+  return { scenario, specs, options, borrowed, priorUnconfirmed };
 }
 
 function composePrior({ prior, history }: Draft, composer: Composer): PriorSource {

@@ -154,6 +154,8 @@ const draft = z.object({
   /** By the key of an input, or of an end of a range to sample. */
   fields: z.record(z.string(), field),
   evidence: z.enum(["data", "typed", "planned"]),
+  /** Two or more, whose estimates are typed. An option's own inputs are among the fields. */
+  options: z.optional(z.array(z.object({ id: z.string(), name: z.string() }))),
   pilot: z.optional(pilotChoice),
   planning: z.optional(planning),
   plan: z.optional(agreedPlan),

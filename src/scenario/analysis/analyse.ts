@@ -110,7 +110,10 @@ export async function analyse(scenario: Scenario, signal?: AbortSignal): Promise
 
 /** For a sheet, which needs the whole analysis. It throws whatever stands in the way. */
 export async function requireAnalysis(scenario: Scenario): Promise<Analysis> {
-  const { analysis, diagnostics } = await analyse(scenario);
+  return analysisIn(await analyse(scenario));
+}
+
+export function analysisIn({ analysis, diagnostics }: Answer): Analysis {
   const blocking = diagnostics.find(blocksAnswer);
   if (blocking) throw new Error(blocking.message);
   return analysis!;

@@ -9,6 +9,7 @@ import type { Lengthening } from "../calculation/waiting";
 import type { OtherMeasure } from "../measure";
 import type { Measurement } from "../planning/measure";
 import type { PilotOptions } from "../planning/options";
+import type { Option, Scenario } from "../scenario";
 import type { Picture } from "../../pilot-data/picture";
 
 /** The whole analysis if there is one, and otherwise as much as each topic can say alone. */
@@ -17,6 +18,8 @@ export interface Answer {
   evidence?: EvidenceSummary;
   prior?: PriorSummary;
   economics?: EconomicsSummary;
+  /** What the pilot measured for each option, where it tried several. */
+  estimates?: { name: string; evidence?: EvidenceSummary }[];
   /** Of the history from which a pilot is planned. */
   measurement?: Measurement;
   /** All that the user should know. Without an analysis, at least one stands in its way. */
@@ -74,6 +77,22 @@ export interface Decided extends Analysed<
   pilotLength?: number;
   /** For a sampled model: whether trials on the workbook bear the gain out. */
   gainReport?: Diagnostic;
+  /** Where the pilot tried several changes. All else is about the one that gains most. */
+  options?: OptionTable;
+}
+
+export interface OptionTable {
+  rows: OptionRow[];
+  /** The place of the row with the highest expected gain, even if that is a loss. */
+  leader: number;
+}
+
+/** One option, judged alone. */
+export interface OptionRow {
+  option: Option;
+  scenario: Scenario;
+  analysis: Decided;
+  chanceBest?: number;
 }
 
 export interface Planned extends Analysed<{ decision: Part<string> }> {

@@ -2,6 +2,7 @@ import { EXTENSION } from "./extension-specs";
 import { horizonOrderings, lengthSpecs, PERIODS, weightSpecs } from "./horizon-specs";
 import { POSITIVE, type InputSpec, type Ordering } from "./input-spec";
 import { pilotSpecs } from "./pilot-specs";
+import { OF_OPTION } from "../options/own-inputs";
 import { effectBounds, isPercentScale } from "../percent";
 import { PRESETS, wordingOf } from "../presets";
 import { ROLLOUT_COST, RUNNING_COST, STORE_COST, STORES } from "./rollout-specs";
@@ -50,7 +51,7 @@ export type Topic = (typeof TOPICS)[number];
 
 /** The topic of an input's key, or of a diagnostic's `about`. The answer itself has none. */
 export function topicOf(about: string | undefined, specs: InputSpec[]): Topic | undefined {
-  const place = specs.find(({ key }) => key === about)?.section ?? about;
+  const place = specs.find(({ key }) => key === about?.split(OF_OPTION)[0])?.section ?? about;
   if (place === "rollout" || place === "storeList") return "economics";
   return place === "lasting" ? "evidence" : TOPICS.find((topic) => topic === place);
 }

@@ -1,5 +1,5 @@
 import { excel, joined, sentence } from "../../formula/excel";
-import { data, input, step, type Expression, type Step } from "../../formula/expression";
+import { data, step, type Expression, type Step } from "../../formula/expression";
 import type { Decided } from "../../scenario/analysis/results";
 import { answers, TORNADO_NOTE } from "../../scenario/analysis/questions";
 import {
@@ -12,6 +12,7 @@ import { parameterFormat, roundedFormat } from "../layout/number-formats";
 import { SERIES_COLOURS, STYLES } from "../layout/styles";
 import { addHeader, type SheetTable } from "../layout/table";
 import type { Place } from "../plan";
+import { isAsMade } from "./as-made";
 import { TWO_LINES } from "./diagnostics";
 import type { Page } from "./page";
 
@@ -85,26 +86,6 @@ function addInfluence({ sheet }: Page<Decided>, influence: Influence, current: S
 function percent(share: number): string {
   const size = Math.abs(100 * share);
   return `${size.toLocaleString("en-US", { maximumFractionDigits: size < 10 ? 1 : 0 })}%`;
-}
-
-/** A change in the data or in a table of profits shows in the best estimate or in the gain. */
-function isAsMade({ form, figures, analysis, gate }: Page<Decided>): Step {
-  const { expectedGain, posteriorMean, posteriorSd, gainLow, gainHigh } = analysis.figures;
-  const near = (part: Expression, value: number, slack: number): Expression =>
-    excel`ABS(${part}-${value})<=${slack}`;
-  const stake = Math.max(
-    ...[expectedGain, gainLow, gainHigh].map((it) => Math.abs(Number(it)) || 0),
-  );
-  const same = [
-    ...(gate.rows.length > 0 ? [gate.open] : []),
-    ...form.inputs
-      .filter(({ spec }) => spec.section !== "extension")
-      .map(({ spec, value }) => near(input(spec.key), value, 1e-9 * Math.abs(value))),
-    near(figures.posteriorMean, posteriorMean, 1e-5 * posteriorSd),
-    near(figures.posteriorSd, posteriorSd, 1e-5 * posteriorSd),
-    near(figures.expectedGain, expectedGain, 1e-5 * stake),
-  ];
-  return step("The inputs are as they were", "text", excel`IFERROR(${joined("*", same)}=1,FALSE)`);
 }
 
 function tornado(

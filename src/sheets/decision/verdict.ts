@@ -2,6 +2,8 @@ import { step, type Expression } from "../../formula/expression";
 import { hasAction, PRESETS, wordingOf } from "../../scenario/presets";
 import { excel, sentence } from "../../formula/excel";
 import { storeListOf } from "../../scenario/inputs/checks";
+import { ROLL_OUT } from "../../scenario/analysis/analyse";
+import { leadingOption } from "../../scenario/options/wording";
 import { STYLES } from "../layout/styles";
 import { addWarnings, TWO_LINES } from "./diagnostics";
 import type { Page } from "./page";
@@ -40,7 +42,8 @@ export function addVerdict(page: Page): void {
   addWarnings(page);
 }
 
-function afterPilot({ sheet, scenario, form, figures }: Page): [Expression, Expression] {
+function afterPilot({ sheet, scenario, analysis, form, figures }: Page): [Expression, Expression] {
+  const option = leadingOption(analysis);
   const { expectedGain, chanceOfLoss: chance, action, currentAction } = figures;
   const { actionName } = wordingOf(scenario.economics);
   const gain = sentence`Rolling out is expected to ${excel`IF(${expectedGain}<0,"lose ","gain ")`}${sheet.inWords(excel`ABS(${expectedGain})`, "money")}`;
@@ -57,7 +60,9 @@ function afterPilot({ sheet, scenario, form, figures }: Page): [Expression, Expr
     step(`The summary's words on the ${name}`, "text", text),
   );
   return [
-    form.figures.decision,
+    option
+      ? excel`IF(${figures.decision}=${ROLL_OUT},${`${ROLL_OUT} ${option}`},${figures.decision})`
+      : form.figures.decision,
     sentence`${first}${second}.${hasAction(scenario.economics) ? third : ""}`,
   ];
 }

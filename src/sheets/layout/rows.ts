@@ -12,6 +12,8 @@ import { STYLES } from "./styles";
 
 export interface InputRow extends Input {
   spec: InputSpec;
+  /** The key of the cell's defined name, in place of the spec's. */
+  name?: string;
 }
 
 export interface RowExtras {
@@ -49,11 +51,11 @@ function addRow(sheet: SheetBuilder, gate: Gate, part: Step, extras: RowExtras):
   finishRow(sheet, sheet.labelOf(part), note ? gate.guard(note.text) : part.note, note?.length);
 }
 
-export function addInput(sheet: SheetBuilder, { spec, value, link, inLogs }: InputRow): void {
+export function addInput(sheet: SheetBuilder, { spec, value, link, inLogs, name }: InputRow): void {
   const { terms } = sheet.layout;
   const at = sheet.at(1);
   sheet.locate(input(spec.key), at);
-  sheet.name(spec.key, at);
+  sheet.name(name ?? spec.key, at);
   const cell = link && data(spec.label, { values: [[value]], area: link });
   // A bare reference would turn an emptied cell into a 0.
   const linked = excel`IF(ISBLANK(${cell}),"",${inLogs ? shownEffectOf(terms.scale, cell) : cell})`;

@@ -12,6 +12,7 @@ import { Figures, type Figure, type Shown } from "../controls/figures";
 import { Steady } from "../controls/layout";
 import { inWords, type Numbers } from "../../decision/numbers";
 import { awaitedPlan } from "../../decision/agreed-plan";
+import { OptionTable } from "../options/option-table";
 import { AwaitedPlan } from "../planning/kept-plan";
 import { PlanCard } from "../planning/plan-card";
 import { useSession } from "../session";
@@ -30,6 +31,7 @@ export function AnswerCard(): ReactElement {
       : verdictFigures(scenario, ofKind("decided", analysis), numbers);
   return (
     <Steady waiting={!analysis}>
+      <OptionTable />
       <Figures figures={figures} />
       <Diagnostics about="answer" />
     </Steady>

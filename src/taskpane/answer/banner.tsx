@@ -10,6 +10,7 @@ import { counted } from "../../cells/errors";
 import { blocksAnswer } from "../../core/diagnostic";
 import type { Analysis } from "../../scenario/analysis/results";
 import { topicOf, TOPICS, type Topic } from "../../scenario/inputs/specs";
+import { leadingOption } from "../../scenario/options/wording";
 import { shapeInWords } from "../../scenario/planning/wording";
 import { Value } from "../controls/figures";
 import { awaitedPlan } from "../../decision/agreed-plan";
@@ -92,13 +93,15 @@ function answered(analysis: Analysis): Headline {
   const money = (value: number): ReactElement => <Value value={value} quantity="money" />;
   if (analysis.kind === "decided") {
     const { decision, expectedGain } = analysis.figures;
+    const option = leadingOption(analysis);
     const outcome = expectedGain < 0 ? "lose" : "gain";
     return {
-      title: decision,
+      title: analysis.rollOut && option ? `${decision} ${option}` : decision,
       tone: analysis.rollOut ? "go" : "stop",
       detail: (
         <>
-          A rollout is expected to {outcome} {money(Math.abs(expectedGain))}
+          {option && !analysis.rollOut ? `Even ${option}` : "A rollout"} is expected to {outcome}{" "}
+          {money(Math.abs(expectedGain))}
         </>
       ),
     };

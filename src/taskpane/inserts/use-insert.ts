@@ -1,9 +1,9 @@
-import { requireAnalysis } from "../../scenario/analysis/analyse";
+import { analysisIn } from "../../scenario/analysis/analyse";
 import type { Analysis } from "../../scenario/analysis/results";
 import type { Scenario } from "../../scenario/scenario";
 import type { SheetPlan, TakenNames } from "../../sheets/plan";
 import { WorkbookError, type Progress } from "../../workbook/workbook";
-import { compose } from "../../decision/compose/compose";
+import { answerOf } from "../../decision/answer";
 import type { Work } from "../hooks/use-tasks";
 import { useSession } from "../session";
 
@@ -20,8 +20,8 @@ export function useInsert(): (planner: Planner) => Work {
   return (planner) => async (progress) => {
     // Renaming a sheet raises no event, and the formulas must name the cells where they are now.
     const readings = await watcher.readNow();
-    const { scenario } = compose(record, readings, numbers);
-    const analysis = await requireAnalysis(scenario);
+    const answer = await answerOf(record, readings, numbers);
+    const [{ scenario }, analysis] = [answer, analysisIn(answer)];
     const { taken, manualCalculation } = await workbook.describe();
     const plan = await Promise.resolve(planner(scenario, analysis, taken, progress)).finally(() => {
       if (progress.signal?.aborted)

@@ -7,6 +7,7 @@ import { Figures } from "../controls/figures";
 import { Group, Remark, Steady } from "../controls/layout";
 import { lazyView } from "../controls/lazy-view";
 import { NumberFields } from "../controls/number-field";
+import { OwnFigures } from "../options/own-figures";
 import { useSession } from "../session";
 import { CategoryMargins } from "./category-margins";
 import { HorizonUnit } from "./horizon";
@@ -23,6 +24,7 @@ export function BusinessStep(): ReactElement {
       <NumberFields section="rollout" />
       <HorizonUnit />
       <MoneyTerms />
+      <OwnFigures />
     </>
   );
   if (kind === "ownModel") {

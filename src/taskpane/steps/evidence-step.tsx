@@ -3,9 +3,10 @@ import { wordingOf } from "../../scenario/presets";
 import { optionsOf, Radios } from "../controls/choices";
 import { Diagnostics } from "../controls/diagnostics";
 import { Remark } from "../controls/layout";
-import { NumberFields } from "../controls/number-field";
 import { TablePicker, useTable } from "../controls/table-picker";
 import { TaskButton } from "../controls/task-button";
+import { OptionLifts } from "../options/option-lifts";
+import { TypedEstimates } from "../options/typed-estimates";
 import { EffectScale } from "../own-model/effect-scale";
 import { PlanningStep } from "../planning/planning-step";
 import { useSession } from "../session";
@@ -39,11 +40,12 @@ export function EvidenceStep(): ReactElement {
         onChange={(evidence) => change((now) => ({ ...now, evidence }))}
       />
       {draft.evidence === "data" && <PilotData />}
-      {draft.evidence === "typed" && <NumberFields section="evidence" />}
+      {draft.evidence === "typed" && <TypedEstimates />}
       {draft.evidence === "planned" && <PlanningStep />}
       {(draft.evidence !== "data" || draft.pilot) && <Diagnostics about="evidence" />}
       {draft.evidence === "data" && (
         <>
+          <OptionLifts />
           <PeriodOffers />
           <FadeQuestion />
           <Measured />

@@ -1,0 +1,40 @@
+import type { ReactElement } from "react";
+import { NO_CHANGE } from "../../core/choices/options";
+import { ofKind } from "../../scenario/analysis/results";
+import { chanceOfNoChange, optionsRestOn } from "../../scenario/options/wording";
+import { FigureTable, type Shown, type TableOfFigures } from "../controls/figures";
+import { Remark } from "../controls/layout";
+import { useSession } from "../session";
+
+const COLUMNS: TableOfFigures["columns"] = [
+  { title: "Option" },
+  { title: "Lift", quantity: "effect" },
+  { title: "Gain", quantity: "money" },
+  { title: "May lose", quantity: "chance" },
+  { title: "May be best", quantity: "chance" },
+];
+
+/** The options side by side, best first. A pilot of one option shows nothing here. */
+export function OptionTable(): ReactElement | null {
+  const options = ofKind("decided", useSession().answer?.analysis)?.options;
+  if (!options) return null;
+  const none = chanceOfNoChange(options);
+  const rows = [
+    ...options.rows.map(({ option, analysis: { evidence, figures }, chanceBest }) => [
+      ...[option.name, evidence.estimate, figures.expectedGain],
+      ...[figures.chanceOfLoss as Shown, chanceBest],
+    ]),
+    [NO_CHANGE, undefined, 0, undefined, none],
+  ].sort((left, right) => Number(right[2]) - Number(left[2]));
+  const width = none === undefined ? COLUMNS.length - 1 : COLUMNS.length;
+  return (
+    <>
+      <FigureTable
+        label="The options"
+        columns={COLUMNS.slice(0, width)}
+        rows={rows.map((row) => row.slice(0, width))}
+      />
+      <Remark>{optionsRestOn(options)}</Remark>
+    </>
+  );
+}
