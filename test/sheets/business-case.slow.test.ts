@@ -129,17 +129,28 @@ test("a live decision sheet has the same horizon, for a store list too", async (
   }
 });
 
-test.each(["live", "plain"] as const)("a %s what-if table varies the fade and the phasing", async (formulas) => {
-  const [halfLives, waves] = [[2, 11], [1, 6]];
-  const axes = { down: { key: "halfLife", values: halfLives }, across: { key: "rolloutLength", values: waves } };
-  const book = new Book();
-  const sheet = await book.whatIf(everyTerm, { output: "expectedGain", ...axes }, formulas);
-  await book.calculate();
-  const gain = (terms) => presentValue(cashFlows(120, 50, 130, { ...TERMS, ...terms }));
-  expect(sheet.range("table")).toEqual(
-    halfLives.map((halfLife) => waves.map((rolloutLength) => expect.closeTo(gain({ halfLife, rolloutLength }), 3))),
-  );
-});
+test.each(["live", "plain"] as const)(
+  "a %s what-if table varies the fade and the phasing",
+  async (formulas) => {
+    const [halfLives, waves] = [
+      [2, 11],
+      [1, 6],
+    ];
+    const axes = {
+      down: { key: "halfLife", values: halfLives },
+      across: { key: "rolloutLength", values: waves },
+    };
+    const book = new Book();
+    const sheet = await book.whatIf(everyTerm, { output: "expectedGain", ...axes }, formulas);
+    await book.calculate();
+    const gain = (terms) => presentValue(cashFlows(120, 50, 130, { ...TERMS, ...terms }));
+    expect(sheet.range("table")).toEqual(
+      halfLives.map((halfLife) =>
+        waves.map((rolloutLength) => expect.closeTo(gain({ halfLife, rolloutLength }), 3)),
+      ),
+    );
+  },
+);
 
 test("stores with horizons of their own are refused", async () => {
   const stores = { columns: { periods: column(20, 30) } };

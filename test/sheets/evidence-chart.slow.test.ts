@@ -35,17 +35,26 @@ async function charted(asDates: boolean, formulas, { engine = undefined, edit = 
   edit(sheet);
   await book.calculate(engine);
   const chart = sheet.plan.charts.find(({ xDates }) => xDates);
-  const [actual, expected, frame] = chart.series.map(({ x, y }) => ({
-    // The reader of LibreOffice's file turns a cell with a date format into a Date.
-    x: sheet
-      .cells(x)
-      .map(([cell]) => (cell instanceof Date ? +cell / 864e5 + serialOf(1970, 1, 1) : cell)),
-    y: sheet.cells(y).flat(),
-  }));
-  return { means, actual, expected, frame };
+  const lift = sheet.plan.charts.find(({ title }) => title.startsWith("The lift"));
+  const [actual, expected, frame, from, to, middle] = [...chart.series, ...lift.series].map(
+    ({ x, y }) => ({
+      // The reader of LibreOffice's file turns a cell with a date format into a Date.
+      x: sheet
+        .cells(x)
+        .map(([cell]) => (cell instanceof Date ? +cell / 864e5 + serialOf(1970, 1, 1) : cell)),
+      y: sheet.cells(y).flat(),
+    }),
+  );
+  return { means, actual, expected, frame, lift: [from.y, middle.y, to.y] };
 }
 
-function expectPilot({ means, actual, expected, frame }, first: number) {
+function expectPilot({ means, actual, expected, frame, lift: [from, lift, to] }, first: number) {
+  expect(lift).toEqual(actual.y.map((it, week) => expect.closeTo(it / expected.y[week] - 1, 6)));
+  expect([from[15] < lift[15], lift[15] < to[15], to[15] - from[15] < 0.1]).toEqual([
+    true,
+    true,
+    true,
+  ]);
   expect(actual).toEqual({ x: WEEKS, y: means.map((mean) => expect.closeTo(mean, 2)) });
   const [left, right] = [WEEKS[first] - 3.5, WEEKS[17] + 3.5];
   const [low, high] = [Math.min, Math.max].map((pick) => pick(...actual.y, ...expected.y));

@@ -29,7 +29,13 @@ export function modelSteps(scenario: Scenario, formulas?: HorizonFormulas): Mode
     OPTIONAL.includes(key) && !inputs[key] ? undefined : input(key);
   const extent = extentSteps(given, horizon);
   const rollout = [extent.units, extent.rolloutCost, extent.periods];
-  const stepsIn = (roots: Expression[]): Step[] => ingredients(roots).filter(isStep);
+  // The steps within a plain horizon belong in the workings, so that both kinds derive the same.
+  const terms = [horizon.periods, horizon.rate, ...Object.values(horizon.factors)];
+  const within = ingredients(terms).filter((part) => !terms.includes(part));
+  const stepsIn = (roots: Expression[]): Step[] =>
+    ingredients([...roots, horizon.periods, horizon.rate, ...rollout])
+      .filter(isStep)
+      .filter((part) => !within.includes(part));
   const modelStep = (value: Expression): Step =>
     step("Model, as PATRO's functions take it", "text", value);
 
@@ -42,7 +48,7 @@ export function modelSteps(scenario: Scenario, formulas?: HorizonFormulas): Mode
       parameters: [],
       extent,
       horizon,
-      derived: stepsIn(rollout),
+      derived: stepsIn([]),
     };
   }
 
@@ -55,7 +61,7 @@ export function modelSteps(scenario: Scenario, formulas?: HorizonFormulas): Mode
       parameters,
       extent,
       horizon,
-      derived: stepsIn([...parameters, ...(preset.crossChecks?.(input) ?? []), ...rollout]),
+      derived: stepsIn([...parameters, ...(preset.crossChecks?.(input) ?? [])]),
     };
   }
 
