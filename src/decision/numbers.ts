@@ -83,6 +83,7 @@ export function numbersFor(
         return amount(value);
       case "action":
         if (actionKind === "price") return amount(value);
+        if (actionKind === "percent") return percent(value);
         return rounded(isShownWhole(terms, value) ? Math.round(value) : value, 4);
       default:
         return rounded(value, 4);

@@ -1,3 +1,4 @@
+import type { Cell } from "../cells/cell";
 import { patro, type Expression, type Formula } from "./expression";
 
 export type Fields = (field: string) => Formula;
@@ -29,6 +30,25 @@ export function fieldsOf(
       write: (texts) => write(texts.slice(1)),
     };
   };
+}
+
+/** A call that only the pane can make. It has no operands, so a sheet sees none of its data. */
+export interface FixedCall extends Formula {
+  made: Formula;
+  /** Left here by whoever evaluates it, for a sheet to hold as values. */
+  results?: (field: string) => Cell;
+}
+
+export function fixedFields(fields: Fields): Fields {
+  const made = fields("note").operands[0] as Formula;
+  const whole: FixedCall = { kind: "formula", operands: [], write: () => "", made };
+  return (field) => ({ kind: "formula", operands: [whole], write: whole.write, field });
+}
+
+/** The value of a field of a fixed call. Any other part has none. */
+export function fixedValueOf({ field, operands: [whole] }: Formula): Cell | undefined {
+  if (!field || !("made" in (whole as Formula))) return undefined;
+  return (whole as FixedCall).results!(field);
 }
 
 export function sharedCallOf(part: Expression): SharedCall | undefined {

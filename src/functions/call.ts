@@ -1,4 +1,4 @@
-import { showable } from "../cells/broadcast";
+import { attempt, showable } from "../cells/broadcast";
 import { type Cell, CellError, type Matrix } from "../cells/cell";
 import { asCellError, noAnswer, refusal } from "../cells/errors";
 import { type Cancellation, Scheduler } from "../cells/scheduler";
@@ -28,6 +28,8 @@ export async function callFunction(
 /** One call of a function with fields. Each is worked out when it is asked for. */
 export interface Solved {
   field(name: string): Promise<Cell>;
+  /** The same, in one go however long that takes. */
+  fieldAtOnce: (name: string) => Cell;
   /** A field of a function over lists, which has a cell for each row. */
   column(name: string): Promise<Cell[] | CellError>;
   diagnostics(): Promise<Diagnostic[] | CellError>;
@@ -63,6 +65,8 @@ export async function solveFunction(
       if (rows instanceof CellError) return rows;
       return columnOf(fieldNamed(wanted), solution, rows, scheduler).catch(asCellError);
     },
+    fieldAtOnce: (wanted) =>
+      failure instanceof CellError ? failure : attempt(() => fieldNamed(wanted).cell(solution)),
     diagnostics: () => read(() => fieldNamed("note").of(solution, 0) as Diagnostic[]),
     picture: () => read(() => (solution as NotedEstimate).picture?.()),
   };

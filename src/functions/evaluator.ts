@@ -3,7 +3,7 @@ import type { NamedMatrix } from "../cells/data-range";
 import type { Diagnostic } from "../core/diagnostic";
 import type { Picture } from "../pilot-data/picture";
 import type { Data, Expression, Formula } from "../formula/expression";
-import type { Fields } from "../formula/fields";
+import type { Fields, FixedCall } from "../formula/fields";
 import { callFunction, solveFunction, type Solved } from "./call";
 
 /** A part that may have no answer while the rest stands. The error's message says why. */
@@ -84,10 +84,15 @@ export class Evaluator {
 
   private solved(field: Formula): Promise<Solved> {
     const call = field.operands[0] as Formula;
-    const solved =
-      this.solutions.get(call) ??
-      this.operands(call).then((values) => solveFunction(call.calls!, values, this.signal));
+    const solved = this.solutions.get(call) ?? this.solve(call);
     this.solutions.set(call, solved);
+    return solved;
+  }
+
+  private async solve(call: Formula | FixedCall): Promise<Solved> {
+    const made = "made" in call ? call.made : call;
+    const solved = await solveFunction(made.calls!, await this.operands(made), this.signal);
+    if ("made" in call && !this.signal?.aborted) call.results = solved.fieldAtOnce;
     return solved;
   }
 

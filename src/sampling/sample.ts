@@ -73,6 +73,11 @@ async function proposeAround(
   { typed, ...kind }: DecisionKind & { typed?: TypedEnds },
   purpose: Purpose,
 ): Promise<Pick<Sample, "ranges" | "notes">> {
+  if (typed && [...typed.effects, ...typed.decisions].every((end) => end !== undefined)) {
+    const decisions =
+      kind.kind === "listed" ? kind : { ...kind, window: typed.decisions as Window };
+    return widened({ effects: typed.effects as Window, decisions }, purpose);
+  }
   const proposal = await propose(trials, kind, purpose);
   if (!typed) return proposal;
   const { effects, decisions } = proposal.ranges;

@@ -89,7 +89,9 @@ export interface TableEconomics {
   /** Only its rows can be chosen, even if they are many numbers. */
   listed?: boolean;
   /** For a table that was sampled from the user's cells. `decision` is what their cell holds. */
-  sampled?: { decision?: Label; check?: GainCheck };
+  sampled?: { decision?: Label; check?: GainCheck; edited?: boolean };
+  /** Its decisions are shown as percentages. */
+  inPercent?: boolean;
 }
 
 /** What trials on the user's own workbook found. Gains are for one store and period, before any cost. */

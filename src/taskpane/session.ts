@@ -10,7 +10,7 @@ import { useLatest } from "./hooks/use-latest";
 import { useTasks, type Tasks } from "./hooks/use-tasks";
 import { useUnrestored } from "./hooks/use-unrestored";
 import { numbersFor, type Numbers, type Separators } from "../decision/numbers";
-import { anchorsInUse, tablesInUse } from "../decision/record/anchors";
+import { anchorsInUse, modelSources, tablesInUse } from "../decision/record/anchors";
 import type { Access } from "../decision/tables/choosing";
 import type { Decisions, DecisionStore } from "../decision/saving/decision-store";
 import type { DecisionRecord, Draft } from "../decision/record/record";
@@ -55,7 +55,10 @@ export function useNewSession(services: Services): Session {
   const { draft } = record;
   const anchors = useMemo(() => anchorsInUse(draft), [draft]);
 
-  useEffect(() => watcher.watch(anchors, tablesInUse(draft)), [watcher, anchors, draft]);
+  useEffect(
+    () => watcher.watch(anchors, tablesInUse(draft), modelSources(draft)),
+    [watcher, anchors, draft],
+  );
   useEffect(() => {
     const stop = watcher.start();
     const lookAgain = (): void => {

@@ -1,6 +1,6 @@
 import { answerOf } from "../../src/decision/answer";
 import { numbersFor } from "../../src/decision/numbers";
-import { anchorsInUse, tablesInUse } from "../../src/decision/record/anchors";
+import { anchorsInUse, modelSources, tablesInUse } from "../../src/decision/record/anchors";
 import { adoptExample } from "../../src/decision/record/drafts";
 import { DecisionStore } from "../../src/decision/saving/decision-store";
 import { basisOf } from "../../src/decision/sheets/basis";
@@ -25,7 +25,11 @@ export async function headlessPane(workbook: Workbook) {
     store.update(record().id, (now) => ({ ...now, draft: { ...now.draft, ...draft } }));
   const readings = () =>
     watcher.hold(async () => {
-      watcher.watch(anchorsInUse(record().draft), tablesInUse(record().draft));
+      watcher.watch(
+        anchorsInUse(record().draft),
+        tablesInUse(record().draft),
+        modelSources(record().draft),
+      );
       return watcher.readNow();
     });
   const table = async () => {

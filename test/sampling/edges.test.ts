@@ -11,7 +11,7 @@ const sampled = (low?: number, high?: number) =>
   sampleModel(
     shop(),
     FAKE_MODEL,
-    { kind: "any", typed: { effects: [], decisions: [low, high] } },
+    { kind: "any", typed: { effects: [undefined, undefined], decisions: [low, high] } },
     PURPOSE,
   );
 

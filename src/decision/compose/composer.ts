@@ -10,6 +10,7 @@ import {
   type Table,
 } from "../../pilot-data/table/table";
 import type { SourceTable } from "../../scenario/inputs/source-table";
+import { hiddenRowsDiagnostics } from "../tables/hidden-rows";
 import type { Readings } from "../tables/readings";
 import type { TableChoice } from "../record/record";
 import { columnsNow, interpreted, type PilotSetup } from "../tables/pilot-choice";
@@ -51,6 +52,7 @@ export class Composer {
     if (!reading)
       throw error("table-deleted", `The cells that held ${what} were deleted. Select them again.`);
     this.report("answer", ...growthOf(reading, choice, what));
+    this.report(about, ...hiddenRowsDiagnostics(reading, choice, what));
     const table = tableOf(reading);
     if (table.rows === 0 || reading.values.every((row) => row.every(isBlank))) {
       throw error("table-empty", `The cells chosen for ${what} hold no rows of data.`);

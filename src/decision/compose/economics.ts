@@ -7,6 +7,7 @@ import type { Economics, PresetId, StoreList, TableEconomics } from "../../scena
 import { MODEL_ROLES, type ModelCells } from "../../sampling/model";
 import { stepIn } from "../record/sampling-ranges";
 import { OWN_MODEL_CHOICE } from "../record/drafts";
+import { mayBeEdited } from "../tables/model-sources";
 import type { Readings } from "../tables/readings";
 import type { Draft, Kind, OwnModelChoice, TableChoice } from "../record/record";
 import { NO_RANGE, type Composer } from "./composer";
@@ -32,6 +33,13 @@ export function composeEconomics(kind: Kind, draft: Draft, composer: Composer): 
   return { kind: "preset", preset: kind, stores: list };
 }
 
+/** Whether the decision cell shows a percentage, as a drop-down of discounts does. */
+export function decidesInPercent({ decision }: OwnModelChoice, readings: Readings): boolean {
+  return isPercent(readings.get(decision ?? "")?.shown[0]);
+}
+
+const isPercent = (shown = ""): boolean => /\d\s?%$/.test(shown.trim());
+
 type TableModel = Omit<TableEconomics, "kind" | "scale">;
 
 function existingTable({ table }: OwnModelChoice, readings: Readings): TableModel {
@@ -41,7 +49,8 @@ function existingTable({ table }: OwnModelChoice, readings: Readings): TableMode
     throw error("payoff-table-deleted", "The table of profits was deleted. Select it again.");
   const { values, area } = reading;
   const grid = table.effectsRun === "down" ? { values: columnsOf(values) } : { values, area };
-  return { grid, listed: table.listed };
+  const inPercent = table.effectsRun === "across" && isPercent(reading.shown[0]);
+  return { grid, listed: table.listed, inPercent };
 }
 
 function sampledTable(
@@ -71,11 +80,12 @@ function sampledTable(
         "Sample again, or check whether the table still holds.",
     );
   }
-  const { values, listed, check } = sampled;
+  const { values, listed, check, sources } = sampled;
   return {
     grid: { values: reading.values, area: reading.area },
     listed,
-    sampled: { decision: values.decision, check },
+    sampled: { decision: values.decision, check, edited: mayBeEdited(sources, readings) },
+    inPercent: decidesInPercent(model, readings),
   };
 }
 

@@ -5,6 +5,7 @@ import { likelyPeriod } from "../../pilot-data/table/roles";
 import type { Column, Roles, Table } from "../../pilot-data/table/table";
 import type { SourceTable } from "../../scenario/inputs/source-table";
 import type { Asked } from "../../pilot-data/designs/interview";
+import { asInCells } from "../tables/hidden-rows";
 import type { Reading } from "../tables/readings";
 
 /** What a sheet needs in order to notice that a table has changed. */
@@ -44,7 +45,9 @@ export function sourceTable(
     used.push(across(table.above.length, table.rows), headers);
     names ??= headers;
   }
-  return { what, cells: [{ area, values }, ...margins], body, used, names };
+  const actual = (range: PlacedRange): PlacedRange => asInCells(reading, range);
+  const cells = [actual({ area, values }), ...margins];
+  return { what, cells, body, used: used.map(actual), names: names && actual(names) };
 }
 
 /** Those that have no role, and yet may tell when the pilot began or ended. */

@@ -20,6 +20,11 @@ export function tablesInUse(draft: Draft): TableChoice[] {
   ].filter((choice) => choice !== undefined);
 }
 
+/** Those that hold a sampled model's workings, whose formulas matter as well as their values. */
+export function modelSources({ model }: Draft): string[] {
+  return model?.sampled?.sources?.map(({ anchor }) => anchor) ?? [];
+}
+
 /** Every anchor in the record, also those of a way of answering that is not chosen just now. */
 export function anchorsHeld(record: DecisionRecord): string[] {
   return distinct(
@@ -40,8 +45,15 @@ function linkedAnchors({ fields }: Draft): string[] {
   return Object.values(fields).flatMap((field) => ("anchor" in field ? [field.anchor] : []));
 }
 
-function modelCellAnchors({ model }: Draft): (string | undefined)[] {
-  return [model?.effect, model?.decision, model?.profit, model?.sampled?.anchor];
+function modelCellAnchors(draft: Draft): (string | undefined)[] {
+  const { model } = draft;
+  return [
+    model?.effect,
+    model?.decision,
+    model?.profit,
+    model?.sampled?.anchor,
+    ...modelSources(draft),
+  ];
 }
 
 function distinct(anchors: (string | undefined)[]): string[] {

@@ -17,7 +17,12 @@ const count = z.int().check(z.minimum(0));
 const inLogs = z.optional(z.literal(true));
 
 const field = z.union([
-  z.object({ value: z.number(), example: z.optional(z.literal(true)) }),
+  z.object({
+    value: z.number(),
+    example: z.optional(z.literal(true)),
+    /** An end of a range to sample that PATRO chose, and will choose afresh. */
+    proposed: z.optional(z.literal(true)),
+  }),
   /** What was typed, when it is not a number. */
   z.object({ text: z.string() }),
   z.object({ anchor, inLogs }),
@@ -38,6 +43,8 @@ const tableShape = {
   wentOnRight: z.optional(z.boolean()),
   /** How large the selection was. */
   size: z.optional(z.object({ rows: count, columns: count })),
+  /** What the user said of its hidden rows: to count any, or to leave out just so many. */
+  hiddenRows: z.optional(z.union([z.literal("count"), z.object({ leaveOut: count })])),
 };
 const tableChoice = z.object(tableShape);
 
@@ -94,6 +101,8 @@ const sampled = z.object({
   listed: z.optional(z.boolean()),
   /** Of a whole-number decision. */
   step: z.optional(z.number()),
+  /** The cells that the profit leads back to, each with its fingerprint at that time. */
+  sources: z.optional(z.array(z.object({ anchor, fingerprint: z.number() }))),
   /** Probes found that the model no longer gives the table's profits. */
   stale: z.optional(z.literal(true)),
   /** A scenario's `GainCheck`. */

@@ -1,4 +1,5 @@
 import { NO_DECISION, type DecisionKind, type SamplingRanges } from "../../sampling/ranges";
+import type { TypedEnds } from "../../sampling/sample";
 import { withField } from "./drafts";
 import type { Draft } from "./record";
 
@@ -46,12 +47,14 @@ export function hasRanges(draft: Draft): boolean {
   return endsOf(draft).every((key) => draft.fields[key]);
 }
 
+function endIn(draft: Draft, key: End): number {
+  const value = numberIn(draft, key);
+  if (value === undefined) throw new Error(`${ENDS[key]} needs a number.`);
+  return value;
+}
+
 export function rangesIn(draft: Draft): SamplingRanges {
-  const end = (key: End): number => {
-    const value = numberIn(draft, key);
-    if (value === undefined) throw new Error(`${ENDS[key]} needs a number.`);
-    return value;
-  };
+  const end = (key: End): number => endIn(draft, key);
   const kind = kindIn(draft);
   return {
     effects: [end("effectLow"), end("effectHigh")],
@@ -62,10 +65,24 @@ export function rangesIn(draft: Draft): SamplingRanges {
   };
 }
 
+/** The ends that the user typed. An emptied box is left to PATRO again. */
+export function typedEnds(draft: Draft): TypedEnds {
+  const [effectLow, effectHigh, ...decisions] = endsOf(draft).map((key) => {
+    const field = draft.fields[key];
+    if (!field || "proposed" in field || ("text" in field && !field.text.trim())) return undefined;
+    return endIn(draft, key);
+  });
+  return { effects: [effectLow, effectHigh], decisions };
+}
+
+/** An end that the user typed stays theirs, unless it had to move. */
 export function withRanges(draft: Draft, { effects, decisions }: SamplingRanges): Draft {
   const values = [...effects, ...(decisions.kind === "listed" ? [] : decisions.window)];
   const filled = endsOf(draft).reduce(
-    (next, key, index) => withField(next, key, { value: values[index] }),
+    (next, key, index) =>
+      numberIn(draft, key) === values[index]
+        ? next
+        : withField(next, key, { value: values[index], proposed: true }),
     draft,
   );
   // A proposal finds out when the model itself rounds the decision.

@@ -4,6 +4,7 @@ import { refusal } from "../../workbook/refusals";
 import type { Progress, Workbook } from "../../workbook/workbook";
 import { tableOf, type Table } from "../../pilot-data/table/table";
 import { edgesOf } from "./growth";
+import { withHiddenRows } from "./hidden-rows";
 import { readArea } from "./readings";
 import { similarRowNearby } from "./similar-rows";
 import type { TableChoice } from "../record/record";
@@ -49,7 +50,8 @@ export async function takeTable(
   area: Area,
   progress?: Progress,
 ): Promise<{ table: Table; choice: Omit<TableChoice, "columns"> }> {
-  const reading = await readArea(workbook, area, progress);
+  const cells = await readArea(workbook, area, progress);
+  const reading = withHiddenRows(cells, await workbook.hiddenRows(area), undefined);
   const table = tableOf(reading);
   if (table.rows === 0) throw new Error(`${addressOf(area)} has no rows under its headers.`);
   if (table.columns.length < 2) {

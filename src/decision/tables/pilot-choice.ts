@@ -1,9 +1,11 @@
 import { memoize } from "../../core/memoize";
 import { designFor, designNamed, interpret, type Interpretation } from "../../pilot-data/designs";
+import { LEAVES_OUT_HIDDEN } from "../../pilot-data/designs/call";
 import type { Answers, Asked, Question } from "../../pilot-data/designs/interview";
 import { labelKey, type LabelValue } from "../../pilot-data/labels";
 import { findColumn, picksOf, rolesOf, type Table } from "../../pilot-data/table/table";
 import type { PilotChoice } from "../record/record";
+import { leavesOutHidden } from "./hidden-rows";
 
 /** How a table is read. Its `answers` are the user's alone: the table's own are read each time. */
 export type PilotSetup = Pick<PilotChoice, "design" | "columns" | "answers" | "chosen" | "planned">;
@@ -38,6 +40,8 @@ function read(table: Table, setup: PilotSetup): Interpretation {
     answers = { ...answers, [key]: plannedAnswer(question, setup.planned!) };
     found = interpret(design, table, roles, answers);
   }
+  if (leavesOutHidden(table))
+    for (const { call } of found.contrasts ?? []) call[LEAVES_OUT_HIDDEN] = true;
   return found;
 }
 

@@ -4,6 +4,8 @@ import type { PlacedRange } from "../../cells/data-range";
 import type { Progress, Workbook } from "../../workbook/workbook";
 import type { TableChoice } from "../record/record";
 import { cellsIn, columnsBeside, grown, growsRight, rowsUnder } from "./growth";
+import { withHiddenRows, type Hidden } from "./hidden-rows";
+import { fingerprintOf } from "./model-sources";
 
 /** Anchored cells as they are now. */
 export interface Reading {
@@ -13,6 +15,9 @@ export interface Reading {
   margins?: PlacedRange[];
   /** A row of the sheet, under the table, that is left out though it may be more of it. */
   doubted?: number;
+  hidden?: Hidden;
+  /** For a sampled model's workings. */
+  fingerprint?: number;
   /** Its middle row, as the user sees it. */
   shown: string[];
 }
@@ -21,6 +26,8 @@ export interface Reading {
 export interface Followed {
   anchors: string[];
   tables: TableChoice[];
+  /** Those of the anchors that need a fingerprint. */
+  sources: string[];
 }
 
 /** By anchor. `null` where the cells were deleted. */
@@ -49,7 +56,8 @@ async function readTable(
     values: await cellsIn(workbook, at),
   }));
   const [reading, ...around] = await Promise.all([readArea(workbook, area, progress), ...margins]);
-  return { ...reading, margins: around, doubted };
+  const hidden = await workbook.hiddenRows(area);
+  return withHiddenRows({ ...reading, margins: around, doubted }, hidden, choice.hiddenRows);
 }
 
 /** Where an edit may add to a table. */
@@ -66,7 +74,7 @@ export function marginsOf(area: Area, choice: TableChoice): Area[] {
  */
 export async function readAnchors(
   workbook: Workbook,
-  { anchors, tables }: Followed,
+  { anchors, tables, sources }: Followed,
   previous: Readings,
   progress?: Progress,
 ): Promise<Readings> {
@@ -79,6 +87,8 @@ export async function readAnchors(
       const reading = await (table
         ? readTable(workbook, area, table, progress)
         : readArea(workbook, area, area.rows > 1 ? progress : undefined));
+      if (sources.includes(anchor))
+        reading.fingerprint = await fingerprintOf(workbook, area, reading.values);
       const before = previous.get(anchor);
       return [anchor, before && sameReading(before, reading) ? before : reading];
     }),
@@ -91,6 +101,8 @@ function sameReading(first: Reading, second: Reading): boolean {
   const sides = ["sheet", "row", "column", "rows", "columns"] as const;
   return (
     first.doubted === second.doubted &&
+    first.fingerprint === second.fingerprint &&
+    JSON.stringify(first.hidden) === JSON.stringify(second.hidden) &&
     JSON.stringify(first.margins) === JSON.stringify(second.margins) &&
     first.shown.join() === second.shown.join() &&
     sides.every((side) => first.area[side] === second.area[side]) &&

@@ -33,6 +33,7 @@ const RETRY_MILLISECONDS = 1000;
 export class CellWatcher extends Observable<Watched> {
   private anchors: string[] = [];
   private tables: TableChoice[] = [];
+  private sources: string[] = [];
   private running?: AbortController;
   private timer?: ReturnType<typeof setTimeout>;
   private held = false;
@@ -60,9 +61,16 @@ export class CellWatcher extends Observable<Watched> {
     this.refreshAfter(QUIET_MILLISECONDS);
   }
 
-  watch(anchors: string[], tables: TableChoice[] = []): void {
-    [this.anchors, this.tables] = [anchors, tables];
-    if (this.lacksReadings()) this.refreshAfter(0);
+  watch(anchors: string[], tables: TableChoice[] = [], sources: string[] = []): void {
+    const readsOtherwise = tables.some(({ anchor, hiddenRows }) =>
+      this.tables.some(
+        (was) =>
+          was.anchor === anchor && JSON.stringify(was.hiddenRows) !== JSON.stringify(hiddenRows),
+      ),
+    );
+    [this.anchors, this.tables, this.sources] = [anchors, tables, sources];
+    if (readsOtherwise) this.distrust();
+    else if (this.lacksReadings()) this.refreshAfter(0);
   }
 
   /** Takes over cells that were only just read, so that a large range is not read twice. */
@@ -98,7 +106,7 @@ export class CellWatcher extends Observable<Watched> {
       const progress = { report, signal: run.signal };
       const info = await this.workbook.describe();
       const before = this.snapshot().readings;
-      const followed = { anchors: this.anchors, tables: this.tables };
+      const followed = { anchors: this.anchors, tables: this.tables, sources: this.sources };
       const readings = await readAnchors(this.workbook, followed, before, progress);
       if (run.signal.aborted) {
         throw new WorkbookError("failed", "The workbook changed meanwhile. Try again.");

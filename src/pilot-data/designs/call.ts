@@ -7,7 +7,7 @@ import { sourceOf } from "./derived";
  * declares, all but `field` and `scale`. A list of cells is held by the sheet that makes the call.
  * A range may be `Derived`.
  */
-export type Call =
+export type Call = { [LEAVES_OUT_HIDDEN]?: true } & (
   | { name: "ESTIMATE"; treated: DataRange; control: DataRange; paired?: true }
   | {
       name: "ESTIMATE_BY_GROUP";
@@ -35,7 +35,11 @@ export type Call =
       blocks?: DataRange;
     }
   | ({ name: "ESTIMATE_FROM_SUMMARY" } & ForEachArm<"Mean" | "Sd" | "N">)
-  | ({ name: "ESTIMATE_FROM_COUNTS" } & ForEachArm<"Successes" | "Trials">);
+  | ({ name: "ESTIMATE_FROM_COUNTS" } & ForEachArm<"Successes" | "Trials">)
+);
+
+/** Marks a call whose ranges have blanks where the sheet has hidden rows. As a symbol, it is no argument. */
+export const LEAVES_OUT_HIDDEN = Symbol("leaves out hidden rows");
 
 /** Single cells. */
 type ForEachArm<Figure extends string> = Record<`${"treated" | "control"}${Figure}`, DataRange>;

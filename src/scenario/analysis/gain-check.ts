@@ -1,9 +1,10 @@
 import { CellError } from "../../cells/cell";
 import { note, warning, type Diagnostic } from "../../core/diagnostic";
-import { brief, briefLabel } from "../../core/errors";
+import { brief } from "../../core/errors";
 import type { Evaluator } from "../../functions/evaluator";
 import type { ModelSteps } from "../calculation/economics";
 import { hasAction } from "../presets";
+import { decisionInWords } from "../presets/own-model";
 import type { GainCheck, Scenario } from "../scenario";
 import type { Decided } from "./results";
 
@@ -53,12 +54,17 @@ export async function gainReport(
   values: Evaluator,
 ): Promise<Diagnostic | undefined> {
   if (economics.kind !== "table" || !economics.sampled) return undefined;
-  const { check } = economics.sampled;
+  const { check, edited } = economics.sampled;
+  if (edited) {
+    const message =
+      "Your model may have been edited since it was last checked, so this answer may be out of date.";
+    return warning("model-edited", message);
+  }
   if (!check || !appliesTo(check, figures)) {
     // A table that was read as a list is fine only where the last pilot result needed it.
     return (economics.listed ? warning : note)(
       "gain-unchecked",
-      "The gain is not checked on your model for these inputs. Press “Check the table” in step 3.",
+      "The gain is not checked on your model for these inputs.",
     );
   }
   const { storePeriods, cost } = await readExtent(steps, values);
@@ -74,13 +80,13 @@ export async function gainReport(
       `Tried there, this plan is expected to ${found < 0 ? "lose" : "gain"} ${amount(found)}, ` +
         `so the gain shown is ${amount(off)} too ${off > 0 ? "high" : "low"}.`,
     faults.missed &&
-      `A decision of ${briefLabel(check.best.action)} would gain ` +
+      `A decision of ${decisionInWords(economics, check.best.action)} would gain ` +
         `about ${amount(storePeriods * (check.best.gain - check.gain))} more.`,
     faults.unsure &&
       `Its profit is too jagged to tell the gain closer than ${amount(storePeriods * check.margin)}.`,
     check.edge !== undefined &&
       `The best decision, today or after the rollout, is at the end of the range tried, ` +
-        `${brief(check.edge)}. Unless that is a real limit, widen the range.`,
+        `${decisionInWords(economics, check.edge)}. Unless that is a real limit, widen the range.`,
   ].filter((doubt) => doubt !== false);
   if (doubts.length > 0) {
     return warning("gain-unconfirmed", `Not confirmed on your model. ${doubts.join(" ")}`, faults);

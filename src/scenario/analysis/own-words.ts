@@ -1,7 +1,14 @@
 import { addressOf } from "../../cells/area";
+import { CellError } from "../../cells/cell";
 import { ingredients, type Expression, type Formula } from "../../formula/expression";
+import type { FixedCall } from "../../formula/fields";
+import type { Evaluator } from "../../functions/evaluator";
 import { FUNCTIONS } from "../../functions/table";
+import type { ModelSteps } from "../calculation/economics";
+import { storeListOf, storeName } from "../inputs/checks";
 import type { InputSpec } from "../inputs/input-spec";
+import { inputSpecs } from "../inputs/specs";
+import type { Scenario } from "../scenario";
 
 /** For what the user chose in the pane, or left out, and that has no box or column to be named by. */
 const CHOSEN: Record<string, string> = {
@@ -33,7 +40,10 @@ const QUOTED_OR_NAME =
  * ordinary word is known only at the start of a message, by its small letter.
  */
 export function inOwnWords(message: string, roots: Expression[], specs: InputSpec[]): string {
-  const calls = ingredients(roots).filter(isCall);
+  const made = ingredients(roots).map((part) =>
+    isFormula(part) && "made" in part ? (part as FixedCall).made : part,
+  );
+  const calls = made.filter(isFormula).filter(({ calls }) => calls);
   const worded = message.replace(QUOTED_OR_NAME, (word) => {
     for (const { calls: name, operands } of calls) {
       const { parameters } = FUNCTIONS.find((each) => each.name === name)!;
@@ -45,8 +55,23 @@ export function inOwnWords(message: string, roots: Expression[], specs: InputSpe
   return worded.replace(/^[a-z]/, (letter) => letter.toUpperCase());
 }
 
-function isCall(part: Expression): part is Formula {
-  return typeof part === "object" && part.kind === "formula" && part.calls !== undefined;
+/** A chain's error names a row of its argument, so the stores' own models are looked at first. */
+export async function requireSoundStores(
+  scenario: Scenario,
+  { members }: ModelSteps,
+  values: Evaluator,
+): Promise<void> {
+  if (!members) return;
+  const models = (await values.range(members)).flat();
+  const row = models.findIndex((model) => model instanceof CellError);
+  if (row < 0) return;
+  const { code, message } = models[row] as CellError;
+  const worded = inOwnWords(message, [members], inputSpecs(scenario));
+  throw new CellError(code, `${storeName(storeListOf(scenario)!, row)}: ${worded}`);
+}
+
+function isFormula(part: Expression): part is Formula {
+  return typeof part === "object" && part.kind === "formula";
 }
 
 function nameOf(argument: string, operand: Expression, specs: InputSpec[]): string {

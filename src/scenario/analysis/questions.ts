@@ -16,6 +16,9 @@ export interface Sentences<Text> {
   pilotAloneSaysYes(gain: Text): Text;
   pilotAloneSaysNo(loss: Text): Text;
   prior(rollOut: boolean, turning: Text | undefined, expected: Text): Text;
+  /** For a search that was stopped at one end or both. */
+  noneFound(from: Text | undefined, to: Text | undefined): Text;
+  noPriorFound(noneFound: Text): Text;
   noFurtherTest(certainty: Text): Text;
   mostATestIsWorth(certainty: Text): Text;
   /** These two take the place of those, where the verdict rests on periods that nobody has seen. */
@@ -38,6 +41,12 @@ export function answers<Text>(say: Say<Text>): Sentences<Text> {
         ? say`You expected ${expected}. To say no, an equally sure sceptic must have expected ${turning} or less.`
         : say`You expected ${expected}. To say yes, an equally sure optimist must have expected ${turning} or more.`;
     },
+    noneFound(from, to) {
+      if (from === undefined) return say`none up to ${to!}`;
+      return to === undefined ? say`none down to ${from}` : say`none from ${from} to ${to}`;
+    },
+    noPriorFound: (noneFound) =>
+      say`Of the effects that you might have expected instead, ${noneFound} turns the verdict. Beyond that there is no answer.`,
     noFurtherTest: (certainty) =>
       say`No further test is worth running: the most that one could add is ${certainty}.`,
     mostATestIsWorth: (certainty) =>

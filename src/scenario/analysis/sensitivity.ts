@@ -4,14 +4,12 @@ import { substitution } from "../../formula/substitute";
 import { calculation } from "../calculation/calculation";
 import type { Scenario } from "../scenario";
 import type { Analysis } from "./results";
-import { turningValue } from "./turning-value";
+import { turningValue, type Turn } from "./turning-value";
 import { priorCentre, variablesOf, type Variable } from "./variables";
 
 /** What one input does to the answer while all the others stay as they are. */
-export interface Influence extends Pick<Variable, "key" | "label" | "quantity" | "value"> {
-  /** Absent if no allowed value turns the verdict. */
-  turnsAt?: number;
-  /** The same as a share of `value`, where such a share means something. */
+export interface Influence extends Pick<Variable, "key" | "label" | "quantity" | "value">, Turn {
+  /** The turning value as a share of `value`, where such a share means something. */
   change?: number;
   /** A modest change each way, and what each adds to the expected gain. */
   lower: Swing;
@@ -28,6 +26,8 @@ export interface Sensitivity {
   influences: Influence[];
   /** The centre at which a prior of the same width turns the verdict. */
   turningPrior?: number;
+  /** Where the search for that was stopped, if it was. */
+  priorSearched?: Turn["searched"];
 }
 
 /** Only for a pilot that has been run. It rejects only when `signal` is aborted. */
@@ -64,10 +64,11 @@ export async function sensitivityOf(
   // Near the turn a table's verdict and the sign of its gain may differ. The verdict counts.
   const leanOf = ({ rollOut, gain }: typeof now): number =>
     rollOut ? Math.max(gain, Number.EPSILON) : Math.min(gain, -Number.EPSILON);
-  const turn = (variable: Variable): Promise<number | undefined> =>
+  const turn = (variable: Variable): Promise<Turn> =>
     turningValue({
       lean: (value) => trial(variable, value).then((found) => found && leanOf(found)),
       isAllowed: (value) => variable.at(value) !== undefined,
+      isPossible: variable.isPossible,
       start: [variable.value, leanOf(now)],
       step: variable.step,
     });
@@ -86,17 +87,22 @@ export async function sensitivityOf(
   for (const variable of variables) {
     report?.(ranked.length / (variables.length + 1));
     const { key, label, quantity, value, size, step } = variable;
-    const turnsAt = await turn(variable);
+    const { turnsAt, searched } = await turn(variable);
     const distance = turnsAt === undefined ? Number.MAX_VALUE : Math.abs(turnsAt - value) / size;
     const hasShare =
       turnsAt !== undefined && size === value && key !== "estimate" && quantity !== "effect";
     const change = hasShare ? turnsAt / value - 1 : undefined;
     const [lower, higher] = [await swing(variable, -step), await swing(variable, step)];
-    ranked.push([distance, { key, label, quantity, value, turnsAt, change, lower, higher }]);
+    ranked.push([
+      distance,
+      { key, label, quantity, value, turnsAt, searched, change, lower, higher },
+    ]);
   }
+  const prior = await turn(priorCentre(scenario, analysis, steps));
   return {
     influences: ranked.sort(([a], [b]) => a - b).map(([, influence]) => influence),
-    turningPrior: await turn(priorCentre(scenario, analysis, steps)),
+    turningPrior: prior.turnsAt,
+    priorSearched: prior.searched,
   };
 }
 

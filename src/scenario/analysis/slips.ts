@@ -9,6 +9,7 @@ import { storeListOf } from "../inputs/checks";
 import { listsHorizon } from "../inputs/specs";
 import { isPercentScale } from "../percent";
 import { PRESETS, wordingOf } from "../presets";
+import { decisionInWords } from "../presets/own-model";
 import type { Scenario, TableEconomics } from "../scenario";
 
 type Found = Analysis & Partial<Pick<Decided, "evidence"> & Pick<Planned, "pilots">>;
@@ -197,8 +198,8 @@ function todayIsNotBest({ economics }: Scenario, { currentAction }: Found): stri
   const present = economics.sampled?.decision;
   if (present === undefined || isAsGood(economics, present, currentAction)) return undefined;
   return (
-    `The decision cell holds ${briefLabel(present)}, but the model's best choice for today is ` +
-    `${briefLabel(currentAction)}. “Today” here means that best choice, so the gain leaves out what ` +
+    `The decision cell holds ${decisionInWords(economics, present)}, but the model's best choice for today is ` +
+    `${decisionInWords(economics, currentAction)}. “Today” here means that best choice, so the gain leaves out what ` +
     "moving there would bring without any rollout."
   );
 }

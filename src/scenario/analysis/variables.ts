@@ -8,6 +8,7 @@ import {
 } from "../../formula/expression";
 import type { Calculation } from "../calculation/calculation";
 import { checkInputs, checkValue, storeListOf } from "../inputs/checks";
+import { EXTENSION } from "../inputs/extension-specs";
 import type { InputSpec } from "../inputs/input-spec";
 import { inputSpecs, storeColumnSpecs } from "../inputs/specs";
 import { wordingOf } from "../presets";
@@ -28,6 +29,8 @@ export interface Variable {
   /** The part of the calculation that it is, and that part with another value. */
   part: Expression;
   at(value: number): Expression | undefined;
+  /** Whether it could have that value at all, if nothing else stood in the way. */
+  isPossible(value: number): boolean;
 }
 
 export const MODEST_CHANGE = 0.2;
@@ -68,8 +71,9 @@ function effect(
   const size = Math.max(Math.abs(value), step);
   // Nothing can fall by more than all of it.
   const least = wordingOf(economics).scale === "relative" ? -1 : -Infinity;
-  const at = (tried: number): Expression => (tried > least ? tried : undefined);
-  return { key, label, quantity: "effect", value, step, size, part, at };
+  const isPossible = (tried: number): boolean => tried > least;
+  const at = (tried: number): Expression => (isPossible(tried) ? tried : undefined);
+  return { key, label, quantity: "effect", value, step, size, part, at, isPossible };
 }
 
 function typed(scenario: Scenario, spec: InputSpec, stdError: number): Variable {
@@ -80,8 +84,11 @@ function typed(scenario: Scenario, spec: InputSpec, stdError: number): Variable 
     section === "prior"
       ? inputs.priorHigh.value - inputs.priorLow.value
       : Math.max(Math.abs(value), key === "estimate" ? stdError : 0) || sizeOfZero(scenario, spec);
+  // What testing longer would take has no bearing on the verdict, and must not bound its inputs.
+  const others = { ...inputs };
+  for (const extension of EXTENSION) delete others[extension.key];
   const isAllowed = (tried: number): boolean =>
-    checkInputs({ ...scenario, inputs: { ...inputs, [key]: { value: tried } } }).length === 0;
+    checkInputs({ ...scenario, inputs: { ...others, [key]: { value: tried } } }).length === 0;
   return {
     key,
     label,
@@ -91,6 +98,7 @@ function typed(scenario: Scenario, spec: InputSpec, stdError: number): Variable 
     size,
     part: input(key),
     at: (tried) => (isAllowed(tried) ? tried : undefined),
+    isPossible: (tried) => !checkValue(spec, tried),
   };
 }
 
@@ -116,5 +124,7 @@ function scaled(scenario: Scenario, spec: InputSpec): Variable {
     size: 1,
     part,
     at: (share) => (isAllowed(share) ? times(part, share) : undefined),
+    isPossible: (share) =>
+      range.values.some(([cell]) => cell !== 0 && !checkValue(spec, share * (cell as number))),
   };
 }

@@ -11,7 +11,7 @@ import {
   type Step,
 } from "../../formula/expression";
 import { keepingBlanks } from "../../formula/excel";
-import { fieldsOf, type Fields } from "../../formula/fields";
+import { fieldsOf, fixedFields, type Fields } from "../../formula/fields";
 import { FUNCTIONS } from "../../functions/table";
 import type { Argument, Call } from "../../pilot-data/designs/call";
 import { cellsOf, isDerived } from "../../pilot-data/designs/derived";
@@ -19,6 +19,7 @@ import type { SalesHistory } from "../../pilot-data/designs/over-time/sales-hist
 import { isEarlier } from "../inputs/ranges";
 import { typedEffect } from "../percent";
 import { wordingOf } from "../presets";
+import { whyFixed } from "./payload";
 import type { Scenario } from "../scenario";
 
 export interface EvidenceSteps {
@@ -97,9 +98,12 @@ export function fieldsOfCall(call: Call, scale: ScaleName): Fields {
   const keys = FUNCTIONS.find(({ name }) => name === call.name)!.parameters.map(({ key }) => key);
   const [operands, field] = [keys.map((key) => given[key]), keys.indexOf("field")];
   // Each call sends Excel's copy of all the data to the add-in, so everyone gets the same one.
-  return memoize(call, `fields ${scale}`, () =>
-    fieldsOf(call.name, operands.slice(0, field), operands.slice(field + 1), { shared: true }),
-  );
+  return memoize(call, `fields ${scale}`, () => {
+    const fields = fieldsOf(call.name, operands.slice(0, field), operands.slice(field + 1), {
+      shared: true,
+    });
+    return whyFixed(call) ? fixedFields(fields) : fields;
+  });
 }
 
 function operand(label: string, argument: Argument | undefined): Expression {

@@ -1,13 +1,15 @@
 import type { Cell } from "../../cells/cell";
 import { memoize } from "../../core/memoize";
-import type { Argument, Call } from "../../pilot-data/designs/call";
+import { LEAVES_OUT_HIDDEN, type Argument, type Call } from "../../pilot-data/designs/call";
 
 /** Excel passes at most 5 MB to an add-in in one call. A tenth is left for its own wrapping. */
 export const MOST_BYTES = 4_500_000;
 
-/** Whether a formula could not hand the call's ranges to the add-in. */
-export function exceedsPayload(call: Call): boolean {
-  return payloadBytes(call) > MOST_BYTES;
+/** Why a sheet must hold the call's results as fixed values, if it must. */
+export function whyFixed(call: Call): string | undefined {
+  if (call[LEAVES_OUT_HIDDEN]) return "a formula would count the hidden rows";
+  if (payloadBytes(call) <= MOST_BYTES) return undefined;
+  return `the data, at about ${Math.round(payloadBytes(call) / 1e6)} MB, is more than Excel can pass to a formula of an add-in`;
 }
 
 /** The size of the ranges as JSON. One that is given twice is sent twice. */

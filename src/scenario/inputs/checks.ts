@@ -85,7 +85,7 @@ function checkOrdering(scenario: Scenario, ordering: Ordering): Diagnostic[] {
   return [];
 }
 
-function storeName(stores: StoreList, row: number): string {
+export function storeName(stores: StoreList, row: number): string {
   const name = stores.names?.values[row][0];
   const named = !isBlank(name) && typeof name !== "object";
   return `Store ${row + 1} of the list${named ? ` (${name})` : ""}`;

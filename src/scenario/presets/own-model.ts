@@ -1,5 +1,7 @@
 import { SCALES } from "../../core/evidence/scales";
 import { isPercentScale } from "../percent";
+import { brief, briefLabel } from "../../core/errors";
+import type { Label } from "../../core/models/model";
 import type { TableEconomics } from "../scenario";
 import type { Wording } from "./preset";
 
@@ -22,8 +24,16 @@ export function ownModelWording(economics: TableEconomics): Wording {
   };
 }
 
-function actionKindOf({ grid, listed }: TableEconomics): Wording["actionKind"] {
+/** For a message. */
+export function decisionInWords({ inPercent }: TableEconomics, decision: Label): string {
+  return inPercent && typeof decision === "number"
+    ? `${brief(100 * decision)}%`
+    : briefLabel(decision);
+}
+
+function actionKindOf({ grid, listed, inPercent }: TableEconomics): Wording["actionKind"] {
   const [, ...rows] = grid.values;
   if (rows.length === 1) return "none";
+  if (inPercent) return "percent";
   return listed && rows.every(([choice]) => Number.isInteger(choice)) ? "whole" : undefined;
 }

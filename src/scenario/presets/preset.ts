@@ -20,7 +20,7 @@ export interface Wording {
   actionName: string;
   actionUnit: string;
   /** Counted in whole things, an amount of money, or no action at all. Otherwise any number. */
-  actionKind?: "whole" | "price" | "none";
+  actionKind?: "whole" | "price" | "percent" | "none";
 }
 
 /** A kind of decision that the pane offers, in business terms. */

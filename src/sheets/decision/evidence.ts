@@ -7,7 +7,7 @@ import { liftsOf, type OverTimePicture } from "../../pilot-data/picture";
 import { CellError } from "../../cells/cell";
 import type { Decided } from "../../scenario/analysis/results";
 import { fieldsOfCall, operandsOf } from "../../scenario/calculation/evidence";
-import { exceedsPayload } from "../../scenario/calculation/payload";
+import { whyFixed } from "../../scenario/calculation/payload";
 import { wordingOf } from "../../scenario/presets";
 import { SERIES_COLOURS } from "../layout/styles";
 import type { SheetTable } from "../layout/table";
@@ -44,7 +44,7 @@ export function evidenceChart(
   const picture = analysis.evidence.picture;
   if (picture?.kind !== "overTime" || evidence.kind !== "data") return undefined;
   const { periods, dated } = picture;
-  const isLive = formulas === "live" && !exceedsPayload(evidence.call);
+  const isLive = formulas === "live" && !whyFixed(evidence.call);
   const lines = isLive
     ? liveLines(evidence.call as CallOf<"ESTIMATE_LIFT">, picture, wordingOf(economics).scale)
     : fixedLines(picture);

@@ -46,7 +46,10 @@ export function addTurning(
   const effect = (value?: number): Expression =>
     value === undefined ? undefined : sheet.inWords(value, "effect");
   const { rollOut, prior } = analysis;
-  const sceptic = SAY.prior(rollOut, effect(sensitivity.turningPrior), effect(prior.mean));
+  const { turningPrior, priorSearched } = sensitivity;
+  const sceptic = priorSearched
+    ? SAY.noPriorFound(SAY.noneFound(effect(priorSearched.from), effect(priorSearched.to)))
+    : SAY.prior(rollOut, effect(turningPrior), effect(prior.mean));
   words.push(step("Words on the prior", "text", excel`IF(${current},${sceptic},${OUT_OF_DATE})`));
   sheet.name("sceptic", sheet.line(gate.guard(joined("&", words)), {}, TWO_LINES));
 
@@ -62,12 +65,23 @@ export function addTurning(
 }
 
 function addInfluence({ sheet }: Page<Decided>, influence: Influence, current: Step): void {
-  const { label, quantity, value, turnsAt, change } = influence;
+  const { label, quantity, value, turnsAt, searched, change } = influence;
   const { terms } = sheet.layout;
   const whileCurrent = (shown: Expression): Expression => excel`IF(${current},${shown},"")`;
   const share = change && ` (${change > 0 ? "+" : "-"}${percent(change)})`;
   sheet.show(sheet.at(0), share ? excel`${label}&${whileCurrent(share)}` : label);
-  [value, turnsAt].forEach((each, index) => {
+  const inWords = (end?: number): Expression => {
+    if (end === undefined) return end;
+    if (quantity === "effect") return sheet.inWords(end, quantity);
+    const shown = Number((quantity === "percent" ? 100 * end : end).toPrecision(3));
+    const places = String(shown).split(".")[1]?.length ?? 0;
+    return excel`FIXED(${shown},${places})&${quantity === "percent" ? "%" : ""}`;
+  };
+  if (searched) {
+    const words = SAY.noneFound(inWords(searched.from), inWords(searched.to));
+    sheet.text(sheet.at(2), whileCurrent(words), { merge: false, align: "right" }, 30);
+  }
+  (searched ? [value] : [value, turnsAt]).forEach((each, index) => {
     const isEffect = quantity === "effect";
     const shown = isEffect && each !== undefined ? shownEffect(terms.scale, each) : each;
     const numberFormat = isEffect

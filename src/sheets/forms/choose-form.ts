@@ -1,3 +1,5 @@
+import { warning, type Diagnostic } from "../../core/diagnostic";
+import { whyFixed } from "../../scenario/calculation/payload";
 import type { Analysis } from "../../scenario/analysis/results";
 import type { Scenario } from "../../scenario/scenario";
 import { formulaForm } from "../plain/formula-form";
@@ -14,8 +16,20 @@ export function formFor(scenario: Scenario, analysis: Analysis, formulas: Formul
   const changed = tableChangedWarnings(scenario, form);
   return {
     ...form,
-    diagnostics: [...changed, ...form.diagnostics, ...whenMade(scenario, analysis)],
+    diagnostics: [
+      ...changed,
+      ...(formulas === "live" ? fixedEstimate(scenario) : []),
+      ...form.diagnostics,
+      ...whenMade(scenario, analysis),
+    ],
   };
+}
+
+function fixedEstimate({ evidence }: Scenario): Diagnostic[] {
+  const reason = evidence.kind === "data" && whyFixed(evidence.call);
+  if (!reason) return [];
+  const message = `Fixed values: the estimate and its standard error do not follow the data, because ${reason}.`;
+  return [warning("fixed-estimate", message)];
 }
 
 function choose(scenario: Scenario, analysis: Analysis, formulas: FormulaKind): Form {

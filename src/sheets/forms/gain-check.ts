@@ -13,7 +13,7 @@ export function gainCheck(analysis: Analysis, figures?: Figures): Form["diagnost
   const { gainReport, figures: verdict } = analysis;
   const { code, severity, message } = gainReport;
   if (code === "gain-unchecked") return [{ ...gainReport, message: UNCHECKED }];
-  if (!figures) return [gainReport];
+  if (!figures || code === "model-edited") return [gainReport];
   const unmoved = (["expectedGain", "posteriorMean", "posteriorSd"] as const).map((key) => {
     const size = Math.abs(verdict[key]) + (key === "expectedGain" ? 0 : verdict.posteriorSd);
     return excel`ABS(${figures[key]}-${verdict[key]})<=${1e-6 * size}`;

@@ -7,9 +7,12 @@ import {
   minus,
   patro,
   plus,
+  round,
   step,
+  times,
   type Data,
   type Expression,
+  type Formula,
   type Step,
 } from "../../formula/expression";
 import { isLogScale } from "../../scenario/percent";
@@ -42,10 +45,14 @@ export function storeTables(scenario: Scenario, steps: Calculation): StoreTables
   const verdict = step("Verdict that the stores' plans follow", "text", decided("decision"));
   const shift = step("Store's own shift", "effect", patro("OP_SHIFT", ...belief, seen[0]));
   const effect = plus(mean, shift);
-  const followed = excel`(${verdict}=${ROLL_OUT})*${effect}`;
+  const isYes: Formula = {
+    ...excel`${verdict}=${ROLL_OUT}`,
+    compute: ([said]) => [[Number(said![0][0] === ROLL_OUT)]],
+  };
+  const followed = times(isYes, effect);
   const isWhole = actionKind === "whole";
   const inUse = (label: string, action: Expression): Step =>
-    isWhole ? step(label, "count", excel`ROUND(${action},0)`) : step(label, "action", action);
+    isWhole ? step(label, "count", round(action, 0)) : step(label, "action", action);
   const toPlan = patro("ACTION", members, followed);
   const exact = step("Exact figure", "action", toPlan);
   const today = inUse(`${actionName} today`, patro("ACTION", members, 0));

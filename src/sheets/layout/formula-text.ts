@@ -1,5 +1,6 @@
 import { localAddress, reference } from "../../cells/area";
 import type { Data, Expression, Formula, InputValue, Step } from "../../formula/expression";
+import { fixedValueOf } from "../../formula/fields";
 import type { Place } from "../plan";
 import type { PickedCell, RowAbove } from "../../formula/excel";
 
@@ -27,6 +28,9 @@ export function formulaText(expression: Expression, addresses: Addresses): strin
       return localAddress({ ...place, row: place.row + addresses.within.index - 1, rows: 1 });
     }
     if (part.kind === "formula") {
+      const fixed = fixedValueOf(part);
+      if (fixed !== undefined)
+        return typeof fixed === "object" ? "NA()" : write(fixed as number | string, byRow);
       if (part.field && addresses.placeOf(part)) return sharedField(part, addresses);
       const stillByRow = byRow && !("wholeColumn" in part);
       return part.write(part.operands.map((operand) => write(operand, stillByRow)));

@@ -117,6 +117,7 @@ export function exactFormat(quantity: Quantity, { terms, decimals }: Notation): 
     case "amount":
       return inCurrency(withDecimals(places), terms);
     case "action":
+      if (terms.actionKind === "percent") return "0.0#%";
       return terms.actionKind === "price"
         ? inCurrency(withDecimals(Math.max(places ?? 2, 2)), terms)
         : withDecimals(places);

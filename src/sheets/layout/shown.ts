@@ -1,6 +1,12 @@
 import type { ScaleName } from "../../core/evidence/scales";
 import { excel, joined } from "../../formula/excel";
-import { step, type Expression, type Quantity, type Step } from "../../formula/expression";
+import {
+  step,
+  type Expression,
+  type Formula,
+  type Quantity,
+  type Step,
+} from "../../formula/expression";
 import { chanceInWordsOf } from "../../scenario/chance";
 import { isLogScale, isPercentScale, shownEffect, shownEffectOf } from "../../scenario/percent";
 import { hasWholeActions, type Notation } from "./number-formats";
@@ -10,7 +16,10 @@ export function shownStep(part: Step, scale: ScaleName): Step {
   const { label, quantity, value, note } = part;
   if (quantity !== "effect" || !isLogScale(scale)) return part;
   if (typeof value === "number") return step(label, "percent", shownEffect(scale, value), note);
-  const converted = excel`IF(ISNUMBER(${part}),${shownEffectOf(scale, part)},${part})`;
+  const converted: Formula = {
+    ...excel`IF(ISNUMBER(${part}),${shownEffectOf(scale, part)},${part})`,
+    compute: ([, shown]) => shown!,
+  };
   return step(label, "percent", typeof value === "object" ? converted : value, note);
 }
 
@@ -24,6 +33,7 @@ export function inWords(value: Expression, quantity: Quantity, notation: Notatio
     const share = quantity === "effect" ? shownEffectOf(scale, value) : value;
     return excel`FIXED(100*${share},${Math.max(1, places - 2)})&"%"`;
   }
+  if (quantity === "action" && actionKind === "percent") return excel`ROUND(100*${value},2)&"%"`;
   const isPrice = quantity === "action" && actionKind === "price";
   if (quantity !== "money" && quantity !== "amount" && !isPrice)
     return excel`FIXED(${value},${quantity === "action" && hasWholeActions(notation) ? 0 : places})`;

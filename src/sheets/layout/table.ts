@@ -1,3 +1,4 @@
+import type { Matrix } from "../../cells/cell";
 import { ingredients, type Data, type Expression, type Step } from "../../formula/expression";
 import { DATE_FORMAT, type Content, type Place } from "../plan";
 import { columnOf, excel, type BlockColumn } from "../../formula/excel";
@@ -19,6 +20,8 @@ export interface SheetTable {
   rowIsGood?: Step;
   /** The columns that hold dates. */
   dates?: (Data | Step)[];
+  /** For each column, the values that it holds in place of formulas. */
+  fixed?: Matrix[];
 }
 
 export function addTable(sheet: SheetBuilder, gate: Gate, table: SheetTable): void {
@@ -50,6 +53,8 @@ export function addTable(sheet: SheetBuilder, gate: Gate, table: SheetTable): vo
       part.quantity === "text" && last
         ? {}
         : ({ numberFormat: exactFormat(part.quantity, sheet.layout), align } as const);
+    const fixed = table.fixed?.[column];
+    if (fixed) return sheet.fill(at, () => fixed.map((row) => row.map(contentOfCell)), style);
     if (spills && blockOf(part)) return addBlockColumn(sheet, columns, column, at, style);
     if (spills) return sheet.show(at, value, style);
     const cell = (index: number): Content => sheet.contentOf(value, { columns: all, index });

@@ -1,8 +1,14 @@
 import { isMissing } from "../../cells/missing";
 import type { ScaleName } from "../../core/evidence/scales";
-import { outcomeRanges, type Call, type CallOf } from "../../pilot-data/designs/call";
+import {
+  LEAVES_OUT_HIDDEN,
+  outcomeRanges,
+  type Call,
+  type CallOf,
+} from "../../pilot-data/designs/call";
 import { isDerived, sourceOf } from "../../pilot-data/designs/derived";
 import { labelKey } from "../../pilot-data/labels";
+import { whyFixed } from "../../scenario/calculation/payload";
 import { isLogScale } from "../../scenario/percent";
 import { rowsOfBlocks, rowsOfGroups } from "./grouped-rows";
 import { storesMatchAsInExcel } from "./labels";
@@ -18,6 +24,7 @@ type Estimator = (scale: ScaleName) => PlainEstimate;
 
 /** How plain formulas make a function's estimate on a given scale, or why they cannot. */
 export function plainEstimator(call: Call): Estimator | string {
+  if (call[LEAVES_OUT_HIDDEN]) return whyFixed(call)!;
   if (call.name === "ESTIMATE_LIFT")
     return "a prediction from the stores' past has no plain formula";
   if (call.name === "ESTIMATE_FROM_COUNTS" && sourceOf(call.treatedTrials).values.length > 1)

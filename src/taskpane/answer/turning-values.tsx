@@ -13,7 +13,7 @@ import { FigureTable } from "../controls/figures";
 import { Paragraph, Remark, Section, Steady } from "../controls/layout";
 import { Notice } from "../controls/notice";
 import { useLatest } from "../hooks/use-latest";
-import type { Numbers } from "../../decision/numbers";
+import { inWords, type Numbers } from "../../decision/numbers";
 import { useSession } from "../session";
 
 interface Answered {
@@ -65,15 +65,18 @@ function Turns({
 }): ReactElement {
   const { numbers } = useSession();
   const { figures, rollOut, prior } = analysis;
-  const { influences, turningPrior } = sensitivity;
+  const { influences, turningPrior, priorSearched } = sensitivity;
   const alone = figures.gainOnPilotAlone;
-  const effect = (value: number): string => numbers.show(value, "effect");
-  const rows = influences.map(({ label, quantity, value, turnsAt, change }) => {
+  const effect = (value?: number): string | undefined => inWords(numbers, value, "effect");
+  const rows = influences.map(({ label, quantity, value, turnsAt, searched, change }) => {
     const share = change
       ? ` (${change > 0 ? "+" : ""}${numbers.show(Number(change.toPrecision(2)), "percent")})`
       : "";
+    const brief = (each?: number): string | undefined =>
+      each === undefined ? each : numbers.show(Number(each.toPrecision(3)), quantity);
     const turn =
-      turnsAt === undefined ? "never" : numbers.show(Number(turnsAt.toPrecision(3)), quantity);
+      brief(turnsAt) ??
+      (searched ? SAY.noneFound(brief(searched.from), brief(searched.to)) : "never");
     return [label, numbers.show(value, quantity), turn + share];
   });
   return (
@@ -84,11 +87,9 @@ function Turns({
           SAY[alone > 0 ? "pilotAloneSaysYes" : "pilotAloneSaysNo"](
             numbers.show(Math.abs(alone), "money"),
           )}{" "}
-        {SAY.prior(
-          rollOut,
-          turningPrior === undefined ? undefined : effect(turningPrior),
-          effect(prior.mean),
-        )}
+        {priorSearched
+          ? SAY.noPriorFound(SAY.noneFound(effect(priorSearched.from), effect(priorSearched.to)))
+          : SAY.prior(rollOut, effect(turningPrior), effect(prior.mean)!)}
       </Paragraph>
     </>
   );

@@ -7,6 +7,7 @@ import { selectedRange, takeTable } from "../../decision/tables/choosing";
 import { isPartOf } from "../../decision/tables/reselect";
 import type { TableChoice } from "../../decision/record/record";
 import { Menu } from "./choices";
+import { HiddenRowsQuestion } from "./hidden-rows";
 import { Remark } from "./layout";
 import { TaskButton } from "./task-button";
 
@@ -60,6 +61,7 @@ export function TablePicker(props: TablePickerProps): ReactElement {
           {skipped.length > 0 && ` Left out as titles, totals or notes: ${quoted(skipped)}.`}
         </Remark>
       )}
+      {choice && <HiddenRowsQuestion choice={choice} />}
     </>
   );
 }

@@ -1,6 +1,7 @@
 import { Field, Textarea } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import type { Label } from "../../core/models/model";
+import { decidesInPercent } from "../../decision/compose/economics";
 import { labelsFrom } from "../../workbook/validation-list";
 import { shown } from "../../workbook/wording";
 import { Menu, optionsOf } from "../controls/choices";
@@ -44,12 +45,16 @@ export function DecisionKindMenu(): ReactElement {
 }
 
 function Choices(): ReactElement {
-  const { numbers, separators } = useSession();
-  const [{ choices = [] }, patch] = useModel();
+  const { numbers, separators, watched } = useSession();
+  const [model, patch] = useModel();
+  const { choices = [] } = model;
   // While typing, an empty line or "1," must stay as it is.
   const [typing, setTyping] = useState<string>();
   const line = (choice: Label): string => {
-    if (typeof choice === "number") return numbers.exact(choice);
+    if (typeof choice === "number")
+      return decidesInPercent(model, watched.readings)
+        ? `${numbers.exact(100 * choice, 13)}%`
+        : numbers.exact(choice);
     return typeof choice === "string" ? choice : shown(choice);
   };
   return (

@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { ofKind } from "../../scenario/analysis/results";
 import { addressOf } from "../../cells/area";
 import { isLogScale } from "../../scenario/percent";
-import { rolesOf } from "../../decision/compose/economics";
+import { decidesInPercent, rolesOf } from "../../decision/compose/economics";
 import { Group, More, Remark, Row, Stack } from "../controls/layout";
 import { Notice } from "../controls/notice";
 import { NumberField } from "../controls/number-field";
@@ -76,18 +76,32 @@ export function Sampling(): ReactElement | null {
 }
 
 function Ranges(): ReactElement[] {
-  const { draft, numbers } = useSession();
-  const [{ scale }] = useModel();
+  const { draft, numbers, watched } = useSession();
+  const [model] = useModel();
+  const { scale } = model;
+  const asDecision = decidesInPercent(model, watched.readings) && { quantity: "percent" as const };
   const asEffect = isLogScale(scale)
     ? { unit: "in logs, as along the table's top" }
     : { quantity: scale === "relative" ? ("percent" as const) : undefined };
   return endsOf(draft).map((key) => (
     <NumberField
       key={key}
-      spec={{ key, label: ENDS[key], ...(key.startsWith("effect") && asEffect) }}
+      spec={{ key, label: ENDS[key], ...(key.startsWith("effect") ? asEffect : asDecision) }}
       invalid={
         numberIn(draft, key) === undefined ? `Type a number such as ${numbers.pattern}.` : undefined
       }
     />
   ));
+}
+
+/** Under an answer that the model has not borne out as it now stands. */
+export function CheckOffer(): ReactElement | null {
+  const code = ofKind("decided", useSession().answer?.analysis)?.gainReport?.code;
+  const { check } = useSampling();
+  if (code !== "model-edited" && code !== "gain-unchecked") return null;
+  return (
+    <TaskButton label="Checking the table" work={check}>
+      Check it on my model
+    </TaskButton>
+  );
 }

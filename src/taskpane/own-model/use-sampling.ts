@@ -11,7 +11,14 @@ import { rolesOf } from "../../decision/compose/economics";
 import type { Work } from "../hooks/use-tasks";
 import { useSession } from "../session";
 import type { OwnModelChoice } from "../../decision/record/record";
-import { hasRanges, kindIn, rangesIn, withRanges } from "../../decision/record/sampling-ranges";
+import {
+  kindIn,
+  rangesIn,
+  typedEnds,
+  withoutRanges,
+  withRanges,
+} from "../../decision/record/sampling-ranges";
+import { keepSources } from "../../decision/tables/model-sources";
 import { useModel } from "./use-model";
 
 const UNCHANGED = "Your own cells are as they were.";
@@ -28,18 +35,19 @@ export function useSampling(): Record<"propose" | "sample" | "check", Work> & { 
     async propose(progress) {
       const [cells, purpose] = await prepare();
       const found = await proposeRanges(workbook, cells, kindIn(draft), purpose, progress);
-      change((now) => withRanges(now, found.ranges));
+      change((now) => withRanges(withoutRanges(now), found.ranges));
       setNotes(found.notes);
     },
 
     async sample(progress) {
       const [cells, purpose] = await prepare();
-      const what = hasRanges(draft) ? rangesIn(draft) : kindIn(draft);
+      const what = { ...kindIn(draft), typed: typedEnds(draft) };
       const sample = await sampleModel(workbook, cells, what, purpose, progress);
+      const sources = await keepSources(workbook, cells.profit);
       const area = await writeSample(workbook, cells, sample);
       const { values, listed, check } = sample;
       const step = stepOf(sample.ranges.decisions);
-      const sampled = { anchor: await workbook.anchor(area), values, listed, step, check };
+      const sampled = { anchor: await workbook.anchor(area), values, listed, step, check, sources };
       // The table goes with the choices as they were, even if the user changed them meanwhile.
       change((now) => withRanges({ ...now, model: { ...model, sampled } }, sample.ranges));
       setNotes(sample.notes);
@@ -56,7 +64,8 @@ export function useSampling(): Record<"propose" | "sample" | "check", Work> & { 
       const { decisions } = rangesIn(draft);
       const found = await recheck(workbook, cells, table, decisions, purpose, progress);
       if (!("change" in found)) {
-        patch({ sampled: { ...sampled, ...found, stale: undefined } });
+        const sources = await keepSources(workbook, cells.profit);
+        patch({ sampled: { ...sampled, ...found, sources, stale: undefined } });
         return `The table still matches your model wherever it was tried. ${UNCHANGED}`;
       }
       patch({ sampled: { ...sampled, stale: true } });

@@ -46,7 +46,10 @@ export function readSheet(
     shared.losses.add("A sheet's protection is not kept.", name);
   const hidden = new Set(sheet.hiddenRows);
   if (sheet.cells.some(({ row }) => hidden.has(row)))
-    shared.losses.warn("Hidden or filtered rows stay hidden, but PATRO still counts them.", name);
+    shared.losses.warn(
+      "Hidden or filtered rows stay hidden, but PATRO counts them unless you tell the pane otherwise.",
+      name,
+    );
   return { sheet, root };
 }
 
