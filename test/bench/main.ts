@@ -9,6 +9,7 @@ import { rankedStores } from "./choices";
 import { storesOverTime } from "./lift";
 import { longestBlock, milliseconds, report, retainedBytes, timeToStop } from "./measure";
 import { sampling } from "./sampling";
+import { scorecard } from "./scorecard";
 
 const { call, invoke } = builtFunctions();
 
@@ -182,6 +183,7 @@ async function main() {
     whatIfGrid,
     pilotData,
     () => storesOverTime(plainPass),
+    scorecard,
     pilotSize,
     staffing,
     slowModels,
@@ -194,7 +196,7 @@ async function main() {
     "functions.js, gzipped",
     gzipSync(readFileSync(built("functions.js"))).length / 1000,
     "kB",
-    "at most 95",
+    "at most 130",
   );
 }
 

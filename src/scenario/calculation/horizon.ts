@@ -1,3 +1,4 @@
+import type { DataRange } from "../../cells/data-range";
 import {
   data,
   input,
@@ -11,7 +12,6 @@ import {
 } from "../../formula/expression";
 import type { Expression } from "../../formula/expression";
 import { fieldsOf } from "../../formula/fields";
-import { storeListOf } from "../inputs/checks";
 import { PERIODS } from "../inputs/horizon-specs";
 import type { Scenario } from "../scenario";
 
@@ -58,7 +58,7 @@ const YEARS_IN_PERIODS = step(
 
 /** In periods: one number, or a store list's column. */
 export function lengthOf(scenario: Scenario): Expression {
-  const listed = storeListOf(scenario)?.columns.periods;
+  const listed = listedPeriods(scenario);
   if (listed) return data(PERIODS.label, listed);
   return scenario.horizon?.inYears ? YEARS_IN_PERIODS : input("periods");
 }
@@ -66,7 +66,7 @@ export function lengthOf(scenario: Scenario): Expression {
 /** The same as a number. In a store list, the shortest of the stores' own. */
 export function periodsIn(scenario: Scenario): number {
   const { inputs, horizon } = scenario;
-  const listed = storeListOf(scenario)?.columns.periods;
+  const listed = listedPeriods(scenario);
   if (listed) return listed.values.reduce((least, [it]) => Math.min(least, it as number), Infinity);
   return horizon?.inYears ? inputs.years.value * inputs.periodsPerYear.value : inputs.periods.value;
 }
@@ -123,4 +123,8 @@ export function horizonSteps(scenario: Scenario, formulas = liveFactors): Horizo
       "It is paid as the store goes live",
     );
   return { ...given, factors: { gain, runningCost, storeCost } };
+}
+
+function listedPeriods({ economics }: Scenario): DataRange | undefined {
+  return economics.kind === "preset" ? economics.stores?.columns.periods : undefined;
 }

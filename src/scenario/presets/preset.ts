@@ -11,6 +11,8 @@ export interface Wording {
   /** A sentence: what the effect is. */
   effectMeaning: string;
   effectUnit: string;
+  /** A sentence: what the model takes for granted about today. */
+  assumption?: string;
   /** What the effect is a rise or a fall in, unless its unit says all. */
   moves?: string;
   /** What the pilot's outcome column should hold. */
@@ -27,7 +29,6 @@ export interface Wording {
 export interface Preset extends Wording {
   /** A sentence: when to choose it. */
   summary: string;
-  /** A sentence: what the model takes for granted about today. */
   assumption: string;
   inputs: InputSpec[];
   orderings: Ordering[];

@@ -75,7 +75,8 @@ export function liftWording({
   const lead = `The effect is the percentage by which “${name}” rises`;
   return figure === "profit"
     ? {
-        effectMeaning: `${lead}, from today's sales times their margin.`,
+        effectMeaning: `${lead}.`,
+ assumption: "The lift is in the margin itself, which today is the sales times their margin.",
         effectUnit: "% more margin",
         moves: "margin",
       }

@@ -1,5 +1,5 @@
 import { step, type Expression } from "../../formula/expression";
-import { hasAction, PRESETS, wordingOf } from "../../scenario/presets";
+import { hasAction, wordingOf } from "../../scenario/presets";
 import { excel, sentence } from "../../formula/excel";
 import { storeListOf } from "../../scenario/inputs/checks";
 import { ROLL_OUT } from "../../scenario/analysis/analyse";
@@ -18,7 +18,7 @@ export function addTitle(
   const { name, owner, date } = scenario.decision ?? {};
   if (name) sheet.line([name, owner, date].filter(Boolean).join(" · "), { bold: true });
   const lasts = ` The gain ${scenario.inputs.halfLife ? "fades as the inputs say" : "lasts for the whole horizon"}.`;
-  const assumption = economics.kind === "preset" ? ` ${PRESETS[economics.preset].assumption}` : "";
+  const assumption = economics.kind === "preset" ? ` ${wording.assumption}` : "";
   sheet.line(wording.effectMeaning + assumption + lasts, STYLES.note);
 }
 

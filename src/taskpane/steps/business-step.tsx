@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { figureWording } from "../../scenario/calculation/figures";
-import { PRESETS, wordingOf } from "../../scenario/presets";
+import { wordingOf } from "../../scenario/presets";
 import { unitIn } from "../../scenario/terms";
 import { Diagnostics } from "../controls/diagnostics";
 import { Figures } from "../controls/figures";
@@ -18,7 +18,8 @@ import { StoreList } from "./store-list";
 const OwnModel = lazyView(async () => (await import("../own-model/own-model")).OwnModel);
 
 export function BusinessStep(): ReactElement {
-  const { kind } = useSession().record;
+  const { record, composition } = useSession();
+  const [{ kind }, { economics }] = [record, composition.scenario];
   const rollout = (
     <>
       <NumberFields section="rollout" />
@@ -38,7 +39,7 @@ export function BusinessStep(): ReactElement {
   return (
     <>
       <Remark>
-        {PRESETS[kind].assumption} To take a figure from your workbook, select its cell and press
+        {wordingOf(economics).assumption} To take a figure from your workbook, select its cell and press
         Link.
       </Remark>
       <NumberFields section="economics" />

@@ -3,15 +3,9 @@ import type { Area } from "../../cells/area";
 import { throwIfCancelled } from "../../workbook/refusals";
 import { isBusy, type Progress, type Workbook, type WorkbookInfo } from "../../workbook/workbook";
 import { pause } from "../../workbook/pause";
+import type { CheckResult } from "./check-result";
 import { checkSheet, listed, PLACED, RESULTS } from "./check-sheet";
 import { largestRange } from "./largest-range";
-
-export interface CheckResult {
-  title: string;
-  /** A `note` is a known difference between builds of Excel, which the user can work around. */
-  outcome: "pass" | "fail" | "note";
-  detail: string;
-}
 
 export interface ExcelCheck {
   sheet: string;

@@ -1,6 +1,6 @@
 import type { Cell } from "../../cells/cell";
 import { MOST_BYTES } from "../../scenario/calculation/payload";
-import type { CheckResult } from "./check-excel";
+import type { CheckResult } from "./check-result";
 
 /** A number with all its digits, in a row of its own, as JSON. */
 const BYTES_A_CELL = 20;
