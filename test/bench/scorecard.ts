@@ -15,9 +15,12 @@ export async function scorecard() {
       ...histories.map((history) => history[store][week]),
     ]),
   );
-  const { scenario, evidence } = await answerTo([["Store", "Week", "Group", ...MEASURES], ...rows], {
-    start: [97],
-  });
+  const { scenario, evidence } = await answerTo(
+    [["Store", "Week", "Group", ...MEASURES], ...rows],
+    {
+      start: [97],
+    },
+  );
   if (evidence.scorecard.length !== MEASURES.length) throw new Error("A measure was not scored.");
 
   // A scorecard is remembered by its calls, so each run takes copies of them.

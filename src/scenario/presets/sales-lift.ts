@@ -76,7 +76,8 @@ export function liftWording({
   return figure === "profit"
     ? {
         effectMeaning: `${lead}.`,
- assumption: "The lift is in the margin itself, which today is the sales times their margin.",
+        assumption:
+          "The lift is in the margin itself, which today is the sales times their margin.",
         effectUnit: "% more margin",
         moves: "margin",
       }

@@ -39,8 +39,8 @@ export function BusinessStep(): ReactElement {
   return (
     <>
       <Remark>
-        {wordingOf(economics).assumption} To take a figure from your workbook, select its cell and press
-        Link.
+        {wordingOf(economics).assumption} To take a figure from your workbook, select its cell and
+        press Link.
       </Remark>
       <NumberFields section="economics" />
       <PilotLevel />
