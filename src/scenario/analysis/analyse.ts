@@ -2,7 +2,7 @@ import { CellError } from "../../cells/cell";
 import { camelCase } from "../../cells/names";
 import { blocksAnswer, error, type Diagnostic } from "../../core/diagnostic";
 import { Evaluator, orError } from "../../functions/evaluator";
-import { patro } from "../../formula/expression";
+import { patro, type Expression } from "../../formula/expression";
 import { calculation, type Calculation } from "../calculation/calculation";
 import { liveFigures } from "../calculation/figures";
 import { checkInputs } from "../inputs/checks";
@@ -14,6 +14,7 @@ import { wordingOf } from "../presets";
 import { planningOf, type Scenario } from "../scenario";
 import { allowingForFade, askAboutFade } from "./fade";
 import { gainReport } from "./gain-check";
+import { inOwnWords, requireSoundStores } from "./own-words";
 import { measureDoubts } from "./measure-doubts";
 import { NEEDED, type Analysis, type Answer, type Decided } from "./results";
 import { readScorecard } from "./scorecard";
@@ -34,6 +35,14 @@ export async function analyse(scenario: Scenario, signal?: AbortSignal): Promise
   if (diagnostics.some(blocksAnswer)) steps.extension = undefined;
   const values = new Evaluator(scenario.inputs, signal);
 
+  const roots: Record<string, Expression> = {
+    economics: steps.model,
+    prior: steps.priorMean,
+    evidence: steps.estimate,
+  };
+  const worded = (message: string, about = ""): string =>
+    inOwnWords(message, [roots[about] ?? steps.decided("note")], specs);
+
   /** Nothing where the topic has an error already, or meets one. The answer needs every topic. */
   async function read<Value>(
     about: string,
@@ -44,12 +53,15 @@ export async function analyse(scenario: Scenario, signal?: AbortSignal): Promise
     const result = await orError(work);
     if (!(result instanceof CellError)) return result;
     const message = result.message || `A cell that this needs holds ${result.code}.`;
-    diagnostics.push({ ...error("function-error", message), about });
+    diagnostics.push({ ...error("function-error", worded(message, about)), about });
   }
 
   const isPlanned = scenario.evidence.kind === "planned";
   const planning = planningOf(scenario);
-  const economics = await read("economics", () => readEconomics(steps, values));
+  const economics = await read("economics", async () => {
+    await requireSoundStores(scenario, steps, values);
+    return readEconomics(steps, values);
+  });
   const prior = await read("prior", () => readPrior(steps, values));
   const evidence = isPlanned
     ? undefined
@@ -103,7 +115,9 @@ export async function analyse(scenario: Scenario, signal?: AbortSignal): Promise
     if (analysis.gainReport) diagnostics.push({ ...analysis.gainReport, about: "answer" });
   }
   diagnostics.push(
-    ...[evidence, measurement, prior, analysis].flatMap((part) => part?.diagnostics ?? []),
+    ...[evidence, measurement, prior, analysis]
+      .flatMap((part) => part?.diagnostics ?? [])
+      .map((each) => ({ ...each, message: worded(each.message, each.about) })),
   );
   return { analysis, economics, prior, evidence, measurement, diagnostics };
 }

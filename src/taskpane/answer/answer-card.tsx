@@ -13,6 +13,7 @@ import { Steady } from "../controls/layout";
 import { inWords, type Numbers } from "../../decision/numbers";
 import { awaitedPlan } from "../../decision/agreed-plan";
 import { OptionTable } from "../options/option-table";
+import { CheckOffer } from "../own-model/sampling";
 import { AwaitedPlan } from "../planning/kept-plan";
 import { PlanCard } from "../planning/plan-card";
 import { useSession } from "../session";
@@ -34,6 +35,7 @@ export function AnswerCard(): ReactElement {
       <OptionTable />
       <Figures figures={figures} />
       <Diagnostics about="answer" />
+      <CheckOffer />
     </Steady>
   );
 }
