@@ -84,6 +84,7 @@ export function numbersFor(
       case "action":
         if (actionKind === "price") return amount(value);
         if (actionKind === "percent") return percent(value);
+        if (actionKind === "average") return rounded(value, 3);
         return rounded(isShownWhole(terms, value) ? Math.round(value) : value, 4);
       default:
         return rounded(value, 4);

@@ -10,6 +10,7 @@ import { addExtension } from "./decision/extension";
 import { addAnswer, addDerived, addInputs, newPage, type Page } from "./decision/page";
 import { addDetails, addReasons } from "./decision/reasons";
 import { addScorecard } from "./decision/scorecard";
+import { addShiftWords } from "./decision/shift-words";
 import { addTurning } from "./decision/turning";
 import { addTitle, addVerdict } from "./decision/verdict";
 import { formFor } from "./forms/choose-form";
@@ -47,6 +48,7 @@ export function decisionSheet(
   addVerdict(page);
   if (compared) addOptions({ ...page, analysis: decided }, compared);
   addAnswer(page);
+  addShiftWords(page);
   const tables =
     analysis.kind === "decided" ? afterPilot({ ...page, analysis }, options) : beforePilot(page);
   addDetails(page);

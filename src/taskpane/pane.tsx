@@ -1,5 +1,6 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import { useId, useState, type ReactElement } from "react";
+import { menuItemOf } from "../decision/record/forms";
 import type { Topic } from "../scenario/inputs/specs";
 import { AnswerCard } from "./answer/answer-card";
 import { Banner } from "./answer/banner";
@@ -15,6 +16,7 @@ import { PlanActions } from "./planning/kept-plan";
 import { SessionContext, useNewSession, type Services } from "./session";
 import { StatusBar, WorkbookNotices } from "./status";
 import { ExampleStory } from "./steps/example-story";
+import { FormQuestion } from "./steps/form-question";
 import { SamePilot, StartFromData } from "./steps/start-from-data";
 import { Steps } from "./steps/steps";
 
@@ -74,7 +76,7 @@ export function Pane({ services }: { services: Services }): ReactElement {
         </div>
         <div
           // Another tab, decision or kind, begins at its top.
-          key={tab + session.record.id + session.record.kind}
+          key={tab + session.record.id + menuItemOf(session.record.kind)}
           className={styles.body}
           role="tabpanel"
           aria-labelledby={id + tab}
@@ -82,6 +84,7 @@ export function Pane({ services }: { services: Services }): ReactElement {
         >
           <Page>
             <RestoreOffer />
+            {tab === "decide" && <FormQuestion />}
             <SamePilot onStart={() => goTo("evidence")} />
             <WorkbookNotices />
             {tab === "decide" && (

@@ -24,6 +24,18 @@ export function randomScenarios(preset, seed: number, count: number) {
     const priorMean = priorSd * between(-1, 1.5);
     const stdError = priorSd * sized(0.1, 5);
     const perEffect = stores * periods * margin * (inLogs ? level : 1);
+    // Each is drawn with the effect's size in mind, so that both verdicts come up.
+    const own = {
+      keptStock: () => ({
+        holdingCost: 0.01 * margin,
+        leadTime: between(0, 3),
+        serviceLevel: between(0.6, 0.995),
+      }),
+      staffing: () => ({ wage: (margin * level) / 600, arrivals: between(60, 160) }),
+      priceTest: () => ({
+        testPrice: unitCost + margin * (1 + Math.min(0.6, priorSd) * between(-1, 1)),
+      }),
+    }[preset];
     return withInputs(PRESETS[preset].example, {
       price: unitCost + margin,
       unitCost,
@@ -44,6 +56,7 @@ export function randomScenarios(preset, seed: number, count: number) {
       priorHigh: asShown(scale, priorMean + 1.645 * priorSd),
       stdError,
       estimate: asShown(scale, priorMean + Math.hypot(priorSd, stdError) * between(-2, 2.5)),
+      ...own?.(),
     });
   });
 }

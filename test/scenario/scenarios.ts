@@ -4,6 +4,7 @@ import { sampleScenario } from "../../src/scenario/sample";
 import { storeWeeksScenario } from "./store-weeks";
 
 export { PRESET_IDS };
+export const WITH_CLOSED_FORM = PRESET_IDS.filter((id) => PRESETS[id].closedForm);
 
 const AS_PERCENTAGE = {
   log: (log) => Math.exp(log) - 1,

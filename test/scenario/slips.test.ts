@@ -73,7 +73,8 @@ test("a share where units are meant is doubted, in the prior or in the estimate"
     { estimate: 0.06, stdError: 0.03 },
   ]) {
     expect(await slipsWith(example, shares)).toEqual(only(/in units, not percentages/));
-    expect(await slipsWith(example, { ...shares, demandMean: 3, demandSd: 1 })).toEqual([]);
+    const slowMover = await slipsWith(example, { ...shares, demandMean: 3, demandSd: 1 });
+    expect(slowMover).toEqual([expect.stringMatching(/rounding matters/)]);
   }
 });
 

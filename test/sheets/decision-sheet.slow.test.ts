@@ -48,7 +48,7 @@ test.each(Object.entries(EVERY_KIND))(
 
 test("the plain chart of the payoff has the live chart's points", async () => {
   const book = new Book();
-  for (const { example } of Object.values(PRESETS)) {
+  for (const { example } of Object.values(PRESETS).filter((it) => it.closedForm)) {
     for (const formulas of ["live", "plain"] as const) await book.decision(example, formulas);
   }
   await book.calculate();

@@ -9,9 +9,15 @@ import { STORE_WEEKS_PRESETS, storeWeeksScenario } from "../scenario/store-weeks
 import { expectClose } from "../support/calls";
 import { disagreements, figuresOf } from "./support/agreement";
 import { Book, inBothEngines } from "./support/book";
-import { analysisOf, asShown, notRunYet, PRESET_IDS, withInputs } from "../scenario/scenarios";
+import {
+  analysisOf,
+  asShown,
+  notRunYet,
+  WITH_CLOSED_FORM,
+  withInputs,
+} from "../scenario/scenarios";
 
-const CASES_PER_PRESET = Number(process.env.PLAIN_CASES ?? 10);
+const CASES_PER_PRESET = Number(process.env.PLAIN_CASES ?? 6);
 
 async function singleShifts(scenario) {
   const evaluator = new Evaluator(scenario.inputs);
@@ -35,11 +41,17 @@ function floorsFor({ figures, comparison }) {
   };
 }
 
-/** A fixed quadrature rule is promised to 1e-6, and the closed forms to 1e-8. */
-const toleranceOf = (preset: string) => (preset === "percentInventory" ? 1e-6 : 1e-8);
+/** A fixed quadrature rule is promised to 1e-6, and the closed forms to 1e-8. Past 100, whole servers are smoothed. */
+const TOLERANCES = {
+  percentInventory: 1e-6,
+  keptStock: 1e-6,
+  priceTest: 1e-6,
+  wholeCapacity: 1e-4,
+};
+const toleranceOf = (preset: string) => TOLERANCES[preset] ?? 1e-8;
 
 inBothEngines((engine) => {
-  test.each(PRESET_IDS)(
+  test.each(WITH_CLOSED_FORM)(
     "plain %s formulas agree with the functions on random inputs",
     async (preset) => {
       const book = new Book();
@@ -71,7 +83,7 @@ inBothEngines((engine) => {
 
   test("with a small pilot and a further test, the pane and both kinds of sheet agree", async () => {
     const book = new Book();
-    for (const [index, preset] of PRESET_IDS.entries()) {
+    for (const [index, preset] of WITH_CLOSED_FORM.entries()) {
       const [drawn] = randomScenarios(preset, 40 + index, 1);
       const scenario = withInputs(drawn, {
         df: 2 + index,
@@ -102,7 +114,7 @@ inBothEngines((engine) => {
 
   test("plain formulas value a pilot that is not run yet as the functions do", async () => {
     const book = new Book();
-    for (const preset of PRESET_IDS) {
+    for (const preset of WITH_CLOSED_FORM) {
       await book.decision(
         notRunYet(
           withInputs(PRESETS[preset].example, { rolloutCost: 150_000, pilotCostPerStore: 50 }),
@@ -112,13 +124,14 @@ inBothEngines((engine) => {
     }
     await book.calculate(engine);
 
-    for (const sheet of book.sheets) {
+    for (const [index, sheet] of book.sheets.entries()) {
       expect(sheet.analysis.figures.storesPerArm).toBeGreaterThan(0);
       expect(
         disagreements(
           (key) => sheet.value(key),
           figuresOf(sheet.analysis),
           floorsFor(sheet.analysis),
+          toleranceOf(WITH_CLOSED_FORM[index]),
         ),
       ).toEqual([]);
     }

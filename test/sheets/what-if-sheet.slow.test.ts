@@ -8,6 +8,7 @@ import {
   notRunYet,
   payoffTable,
   PRESET_IDS,
+  WITH_CLOSED_FORM,
   storeList,
   twoArms,
   withInputs,
@@ -150,9 +151,12 @@ describe("a live what-if table", () => {
 describe("a plain what-if table", () =>
   inBothEngines((engine) => {
     test("gives the pane's answer in every cell", async () => {
-      const cases = PRESET_IDS.flatMap((preset) => requestsFor(PRESETS[preset].example)).filter(
+      const cases = WITH_CLOSED_FORM.flatMap((preset) =>
+        requestsFor(PRESETS[preset].example),
+      ).filter(
         ([{ economics }, { output }]) =>
-          !/inventory/i.test(economics.preset) || !["chanceOfLoss", "gainLow"].includes(output),
+          !/inventory|stock/i.test(economics.preset) ||
+          !["chanceOfLoss", "gainLow"].includes(output),
       );
       await expectRightTables([...cases, ...oneInput], "plain", engine);
     });

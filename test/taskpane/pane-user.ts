@@ -1,4 +1,6 @@
 import { localAddress } from "../../src/cells/area";
+import { PRESETS } from "../../src/scenario/presets";
+import { placeOf } from "../../src/scenario/presets/menu";
 import { eventually, type Sandbox } from "../support/sandbox";
 
 export type PaneUser = ReturnType<typeof userOf>;
@@ -40,7 +42,21 @@ export function userOf(sandbox: Sandbox) {
         .setInputFiles({ name, mimeType: "text/csv", buffer: Buffer.from(text) });
       await page.locator("#message").getByText(`Opened ${name}`).waitFor();
     },
-    kind: (label: string) => menu("Kind of decision").selectOption({ label }),
+    /** By a preset's title: the menu, its question and, for a variant, the tick in Your business. */
+    async kind(label: string) {
+      const preset = Object.values(PRESETS).find(({ title }) => title === label);
+      if (!preset) return void (await menu("Kind of decision").selectOption({ label }));
+      const { id, family, form } = placeOf(preset.id);
+      await menu("Kind of decision").selectOption(id);
+      if (!family.question) return;
+      await pane.getByRole("tab", { name: "Decide" }).click();
+      await pane.getByRole("radio", { name: form.answer }).check();
+      if (form.preset === preset.id) return;
+      const business = button(/^\d ?Your business/);
+      await business.click();
+      await pane.getByRole("checkbox", { name: form.variant.tick }).check();
+      await business.click();
+    },
     tab: (name: string) => pane.getByRole("tab", { name }).click(),
     async step(title: string) {
       const opener = button(new RegExp(`^\\d ?${title}`));

@@ -1,4 +1,4 @@
-import { error, request } from "../../core/diagnostic";
+import { error, note, request } from "../../core/diagnostic";
 import { columnsOf } from "../../numerics/vectors";
 import { storeColumnSpecs } from "../../scenario/inputs/specs";
 import type { Cell } from "../../cells/cell";
@@ -96,7 +96,7 @@ function isSame(now: Cell, before: Label): boolean {
 }
 
 function storeList(preset: PresetId, choice: TableChoice, composer: Composer): StoreList {
-  const { optional } = composer.table("storeList", choice, "the store list");
+  const { table, optional } = composer.table("storeList", choice, "the store list");
   const columns = storeColumnSpecs({ kind: "preset", preset }).flatMap(({ key }) => {
     const column = optional(key);
     return column ? [[key, column.range] as const] : [];
@@ -106,6 +106,13 @@ function storeList(preset: PresetId, choice: TableChoice, composer: Composer): S
       "choose-store-figure",
       "Choose the column of at least one figure that differs by store.",
     );
+  }
+  const used = [optional("names")?.range, ...columns.map(([, range]) => range)];
+  const unused = table.columns.filter(({ numeric, range }) => numeric && !used.includes(range));
+  if (unused.length > 0) {
+    const names = unused.map(({ name }) => `“${name}”`).join(", ");
+    const message = `The list has figures that are not used: ${names}. An input with no column is the same in every row.`;
+    composer.report("storeList", note("unused-columns", message));
   }
   return { names: optional("names")?.range, columns: Object.fromEntries(columns) };
 }

@@ -33,7 +33,15 @@ const OTHER_NAMES: Record<string, string[]> = {
   demandMean: ["demand", "mean demand", "average demand", "avg demand", "weekly demand"],
   demandSd: ["sd", "demand std dev", "std dev", "standard deviation", "swing"],
   volume: ["units", "units sold"],
-  servers: ["staff"],
+  servers: ["staff", "servers", "staff on duty", "tills", "cashiers", "agents"],
+  testPrice: ["tested price", "new price", "pilot price"],
+  arrivals: ["customers per hour", "arrivals per hour", "calls per hour", "calls an hour"],
+  minutesEach: ["minutes per customer", "service minutes", "minutes per call"],
+  wage: ["hourly wage", "wage per hour", "hourly rate"],
+  openHours: ["hours open", "trading hours"],
+  reviewTime: ["review period", "order cycle", "order interval"],
+  serviceLevel: ["target service level", "cycle service level"],
+  caseSize: ["case pack", "pack size", "units per case"],
 };
 
 /** Whole headers. "GM" with no % may be money, and a plain "Cost" is a unit's. */

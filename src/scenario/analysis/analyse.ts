@@ -1,6 +1,7 @@
 import { CellError } from "../../cells/cell";
 import { camelCase } from "../../cells/names";
 import { blocksAnswer, error, type Diagnostic } from "../../core/diagnostic";
+import { LIKE_SHARES, LIKELY_SWAP } from "../../core/warnings";
 import { Evaluator, orError } from "../../functions/evaluator";
 import { patro, type Expression } from "../../formula/expression";
 import { calculation, type Calculation } from "../calculation/calculation";
@@ -22,6 +23,9 @@ import { isOtherLevel, slipsIn } from "./slips";
 import { readEconomics, readEvidence, readPrior } from "./summaries";
 
 export const ROLL_OUT = "Roll out";
+
+/** The pane orders DECIDE's arguments itself, and has words of its own for shares given as units. */
+const FOR_FORMULAS = [LIKELY_SWAP.code, LIKE_SHARES.code];
 
 /** All that the pane says about a scenario. It rejects only when `signal` is aborted. */
 export async function analyse(scenario: Scenario, signal?: AbortSignal): Promise<Answer> {
@@ -106,7 +110,9 @@ export async function analyse(scenario: Scenario, signal?: AbortSignal): Promise
       stdError: await values.need(whole.effectiveStdError),
       figures: await values.parts(figures),
       comparison: await orError(() => readComparison(whole, values)),
-      diagnostics: await values.diagnostics(whole.checked, "answer"),
+      diagnostics: (await values.diagnostics(whole.checked, "answer")).filter(
+        ({ code }) => !FOR_FORMULAS.includes(code),
+      ),
     } as Analysis;
   });
   if (analysis) diagnostics.push(...slipsIn(scenario, analysis));

@@ -3,7 +3,7 @@ import { CellError } from "../../cells/cell";
 import { briefLabel } from "../../core/errors";
 import type { Label } from "../../core/models/model";
 import { mentions } from "../../pilot-data/table/header-words";
-import type { Analysis, Decided, Planned } from "./results";
+import { beliefOf, type Analysis, type Decided, type Planned } from "./results";
 import { periodsIn } from "../calculation/horizon";
 import { storeListOf } from "../inputs/checks";
 import { listsHorizon } from "../inputs/specs";
@@ -33,6 +33,7 @@ const SLIPS = {
   "share-as-units": shareAsUnits,
   "percent-as-number": percentAsNumber,
   "today-is-not-best": todayIsNotBest,
+  "doubtful-economics": presetDoubts,
 };
 
 /** Slips that leave every input valid and the answer wrong. No one function sees enough to tell. */
@@ -191,6 +192,13 @@ function percentAsNumber(scenario: Scenario, { evidence, prior }: Found): string
   ];
   if (effects.every((effect) => Math.abs(effect) < 1)) return undefined;
   return "An effect of 100% or more was given. In a cell, five percent is 5% and not 5.";
+}
+
+function presetDoubts({ economics, inputs }: Scenario, found: Found): string | undefined {
+  if (economics.kind !== "preset") return undefined;
+  const { inputs: specs, doubts } = PRESETS[economics.preset];
+  const values = Object.fromEntries(specs.map(({ key }) => [key, inputs[key]?.value ?? NaN]));
+  return doubts?.(values, { priorMean: found.prior.mean, mean: beliefOf(found).mean });
 }
 
 function todayIsNotBest({ economics }: Scenario, { currentAction }: Found): string | undefined {

@@ -1,7 +1,6 @@
 import type { Evaluator } from "../../functions/evaluator";
-import { patro } from "../../formula/expression";
 import type { PriorSteps } from "../calculation/calculation";
-import type { ModelSteps } from "../calculation/economics";
+import { currentActionOf, type ModelSteps } from "../calculation/economics";
 import type { EvidenceSteps } from "../calculation/evidence";
 import { RANGE_REACH } from "../presets/preset";
 import type { EconomicsSummary, EvidenceSummary, PriorSummary } from "./results";
@@ -21,7 +20,7 @@ export async function readEconomics(
   const model = await values.range(steps.model);
   return {
     derived,
-    currentAction: await values.part(patro("ACTION", steps.model, 0)),
+    currentAction: await values.part(currentActionOf(steps)),
     modelSize: { rows: model.length, columns: model[0].length },
   };
 }

@@ -1,5 +1,5 @@
 import { DF_PER_UNIT, SMALLEST_ARM } from "../../core/pilot-size";
-import { modelSteps, type ModelSteps } from "./economics";
+import { currentActionOf, modelSteps, type ModelSteps } from "./economics";
 import { keepingBlanks } from "../../formula/excel";
 import {
   data,
@@ -18,10 +18,11 @@ import { fieldsOf, type Fields } from "../../formula/fields";
 import { pilotSteps, type EvidenceSteps } from "./evidence";
 import { columnInLogs, isLogScale, typedEffect } from "../percent";
 import { wordingOf } from "../presets";
-import { RANGE_REACH } from "../presets/preset";
+import { RANGE_REACH, type Findings } from "../presets/preset";
 import { planningOf, type Scenario } from "../scenario";
 import { extensionFigures, furtherError } from "./waiting";
 import type { Appraisal, ExtensionFigures, Lengthening } from "./waiting";
+import { findingsOf } from "./findings";
 import { mustLast } from "./lasting";
 import { effectiveStep, widened } from "./widened";
 
@@ -46,6 +47,7 @@ export interface Calculation extends ModelSteps, PriorSteps, EvidenceSteps {
   /** The expected gain of rolling out on a normal belief alone. */
   gainOn(mean: Expression, sd: Expression): Expression;
   extension?: ExtensionFigures;
+  findings: Findings;
   /** Only where the horizon is much longer than the pilot. */
   mustLast?: Expression;
 }
@@ -107,7 +109,15 @@ export function calculation(scenario: Scenario, measures?: Measured): Calculatio
   const extension = isPlanned
     ? undefined
     : extensionFigures(scenario, appraise, { keepSteps: false });
-  const steps = { ...economics, ...prior, ...evidence, effectiveStdError };
+  const verdict = {
+    action: decided("action"),
+    currentAction: currentActionOf(economics),
+    posteriorMean: decided("posterior_mean"),
+    planningEffect: decided("planning_effect"),
+  };
+  const actionFor = (effect: Expression): Expression => patro("ACTION", model, effect);
+  const findings = findingsOf(scenario, verdict, { ...economics, actionFor }, estimate);
+  const steps = { ...economics, ...prior, ...evidence, effectiveStdError, findings };
   // Until there are measures, the inputs may not all be there.
   const lasting =
     measures && !isPlanned

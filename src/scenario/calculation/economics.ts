@@ -5,6 +5,7 @@ import { extentSteps, type ExtentSteps } from "./extent";
 import { horizonSteps, type HorizonFormulas, type HorizonSteps } from "./horizon";
 import { storeColumnSpecs } from "../inputs/specs";
 import { PRESETS } from "../presets";
+import type { Value } from "../presets/preset";
 import type { Scenario } from "../scenario";
 
 export interface ModelSteps {
@@ -18,15 +19,22 @@ export interface ModelSteps {
   derived: Step[];
   /** For a store list: a column with each store's own model. */
   members?: Step;
+  /** Today's action, where that is an input and not the best action for an effect of 0. In a list, each store's. */
+  today?: Expression;
 }
 
 const OPTIONAL = ["storeCost", "runningCost"];
 
+export function givenIn({ economics, inputs }: Scenario): Value {
+  const own = economics.kind === "preset" ? PRESETS[economics.preset].inputs : [];
+  const optional = [...OPTIONAL, ...own.filter((spec) => spec.optional).map(({ key }) => key)];
+  return (key) => (optional.includes(key) && !inputs[key] ? undefined : input(key));
+}
+
 export function modelSteps(scenario: Scenario, formulas?: HorizonFormulas): ModelSteps {
-  const { economics, inputs } = scenario;
+  const { economics } = scenario;
   const horizon = horizonSteps(scenario, formulas);
-  const given = (key: string): Expression =>
-    OPTIONAL.includes(key) && !inputs[key] ? undefined : input(key);
+  const given = givenIn(scenario);
   const extent = extentSteps(given, horizon);
   const rollout = [extent.units, extent.rolloutCost, extent.periods];
   // The steps within a plain horizon belong in the workings, so that both kinds derive the same.
@@ -55,13 +63,15 @@ export function modelSteps(scenario: Scenario, formulas?: HorizonFormulas): Mode
   const preset = PRESETS[economics.preset];
   const { stores } = economics;
   if (!stores) {
-    const { name, parameters, options = [] } = preset.derive(input);
+    const { name, parameters, options = [], technical } = preset.derive(given);
+    const shown = [...(technical ? [] : parameters), ...(preset.crossChecks?.(given) ?? [])];
     return {
       model: modelStep(patro(name, ...parameters, ...rollout, ...options)),
       parameters,
       extent,
       horizon,
-      derived: stepsIn([...parameters, ...(preset.crossChecks?.(input) ?? [])]),
+      derived: stepsIn(shown).filter(({ quantity }) => quantity !== "text"),
+      today: preset.todayInput && input(preset.todayInput),
     };
   }
 
@@ -85,5 +95,11 @@ export function modelSteps(scenario: Scenario, formulas?: HorizonFormulas): Mode
     horizon,
     derived: [],
     members,
+    today: preset.todayInput && value(preset.todayInput),
   };
+}
+
+/** What is done today. For a store list it is text. */
+export function currentActionOf({ model, members, today }: ModelSteps): Expression {
+  return (members ? undefined : today) ?? patro("ACTION", model, 0);
 }

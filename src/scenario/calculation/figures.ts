@@ -1,4 +1,6 @@
 import type { Calculation } from "./calculation";
+import { currentActionOf } from "./economics";
+import { FINDINGS } from "./findings";
 import { patro, type Expression, type Quantity } from "../../formula/expression";
 import { wordingOf } from "../presets";
 import type { Scenario } from "../scenario";
@@ -88,6 +90,7 @@ const FIGURES = {
   pilotValue: { label: "Value of the pilot", quantity: "money", note: "From deciding better" },
   pilotCost: { label: "Cost of the pilot", quantity: "amount", note: "Both arms" },
   pilotNetValue: { label: "Net value of the pilot", quantity: "money" },
+  ...FINDINGS,
 } satisfies Record<string, FigureWording>;
 
 export type FigureKey = keyof typeof FIGURES;
@@ -141,7 +144,10 @@ export type PilotFigures = Record<PilotKey | "decision" | "expectedGain", Expres
 export type VerdictFigures = Record<VerdictKey | "decision" | "expectedGain", Expression>;
 export type Figures = Partial<Record<FigureKey, Expression>> &
   Record<
-    Exclude<FigureKey, "mustLast" | keyof (PilotFigures & VerdictFigures & ExtensionFigures)>,
+    Exclude<
+      FigureKey,
+      "mustLast" | keyof (typeof FINDINGS & PilotFigures & VerdictFigures & ExtensionFigures)
+    >,
     Expression
   > &
   (PilotFigures | VerdictFigures);
@@ -153,7 +159,7 @@ export function liveFigures(steps: Calculation): Figures {
   return {
     decision: decided("decision"),
     action: decided("action"),
-    currentAction: patro("ACTION", steps.model, 0),
+    currentAction: currentActionOf(steps),
     expectedGain: decided("expected_gain"),
     chanceAboveBreakEven: decided("chance_above_break_even"),
     chanceOfLoss: decided("chance_of_loss"),
@@ -166,6 +172,7 @@ export function liveFigures(steps: Calculation): Figures {
         : steps.gainOn(steps.estimate, steps.effectiveStdError),
     valueOfCertainty: decided("value_of_certainty"),
     ...steps.extension,
+    ...steps.findings,
     requiredEstimate: decided("required_estimate"),
     breakEven: decided("break_even"),
     posteriorMean: decided("posterior_mean"),

@@ -6,6 +6,8 @@ import type { ExtentSteps } from "../calculation/extent";
 export interface ClosedForm {
   breakEven: Step;
   action(effect: Expression): Expression;
+  /** Today's action, where that is not the best for an effect of 0. A plan may keep it, and gain nothing. */
+  today?: Expression;
   /** The gain from planning for one effect when another is true. */
   payoff(planned: Expression, effect: Expression): Expression;
   /** The effect at which a plan's gain is 0. Absent where the gain can rise and then fall. */

@@ -18,6 +18,31 @@ export const QUADRATURE = {
   columns: [NODES, WEIGHTS],
 };
 
+const PANELS = 4;
+const inPanels = (value: (node: number, weight: number, panel: number) => number): number[][] =>
+  Array.from({ length: PANELS }, (_, panel) =>
+    RULE.map(([node, weight]) => [value(node, weight, panel)]),
+  ).flat();
+const PANEL_NODES = data("Node", { values: inPanels((node, _, panel) => (panel + node) / PANELS) });
+const PANEL_WEIGHTS = data("Weight", { values: inPanels((_, weight) => weight / PANELS) });
+
+export const PANEL_QUADRATURE = {
+  title: "Quadrature block",
+  note: "The 10-point Gauss-Legendre rule on each quarter from 0 to 1, for the integrals that have no closed form. Do not change it.",
+  rows: PANELS * RULE.length,
+  columns: [PANEL_NODES, PANEL_WEIGHTS],
+};
+
+/** The integral of a smooth function, which must work cell by cell. */
+export function integralOver(
+  from: Expression,
+  to: Expression,
+  f: (x: Expression) => Expression,
+): Expression {
+  const width = excel`${to}-${from}`;
+  return excel`${width}*SUMPRODUCT(${PANEL_WEIGHTS},${f(excel`${from}+${width}*${PANEL_NODES}`)})`;
+}
+
 /**
  * The integral of Φ(a + b z) φ(z) over z above `from`, for b of 0 or more. It is a bivariate normal
  * probability, and so, by Sheppard's formula, an integral over an angle. Exchanging the two

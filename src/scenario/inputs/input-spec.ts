@@ -20,6 +20,8 @@ export interface InputSpec {
   optional?: boolean;
   /** Few need it, so the pane keeps it folded away. On a sheet that has it, it cannot be blank. */
   extra?: boolean;
+  /** A store list cannot give it, because no store's gain depends on it. */
+  unlisted?: boolean;
 }
 
 /** Inputs that must stand in order: the sum of `greater` is above that of `lesser`. */

@@ -58,9 +58,12 @@ export function topicOf(about: string | undefined, specs: InputSpec[]): Topic | 
 
 /** The inputs that a store list may give store by store. */
 export function storeColumnSpecs(economics: Economics): InputSpec[] {
-  return economics.kind === "preset"
-    ? [...PRESETS[economics.preset].inputs, ROLLOUT_COST, PERIODS, STORE_COST, RUNNING_COST]
-    : [];
+  if (economics.kind !== "preset") return [];
+  // An input may be left out, but a column of it has no gaps.
+  const own = PRESETS[economics.preset].inputs.flatMap((spec) =>
+    spec.unlisted ? [] : { ...spec, optional: false },
+  );
+  return [...own, ROLLOUT_COST, PERIODS, STORE_COST, RUNNING_COST];
 }
 
 export function orderings(outline: Outline): Ordering[] {

@@ -1,52 +1,66 @@
 import { over, step, times, type Expression } from "../../formula/expression";
 import { capacityForm } from "../closed-forms/capacity";
-import { POSITIVE } from "../inputs/input-spec";
+import { wholeCapacityForm } from "../closed-forms/whole-capacity";
+import { POSITIVE, type InputSpec } from "../inputs/input-spec";
 import { paperSetting, type Preset } from "./preset";
+import { AVERAGE_ROSTER, OPEN_HOURS } from "./rosters";
 
 function revenuePerServer(value: (key: string) => Expression): Expression {
   return times(value("revenuePerJob"), value("jobsPerServer"));
 }
 
+const SERVERS: InputSpec = {
+  key: "servers",
+  section: "economics",
+  label: "Servers today",
+  unit: "per store",
+  help: "Staff, tills or bays in one store. Today's number is taken to be the best one.",
+  ...POSITIVE,
+};
+
+const JOBS: InputSpec[] = [
+  {
+    key: "revenuePerJob",
+    section: "economics",
+    label: "Revenue per job",
+    unit: "money per job",
+    quantity: "amount",
+    help: "What one finished job brings in, before the cost of the servers.",
+    ...POSITIVE,
+  },
+  {
+    key: "jobsPerServer",
+    section: "economics",
+    label: "Jobs per server today",
+    unit: "jobs per period",
+    help: "How many jobs one server finishes in one period (a week, say).",
+    ...POSITIVE,
+  },
+];
+
+/** The paper's own form, in which the number of servers is an average. */
 export const capacity: Preset = {
+  ...AVERAGE_ROSTER,
   fileName: "capacity.xlsx",
   closedForm: capacityForm,
   title: "Capacity",
-  summary: "The change speeds up service, and each store must then decide how many to staff.",
+  summary: "The change speeds up service, and each store can sell all the work that it gets done.",
   assumption:
-    "Today's number of servers is taken to be the best one, and their cost to rise with its square.",
+    "There is always work waiting. Today's number of servers is taken to be the best one, and their cost to rise with its square.",
   effectMeaning: "The effect is the percentage by which the time for a job falls.",
   effectUnit: "% less time per job",
   moves: "time per job",
   outcome: "Minutes per job",
   scale: "log_reduction",
   actionName: "Servers",
-  actionUnit: "per store",
-  actionKind: "whole",
   inputs: [
+    ...JOBS,
+    SERVERS,
     {
-      key: "revenuePerJob",
-      section: "economics",
-      label: "Revenue per job",
-      unit: "money per job",
-      quantity: "amount",
-      help: "What one finished job brings in, before the cost of the servers.",
-      ...POSITIVE,
-    },
-    {
-      key: "jobsPerServer",
-      section: "economics",
-      label: "Jobs per server today",
-      unit: "jobs per period",
-      help: "How many jobs one server finishes in one period (a week, say).",
-      ...POSITIVE,
-    },
-    {
-      key: "servers",
-      section: "economics",
-      label: "Servers today",
-      unit: "per store",
-      help: "Staff, tills or bays in one store. Today's number is taken to be the best one.",
-      ...POSITIVE,
+      ...OPEN_HOURS,
+      help: `${OPEN_HOURS.help} Give it to see the plan in staff hours.`,
+      optional: true,
+      unlisted: true,
     },
   ],
   orderings: [],
@@ -61,6 +75,7 @@ export const capacity: Preset = {
         step("Cost coefficient", "number", coefficient, "Makes today's servers the best number"),
         step("Service time", "number", over(1, value("jobsPerServer")), "In periods per job"),
       ],
+      technical: true,
     };
   },
   crossChecks: (value) => [
@@ -71,6 +86,11 @@ export const capacity: Preset = {
       "Per period: what a server brings in",
     ),
   ],
+  shiftWords: {
+    verb: "staff",
+    fewer: "planning too high costs more than planning too low",
+    more: "service that is faster than expected earns more than slower service loses",
+  },
   story: "A chain of 40 repair shops tried a diagnostic tool that shortens each job.",
   example: {
     revenuePerJob: 18,
@@ -94,4 +114,19 @@ export const capacity: Preset = {
     ...paperSetting(1, "log_reduction"),
   },
   sample: { level: 21, effect: 0.055 },
+};
+
+export const wholeCapacity: Preset = {
+  ...capacity,
+  fileName: "capacity-whole-servers.xlsx",
+  closedForm: wholeCapacityForm,
+  title: "Capacity (whole servers)",
+  actionUnit: "per store",
+  actionKind: "whole",
+  inputs: [...JOBS, { ...SERVERS, minimum: 1, exclusive: false, maximum: 1000 }],
+  derive: (value) => ({ ...capacity.derive(value), options: ["whole"] }),
+  findings: undefined,
+  example: { ...capacity.example, estimate: 0.075 },
+  paperExample: undefined,
+  sample: { ...capacity.sample, effect: 0.075 },
 };

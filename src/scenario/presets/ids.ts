@@ -1,9 +1,13 @@
-/** In the order of the pane's menu, which opens on the first. Workbooks store these, so none may ever change. */
+/** The pane opens on the first. Workbooks store these, so none may ever change. */
 export const PRESET_IDS = [
   "salesLift",
   "percentInventory",
   "inventory",
+  "keptStock",
+  "staffing",
+  "wholeCapacity",
   "capacity",
+  "priceTest",
   "linearPricing",
   "logLinearPricing",
 ] as const;

@@ -1,11 +1,14 @@
 import type { Economics, Scenario } from "../scenario";
-import { capacity } from "./capacity";
+import { capacity, wholeCapacity } from "./capacity";
 import { PRESET_IDS, type PresetId } from "./ids";
 import { inventory, percentInventory } from "./inventory";
+import { keptStock } from "./kept-stock";
 import { ownModelWording } from "./own-model";
 import type { Preset, Wording } from "./preset";
+import { priceTest } from "./price-test";
 import { linearPricing, logLinearPricing } from "./pricing";
 import { liftWording, salesLift } from "./sales-lift";
+import { staffing } from "./staffing";
 
 export { PRESET_IDS, type PresetId };
 
@@ -13,7 +16,11 @@ const REGISTRY: Record<PresetId, Preset> = {
   salesLift,
   percentInventory,
   inventory,
+  keptStock,
+  staffing,
+  wholeCapacity,
   capacity,
+  priceTest,
   linearPricing,
   logLinearPricing,
 };

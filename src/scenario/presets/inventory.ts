@@ -1,12 +1,48 @@
-import { minus, plus, step } from "../../formula/expression";
+import { minus, over, plus, step } from "../../formula/expression";
 import { inventoryForm } from "../closed-forms/inventory";
 import { logInventoryForm } from "../closed-forms/log-inventory";
-import { POSITIVE } from "../inputs/input-spec";
+import { POSITIVE, type InputSpec } from "../inputs/input-spec";
 import { paperSetting, type Preset } from "./preset";
 import { marginStep, PRICE_ABOVE_COST, priceInput, UNIT_COST } from "./unit-economics";
 
 const ORDERS_ONCE =
   "Each store orders once a period, and what is left over goes at its salvage value.";
+
+export const DEMAND: InputSpec[] = [
+  {
+    key: "demandMean",
+    section: "economics",
+    label: "Average demand today",
+    unit: "units per store per period",
+    help: "What one store could sell in one period (a week, say) if it never ran out.",
+    ...POSITIVE,
+  },
+  {
+    key: "demandSd",
+    section: "economics",
+    label: "Swing in demand",
+    unit: "units per store per period",
+    help: "The standard deviation of one store's demand from period to period.",
+    ...POSITIVE,
+  },
+];
+
+/** The gain is that of the unrounded order, unless rounding could move it by this share. */
+const ROUNDING_SHARE = 0.05;
+
+/** Half a unit off the best order costs at most this, times both costs over the swing in demand. */
+const HALF_UNIT_LOSS = 0.05;
+
+function roundingMatters(inputs: Record<string, number>, extraUnits: number): string | undefined {
+  const { price, unitCost, salvage, shortagePenalty, demandSd } = inputs;
+  const loss = (HALF_UNIT_LOSS * (price + shortagePenalty - salvage)) / demandSd;
+  if (!(demandSd < 5 && loss > ROUNDING_SHARE * (price - unitCost) * Math.abs(extraUnits)))
+    return undefined;
+  return (
+    "So few units are ordered that rounding matters. The gain is that of the exact order, as an average over " +
+    "the stores. To price whole units, use My own model with a whole-number decision."
+  );
+}
 
 export const inventory: Preset = {
   fileName: "inventory-units.xlsx",
@@ -42,22 +78,7 @@ export const inventory: Preset = {
       quantity: "amount",
       help: "Lost goodwill, on top of the lost margin. Negative if customers buy a substitute.",
     },
-    {
-      key: "demandMean",
-      section: "economics",
-      label: "Average demand today",
-      unit: "units per store per period",
-      help: "What one store could sell in one period (a week, say) if it never ran out.",
-      ...POSITIVE,
-    },
-    {
-      key: "demandSd",
-      section: "economics",
-      label: "Swing in demand",
-      unit: "units per store per period",
-      help: "The standard deviation of one store's demand from period to period.",
-      ...POSITIVE,
-    },
+    ...DEMAND,
   ],
   orderings: [
     PRICE_ABOVE_COST,
@@ -89,6 +110,14 @@ export const inventory: Preset = {
       ],
     };
   },
+  findings: (_, { parameters: [, short, leftOver] }) => ({ costRatio: over(leftOver, short) }),
+  shiftWords: {
+    verb: "order",
+    fewer: "planning too high costs more than planning too low",
+    more: "planning too low costs more than planning too high",
+    costs: ["a leftover", "a missed sale"],
+  },
+  doubts: (inputs, { mean }) => roundingMatters(inputs, mean),
   story: "A chain of 120 cafés tried a new display for its fresh sandwiches.",
   example: {
     price: 6,
@@ -133,6 +162,7 @@ export const percentInventory: Preset = {
   moves: "demand",
   scale: "log",
   derive: (value) => ({ ...inventory.derive(value), options: ["log"] }),
+  doubts: (inputs, { mean }) => roundingMatters(inputs, inputs.demandMean * Math.expm1(mean)),
   example: {
     ...inventory.example,
     priorLow: -0.02,

@@ -21,8 +21,42 @@ export interface Wording {
   scale: ScaleName;
   actionName: string;
   actionUnit: string;
-  /** Counted in whole things, an amount of money, or no action at all. Otherwise any number. */
-  actionKind?: "whole" | "price" | "percent" | "none";
+  /** Whole things, an average of them, an amount of money, a percentage or no action at all. Otherwise any number. */
+  actionKind?: "whole" | "average" | "price" | "percent" | "none";
+}
+
+/** Reads an input, or a store list's column of it. It gives nothing for an optional one that is empty. */
+export type Value = (key: string) => Expression;
+
+export type Findings = Partial<
+  Record<
+    | "staffHours"
+    | "staffHoursToday"
+    | "elasticity"
+    | "gainAtTestPrice"
+    | "actionShift"
+    | "costRatio",
+    Expression
+  >
+>;
+
+/** `actionShift` is what the operational shift adds to the action, and `mean` the best estimate. */
+export interface FindingsBasis extends Record<
+  "action" | "currentAction" | "actionShift" | "estimate" | "mean",
+  Expression
+> {
+  parameters: Expression[];
+  extent: ExtentSteps;
+}
+
+/** For the sentence on what the operational shift did. */
+export interface ShiftWords {
+  verb: string;
+  /** Why the plan is shifted each way. */
+  fewer: string;
+  more: string;
+  /** Where the finding `costRatio` is the reason: one too many, and one too few. */
+  costs?: [string, string];
 }
 
 /** A kind of decision that the pane offers, in business terms. */
@@ -34,16 +68,28 @@ export interface Preset extends Wording {
   orderings: Ordering[];
   /** The input that gives today's level of the pilot's outcome. */
   outcomeLevel?: string;
+  /** The input that gives today's action, where that is not the best one for an effect of 0. */
+  todayInput?: string;
   /** The model's worksheet function, and its arguments up to `units` and after `periods`. */
-  derive(value: (key: string) => Expression): {
+  derive(value: Value): {
     name: string;
     parameters: Expression[];
     options?: string[];
+    /** The parameters mean nothing to a business, so only a sheet's workings show them. */
+    technical?: boolean;
   };
-  /** The same model in Excel's own formulas, from those arguments. */
-  closedForm(parameters: Expression[], extent: ExtentSteps): ClosedForm;
+  /** The same model in Excel's own formulas, from those arguments. Without it a plain sheet holds fixed values. */
+  closedForm?(parameters: Expression[], extent: ExtentSteps): ClosedForm;
   /** Implied figures that a user can hold against what they know of the business. */
-  crossChecks?(value: (key: string) => Expression): Step[];
+  crossChecks?(value: Value): Step[];
+  findings?(value: Value, basis: FindingsBasis): Findings;
+  /** Absent where the plan is never shifted. */
+  shiftWords?: ShiftWords;
+  /** A warning about inputs that are valid. One that a store list gives is NaN. */
+  doubts?: (
+    inputs: Record<string, number>,
+    effects: { priorMean: number; mean: number },
+  ) => string | undefined;
   /** A sentence: the story of `example`. */
   story: string;
   /** Every input, also those of a typed estimate and of sizing a pilot. */

@@ -1,8 +1,8 @@
 import { exp, over, plus, step, times } from "../../formula/expression";
 import { linearForm, logLinearForm } from "../closed-forms/pricing";
-import { POSITIVE } from "../inputs/input-spec";
+import { ELASTICITY, priceIsNotBest, repricing } from "./elasticity";
 import { paperSetting, type Preset } from "./preset";
-import { marginStep, PRICE_ABOVE_COST, priceInput, UNIT_COST } from "./unit-economics";
+import { marginStep, PRICE_ABOVE_COST, priceInput, UNIT_COST, VOLUME } from "./unit-economics";
 
 const BASE_DEMAND = "Demand at a price of zero";
 const SENSITIVITY = "Price sensitivity";
@@ -14,18 +14,7 @@ const shared = {
   actionName: "Price",
   actionUnit: "money per unit",
   actionKind: "price",
-  inputs: [
-    priceInput("Price today"),
-    UNIT_COST,
-    {
-      key: "volume",
-      section: "economics",
-      label: "Volume today",
-      unit: "units per store per period",
-      help: "What one store sells in one period (a week, say) at today's price.",
-      ...POSITIVE,
-    },
-  ],
+  inputs: [priceInput("Price today"), UNIT_COST, VOLUME],
   orderings: [PRICE_ABOVE_COST],
   crossChecks: (value) => [
     step(
@@ -60,6 +49,7 @@ export const linearPricing: Preset = {
         0,
         value("unitCost"),
       ],
+      technical: true,
     };
   },
   story: "A chain of 80 garden centres tried in-store demonstrations of its own-brand plant feed.",
@@ -97,6 +87,10 @@ export const logLinearPricing: Preset = {
   effectUnit: "% more demand",
   moves: "demand",
   scale: "log",
+  assumption: "The lift is valued at today's price, since it leaves the best price where it was.",
+  inputs: [...shared.inputs, ELASTICITY],
+  crossChecks: (value) => (value("elasticity") ? repricing(value) : shared.crossChecks(value)),
+  doubts: priceIsNotBest,
   derive(value) {
     const sensitivity = step(SENSITIVITY, "number", over(1, marginStep(value)), CALIBRATED);
     const base = times(value("volume"), exp(times(sensitivity, value("price"))));
@@ -109,6 +103,7 @@ export const logLinearPricing: Preset = {
         0,
         value("unitCost"),
       ],
+      technical: true,
     };
   },
   story: "A chain of 60 pharmacies tried a loyalty offer on its skin care range.",

@@ -24,6 +24,15 @@ export const UNIT_COST: InputSpec = {
   minimum: 0,
 };
 
+export const VOLUME: InputSpec = {
+  key: "volume",
+  section: "economics",
+  label: "Volume today",
+  unit: "units per store per period",
+  help: "What one store sells in one period (a week, say) at today's price.",
+  ...POSITIVE,
+};
+
 export const PRICE_ABOVE_COST: Ordering = {
   key: "price",
   greater: ["price"],

@@ -1,6 +1,7 @@
 import { evidenceOf, type Analysis } from "../../scenario/analysis/results";
 import { input, step, type Step } from "../../formula/expression";
 import { figureWording, OF_AN_ACTION, type FigureKey } from "../../scenario/calculation/figures";
+import { SHOWN_FINDINGS } from "../../scenario/calculation/findings";
 import type { InputSpec } from "../../scenario/inputs/input-spec";
 import { hasAction } from "../../scenario/presets";
 import type { Scenario } from "../../scenario/scenario";
@@ -53,7 +54,7 @@ export function addAnswer(page: Page): void {
       ? ["pilotNetValue", "storesPerArm", "pilotValue", "pilotCost", "decision", "expectedGain"]
       : ["expectedGain", "chanceOfLoss", "gainLow", "gainHigh", "mustLast", "action"];
   sheet.heading(analysis.kind === "sized" ? "The answer" : "Gain and risk");
-  for (const key of [...keys, "currentAction" as const]) {
+  for (const key of [...keys, "currentAction" as const, ...SHOWN_FINDINGS]) {
     const isInput = form.inputs.some(({ spec }) => spec.key === key);
     if (!isInput && form.figures[key] !== undefined)
       addFigure(page, key, key === keys[0] ? { bold: true } : {});

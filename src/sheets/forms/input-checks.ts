@@ -55,7 +55,11 @@ export function inputChecks(scenario: Scenario, rows: InputRow[]): Check[] {
 export function valueCheck(spec: InputSpec): Check {
   const value = input(spec.key);
   const good = joined("*", [excel`ISNUMBER(${value})`, ...withinBound(spec, value)]);
-  const holds = spec.optional && !spec.extra ? excel`(${value}="")+${good}` : good;
+  // The formulas were written for the economics that were given, so none of those can be left out later.
+  const holds =
+    spec.optional && !spec.extra && spec.section !== "economics"
+      ? excel`(${value}="")+${good}`
+      : good;
   return { label: spec.label, holds, message: requirement(spec) };
 }
 

@@ -53,9 +53,11 @@ export function storeTables(scenario: Scenario, steps: Calculation): StoreTables
   const isWhole = actionKind === "whole";
   const inUse = (label: string, action: Expression): Step =>
     isWhole ? step(label, "count", round(action, 0)) : step(label, "action", action);
-  const toPlan = patro("ACTION", members, followed);
+  const toPlan = steps.today
+    ? plus(times(isYes, patro("ACTION", members, effect)), times(minus(1, isYes), steps.today))
+    : patro("ACTION", members, followed);
   const exact = step("Exact figure", "action", toPlan);
-  const today = inUse(`${actionName} today`, patro("ACTION", members, 0));
+  const today = inUse(`${actionName} today`, steps.today ?? patro("ACTION", members, 0));
   const planned = inUse(`${actionName} to plan`, isWhole ? exact : toPlan);
   const rolledOut = inUse("If rolled out", patro("ACTION", members, effect));
   const change = step("Change", today.quantity, minus(planned, today));

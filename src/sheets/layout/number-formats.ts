@@ -56,7 +56,10 @@ export function notationFor(terms: Terms, analysis: Analysis): Notation {
       effect,
       spread: effect,
       percent: isPercentScale(terms.scale) ? effect : 3,
-      action: decimalsToShow([currentAction, verdict?.action], 4),
+      action: decimalsToShow(
+        [currentAction, verdict?.action],
+        terms.actionKind === "average" ? 3 : 4,
+      ),
       count: 0,
     },
   };

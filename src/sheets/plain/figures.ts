@@ -51,7 +51,9 @@ export function verdictFigures(
     gainOnPilotAlone: model.unsureBy(stdError, "on the pilot alone").gain(estimate),
     valueOfCertainty: excel`MAX(0,${ifKnown}-IF(${rollOut},${gain},0))`,
     decision: decisionIf(rollOut),
-    action: model.action(excel`IF(${rollOut},${planningEffect},0)`),
+    action: model.today
+      ? excel`IF(${rollOut},${model.action(planningEffect)},${model.today})`
+      : model.action(excel`IF(${rollOut},${planningEffect},0)`),
     expectedGain: gain,
     chanceAboveBreakEven: below(excel`(${mean}-${breakEven})/${posteriorSd}`),
     requiredEstimate: excel`${priorMean}+(${breakEven}-${rolloutShift}-${priorMean})/${weight}`,

@@ -16,7 +16,9 @@ import { plainForm } from "./limits";
 import { outlook, type Outlook } from "./pilot-outlook";
 import { ERROR_QUADRATURE } from "../../scenario/closed-forms/error-average";
 import { horizonForm } from "../../scenario/closed-forms/horizon";
-import { QUADRATURE } from "../../scenario/closed-forms/quadrature";
+import { PANEL_QUADRATURE, QUADRATURE } from "../../scenario/closed-forms/quadrature";
+import { SERVER_STEPS } from "../../scenario/closed-forms/whole-capacity";
+import { findingsOf } from "../../scenario/calculation/findings";
 import { warnings } from "./warnings";
 
 const RULES = ["significance", "plug_in", "patro"] as const;
@@ -28,7 +30,7 @@ export function formulaForm(scenario: Scenario, analysis: Analysis): Form {
   if (economics.kind !== "preset") throw new Error("Only a preset has closed forms.");
   const steps = modelSteps(scenario, horizonForm);
   const { parameters, extent, derived } = steps;
-  const model = PRESETS[economics.preset].closedForm(parameters, extent);
+  const model = PRESETS[economics.preset].closedForm!(parameters, extent);
   const evidence = plainEvidence(scenario, analysis);
   const { prior, stdError, estimate, storesPerArm } = evidence;
   const pilot = outlook(model, prior, stdError);
@@ -50,8 +52,18 @@ export function formulaForm(scenario: Scenario, analysis: Analysis): Form {
   };
   const extension = run && extensionFigures(scenario, appraise, { keepSteps: true });
 
+  const currentAction = model.today ?? model.action(0);
+  const findings =
+    run &&
+    findingsOf(
+      scenario,
+      { ...run.figures, currentAction },
+      { ...steps, actionFor: model.action },
+      estimate,
+    );
+
   const figures: Figures = {
-    currentAction: model.action(0),
+    currentAction,
     breakEven: model.breakEven,
     rolloutShift: pilot.rolloutShift,
     operationalShift: pilot.operationalShift,
@@ -66,6 +78,7 @@ export function formulaForm(scenario: Scenario, analysis: Analysis): Form {
     improvement: rules.patro.improvement,
     ...(run?.figures ?? { ...alone.figures, ...sizeFigures(storesPerArm, pilotValue(pilot)) }),
     ...extension,
+    ...findings,
     mustLast:
       analysis.kind === "decided"
         ? mustLast(scenario, steps, run!.figures.expectedGain, analysis.pilotLength)
@@ -103,7 +116,7 @@ export function formulaForm(scenario: Scenario, analysis: Analysis): Form {
     },
     groups: [
       { title: "the pilot's data", results: [estimate, stdError] },
-      { title: "the economics", results: [model.action(0), model.breakEven] },
+      { title: "the economics", results: [currentAction, model.breakEven] },
       {
         title: "prior and pilot combined",
         results: [pilot.weight, figures.posteriorMean, pilot.posteriorSd],
@@ -137,6 +150,13 @@ export function formulaForm(scenario: Scenario, analysis: Analysis): Form {
         results: [figures.extensionForgone],
       },
     ],
-    tables: [QUADRATURE, ERROR_QUADRATURE, ...(run?.tables ?? []), ...evidence.tables],
+    tables: [
+      QUADRATURE,
+      ERROR_QUADRATURE,
+      PANEL_QUADRATURE,
+      SERVER_STEPS,
+      ...(run?.tables ?? []),
+      ...evidence.tables,
+    ],
   };
 }

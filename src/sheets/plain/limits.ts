@@ -1,5 +1,5 @@
 import { warning, type Diagnostic } from "../../core/diagnostic";
-import { hasAction } from "../../scenario/presets";
+import { hasAction, PRESETS } from "../../scenario/presets";
 import type { Scenario } from "../../scenario/scenario";
 import type { FormulaKind } from "../plan";
 import { plainEstimator } from "./estimates";
@@ -24,6 +24,11 @@ export function plainForm({ economics, prior, evidence }: Scenario): PlainForm {
         ? ""
         : " The plan for each store is left out.";
     const message = `Fixed values: ${what.toLowerCase()} has no plain Excel formula, so nothing on this sheet recalculates.${plan}`;
+    return { live: false, diagnostics: [warning("fixed-sheet", message)] };
+  }
+  if (!PRESETS[economics.preset].closedForm) {
+    const message =
+      "Fixed values: this model's shifts have no plain Excel formula, so they and all that rests on them do not recalculate.";
     return { live: false, diagnostics: [warning("fixed-sheet", message)] };
   }
   const estimator = evidence.kind === "data" && plainEstimator(evidence.call);

@@ -42,9 +42,10 @@ export function plainRisk(model: ClosedForm, belief: Belief): PlainRisk {
     "effect",
     model.repaying(planned),
   );
+  const chance = below(excel`SIGN(${high}-${low})*(${repaying}-${mean})/${sd}`);
   return {
     figures: {
-      chanceOfLoss: below(excel`SIGN(${high}-${low})*(${repaying}-${mean})/${sd}`),
+      chanceOfLoss: model.today ? excel`IF(${high}=${low},IF(${low}<0,1,0),${chance})` : chance,
       gainLow: excel`MIN(${low},${high})`,
       gainHigh: excel`MAX(${low},${high})`,
     },

@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import { ofKind, type Analysis, type Decided, type Sized } from "../../scenario/analysis/results";
+import { shiftsInWords } from "../../scenario/analysis/shift-words";
 import { storeListOf } from "../../scenario/inputs/checks";
 import { figureWording } from "../../scenario/calculation/figures";
 import { hangsOnLasting } from "../../scenario/calculation/lasting";
@@ -9,7 +10,7 @@ import { planningOf, type Scenario } from "../../scenario/scenario";
 import { Diagnostics } from "../controls/diagnostics";
 import { unitIn } from "../../scenario/terms";
 import { Figures, type Figure, type Shown } from "../controls/figures";
-import { Steady } from "../controls/layout";
+import { Remark, Steady } from "../controls/layout";
 import { inWords, type Numbers } from "../../decision/numbers";
 import { awaitedPlan } from "../../decision/agreed-plan";
 import { OptionTable } from "../options/option-table";
@@ -30,10 +31,12 @@ export function AnswerCard(): ReactElement {
     scenario.evidence.kind === "planned"
       ? pilotFigures(scenario, ofKind("sized", analysis), numbers)
       : verdictFigures(scenario, ofKind("decided", analysis), numbers);
+  const shifts = analysis?.kind === "decided" && shiftsInWords(scenario, analysis, numbers.show);
   return (
     <Steady waiting={!analysis}>
       <OptionTable />
       <Figures figures={figures} />
+      {shifts && <Remark>{shifts}</Remark>}
       <Diagnostics about="answer" />
       <CheckOffer />
     </Steady>
@@ -66,6 +69,7 @@ function verdictFigures(
           },
         ]
       : []),
+    ...(analysis ? findings(scenario, analysis, numbers) : []),
     {
       ...wording.expectedGain,
       value: figures?.expectedGain,
@@ -88,6 +92,24 @@ function verdictFigures(
         `Roll out on any result above this. Yours is ${numbers.show(evidence.estimate, "effect")}.`,
     },
   ];
+}
+
+function findings(scenario: Scenario, { figures }: Decided, numbers: Numbers): Figure[] {
+  const wording = figureWording(scenario);
+  const { staffHours, staffHoursToday, elasticity, gainAtTestPrice, expectedGain } = figures;
+  const found: Figure[] = [];
+  if (typeof staffHours === "number") {
+    const note = `Against ${numbers.show(staffHoursToday as number)} today, per store and period`;
+    found.push({ ...wording.staffHours, value: staffHours, note });
+  }
+  if (typeof elasticity === "number") found.push({ ...wording.elasticity, value: elasticity });
+  // Where the plan is the tested price, the gain below says the same.
+  if (
+    typeof gainAtTestPrice === "number" &&
+    expectedGain - gainAtTestPrice > 1e-6 * Math.abs(expectedGain)
+  )
+    found.push({ ...wording.gainAtTestPrice, value: gainAtTestPrice });
+  return found;
 }
 
 function lasting(scenario: Scenario, { figures, pilotLength }: Decided): Figure {

@@ -1,9 +1,12 @@
 import { Button, makeStyles, Select, tokens, typographyStyles } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
-import type { Kind } from "../../decision/record/record";
-import { KIND_TITLES, withKind } from "../../decision/record/records";
+import { menuItemOf, withMenuItem, type MenuItem } from "../../decision/record/forms";
+import { KIND_TITLES } from "../../decision/record/records";
+import { FAMILIES } from "../../scenario/presets/menu";
 import { useSession } from "../session";
 import { DecisionList } from "./decision-list";
+
+const MENU = { ...FAMILIES, ownModel: { title: KIND_TITLES.ownModel } };
 
 const useStyles = makeStyles({
   line: {
@@ -40,14 +43,14 @@ export function TopLine({ onChange }: { onChange(): void }): ReactElement {
         <Select
           aria-label="Kind of decision"
           select={{ className: styles.select }}
-          value={record.kind}
+          value={menuItemOf(record.kind)}
           disabled={tasks.running !== undefined}
           onChange={(_, { value }) => {
-            changeRecord((now) => withKind(now, value as Kind));
+            changeRecord((now) => withMenuItem(now, value as MenuItem));
             changed();
           }}
         >
-          {Object.entries(KIND_TITLES).map(([kind, title]) => (
+          {Object.entries(MENU).map(([kind, { title }]) => (
             <option key={kind} value={kind}>
               {title}
             </option>

@@ -12,7 +12,9 @@ import { useSession } from "../session";
 import { CategoryMargins } from "./category-margins";
 import { HorizonUnit } from "./horizon";
 import { MoneyTerms } from "./money-terms";
+import { FormVariant } from "./form-question";
 import { PilotLevel } from "./pilot-level";
+import { PilotPrices } from "./pilot-prices";
 import { StoreList } from "./store-list";
 
 const OwnModel = lazyView(async () => (await import("../own-model/own-model")).OwnModel);
@@ -42,8 +44,10 @@ export function BusinessStep(): ReactElement {
         {wordingOf(economics).assumption} To take a figure from your workbook, select its cell and
         press Link.
       </Remark>
+      <PilotPrices />
       <NumberFields section="economics" />
       <PilotLevel />
+      <FormVariant preset={kind} />
       <Diagnostics about="economics" />
       <CategoryMargins />
       <Implied />
@@ -58,11 +62,16 @@ function Implied(): ReactElement {
   const { answer, composition, numbers } = useSession();
   const { scenario } = composition;
   const economics = answer?.economics;
-  const today = economics && {
-    ...figureWording(scenario).currentAction,
-    value: economics.currentAction,
-    note: `If this is far from what you do today (${unitIn(numbers.terms, wordingOf(scenario.economics).actionUnit)}), check the inputs.`,
-  };
+  // Where today's action is itself an input, it checks nothing.
+  const isTyped =
+    composition.specs.some(({ key }) => key === "servers") ||
+    wordingOf(scenario.economics).actionKind === "price";
+  const today = economics &&
+    !isTyped && {
+      ...figureWording(scenario).currentAction,
+      value: economics.currentAction,
+      note: `If this is far from what you do today (${unitIn(numbers.terms, wordingOf(scenario.economics).actionUnit)}), check the inputs.`,
+    };
   const figures = [
     ...(today && typeof today.value !== "string" ? [today] : []),
     ...(economics?.derived ?? []),

@@ -5,16 +5,13 @@ import { Remark, Row, Stack } from "../controls/layout";
 import { Notice } from "../controls/notice";
 import { useSession } from "../session";
 import { exampleDraft, holdsOwnEntries } from "../../decision/record/drafts";
-import type { Draft } from "../../decision/record/record";
-
-type Example = NonNullable<Draft["example"]>;
 
 const useStyles = makeStyles({ link: typographyStyles.caption1 });
 
-/** What the chosen kind is for, and the examples that it offers. */
+/** What the chosen kind is for, and the example that it offers. */
 export function ExampleStory(): ReactElement {
   const { record, draft, change } = useSession();
-  const [asked, setAsked] = useState<Example>();
+  const [asked, setAsked] = useState(false);
   const styles = useStyles();
   const { kind } = record;
   if (kind === "ownModel") {
@@ -26,33 +23,36 @@ export function ExampleStory(): ReactElement {
   }
 
   const own = holdsOwnEntries(draft);
-  const load = (example: Example): void => {
-    change(() => exampleDraft(kind, example));
-    setAsked(undefined);
+  const load = (): void => {
+    change(() => exampleDraft(kind, "business"));
+    setAsked(false);
   };
-  const offer = (example: Example, words: string): ReactElement => (
-    <Link inline className={styles.link} onClick={() => (own ? setAsked(example) : load(example))}>
-      {words}
-    </Link>
-  );
-  const { story, summary, paperExample } = PRESETS[kind];
-  const isShown = (example: Example): boolean =>
-    !own && !draft.pilot && draft.evidence === "typed" && draft.example === example;
+  const { story, summary } = PRESETS[kind];
+  const isShown =
+    !own && !draft.pilot && draft.evidence === "typed" && draft.example === "business";
   const told = draft.example === "paper" ? "The paper's own example." : `Example: ${story}`;
   return (
     <Stack>
       <Remark>
         {own ? summary : told}
-        {!isShown("business") && <> Load {offer("business", "the business example")}.</>}
-        {paperExample && !isShown("paper") && <> Load {offer("paper", "the paper's example")}.</>}
+        {!isShown && (
+          <>
+            {" "}
+            Load{" "}
+            <Link inline className={styles.link} onClick={() => (own ? setAsked(true) : load())}>
+              the business example
+            </Link>
+            .
+          </>
+        )}
       </Remark>
       {asked && (
         <Notice kind="request" announce>
           <Stack>
             The example will replace what you entered here.
             <Row>
-              <Button onClick={() => load(asked)}>Replace</Button>
-              <Button onClick={() => setAsked(undefined)}>Keep mine</Button>
+              <Button onClick={load}>Replace</Button>
+              <Button onClick={() => setAsked(false)}>Keep mine</Button>
             </Row>
           </Stack>
         </Notice>

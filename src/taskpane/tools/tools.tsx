@@ -4,6 +4,7 @@ import { Remark, Section } from "../controls/layout";
 import { TaskButton } from "../controls/task-button";
 import { useSession } from "../session";
 import { CheckExcel } from "./check-excel";
+import { PaperExamples } from "./paper-examples";
 import { RepairFormulas } from "./repair-formulas";
 
 export function Tools(): ReactElement {
@@ -22,6 +23,7 @@ export function Tools(): ReactElement {
       </Section>
       <RepairFormulas />
       <CheckExcel />
+      <PaperExamples />
     </>
   );
 }
