@@ -83,8 +83,11 @@ function addTimeChart(page: Page<Decided>, formulas: FormulaKind): SheetTable[] 
   const { sheet } = page;
   const overTime = evidenceChart(page, formulas);
   if (!overTime) return [];
-  const at = { ...sheet.restOfRow(0), rows: CHART_ROWS };
+  const { lift } = overTime;
+  const at = { ...sheet.restOfRow(lift ? 2 : 0), rows: CHART_ROWS };
+  const left = sheet.at(0, 2, CHART_ROWS);
   sheet.charts.push(() => ({ ...overTime.chart(), at }));
+  if (lift) sheet.charts.push(() => ({ ...lift(), at: left }));
   sheet.used.push(...overTime.tables.flatMap(({ columns }) => columns));
   sheet.row += CHART_ROWS;
   return overTime.tables;
