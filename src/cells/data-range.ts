@@ -6,10 +6,6 @@ export interface DataRange {
   values: Matrix;
   area?: Area;
   header?: string;
-  /** A total or the like just under a column, which the user was shown to be left out. */
-  under?: number;
-  /** Likewise, just to the right of the first row of a block. */
-  beside?: number;
 }
 
 /** An argument that the pane passes, so that messages can use the sheet's own headers and rows. */

@@ -28,6 +28,9 @@ export function sourceTable(
     outcome,
   ]);
   const used = [...columns].flatMap((column) => (column ? cellsOf(column) : []));
+  // A table of figures is read cell by cell, and its columns have no roles.
+  if (!first && !Object.values(roles).some((column) => column?.numeric))
+    used.push(...table.columns.filter(({ numeric }) => numeric).map(cellsOf));
   let names = roles.store && cellsOf(roles.store);
   if (first && last) {
     const [from, to] = [first.index, last.index].sort((a, b) => a - b);

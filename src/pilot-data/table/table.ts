@@ -85,10 +85,8 @@ function takeApart({ area, values }: PlacedRange): Table {
   );
   const outline = outlineColumns(body, headers);
   const written = headers.map((header, index): PlacedRange => {
-    const under = values[end]?.[index];
     return {
       header,
-      under: typeof under === "number" ? under : undefined,
       values: body.map((row) => [row[index]]),
       area: {
         sheet: area.sheet,

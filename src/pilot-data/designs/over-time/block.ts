@@ -43,14 +43,11 @@ export function blockOf(pilot: Interview): OutcomeColumns {
   if (table.headerRow < 0)
     pilot.report(request("no-headers", "Select the table with its row of headers."));
   const headers = above[table.headerRow] ?? { area, values: [columns.map(() => null)] };
-  const beside = table.columns[to + 1]?.range.values[0][0];
   return {
     columns,
     outcomes: table.withoutHeaders({
       values,
       area,
-      under: columns[0].range.under,
-      beside: typeof beside === "number" ? beside : undefined,
     }),
     measure: pivotMeasure(table),
     headers,
