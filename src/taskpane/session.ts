@@ -5,6 +5,7 @@ import { chooseOption } from "../scenario/options/choose-option";
 import type { Scenario } from "../scenario/scenario";
 import { termsOf } from "../scenario/terms";
 import type { PendingRestore } from "../sampling/restore";
+import { awaitedPlan } from "../decision/agreed-plan";
 import { compose, type Composition } from "../decision/compose/compose";
 import { useLatest } from "./hooks/use-latest";
 import { useTasks, type Tasks } from "./hooks/use-tasks";
@@ -20,8 +21,11 @@ import type { Watched } from "../decision/tables/watcher";
 export interface Services extends Access {
   store: DecisionStore;
   separators: Separators;
-  /** Hears of the scenario whose answer is on screen, and of `undefined` while there is none. */
-  onScenario?: (scenario: Scenario | undefined) => void;
+  /**
+   * Hears of the scenario whose answer is on screen, and of `undefined` while there is none. While a
+   * pilot is awaited, the pane shows the plan on `agreedSheet` instead, whatever the entries now are.
+   */
+  onScenario?: (scenario: Scenario | undefined, agreedSheet?: string) => void;
 }
 
 /** All that a view may know and do. */
@@ -97,7 +101,8 @@ export function useNewSession(services: Services): Session {
     ? { diagnostics: [{ ...error("failure", failure), about: "answer" }] }
     : result;
   const answered = result?.analysis && composed.scenario;
-  useEffect(() => void onScenario?.(answered), [onScenario, answered]);
+  const agreedSheet = awaitedPlan(draft)?.sheet;
+  useEffect(() => void onScenario?.(answered, agreedSheet), [onScenario, answered, agreedSheet]);
   const tasks = useTasks(watcher);
 
   return {

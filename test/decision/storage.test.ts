@@ -105,12 +105,20 @@ test("entries of format 2 open whole, and still mean the same pilot", () => {
 
 test("a record of format 3 opens whole, and still means the same pilot", () => {
   const stored = JSON.parse(readFileSync(join(__dirname, "stored/format-3.json"), "utf8"));
-  const { saved, openId } = restore(new Map(Object.keys(stored).map((key) => [key, JSON.stringify(stored[key])])));
+  const { saved, openId } = restore(
+    new Map(Object.keys(stored).map((key) => [key, JSON.stringify(stored[key])])),
+  );
   const { record, version } = saved.get(openId);
   expect({ ...record, version }).toEqual(stored["patro.decision.7-11"]);
-  const rows = panel(["Store", "Week", "Units"], 3, 12, (store, row, units) => [`S${store}`, Math.ceil(row / 2), units]);
+  const rows = panel(["Store", "Week", "Units"], 3, 12, (store, row, units) => [
+    `S${store}`,
+    Math.ceil(row / 2),
+    units,
+  ]);
   const { scenario } = composeWith(record.kind, record.draft, { "weekly-rows": rows });
-  expect(scenario.evidence).toMatchObject({ call: { treatedLabel: ["S1", "S2"], start: [4], end: [5], combine: "sum" } });
+  expect(scenario.evidence).toMatchObject({
+    call: { treatedLabel: ["S1", "S2"], start: [4], end: [5], combine: "sum" },
+  });
 });
 
 describe("reading what a workbook holds", () => {

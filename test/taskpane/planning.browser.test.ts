@@ -1,6 +1,9 @@
+import { readFileSync } from "node:fs";
+import { openFile } from "../../src/sandbox/file/open";
 import { weeklyExport } from "../support/planning";
 import { useSandbox } from "../support/sandbox";
 import { lifted, storeHistories } from "../support/store-histories";
+import { headlessWorkbook } from "../support/univer";
 import { userOf } from "./pane-user";
 
 const open = useSandbox();
@@ -30,6 +33,17 @@ test("a history leads to a plan, and the plan's results to a verdict", async () 
   await user.reopen();
   await user.verdictIs("Planned in 4 stores");
   await user.sees(drawn.map(([name]) => name).join(", "));
+  await user.step("What you expected");
+  await user.fill({ "Highest likely effect": 30 });
+  const [download] = await Promise.all([
+    user.page.waitForEvent("download"),
+    user.page.locator("#download").click(),
+  ]);
+  const file = headlessWorkbook();
+  await (await openFile(readFileSync(await download.path()))).place(file.spreadsheet, "replace");
+  const downloaded = await file.workbook.read(await file.workbook.usedArea("Pilot plan"));
+  expect(downloaded).toEqual(await user.sheet("Pilot plan"));
+  await user.fill({ "Highest likely effect": 6.5 });
   await user.press("Read the results");
   await user.sees("The history ends before the pilot starts.");
   const lifts = whole.map((_, store) =>

@@ -34,9 +34,7 @@ export function differs(range: PlacedRange, order: boolean, numbers = true): Exp
     : 1;
   const weighted = (each: Expression): Expression => excel`SUMPRODUCT(${each}*${weights})`;
   const texts = all.filter((cell) => typeof cell === "string");
-  // Excel has no code for half of a character that takes two places.
-  const spelt =
-    texts.length > 0 && all.length <= MOST_TEXTS && !/[\u{10000}-\u{10ffff}]/u.test(texts.join());
+  const spelt = all.length <= MOST_TEXTS;
   const longest = texts.reduce((most, text) => Math.max(most, text.length), 0);
   const places = Array.from({ length: spelt ? Math.min(CHARACTERS, longest) : 0 }, (_, i) => i + 1);
   const padded = excel`REPT(" ",${CHARACTERS})&${cells}`;
@@ -50,20 +48,20 @@ export function differs(range: PlacedRange, order: boolean, numbers = true): Exp
       text.length,
     );
 
+  // Spreadsheets differ on the length of an emoji, and on whether TRUE is a number.
+  const hasFlags = all.some((cell) => typeof cell === "boolean");
   const sums: Sum[] = [
-    [
-      weighted(excel`ISTEXT(${cells})*${ofText}`),
-      (cell) => (typeof cell === "string" ? textSum(cell) : 0),
-    ],
+    /[\u{10000}-\u{10ffff}]/u.test(texts.join())
+      ? [weighted(excel`ISTEXT(${cells})`), (cell) => Number(typeof cell === "string")]
+      : [
+          weighted(excel`ISTEXT(${cells})*${ofText}`),
+          (cell) => (typeof cell === "string" ? textSum(cell) : 0),
+        ],
   ];
-  if (numbers) {
+  if (numbers && !hasFlags) {
     sums.push([order ? excel`SUMPRODUCT(${cells},${weights})` : excel`SUM(${cells})`, asNumber]);
     sums.push([weighted(excel`ISNUMBER(${cells})`), (cell) => Number(typeof cell === "number")]);
   }
-  if (all.some((cell) => typeof cell === "boolean"))
-    sums.push([
-      weighted(excel`ISLOGICAL(${cells})*(${cells}=TRUE)`),
-      (cell) => Number(cell === true),
-    ]);
+  if (hasFlags) sums.push([weighted(excel`(${cells}=TRUE)`), (cell) => Number(cell === true)]);
   return excel`${joined("+", [0, ...sums.map((sum) => isOff(sum))])}>0`;
 }

@@ -8,14 +8,13 @@ import { PERIODS_PER_YEAR } from "../../scenario/inputs/horizon-specs";
 import { Remark, Stack } from "../controls/layout";
 import { NumberField } from "../controls/number-field";
 import { TaskButton } from "../controls/task-button";
-import type { Work } from "../hooks/use-tasks";
 import { useSession } from "../session";
-import { useInsert } from "./use-insert";
+import { SheetButtons } from "./sheet-buttons";
+import type { Planner } from "./use-insert";
 
 /** It asks how many periods make a year only where neither the inputs nor the data's dates say. */
 export function InsertBusinessCase(): ReactElement {
   const { answer, composition, draft } = useSession();
-  const insert = useInsert();
   const [by, setBy] = useState<"year" | "quarter">("year");
   const [asking, setAsking] = useState(false);
   const field = draft.fields[PERIODS_PER_YEAR.key];
@@ -24,26 +23,32 @@ export function InsertBusinessCase(): ReactElement {
   const perYear = known ?? typed;
   const problem = checkValue(PERIODS_PER_YEAR, perYear);
 
-  const work: Work = insert(async (scenario, analysis, taken) => {
+  const planner: Planner = async (scenario, analysis, taken) => {
     const { businessCaseSheet } = await import("../../sheets/business-case-sheet");
     const now = new Date();
     const start = serialOf(now.getFullYear(), now.getMonth() + 2, 1);
     const options = { by, start, taken, periodsPerYear: perYear };
     return businessCaseSheet(scenario, ofKind("decided", analysis)!, options);
-  });
+  };
   const other = by === "year" ? "quarter" : "year";
   return (
     <Stack>
       {!known && (asking || (answer && field)) && (
         <NumberField spec={{ ...PERIODS_PER_YEAR, section: undefined }} invalid={problem} />
       )}
-      <TaskButton
-        label="Inserting"
-        unavailable={!answer?.analysis}
-        work={problem ? async () => setAsking(true) : work}
-      >
-        Insert business case
-      </TaskButton>
+      {problem ? (
+        <TaskButton
+          label="Inserting"
+          unavailable={!answer?.analysis}
+          work={async () => setAsking(true)}
+        >
+          Insert business case
+        </TaskButton>
+      ) : (
+        <SheetButtons sheet="businessCase" planner={planner}>
+          Insert business case
+        </SheetButtons>
+      )}
       <Remark>
         It shows the cash by {by}.{" "}
         <Link inline style={{ font: "inherit" }} onClick={() => setBy(other)}>

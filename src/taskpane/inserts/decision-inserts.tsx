@@ -6,19 +6,16 @@ import { hasAction } from "../../scenario/presets";
 import { planningOf } from "../../scenario/scenario";
 import { Stack } from "../controls/layout";
 import { Notice } from "../controls/notice";
-import { TaskButton } from "../controls/task-button";
 import { InsertPilotPlan } from "../planning/insert-plan";
 import { useSession } from "../session";
 import { adoptExample, holdsOwnEntries } from "../../decision/record/drafts";
 import { InsertBusinessCase } from "./business-case";
 import { FormulaChoice } from "./formula-choice";
-import { useInsert } from "./use-insert";
+import { SheetButtons } from "./sheet-buttons";
 
 export function DecisionInserts(): ReactElement {
-  const { record, answer, composition } = useSession();
-  const insert = useInsert();
+  const { record, composition } = useSession();
   const { formulas } = record;
-  const button = { label: "Inserting", unavailable: !answer?.analysis };
   if (planningOf(composition.scenario)) {
     return (
       <Stack>
@@ -31,33 +28,33 @@ export function DecisionInserts(): ReactElement {
     <Stack>
       <BorrowedFigures />
       <FormulaChoice />
-      <TaskButton
-        {...button}
-        appearance="primary"
-        work={insert(async (scenario, analysis, taken, progress) =>
+      <SheetButtons
+        sheet="decision"
+        primary
+        planner={async (scenario, analysis, taken, progress) =>
           (await import("../../sheets/decision-sheet")).decisionSheet(scenario, analysis, {
             formulas,
             taken,
             sensitivity: await sensitivityOf(scenario, analysis, progress),
-          }),
-        )}
+          })
+        }
       >
         Insert decision sheet
-      </TaskButton>
+      </SheetButtons>
       {composition.scenario.evidence.kind !== "planned" && <InsertBusinessCase />}
       {storeListOf(composition.scenario) && hasAction(composition.scenario.economics) && (
-        <TaskButton
-          {...button}
-          work={insert(async (scenario, analysis, taken) =>
+        <SheetButtons
+          sheet="storePlan"
+          planner={async (scenario, analysis, taken) =>
             (await import("../../sheets/store-plan-sheet")).storePlanSheet(
               scenario,
               analysis,
               taken,
-            ),
-          )}
+            )
+          }
         >
           Insert per-store plan
-        </TaskButton>
+        </SheetButtons>
       )}
     </Stack>
   );

@@ -4,20 +4,27 @@ import type { Scenario } from "../../scenario/scenario";
 import type { SheetPlan, TakenNames } from "../../sheets/plan";
 import { WorkbookError, type Progress } from "../../workbook/workbook";
 import { answerOf } from "../../decision/answer";
+import { basisOf } from "../../decision/sheets/basis";
 import type { Work } from "../hooks/use-tasks";
 import { useSession } from "../session";
 
-type Planner = (
+export type Planner = (
   scenario: Scenario,
   analysis: Analysis,
   taken: TakenNames,
   progress: Progress,
 ) => SheetPlan | Promise<SheetPlan>;
 
+/** For a sheet that the decision keeps track of, by its `key`, so that it can be updated. */
+interface Tracked {
+  key: string;
+  update?: boolean;
+}
+
 /** Makes the work of an Insert button from how its sheet is planned. */
-export function useInsert(): (planner: Planner) => Work {
-  const { workbook, watcher, record, numbers } = useSession();
-  return (planner) => async (progress) => {
+export function useInsert(): (planner: Planner, tracked?: Tracked) => Work {
+  const { workbook, watcher, record, numbers, change } = useSession();
+  return (planner, tracked) => async (progress) => {
     // Renaming a sheet raises no event, and the formulas must name the cells where they are now.
     const readings = await watcher.readNow();
     const answer = await answerOf(record, readings, numbers);
@@ -27,8 +34,18 @@ export function useInsert(): (planner: Planner) => Work {
       if (progress.signal?.aborted)
         throw new WorkbookError("cancelled", "Cancelled. No sheet was added.");
     });
-    await workbook.insertSheet(plan);
     const manual = manualCalculation ? " Calculation is manual: press F9 after a change." : "";
-    return `Added the sheet “${plan.name}”.${manual}`;
+    if (!tracked) {
+      await workbook.insertSheet(plan);
+      return `Added the sheet “${plan.name}”.${manual}`;
+    }
+    const { addSheet, updateSheet } = await import("../../decision/sheets/write-sheet");
+    const before = tracked.update && record.draft.sheets?.[tracked.key];
+    const { written, message } = await (before
+      ? updateSheet(workbook, before, plan)
+      : addSheet(workbook, plan));
+    const sheet = { ...written, basis: basisOf(record, readings) };
+    change((now) => ({ ...now, sheets: { ...now.sheets, [tracked.key]: sheet } }));
+    return message + manual;
   };
 }
