@@ -1,5 +1,6 @@
 import { CellError, type Cell, type Matrix } from "../cells/cell";
 import type { NamedMatrix } from "../cells/data-range";
+import { numberReader } from "../cells/numbers";
 import { readTypedNumber } from "../cells/typed-number";
 import type { ScaleName } from "../core/evidence/scales";
 import { SCALES } from "../core/evidence/scales";
@@ -67,6 +68,28 @@ export function columnInLogs(scale: ScaleName, column: Data): Formula {
         (values as Matrix).map((row) => row.map(inLogs)),
         { origin },
       );
+    },
+  };
+}
+
+/** The standard errors of percentages, as those of their logs. A row without two numbers stays as it is. */
+export function errorsInLogs(errors: Data, estimates: Data): Formula {
+  return {
+    kind: "formula",
+    operands: [errors, estimates],
+    write: ([error, estimate]) =>
+      `IF(ISBLANK(${error}),"",IFERROR(${error}/(1+${estimate}),${error}))`,
+    compute([values, shares]) {
+      const read = numberReader(values!);
+      const inLogs = values!.map(([cell], row) => {
+        const [error, share] = [read(cell), shares![row]?.[0]];
+        return [
+          typeof error === "number" && typeof share === "number" && share > -1
+            ? error / (1 + share)
+            : cell,
+        ];
+      });
+      return Object.assign(inLogs, { origin: (values as NamedMatrix).origin });
     },
   };
 }

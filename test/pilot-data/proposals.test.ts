@@ -1,5 +1,5 @@
 import { withOutcomeFor } from "../../src/decision/tables/outcome-for-kind";
-import { interpreted, proposePilot } from "../../src/decision/tables/pilot-choice";
+import { interpreted, proposePilot, withRival } from "../../src/decision/tables/pilot-choice";
 import { optionsOf } from "../../src/pilot-data/designs/contrast";
 import { slipLabel } from "../../src/pilot-data/designs/over-time/left-out";
 import { tableFrom } from "../decision/tables";
@@ -7,7 +7,7 @@ import { about, armName, chain, plain, sales, START, usual, weekDate, wobble } f
 import { measure, takePilot } from "./pilots";
 
 const lift = async (pilot) => (await measure(pilot, "relative"))[0];
-const rivals = (rows) => takePilot(rows).openRole?.options.map(({ column }) => column.header);
+const rivals = (rows) => takePilot(rows).openRoles[0]?.options.map(({ column }) => column.header);
 const beside = (columns: Record<string, (store: number, week: number) => any>) =>
   chain(["Group", ...Object.keys(columns)], (s, w) => [
     armName(s),
@@ -33,8 +33,8 @@ describe("the outcome", () => {
 
   test("is asked for, with a few values of each candidate, where two are about as likely", () => {
     const rows = beside({ Baskets: like(0.1), Footfall: like(0.5), Rent: like(0.2) });
-    const { openRole, contrasts } = takePilot(rows, { start: START });
-    expect([openRole.options.map(({ text }) => text), contrasts]).toEqual([
+    const { openRoles, contrasts } = takePilot(rows, { start: START });
+    expect([openRoles[0].options.map(({ text }) => text), contrasts]).toEqual([
       [expect.stringMatching(/^Baskets \(\d+, \d+, \d+, …\)$/), expect.stringMatching(/^Footfall/)],
       [],
     ]);
@@ -58,6 +58,28 @@ describe("the outcome", () => {
       [...Object.keys(answers), "start"],
       about(0.1),
     ]);
+  });
+
+  test("in logs may count each store alike, where one store dwarfs the rest", async () => {
+    const giant = (s, w) => (s === 0 ? 5000 * usual(s, w) : sales(s, w));
+    const rows = beside({ "ln sales": (s, w) => Math.log(giant(s, w) * (s === 11 ? 3000 : 1)) });
+    const liftIf = (log) => lift(takePilot(rows, { log: [log], start: START }));
+    // Three of the four pilot stores gained 10%, and the giant gained nothing.
+    expect([await liftIf("alike"), await liftIf("e")]).toEqual(
+      [0.075, 0].map((it) => expect.closeTo(it, 1.4)),
+    );
+  });
+
+  test("brings its earlier value with it, once it is chosen", () => {
+    const rows = customers(
+      ["Group", "Teas before", "Teas after", "Buns before", "Buns after"],
+      (n) => [armName(n % 8), ...[1, 2, 3, 4].map((k) => 9 + wobble(n, k))],
+    );
+    const table = tableFrom(rows);
+    expect(rivals(rows)).toEqual(["Teas after", "Buns after"]);
+    expect(
+      withRival(table, proposePilot(table), "outcome", table.columns[4]).columns.before.header,
+    ).toBe("Buns before");
   });
 
   test("is not taken from numbered traits, which are no periods", () => {

@@ -2,6 +2,7 @@ import { PRESETS } from "../../src/scenario/presets";
 import { pilotCells, takePilot } from "../pilot-data/pilots";
 import { DAILY_COUNTS, PILOTS, REPORTS, withTwins } from "../pilot-data/reports";
 import { withInputs } from "../scenario/scenarios";
+import { armName, chain, plain, sales, weekDate } from "../pilot-data/chains";
 import { Book } from "./support/book";
 
 const WIDE_PRIOR = withInputs(PRESETS.linearPricing.example, { priorLow: -2000, priorHigh: 2000 });
@@ -74,5 +75,61 @@ test.each<(typeof REPORTS)[0]>([
   ["twins", () => withTwins(false), {}],
 ])("a live sheet on a report with %s has the pane's estimate", async (_, cells, answers) => {
   const sheet = await sheetOn(await cells(), answers);
+  expect(sheet.value("estimate")).toBeCloseTo(sheet.analysis.evidence.estimate, 8);
+});
+
+const FROM = { start: [weekDate(10)] };
+const counts = (row: (date: number, arm: number) => number[]) => [
+  ["Date", "Variant", "Visitors", "Conversions"],
+  ...Array.from({ length: 16 }, (_, i) => [
+    weekDate(i >> 1),
+    i % 2 ? "Test" : "Control",
+    ...row(i >> 1, i % 2),
+  ]),
+];
+
+test.each<[string, any[][], object]>([
+  ["a repeated header", [...plain().slice(0, 50), plain()[0], ...plain().slice(50)], FROM],
+  ["logs", chain(["Group", "ln sales"], (s, w) => [armName(s), Math.log(sales(s, w))]), FROM],
+  [
+    "own ends",
+    chain(["Live", "Sales"], (s, w) => [Number(s < 4 && w >= 10 && w < 12 + s), sales(s, w)]),
+    {},
+  ],
+  [
+    "a compact PivotTable",
+    [
+      ["Row Labels", "Sum of Sales"],
+      ...plain()
+        .slice(1)
+        .flatMap(([store, week, , amount], row) => [
+          ...(row % 16 ? [] : [[store, null]]),
+          [week, amount],
+        ]),
+    ],
+    { ...FROM, stores: ["Shop 0", "Shop 1"] },
+  ],
+  [
+    "slips left out",
+    plain(),
+    {
+      start: () => ({
+        ...FROM,
+        leftOut: ['[["Shop 1"],[]]', `[["Shop 2"],[${weekDate(12)}]]`, `[[],[${weekDate(3)}]]`],
+      }),
+    },
+  ],
+  [
+    "a split that changed",
+    counts((date, arm) => [date < 3 && arm ? 1000 : 5000, 90 + date * arm - date]),
+    { allRows: [true] },
+  ],
+  [
+    "running totals",
+    counts((date, arm) => [500 * (date + 1), (25 + arm) * (date + 1)]),
+    { allRows: [true] },
+  ],
+])("a live sheet on a table with %s has the pane's estimate", async (_, cells, answers) => {
+  const sheet = await sheetOn(cells, answers);
   expect(sheet.value("estimate")).toBeCloseTo(sheet.analysis.evidence.estimate, 8);
 });

@@ -5,13 +5,15 @@ import {
   interpreted,
   proposePilot,
   withAnswers,
-  withColumn,
+  withRival,
   type PilotSetup,
 } from "../../decision/tables/pilot-choice";
 import { designNamed, DESIGNS } from "../../pilot-data/designs";
 import type { Asked } from "../../pilot-data/designs/interview";
+import { LEFT_OUT, slipLabel } from "../../pilot-data/designs/over-time/left-out";
+import { OTHER_OPTIONS } from "../../pilot-data/designs/over-time/store-list";
 import { labelKey, type LabelValue } from "../../pilot-data/labels";
-import { picksOf, rolesOf, type Column, type Table } from "../../pilot-data/table/table";
+import { rolesOf, type Column, type Table } from "../../pilot-data/table/table";
 import { UserError } from "../user-error";
 
 export interface ReadingFlags {
@@ -59,6 +61,14 @@ export function setupFrom(table: Table, flags: ReadingFlags): PilotSetup {
   for (let next; (next = nextAnswer(interpreted(table, setup).questions, pending));)
     setup = withAnswers(setup, next.question, { [next.question.key]: next.answer });
 
+  // The stores of the other options are in neither arm of the one that is measured.
+  for (const question of interpreted(table, setup).questions.filter(({ key }) =>
+    OTHER_OPTIONS.includes(key),
+  )) {
+    const slips = [...(setup.answers[LEFT_OUT] ?? []), slipLabel({ stores: question.answer })];
+    setup = withAnswers(setup, question, { [question.key]: [], [LEFT_OUT]: slips });
+  }
+
   const { diagnostics, summary } = interpreted(table, setup);
   // These say nothing that a table without time, or without repeats, contradicts.
   const idle = [...pending].find(([flag, value]) => flag !== "combine" && value !== "all");
@@ -79,8 +89,7 @@ function withColumns(table: Table, pending: Map<string, string>): PilotSetup {
   if (!fits(setup.design)) setup = proposePilot(table, other ?? DESIGNS.at(-1));
 
   const choose = (role: string, column?: Column): void => {
-    const columns = picksOf(table, { ...rolesOf(table, setup.columns), [role]: column });
-    setup = withColumn(setup, role, columns);
+    setup = withRival(table, setup, role, column);
   };
   for (const [flag, name] of pending) {
     const role = flag === "start" ? undefined : roleIn(setup.design, flag);

@@ -52,7 +52,7 @@ export async function measure(path: string, flags: MeasureFlags): Promise<Measur
       );
     const setup = setupFrom(table, flags);
     const read = interpreted(table, setup);
-    const pilot = { ...setup, anchor: path, endedInBlank: true, generated: false };
+    const pilot = { ...setup, anchor: path, generated: false };
     const { evidence, diagnostics } = await answerOf(
       { kind: "salesLift", draft: { ...freshDraft("salesLift"), evidence: "data", pilot } },
       new Map([[path, reading]]),
@@ -85,20 +85,18 @@ export async function measure(path: string, flags: MeasureFlags): Promise<Measur
 /** The requests that `openQuestions` puts with their options. */
 const ASKED = ["unanswered", "no-column"];
 
-function openQuestions({ questions, openRole, contrasts }: Interpretation): string[] {
+function openQuestions({ questions, openRoles, contrasts }: Interpretation): string[] {
   const asked = (key: string, title: string, options: string[]): string => {
     const more = options.length > MOST_OPTIONS ? ` and ${options.length - MOST_OPTIONS} more` : "";
     return `${title} Use ${flagFor(key)}. Options: ${options.slice(0, MOST_OPTIONS).join("; ")}${more}.`;
   };
-  const roles = openRole
-    ? [
-        asked(
-          openRole.key,
-          openRole.title,
-          openRole.options.map(({ text }) => text),
-        ),
-      ]
-    : [];
+  const roles = openRoles.map(({ key, title, options }) =>
+    asked(
+      key,
+      title,
+      options.map(({ text }) => text),
+    ),
+  );
   const arms = optionsOf(contrasts).map(({ arm }) => arm.name);
   if (arms.length > 1) return [asked("treated", "Which option is to be measured?", arms)];
   const open = questions

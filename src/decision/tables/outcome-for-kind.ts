@@ -1,10 +1,9 @@
 import { mentions } from "../../pilot-data/table/header-words";
 import { outcomesIn } from "../../pilot-data/table/outcomes";
-import { picksOf, rolesOf, type Table } from "../../pilot-data/table/table";
+import { rolesOf, type Table } from "../../pilot-data/table/table";
 import { designNamed } from "../../pilot-data/designs";
-import { likelyBefore } from "../../pilot-data/table/roles";
 import type { Kind } from "../record/record";
-import type { PilotSetup } from "./pilot-choice";
+import { withRival, type PilotSetup } from "./pilot-choice";
 
 /** A proposal prefers money. A decision about stock, staff or a price is measured in units or minutes. */
 export function withOutcomeFor<Setup extends PilotSetup>(
@@ -16,17 +15,10 @@ export function withOutcomeFor<Setup extends PilotSetup>(
   const isOpen =
     parts.some(({ key }) => key === "outcome") && setup.chosen?.includes("outcome") === false;
   if (kind === "salesLift" || kind === "ownModel" || !isOpen || setup.planned) return setup;
-  const { before, ...roles } = rolesOf(table, setup.columns);
+  const roles = rolesOf(table, setup.columns);
   const physical = outcomesIn(table, roles).filter(
     ({ column, figure }) => figure === "result" && mentions(column.header, "physical"),
   );
   if (physical.length !== 1 || physical[0].column === roles.outcome) return setup;
-  const outcome = physical[0].column;
-  const takesEarlier = !roles.period && parts.some(({ key }) => key === "before");
-  const earlier = setup.chosen!.includes("before")
-    ? before
-    : takesEarlier
-      ? likelyBefore(table, outcome)
-      : undefined;
-  return { ...setup, columns: picksOf(table, { ...roles, outcome, before: earlier }) };
+  return { ...setup, columns: withRival(table, setup, "outcome", physical[0].column).columns };
 }

@@ -3,7 +3,13 @@ import { designFor, designNamed, interpret, type Interpretation } from "../../pi
 import { LEAVES_OUT_HIDDEN } from "../../pilot-data/designs/call";
 import type { Answers, Asked, Question } from "../../pilot-data/designs/interview";
 import { labelKey, type LabelValue } from "../../pilot-data/labels";
-import { findColumn, picksOf, rolesOf, type Table } from "../../pilot-data/table/table";
+import {
+  findColumn,
+  picksOf,
+  rolesOf,
+  type Column,
+  type Table,
+} from "../../pilot-data/table/table";
 import type { PilotChoice } from "../record/record";
 import { leavesOutHidden } from "./hidden-rows";
 
@@ -100,6 +106,28 @@ export function withColumn(
   );
   const chosen = setup.chosen && [...new Set([...setup.chosen, ...changed.map(({ key }) => key)])];
   return { ...setup, columns: without(picks, displaced), answers, chosen };
+}
+
+/** As `withColumn`, and the roles that the user has not filled follow the new column. */
+export function withRival(
+  table: Table,
+  setup: PilotSetup,
+  role: string,
+  column?: Column,
+): PilotSetup {
+  const next = withColumn(
+    setup,
+    role,
+    picksOf(table, { ...rolesOf(table, setup.columns), [role]: column }),
+  );
+  const roles = rolesOf(table, next.columns);
+  const following = Object.entries(
+    designNamed(next.design).follow?.(table, roles, role) ?? {},
+  ).filter(
+    ([key, found]) =>
+      !next.chosen?.includes(key) && !(found && Object.values(roles).includes(found)),
+  );
+  return { ...next, columns: picksOf(table, { ...roles, ...Object.fromEntries(following) }) };
 }
 
 /** To agree with the table is to go on following it. */

@@ -11,6 +11,8 @@ export interface Design {
   recognises(table: Table): boolean;
   /** The likeliest column for each role, also in a table that it does not recognise. */
   propose(table: Table): Roles;
+  /** The columns that go with one that the user has just chosen, such as an outcome's earlier value. */
+  follow?(table: Table, roles: Roles, chosen: string): Roles;
   /** Asks and checks. The contrasts are used only once nothing is left to ask. */
   read(pilot: Interview): Contrast[];
 }

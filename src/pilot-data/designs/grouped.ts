@@ -64,6 +64,11 @@ export const grouped: Design = {
     return { ...found, before: outcome && likelyBefore(table, outcome) };
   },
 
+  follow(table, { outcome, group, period }, chosen) {
+    if (chosen === "outcome" && !period) return { before: outcome && likelyBefore(table, outcome) };
+    return chosen === "group" ? { store: likelyStore(table, [group, period, outcome], group) } : {};
+  },
+
   read(pilot) {
     const { store, period, before, block } = pilot.roles;
     const [outcome, group] = [pilot.column("outcome"), pilot.column("group")];

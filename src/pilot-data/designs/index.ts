@@ -44,7 +44,7 @@ export function designFor(table: Table, among = DESIGNS): Design {
 export type Interpretation = Pick<
   Interview,
   "summary" | "questions" | "doubtful" | "diagnostics" | "ran" | "history"
-> & { contrasts: Contrast[]; openRole?: OpenRole };
+> & { contrasts: Contrast[]; openRoles: OpenRole[] };
 
 /** A role that has no column yet. Where there are `rivals`, only they are offered. */
 export interface OpenRole {
@@ -62,29 +62,30 @@ export function interpret(
   roles: Roles,
   answers: Answers,
 ): Interpretation {
-  const lacking = design.roles.find((role) => role.request && !roles[role.key]);
-  let openRole = lacking && openRoleOf(lacking, table, roles);
-  const standIn = openRole?.rivals &&
-    lacking!.rivals!.meanwhile && { ...roles, [openRole.key]: openRole.options[0].column };
-  const pilot = new Interview(table, standIn || roles, answers);
-  const isWhole = design.roles.every(({ key, request }) => !request || pilot.roles[key]);
-  const contrasts = isWhole ? design.read(pilot) : [];
-  if (lacking)
-    pilot.report(
-      request("no-column", lacking.request!, { role: lacking.key, asked: openRole!.rivals }),
-    );
-  if (openRole?.rivals) {
-    pilot.summary = `${design.title}.`;
-    pilot.doubtful.push(openRole.key);
+  const lacking = design.roles.filter((role) => role.request && !roles[role.key]);
+  const open = lacking.map((role) => openRoleOf(role, table, roles));
+  const standIn = open.length === 1 && open[0].rivals && lacking[0].rivals!.meanwhile;
+  const pilot = new Interview(
+    table,
+    standIn ? { ...roles, [open[0].key]: open[0].options[0].column } : roles,
+    answers,
+  );
+  const contrasts = lacking.length === 0 || standIn ? design.read(pilot) : [];
+  // A role that has no rivals either means that the layout itself is in doubt.
+  const first = open.find(({ rivals }) => !rivals) ?? open[0];
+  if (first) {
+    const message = lacking[open.indexOf(first)].request!;
+    pilot.report(request("no-column", message, { role: first.key, asked: first.rivals }));
   }
+  if (first?.rivals) pilot.summary = `${design.title}.`;
   const offered = design.roles.find(({ key }) => key === pilot.offered);
-  if (offered?.rivals?.among(table, roles).length) openRole ??= openRoleOf(offered, table, roles);
+  if (offered?.rivals?.among(table, roles).length) open.push(openRoleOf(offered, table, roles));
   const { summary, questions, doubtful, diagnostics, ran, history } = pilot;
   return {
     summary,
     questions,
     doubtful,
-    openRole,
+    openRoles: open,
     // What was found of a stand-in may not hold of the column that is chosen.
     diagnostics: standIn ? diagnostics.filter(blocksAnswer) : diagnostics,
     ...(diagnostics.some(blocksAnswer) ? { contrasts: [] } : { contrasts, ran, history }),

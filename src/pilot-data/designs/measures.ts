@@ -1,11 +1,9 @@
-import { excel } from "../../formula/excel";
 import { figureKindOf } from "../table/figure-kind";
-import { mentions, wordsOf } from "../table/header-words";
+import { mentions } from "../table/header-words";
 import { outcomesIn } from "../table/outcomes";
 import type { Column } from "../table/table";
-import { amountsOf, reachOf } from "../table/variation";
+import { askLog, mayBeLog } from "./ask-log";
 import type { Outcomes } from "./contrast";
-import { cellsOf, derived } from "./derived";
 import type { Interview } from "./interview";
 
 /** More would not fit a scorecard. */
@@ -26,7 +24,7 @@ export function measuresIn(pilot: Interview): Outcomes[] {
   const others = candidates
     .filter(({ column, figure }) => figure !== "aside" && !mayBeLog(column))
     .map(({ column }) => column);
-  const first = withKind(askLog(pilot, outcome));
+  const first = withKind(askLog(pilot, outcome) ?? measureOf(outcome));
   const rest = others.map(measureOf).map(withKind);
   if (per) return [ratioOf(first, per), first, ...rest].slice(0, MOST_MEASURES);
 
@@ -51,59 +49,4 @@ function ratioOf(measure: Outcomes, perColumn: Column): Outcomes {
     perColumn,
     per: perColumn.range,
   };
-}
-
-const BASES = { e: Math.E, ten: 10 };
-
-/** A lift is a share of the amounts, and a share of their logs is many times smaller. */
-function askLog(pilot: Interview, column: Column): Outcomes {
-  if (!mayBeLog(column)) return measureOf(column);
-  const [example] = amountsOf(column).filter(Number.isFinite);
-  const standsFor = (base: number): string =>
-    `${Number(example.toPrecision(5))} stands for ${Number((base ** example).toPrecision(4)).toLocaleString("en-US")}`;
-  const [base] = pilot.ask({
-    key: "log",
-    title: `Does “${column.name}” hold logs?`,
-    request: `Say whether “${column.name}” holds logs.`,
-    options: [
-      { value: "e", text: `Natural logs: ${standsFor(BASES.e)}` },
-      { value: "ten", text: `Logs to base 10: ${standsFor(BASES.ten)}` },
-      { value: "no", text: "No, use the figures as they are" },
-    ],
-    evident: evidentBases(column).slice(0, 1),
-  });
-  if (base !== "e" && base !== "ten") return measureOf(column);
-  const [cells, amounts] = [cellsOf("Outcomes", column.range), amountsOf(column)];
-  const undone = base === "e" ? excel`EXP(${cells})` : excel`POWER(10,${cells})`;
-  const outcomes = derived(
-    column.range,
-    column.range.values.map(([cell], row) => [
-      Number.isNaN(amounts[row]) ? cell : BASES[base] ** amounts[row],
-    ]),
-    excel`IF(${cells}="","",IFERROR(${undone},${cells}))`,
-  );
-  return { name: `${base === "e" ? "exp" : "10^"}(${column.name})`, column, outcomes };
-}
-
-function mayBeLog(column: Column): boolean {
-  if (!column.fractional || reachOf(column) > 30) return false;
-  const isNamed = wordsOf(column.header).some((word) =>
-    /^(?:ln|logs?$|logged|log(?!i))/.test(word),
-  );
-  return isNamed || evidentBases(column).length > 0;
-}
-
-/** The header names the base, or the logs are of whole numbers. Excel's LOG is to base 10, and R's is not. */
-function evidentBases(column: Column): string[] {
-  const words = wordsOf(column.header).join(" ");
-  if (/\blog 10\b/.test(words)) return ["ten"];
-  if (/\bln\b/.test(words)) return ["e"];
-  const logs = [...new Set(amountsOf(column).slice(0, 400))].filter((log) => log % 1 > 0);
-  const areWhole = (base: number): boolean => {
-    const amounts = logs.map((log) => base ** log).filter((amount) => amount < 1e9);
-    return (
-      amounts.length >= 8 && amounts.every((it) => it > 1.5 && Math.abs(it - Math.round(it)) < 0.01)
-    );
-  };
-  return Object.entries(BASES).flatMap(([name, base]) => (areWhole(base) ? name : []));
 }

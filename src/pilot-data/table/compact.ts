@@ -5,7 +5,7 @@ import { isTypedPeriod } from "../../cells/typed-period";
 import { excel } from "../../formula/excel";
 import { sumOf } from "../../numerics/vectors";
 import { derived, filledDown, lookedUp, type Derived } from "../designs/derived";
-import { roleOf, type LabelValue } from "../labels";
+import { mayLabelSummary, roleOf, type LabelValue } from "../labels";
 import { isPivotHeader } from "./header-words";
 
 /**
@@ -15,7 +15,7 @@ import { isPivotHeader } from "./header-words";
 export function compactFields(range: DataRange, header: string, body: Matrix): Derived[] {
   const cells = range.values.map(([cell]) => cell);
   let rows = [...cells.keys()].filter(
-    (row) => !isBlank(cells[row]) && typeof cells[row] !== "object",
+    (row) => !isBlank(cells[row]) && typeof cells[row] !== "object" && !mayLabelSummary(cells[row]),
   );
   const levels: number[][] = [];
   for (let heads; (heads = headsAmong(rows, cells));) {

@@ -50,7 +50,7 @@ const WORDS = {
     "sd std stdev stddev deviation dev variance var sigma standardabweichung écart desviación",
   size: "n count size number observations obs stores",
   trials:
-    "visitors visits users sessions trials impressions customers exposed sent recipients shoppers footfall traffic views n participants shown assigned delivered besucher visiteurs visitas",
+    "visitors visit visits users sessions trials impressions customers exposed sent recipients shoppers footfall traffic views n participants shown assigned delivered besucher visiteurs visitas",
   successes:
     "conversions conversion converted successes purchases purchased orders clicks clicked buyers bought signups responses redeemed redemptions transactions accepted subscribed bookings installs käufe bestellungen",
   rate: "rate share percent pct cvr ctr",

@@ -28,6 +28,7 @@ export function figureIn(header: string): Figure {
   // "Sales after discount" and "Revenue excl. VAT" are sales, but "Cost of sales" is not.
   const qualified =
     isMoney && /\b(?:after|before|net of|less|ex|excl?\w*|incl?\w*)\b/i.test(header);
+  if (says("input") && says("after") && !isMoney) return "unnamed";
   if (says("input") ? !qualified : says("before")) return "aside";
   if (says("derived") && !says("profit", "successes")) return "aside";
   if (says("attribute") && !says("physical", "successes", "trials") && !/basket/i.test(header))

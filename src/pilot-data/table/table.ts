@@ -7,6 +7,7 @@ import { findHeaderRow, isSubheader, isWords } from "../headers";
 import { isTotalLabel, labelKey, mayLabelSummary } from "../labels";
 import { columnOf, repeatedHeaders, type Column } from "./column";
 import { compactFields } from "./compact";
+import { isPivotHeader } from "./header-words";
 import { outlineColumns } from "./outline";
 
 /** A selection taken apart into titles, headers, the rows of data and what stands under them. */
@@ -68,7 +69,13 @@ export function findColumn({ columns }: Table, pick: ColumnPick | undefined): Co
 function takeApart({ area, values }: PlacedRange): Table {
   const headerRow = findHeaderRow(values);
   let first = headerRow + 1;
-  while (first < values.length && (isCaption(values[first]) || isSubheader(values, first))) first++;
+  // Without subtotals, a PivotTable's first item stands alone on its row.
+  const isPivot = isPivotHeader(String(values[headerRow]?.[0]));
+  while (
+    first < values.length &&
+    ((!isPivot && isCaption(values[first])) || isSubheader(values, first))
+  )
+    first++;
   const endBefore = (isFooter: (cells: Cell[]) => boolean): number => {
     let row = values.length;
     while (row > first && (isCaption(values[row - 1]) || isFooter(values[row - 1]))) row--;

@@ -3,6 +3,7 @@ import { currentActionOf, modelSteps, type ModelSteps } from "./economics";
 import { keepingBlanks } from "../../formula/excel";
 import {
   data,
+  exp,
   input,
   max,
   minus,
@@ -16,7 +17,7 @@ import {
 import type { Expression, Step } from "../../formula/expression";
 import { fieldsOf, type Fields } from "../../formula/fields";
 import { pilotSteps, type EvidenceSteps } from "./evidence";
-import { columnInLogs, isLogScale, typedEffect } from "../percent";
+import { columnInLogs, errorsInLogs, isLogScale, typedEffect } from "../percent";
 import { wordingOf } from "../presets";
 import { RANGE_REACH, type Findings } from "../presets/preset";
 import { planningOf, type Scenario } from "../scenario";
@@ -150,9 +151,20 @@ export function priorSteps({ prior, economics }: Scenario): PriorSteps {
     return steps(over(plus(low, high), 2), over(minus(high, low), times(2, RANGE_REACH)), notes);
   }
   const estimates = data("Past estimates", prior.estimates);
+  const errors = data("Their standard errors", prior.stdErrors);
+  if (scale === "relative") {
+    // A lower share gets a smaller standard error, and so too much weight. In logs it does not.
+    const history = fieldsOf("PRIOR", [
+      columnInLogs("log", estimates),
+      errorsInLogs(errors, estimates),
+    ]);
+    const ratio = exp(history("prior_mean"));
+    const notes = ["From past experiments, pooled in logs", "For the next experiment"];
+    return { ...steps(minus(ratio, 1), times(ratio, history("prior_sd")), notes), history };
+  }
   const history = fieldsOf("PRIOR", [
     isLogScale(scale) && !prior.inLogs ? columnInLogs(scale, estimates) : keepingBlanks(estimates),
-    keepingBlanks(data("Their standard errors", prior.stdErrors)),
+    keepingBlanks(errors),
   ]);
   const notes = ["From past experiments", "For the next experiment"];
   return { ...steps(history("prior_mean"), history("prior_sd"), notes), history };

@@ -3,7 +3,7 @@ import { useState, type ReactElement } from "react";
 import { designNamed, DESIGNS } from "../../pilot-data/designs";
 import type { Design, Role } from "../../pilot-data/designs/design";
 import type { Asked } from "../../pilot-data/designs/interview";
-import { findColumn, picksOf, type Table } from "../../pilot-data/table/table";
+import { findColumn, type Table } from "../../pilot-data/table/table";
 import { wordingOf } from "../../scenario/presets";
 import { Menu, Radios } from "../controls/choices";
 import { Group, Paragraph } from "../controls/layout";
@@ -15,6 +15,7 @@ import {
   withDesign,
   withAnswers,
   withColumn,
+  withRival,
   type PilotSetup,
 } from "../../decision/tables/pilot-choice";
 import { PilotQuestion } from "./pilot-question";
@@ -34,7 +35,7 @@ export function PilotReading(props: PilotReadingProps): ReactElement {
   const { table, designs = DESIGNS, elsewhere, onChange } = props;
   const pilot = { ...props.pilot, columns: columnsNow(table, props.pilot) };
   const { economics } = useSession().composition.scenario;
-  const { summary, questions: all, doubtful, openRole } = interpreted(table, props.pilot);
+  const { summary, questions: all, doubtful, openRoles } = interpreted(table, props.pilot);
   const questions = all.filter(({ key }) => key !== elsewhere);
   const lost = Object.values(pilot.columns).some((pick) => !findColumn(table, pick));
   const stuck = lost || !summary;
@@ -69,12 +70,9 @@ export function PilotReading(props: PilotReadingProps): ReactElement {
   const roles = designNamed(pilot.design).roles.filter(
     (role) => role.key !== "block" || !all.some(({ key }) => key === role.key),
   );
-  const rivals = openRole?.rivals && !changing ? openRole : undefined;
-  const inDoubt = ({ key }: Role): boolean => doubtful.includes(key) && key !== rivals?.key;
-  const choose = (key: string, index: string): void => {
-    const pick = picksOf(table, { [key]: table.columns[+index] });
-    onChange(withColumn(pilot, key, { ...pilot.columns, ...pick }));
-  };
+  const contested = openRoles.filter(({ rivals }) => rivals && !changing);
+  const inDoubt = ({ key }: Role): boolean =>
+    doubtful.includes(key) && contested.every((role) => role.key !== key);
   const isKnown = ({ minor, evident = [], answer, request }: Asked): boolean =>
     (minor || evident.length > 0) && (answer.length > 0 || !request);
   // A list of stores comes last, or it would push the other questions out of sight.
@@ -106,15 +104,16 @@ export function PilotReading(props: PilotReadingProps): ReactElement {
           {known.map(ask)}
         </Group>
       )}
-      {rivals && (
+      {contested.map(({ key, title, options, optional }) => (
         <Radios
-          label={rivals.title}
-          hint={rivals.key === "outcome" ? measure : undefined}
-          options={rivals.options.map(({ column, text }) => [String(column.index), text])}
-          value={rivals.optional ? "" : undefined}
-          onChange={(index) => choose(rivals.key, index)}
+          key={key}
+          label={title}
+          hint={key === "outcome" ? measure : undefined}
+          options={options.map(({ column, text }) => [String(column.index), text])}
+          value={optional ? "" : undefined}
+          onChange={(index) => onChange(withRival(table, pilot, key, table.columns[+index]))}
         />
-      )}
+      ))}
       {!changing && roles.filter(inDoubt).map(menuFor)}
       {open.filter(({ fromCells }) => !fromCells).map(ask)}
       {open.filter(({ fromCells }) => fromCells).map(ask)}

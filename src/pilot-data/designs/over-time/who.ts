@@ -66,7 +66,12 @@ export function askWho(pilot: Interview, panel: Panel, periods: Periods): Who {
     return { ...among([stores], apart, true), spells: started };
   }
   if (group && group.labels.size > 1) {
-    const arms = askArms(pilot, group);
+    // Those who never started are the controls, whatever their code.
+    const started = new Set(
+      group.keys.filter((_, row) => start && ![undefined, "0"].includes(start.keys[row])),
+    );
+    const never = labelsOf(group).filter((label) => !started.has(labelKey(label)));
+    const arms = askArms(pilot, group, started.size > 0 && never.length === 1 ? never : undefined);
     const treated = new Set<string | undefined>(
       arms.arms.flatMap(({ labels }) => labels.map(labelKey)),
     );
