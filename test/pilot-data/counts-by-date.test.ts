@@ -59,3 +59,12 @@ test("a lift that halves every three dates draws the warning, and a steady one d
     take(byDate(times(16, (n) => [1e5, 5000, 1e5, Math.round(5000 * (1 + lift(n)))]))).codes;
   expect([codes((n) => 0.3 * 2 ** (-n / 3)), codes(() => 0.1)]).toEqual([["fading"], []]);
 });
+
+test("lifts that swing far beyond chance take their standard error from the dates", async () => {
+  const pilot = take(byDate(times(10, (n) => [1e5, 5000, 1e5, n % 2 ? 6500 : 4500])));
+  // The differences are 0.005, give or take 0.01, so the paired t test has 0.01 / 3.
+  expect([pilot.codes, await measure(pilot)]).toEqual([
+    ["dates-as-trials"],
+    [0.005, 0.01 / 3].map((it) => expect.closeTo(it, 3.3)),
+  ]);
+});

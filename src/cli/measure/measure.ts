@@ -52,7 +52,7 @@ export async function measure(path: string, flags: MeasureFlags): Promise<Measur
       );
     const setup = setupFrom(table, flags);
     const read = interpreted(table, setup);
-    const pilot = { ...setup, anchor: path, generated: false };
+    const pilot = { ...setup, anchor: path, endedInBlank: true, generated: false };
     const { evidence, diagnostics } = await answerOf(
       { kind: "salesLift", draft: { ...freshDraft("salesLift"), evidence: "data", pilot } },
       new Map([[path, reading]]),

@@ -62,12 +62,13 @@ function unevenSizes({ roles: { store, time } }: Interview, logs: number[]): Der
     sumOf(means, (log) => Math.exp(log)) ** 2 / sumOf(means, (log) => Math.exp(2 * log));
   if (effective > means.length / 4) return undefined;
   const usual = sumOf(means, (log) => log) / means.length;
+  // Only the rough size is taken off. The exact mean would carry the pilot's own periods into its past.
   const names = stores.map(([key]) => store.labels.get(key)!.label);
   return lookedUp(
     store.range,
     ["Store", "Sized store", "Its size, in logs"],
     names,
-    means.map((log) => log - usual),
+    means.map((log) => Math.round(log - usual)),
   );
 }
 

@@ -52,7 +52,7 @@ const WORDS = {
   trials:
     "visitors visit visits users sessions trials impressions customers exposed sent recipients shoppers footfall traffic views n participants shown assigned delivered besucher visiteurs visitas",
   successes:
-    "conversions conversion converted successes purchases purchased orders clicks clicked buyers bought signups responses redeemed redemptions transactions accepted subscribed bookings installs käufe bestellungen",
+    "conversions conversion converted successes purchase purchases purchased orders clicks clicked buyers bought signups responses redeemed redemptions transactions accepted subscribed bookings installs käufe bestellungen",
   rate: "rate share percent pct cvr ctr",
 };
 

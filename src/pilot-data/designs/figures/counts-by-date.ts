@@ -1,19 +1,19 @@
-import jStat from "jstat";
 import type { DataRange } from "../../../cells/data-range";
 import { note, warning } from "../../../core/diagnostic";
-import { independentCourse } from "../../../core/evidence/course";
 import { excel } from "../../../formula/excel";
 import { sumOf } from "../../../numerics/vectors";
 import { labelKey, type LabelValue } from "../../labels";
-import { fadeNotes } from "../../panel/course-notes";
 import { labelsOf } from "../../table/profile";
 import type { Column } from "../../table/table";
 import { periodsOf } from "../../table/time";
 import { amountsOf } from "../../table/variation";
+import type { Call } from "../call";
 import { cellsOf, derived, lookedUp, onlyWhere, total } from "../derived";
 import type { Interview } from "../interview";
 import { likelyTime } from "../over-time/columns";
-import { splitNotes } from "./split";
+import { dailyLifts } from "./daily-lifts";
+import { askRunning, increments } from "./running-counts";
+import { splitChanged, splitNotes } from "./split";
 
 type Counts<Count> = Record<"successes" | "trials", Count>;
 
@@ -29,8 +29,8 @@ interface Dates {
   count: number;
 }
 
-/** Gives the counts of the treated arm and of the control, from their labels. */
-export function askTotals(pilot: Interview): (arms: LabelValue[][]) => Counts<DataRange>[] {
+/** Gives the call that compares two arms, from the labels of the treated one and of the control. */
+export function askComparison(pilot: Interview): (arms: LabelValue[][]) => Call {
   const dates = datesOf(pilot);
   const running = askRunning(
     pilot,
@@ -41,7 +41,28 @@ export function askTotals(pilot: Interview): (arms: LabelValue[][]) => Counts<Da
   return (arms) => {
     const tallies = arms.map((labels) => tallyOf(pilot, dates, labels));
     const [treated, control] = running ? tallies.map(increments) : tallies;
-    pilot.report(...fadeOf(treated, control));
+    const { swings, notes } = dailyLifts(treated, control);
+    pilot.report(...notes);
+    if (swings) {
+      const why = "The lift moves from date to date far more than such counts would by chance, so";
+      if (!running) {
+        pilot.report(note("dates-as-trials", `${why} the standard error comes from the dates.`));
+        const [outcomes, per, groups] = ["successes", "trials", "group"].map(
+          (role) => pilot.column(role).range,
+        );
+        const [treatedLabel, controlLabel] = arms;
+        return {
+          name: "ESTIMATE_BY_GROUP",
+          outcomes,
+          per,
+          groups,
+          treatedLabel,
+          controlLabel,
+          blocks: dates.column!.range,
+        };
+      }
+      pilot.report(warning("counts-swing", `${why} the result is less sure than it looks.`));
+    }
     const changed = splitChanged(treated.trials, control.trials);
     if (!changed) pilot.report(...splitNotes(sum(treated.trials), sum(control.trials)));
     else if (running) {
@@ -52,9 +73,9 @@ export function askTotals(pilot: Interview): (arms: LabelValue[][]) => Counts<Da
       const message =
         "The split between the groups changed over time, so they are compared within dates. The counts shown are the equivalent ones.";
       pilot.report(note("within-dates", message));
-      return [withinDates(treated, control, dates), withinDates(control, treated, dates)];
+      return callOn(withinDates(treated, control, dates), withinDates(control, treated, dates));
     }
-    return tallies.map(({ rows, trials }) => {
+    const totals = tallies.map(({ rows, trials }) => {
       const last = trials.lastIndexOf(Math.max(...trials));
       const kept = (range: DataRange): DataRange =>
         running
@@ -62,6 +83,17 @@ export function askTotals(pilot: Interview): (arms: LabelValue[][]) => Counts<Da
           : range;
       return { successes: total(kept(rows.successes)), trials: total(kept(rows.trials)) };
     });
+    return callOn(totals[0], totals[1]);
+  };
+}
+
+function callOn(treated: Counts<DataRange>, control: Counts<DataRange>): Call {
+  return {
+    name: "ESTIMATE_FROM_COUNTS",
+    treatedSuccesses: treated.successes,
+    treatedTrials: treated.trials,
+    controlSuccesses: control.successes,
+    controlTrials: control.trials,
   };
 }
 
@@ -105,60 +137,6 @@ function tallyOf(pilot: Interview, { ranks, count }: Dates, labels: LabelValue[]
   };
 }
 
-/** Traffic may grow from day to day, but the successes of every arm seldom do so without one fall. */
-function askRunning(pilot: Interview, arms: Tally[]): boolean {
-  const given = arms.map(({ successes, trials }) =>
-    [successes, trials].map((counts) => counts.filter((_, date) => trials[date] > 0)),
-  );
-  const rises = (counts: number[]): boolean =>
-    counts.at(-1)! > counts[0] &&
-    counts.every((count, date) => date === 0 || count >= counts[date - 1]);
-  const dates = Math.min(...given.map(([{ length }]) => length));
-  if (!given.flat().every(rises)) return false;
-  const named = /cum|running|to date|so far|[ymq]td/i.test(
-    pilot.column("trials").header + pilot.column("successes").header,
-  );
-  // Running totals grow about in step with the number of dates.
-  const growth = Math.min(...given.map(([, trials]) => trials.at(-1)! / trials[0]));
-  if (!named && growth < Math.min(1.5, dates / 2 + 0.5)) return false;
-  const [answer] = pilot.ask({
-    key: "running",
-    title: "The counts only ever rise. Are they running totals?",
-    request: "Say whether the counts are running totals.",
-    options: [
-      { value: true, text: "Yes, each row includes the earlier dates" },
-      { value: false, text: "No, each row counts its own date" },
-    ],
-    evident: named || (dates >= 8 && growth >= dates / 2) ? [true] : [],
-  });
-  return answer === true;
-}
-
-function increments(tally: Tally): Tally {
-  const steps = (counts: number[]): number[] => {
-    let reached = 0;
-    return counts.map((count) => -reached + (reached = Math.max(reached, count)));
-  };
-  return { ...tally, successes: steps(tally.successes), trials: steps(tally.trials) };
-}
-
-/** By the chi-squared test, at a level that a steady split seldom reaches. */
-function splitChanged(treated: number[], control: number[]): boolean {
-  const share = sum(treated) / (sum(treated) + sum(control));
-  const dates = [...treated.keys()].filter((date) => treated[date] + control[date] > 0);
-  const chiSquared = sumOf(dates, (date) => {
-    const all = treated[date] + control[date];
-    return (treated[date] - share * all) ** 2 / (all * share * (1 - share));
-  });
-  const overlap = dates.some((date) => treated[date] > 0 && control[date] > 0);
-  return (
-    overlap &&
-    dates.length > 1 &&
-    chiSquared > 0 &&
-    jStat.lowRegGamma((dates.length - 1) / 2, chiSquared / 2) > 0.999
-  );
-}
-
 /**
  * Mantel and Haenszel's weights: each row counts by the other arm's share of its date, so that the
  * dates weigh alike in both arms. The trials are those that would make that weighted rate as sure.
@@ -192,20 +170,4 @@ function withinDates(own: Tally, other: Tally, dates: Dates): Counts<DataRange> 
       excel`ROUND(SUMPRODUCT(${weight},${successes})/SUMPRODUCT(${weight},${trials})*${sized},0)`,
     ),
   };
-}
-
-/** Each date's lift is taken as a share of both arms' rate together, which chance moves least. */
-function fadeOf(treated: Tally, control: Tally): ReturnType<typeof fadeNotes> {
-  const dates = treated.trials.map((one, date) => {
-    const other = control.trials[date];
-    const rate = (treated.successes[date] + control.successes[date]) / (one + other);
-    const lift = (treated.successes[date] / one - control.successes[date] / other) / rate;
-    return { lift, variance: ((1 - rate) / rate) * (1 / one + 1 / other) };
-  });
-  return fadeNotes(
-    independentCourse(
-      dates.map(({ lift }) => lift),
-      dates.map(({ variance }) => variance),
-    ),
-  );
 }

@@ -10,7 +10,7 @@ import { askAllRows } from "../ask-earlier";
 import { contrastsOf } from "../contrast";
 import type { Design } from "../design";
 import { GROUP_ROLE } from "../usual-roles";
-import { askTotals } from "./counts-by-date";
+import { askComparison } from "./counts-by-date";
 
 /** A website's export: each arm's visitors and conversions, day by day. */
 export const countsByRow: Design = {
@@ -61,7 +61,7 @@ export const countsByRow: Design = {
     askAllRows(pilot);
     if (pilot.table.columns.filter((column) => isMeasure(column) && !column.fractional).length > 2)
       pilot.doubtful.push("trials", "successes");
-    const totalsOf = askTotals(pilot);
+    const callFor = askComparison(pilot);
 
     const row = [...group.keys.keys()].find(
       (each) =>
@@ -73,16 +73,9 @@ export const countsByRow: Design = {
       pilot.report(error("figure-not-a-number", message));
       return [];
     }
-    return contrastsOf(arms, [{ name: successes.name }], (arm) => {
-      const [treated, control] = totalsOf([arm.labels, controlLabel]);
-      return {
-        name: "ESTIMATE_FROM_COUNTS",
-        treatedSuccesses: treated.successes,
-        treatedTrials: treated.trials,
-        controlSuccesses: control.successes,
-        controlTrials: control.trials,
-      };
-    });
+    return contrastsOf(arms, [{ name: successes.name }], (arm) =>
+      callFor([arm.labels, controlLabel]),
+    );
   },
 };
 

@@ -1,4 +1,6 @@
+import jStat from "jstat";
 import { note, warning, type Diagnostic } from "../../../core/diagnostic";
+import { sumOf } from "../../../numerics/vectors";
 
 /** The shares of the traffic that people set on purpose, for the smaller arm. */
 const USUAL_SHARES = [
@@ -26,4 +28,22 @@ export function splitNotes(treated: number, control: number): Diagnostic[] {
   const split = `The split is ${percent(treated)} with the change to ${percent(control)} without, far from even.`;
   const message = `${split} Unless it was set so, some visitors were lost or counted twice, which can pass for an effect.`;
   return [USUAL_SHARES.some(fits) ? note("uneven-split", split) : warning("odd-split", message)];
+}
+
+/** By the chi-squared test, at a level that a steady split seldom reaches. */
+export function splitChanged(treated: number[], control: number[]): boolean {
+  const share =
+    sumOf(treated, (count) => count) / sumOf(treated, (count, date) => count + control[date]);
+  const dates = [...treated.keys()].filter((date) => treated[date] + control[date] > 0);
+  const chiSquared = sumOf(dates, (date) => {
+    const all = treated[date] + control[date];
+    return (treated[date] - share * all) ** 2 / (all * share * (1 - share));
+  });
+  const overlap = dates.some((date) => treated[date] > 0 && control[date] > 0);
+  return (
+    overlap &&
+    dates.length > 1 &&
+    chiSquared > 0 &&
+    jStat.lowRegGamma((dates.length - 1) / 2, chiSquared / 2) > 0.999
+  );
 }
