@@ -1,7 +1,8 @@
-import type { Fade } from "../scenario/analysis/fade";
+import { fadeIn, type Fade } from "../scenario/analysis/fade";
 import type { Answer } from "../scenario/analysis/results";
 import { isOtherLevel } from "../scenario/analysis/slips";
-import type { HorizonTerms, Scenario } from "../scenario/scenario";
+import { ownKey } from "../scenario/options/own-inputs";
+import type { HorizonTerms, Option, Scenario } from "../scenario/scenario";
 import { withField } from "./record/drafts";
 import type { Draft, Field } from "./record/record";
 
@@ -12,30 +13,51 @@ export function horizonOf({ horizon, pilot }: Draft): HorizonTerms {
   return { inYears: horizon?.inYears, lasts: pilot && horizon?.lastsFor === pilot.anchor };
 }
 
-/** To as many digits as a fit deserves. Over a long horizon even half a percent that lasts counts. */
-export function rounded({ halfLife, lastingShare }: Fade): Fade {
-  return {
-    halfLife: Number(halfLife.toPrecision(2)),
-    lastingShare: Math.round(1000 * lastingShare) / 1000,
-  };
+/** A fade that the pilot's data shows, as it is proposed. */
+export interface Proposal extends Fade {
+  /** Where the pilot tried several, since one may fade while another lasts. */
+  option?: Option;
+  pilotLength?: number;
 }
 
-/** `periods` is the pilot's length, where the data tells it. */
-export function withFade(draft: Draft, fade: Fade, periods?: number): Draft {
-  const { halfLife, lastingShare } = rounded(fade);
-  const fields: Draft["fields"] = {
-    halfLife: { value: halfLife },
-    lastingShare: { value: lastingShare },
-    pilotLength: periods ? { value: periods } : { text: "" },
-  };
-  const horizon = { ...draft.horizon, lastsFor: undefined };
-  return { ...draft, horizon, fields: { ...draft.fields, ...fields } };
+/** To as many digits as a fit deserves. Over a long horizon even half a percent that lasts counts. */
+export function proposedFades(answer: Answer, options: Option[] = []): Proposal[] {
+  const measured = answer.estimates ?? [answer];
+  return measured.flatMap(({ evidence }, index) => {
+    const fade = fadeIn(answer.estimates ? (evidence?.diagnostics ?? []) : answer.diagnostics);
+    if (!fade) return [];
+    return {
+      option: answer.estimates && options[index],
+      halfLife: Number(fade.halfLife.toPrecision(2)),
+      lastingShare: Math.round(1000 * fade.lastingShare) / 1000,
+      pilotLength: evidence?.data?.periods,
+    };
+  });
+}
+
+export function withFades(draft: Draft, proposals: Proposal[]): Draft {
+  const fields = { ...draft.fields };
+  for (const proposal of proposals) {
+    for (const key of ["halfLife", "lastingShare", "pilotLength"] as const) {
+      const value = proposal[key];
+      fields[keyOf(key, proposal)] = value === undefined ? { text: "" } : { value };
+    }
+  }
+  return { ...draft, fields, horizon: { ...draft.horizon, lastsFor: undefined } };
 }
 
 /** The choice holds for this pilot only, so that another's fade is asked about again. */
-export function withoutFade(draft: Draft): Draft {
+export function withoutFades(draft: Draft, proposals: Proposal[]): Draft {
   const horizon = { ...draft.horizon, lastsFor: draft.pilot?.anchor };
-  return withField({ ...draft, horizon }, "halfLife", { text: "" });
+  const keys = ["halfLife", ...proposals.map((proposal) => keyOf("halfLife", proposal))];
+  return keys.reduce<Draft>((next, key) => withField(next, key, { text: "" }), {
+    ...draft,
+    horizon,
+  });
+}
+
+function keyOf(key: string, { option }: Proposal): string {
+  return option ? ownKey(key, option) : key;
 }
 
 /** Gives the horizon in the other unit. It keeps its length where `perYear` is known. */

@@ -5,6 +5,7 @@ import type { Decided } from "../scenario/analysis/results";
 import { wholeRollout, type Cases, type Rollout } from "../scenario/analysis/rollout";
 import { horizonArguments, periodsIn } from "../scenario/calculation/horizon";
 import { listsHorizon } from "../scenario/inputs/specs";
+import { leadingOption } from "../scenario/options/wording";
 import type { Scenario } from "../scenario/scenario";
 import { termsOf } from "../scenario/terms";
 import { CASE_NAMES, gainRows, START, termRows, type Case } from "./business-case/inputs";
@@ -59,7 +60,7 @@ export function businessCaseSheet(
   const sheet = new SheetBuilder({ columns: Math.max(6, spans + 3), ...notation });
 
   addTitle({ sheet, scenario }, "Business case");
-  addResults(sheet, gate, { schedule, gains, rollout });
+  addResults(sheet, gate, { schedule, gains, rollout }, leadingOption(analysis));
   const found = [
     whenMade(given, analysis),
     ...[analysis, analysis.evidence, analysis.prior].map((it) => it.diagnostics),
@@ -120,6 +121,7 @@ function addResults(
   sheet: SheetBuilder,
   gate: Gate,
   { schedule, gains, rollout }: { schedule: Schedule; gains: Cases<Expression>; rollout: Rollout },
+  option?: string,
 ): void {
   const { presentValue, earning, discount, cumulative } = schedule;
   const npv = step(
@@ -129,7 +131,7 @@ function addResults(
     "Expected, over the horizon",
   );
   const stores = sentence`${sheet.inWords(input("stores"), "count")} stores${rollout.about ? ` (${rollout.about})` : ""}`;
-  const headline = sentence`Rolling out to ${stores} has a net present value of ${sheet.inWords(npv, "money")}.`;
+  const headline = sentence`Rolling out ${option ? `${option} ` : ""}to ${stores} has a net present value of ${sheet.inWords(npv, "money")}.`;
   const summary = sheet.line(excel`IF(${gate.open},${headline},${gate.problem})`, {
     ...STYLES.summary,
     bold: true,

@@ -1,8 +1,14 @@
 import { answerOf } from "../../src/decision/answer";
-import { periodsPerYear, withFade, withHorizonIn, withoutFade } from "../../src/decision/horizon";
+import {
+  periodsPerYear,
+  proposedFades,
+  withFades,
+  withHorizonIn,
+  withoutFades,
+} from "../../src/decision/horizon";
 import { proposePilot } from "../../src/decision/tables/pilot-choice";
 import { tableOf } from "../../src/pilot-data/table/table";
-import { fadeIn } from "../../src/scenario/analysis/fade";
+import { leadingOption } from "../../src/scenario/options/wording";
 import { measure, pilotCells, takePilot } from "../pilot-data/pilots";
 import { fieldsOf } from "../support/planning";
 import { NUMBERS } from "./headless-pane";
@@ -14,8 +20,8 @@ const BUSINESS = {
   ...{ priorLow: -0.05, priorHigh: 0.2 },
 };
 
-async function decide(name: string, answers = {}, inputs = {}) {
-  const reading = readingOf(await pilotCells(name));
+async function decide(name: string, answers = {}, inputs = {}, rewrite = (rows) => rows) {
+  const reading = readingOf(rewrite(await pilotCells(name)));
   const pilot = {
     ...proposePilot(tableOf(reading)),
     anchor: "a",
@@ -44,18 +50,36 @@ test("a lift that halves every three weeks has no verdict until it is said how l
   expect([first.analysis, first.codes.sort()]).toEqual([undefined, ["choose-fade", "fading"]]);
 
   // The file was generated so that the rollout loses 1,150,000, and seems to gain 3,000,000.
-  const fading = withFade(draft, fadeIn(first.diagnostics), first.evidence.data.periods);
+  const fading = withFades(draft, proposedFades(first));
   const faded = await answer(fading);
   expect([faded.analysis.rollOut, faded.codes]).toEqual([false, []]);
   expect(Math.abs(faded.analysis.figures.expectedGain + 1_150_000)).toBeLessThan(60_000);
 
-  const lasting = withoutFade(fading);
+  const lasting = withoutFades(fading, proposedFades(first));
   const kept = await answer(lasting);
   expect(kept.codes).toEqual(["fading"]);
   expect(Math.abs(kept.analysis.figures.expectedGain - 3_000_000)).toBeLessThan(100_000);
 
   const another = await answer({ ...lasting, pilot: { ...draft.pilot, anchor: "b" } });
   expect(another.codes).toContain("choose-fade");
+});
+
+test("of two options, only the one that fades is given the fade", async () => {
+  // Four of the controls become a second arm, with a steady lift of 4%.
+  const withSteadyArm = ([header, ...rows]) => [
+    header,
+    ...rows.map(([store, week, group, sales]) =>
+      store >= "S13"
+        ? [store, week, "Steady", sales * (week >= START[0] ? 1.04 : 1)]
+        : [store, week, group === "Pilot" ? "Novelty" : group, sales],
+    ),
+  ];
+  const { draft, answer, first } = await decide("fading", {}, {}, withSteadyArm);
+  expect(first.analysis).toBeUndefined();
+  const proposals = proposedFades(first, first.options);
+  const leader = async (chosen) => leadingOption((await answer(chosen)).analysis);
+  expect(await leader(withFades(draft, proposals))).toBe("Steady");
+  expect(await leader(withoutFades(withFades(draft, proposals), proposals))).toBe("Novelty");
 });
 
 test.each([

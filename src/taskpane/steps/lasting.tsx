@@ -1,12 +1,12 @@
 import { Button } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { counted } from "../../cells/errors";
-import { rounded, withFade, withoutFade } from "../../decision/horizon";
+import { proposedFades, withFades, withoutFades, type Proposal } from "../../decision/horizon";
 import { interpreted, withAnswers } from "../../decision/tables/pilot-choice";
 import type { Answers, Asked } from "../../pilot-data/designs/interview";
 import { DIP_COUNTED } from "../../pilot-data/designs/over-time/when";
 import type { LabelValue } from "../../pilot-data/labels";
-import { fadeIn } from "../../scenario/analysis/fade";
+import type { Scenario } from "../../scenario/scenario";
 import { Radios } from "../controls/choices";
 import { Group, Row } from "../controls/layout";
 import { useTable } from "../controls/table-picker";
@@ -18,28 +18,38 @@ export function FadeQuestion(): ReactElement | null {
   // The last answer stays while the next is worked out, or the arrow keys would lose their place.
   const [shown, setShown] = useState(answer);
   if (answer && answer.diagnostics !== shown?.diagnostics) setShown(answer);
-  const fade = shown && fadeIn(shown.diagnostics);
-  if (!fade) return null;
+  const { scenario, options } = composition;
+  const proposals = shown ? proposedFades(shown, options) : [];
+  if (proposals.length === 0) return null;
 
-  const { inputs, horizon } = composition.scenario;
-  const halfLife = numbers.show(inputs.halfLife?.value ?? rounded(fade).halfLife);
-  const share = inputs.lastingShare?.value ?? rounded(fade).lastingShare;
-  const fades = share
-    ? `It fades: ${numbers.show(share, "percent")} lasts, and the rest halves every ${halfLife} periods`
-    : `It fades away, and halves every ${halfLife} periods`;
-  const periods = shown.evidence?.data?.periods;
+  // The scenario is the leading option's, so its fade is shared only if it is not that option's own.
+  const shared = options.some(({ inputs }) => inputs?.halfLife) ? {} : scenario.inputs;
+  const inputsOf = ({ option }: Proposal): Scenario["inputs"] => ({
+    ...(option ? shared : scenario.inputs),
+    ...option?.inputs,
+  });
+  const inWords = (proposal: Proposal): string => {
+    const { halfLife, lastingShare } = inputsOf(proposal);
+    const every = `halves every ${numbers.show(halfLife?.value ?? proposal.halfLife)} periods`;
+    const share = (halfLife && lastingShare?.value) ?? proposal.lastingShare;
+    const how = share ? `: ${numbers.show(share, "percent")} lasts, and the rest` : " away, and";
+    return `${proposal.option?.name ?? "It"} fades${how} ${every}`;
+  };
+  const isTaken = proposals.every((proposal) => inputsOf(proposal).halfLife);
   return (
     <Group title="How long does the lift last?">
       <Radios
         label="For the rollout, assume that"
         hint="You can change the fade's figures in step 3."
         options={[
-          ["fades", fades],
+          ["fades", proposals.map(inWords).join(". ")],
           ["lasts", "It stays at the pilot's average"],
         ]}
-        value={inputs.halfLife ? "fades" : horizon?.lasts ? "lasts" : undefined}
+        value={isTaken ? "fades" : scenario.horizon?.lasts ? "lasts" : undefined}
         onChange={(choice) =>
-          change((now) => (choice === "fades" ? withFade(now, fade, periods) : withoutFade(now)))
+          change((now) =>
+            choice === "fades" ? withFades(now, proposals) : withoutFades(now, proposals),
+          )
         }
       />
     </Group>
