@@ -11,6 +11,7 @@ import type { PresetId } from "./presets/ids";
 import type { Call } from "../pilot-data/designs/call";
 import type { Label } from "../core/models/model";
 import type { Normal } from "../numerics/normal";
+import type { Segmentation } from "../pilot-data/stores/segments";
 
 /**
  * One decision in business terms, with every value at hand: what the pane shows and sheets hold.
@@ -113,6 +114,12 @@ export interface StoreList {
   names?: DataRange;
   /** By the key of a preset's input. */
   columns: Record<string, DataRange>;
+  /** The name of each store's segment, among those of the evidence. */
+  segments?: DataRange;
+  /** Today's outcome in each pilot store. */
+  pilotLevels?: number[];
+  /** The user wants one verdict for the whole list. */
+  allOrNone?: boolean;
 }
 
 export type PriorSource =
@@ -135,6 +142,7 @@ export interface DataEvidence {
   outcome?: string;
   figure?: FigureKind;
   others?: OtherMeasure[];
+  segments?: Segmentation;
   /** The categories of sales whose margins the user may give, and whether they have yet to. */
   byCategory?: Label[];
   marginsWanted?: true;
@@ -155,4 +163,8 @@ export interface PilotShape {
 
 export function planningOf({ evidence }: Pick<Scenario, "evidence">): Planning | undefined {
   return evidence.kind === "planned" ? evidence.from : undefined;
+}
+
+export function segmentsOf({ evidence }: Pick<Scenario, "evidence">): Segmentation | undefined {
+  return evidence.kind === "data" ? evidence.segments : undefined;
 }

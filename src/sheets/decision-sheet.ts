@@ -20,6 +20,7 @@ import { addWorkings } from "./layout/workings";
 import { optionFigures, withRivals } from "./options/option-figures";
 import { addOptionLists, addOptions } from "./options/option-rows";
 import type { FormulaKind, SheetOptions, SheetPlan } from "./plan";
+import { addChoice } from "./stores/choice";
 
 export interface DecisionOptions extends SheetOptions {
   /** A line under the title. */
@@ -48,10 +49,11 @@ export function decisionSheet(
   addVerdict(page);
   if (compared) addOptions({ ...page, analysis: decided }, compared);
   addAnswer(page);
+  addChoice(page);
   addShiftWords(page);
   const tables =
     analysis.kind === "decided" ? afterPilot({ ...page, analysis }, options) : beforePilot(page);
-  addDetails(page);
+  if (!form.choice) addDetails(page);
   if (compared) addOptionLists(page, compared);
   addWorkings(sheet, page.gate, { ...form, tables: [...tables, ...form.tables] });
   return sheet.finish({ sheet: "Decision", names: "Decision" }, options.taken);
@@ -60,14 +62,19 @@ export function decisionSheet(
 // Each of these adds its rows, and gives the tables that its charts are drawn from.
 
 function afterPilot(page: Page<Decided>, { formulas, sensitivity }: DecisionOptions): SheetTable[] {
+  // The turning values, the further test and the shifts are of a verdict for all the stores or none.
+  const isWhole = !page.form.choice;
   addBasis(page);
   addScorecard(page);
-  const tables = [...addTimeChart(page, formulas), ...addTurning(page, sensitivity)];
-  addExtension(page);
+  const tables = [
+    ...addTimeChart(page, formulas),
+    ...(isWhole ? addTurning(page, sensitivity) : []),
+  ];
+  if (isWhole) addExtension(page);
   addInputs(page);
   endPage(page);
   addDerived(page);
-  return [...tables, ...addMethod(page)];
+  return isWhole ? [...tables, ...addMethod(page)] : tables;
 }
 
 function beforePilot(page: Page): SheetTable[] {

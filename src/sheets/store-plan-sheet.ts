@@ -11,6 +11,7 @@ import { STYLES } from "./layout/styles";
 import { addTable } from "./layout/table";
 import { addWorkings } from "./layout/workings";
 import type { SheetPlan, TakenNames } from "./plan";
+import { addChoice } from "./stores/choice";
 
 /** Squeezed onto one page, a longer list could not be read. */
 const MOST_STORES_ON_A_PAGE = 40;
@@ -56,6 +57,7 @@ function laidOut(scenario: Scenario, analysis: Analysis, form: Form, taken: Take
   addVerdict(page);
   addTable(sheet, gate, form.storePlan);
   addAnswer(page);
+  addChoice(page);
   if (analysis.kind === "decided") addBasis(page);
   addInputs(page);
   addDerived(page);

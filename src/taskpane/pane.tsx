@@ -19,6 +19,8 @@ import { ExampleStory } from "./steps/example-story";
 import { FormQuestion } from "./steps/form-question";
 import { SamePilot, StartFromData } from "./steps/start-from-data";
 import { Steps } from "./steps/steps";
+import { listToChooseFrom } from "../scenario/stores/choice-steps";
+import { OnlyForAllOrNone } from "./stores/choice-card";
 
 const Why = lazyView(async () => (await import("./answer/why")).Why);
 const WhatIf = lazyView(async () => (await import("./inserts/what-if")).WhatIf);
@@ -55,6 +57,9 @@ export function Pane({ services }: { services: Services }): ReactElement {
   const [opened, setOpened] = useState<{ step?: Topic }>({});
   const styles = useStyles();
   const id = useId();
+  const isReplaced =
+    ["why", "whatIf"].includes(tab) && listToChooseFrom(session.composition.scenario);
+  const shown = isReplaced ? undefined : tab;
   const goTo = (step?: Topic): void => {
     setTab("decide");
     setOpened({ step });
@@ -97,14 +102,15 @@ export function Pane({ services }: { services: Services }): ReactElement {
                 <DecisionInserts />
               </>
             )}
-            {tab === "why" && <Why />}
-            {tab === "whatIf" && session.composition.scenario.evidence.kind !== "planned" && (
+            {isReplaced && <OnlyForAllOrNone />}
+            {shown === "why" && <Why />}
+            {shown === "whatIf" && session.composition.scenario.evidence.kind !== "planned" && (
               <>
                 <TurningValues />
                 <TestLonger />
               </>
             )}
-            {tab === "whatIf" && <WhatIf />}
+            {shown === "whatIf" && <WhatIf />}
             {tab === "tools" && <Tools />}
           </Page>
         </div>

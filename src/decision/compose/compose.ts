@@ -20,12 +20,14 @@ import { Composer, NO_RANGE } from "./composer";
 import { inputOf } from "./inputs";
 import { wordedFor } from "./measures";
 import { withOwnInputs, type ComposedOption } from "./options";
+import { composeStores, type Stores } from "../stores/compose-stores";
 
 /** The user's entries and the workbook's cells, put together. */
 export interface Composition {
   /** Whole only if none of its diagnostics blocks an answer. */
   scenario: Scenario;
   specs: InputSpec[];
+  stores: Stores;
   /** None, unless there are several. */
   options: ComposedOption[];
   /** The inputs in use that still hold an example's figure. */
@@ -46,10 +48,11 @@ export function compose(record: Entries, readings: Readings, numbers: Numbers): 
   );
   const ofCells = currencyOfCells(composer);
   const { evidence, options: named } = composeEvidence(kind, draft, composer);
+  const stores = composeStores(kind, draft, { evidence, isAlone: named.length === 0 }, composer);
   const scenario: Scenario = {
-    evidence,
+    evidence: evidence.kind === "data" ? { ...evidence, segments: stores.segments } : evidence,
     prior: composePrior(draft, composer),
-    economics: wordedFor(evidence, composeEconomics(kind, draft, composer)),
+    economics: wordedFor(evidence, composeEconomics(kind, draft, composer, stores.list)),
     inputs: {},
     horizon: horizonOf(draft),
     currency: currency ?? ofCells,
@@ -93,7 +96,7 @@ export function compose(record: Entries, readings: Readings, numbers: Numbers): 
     composer.report("prior", request("confirm-prior", message));
   }
   composer.report("answer", ...sincePlan(draft, scenario, readings, numbers));
-  return { scenario, specs, options, borrowed, priorUnconfirmed };
+  return { scenario, specs, options, stores, borrowed, priorUnconfirmed };
 }
 
 function composePrior({ prior, history }: Draft, composer: Composer): PriorSource {

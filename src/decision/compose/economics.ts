@@ -1,15 +1,14 @@
-import { error, note, request } from "../../core/diagnostic";
+import { error, request } from "../../core/diagnostic";
 import { columnsOf } from "../../numerics/vectors";
-import { storeColumnSpecs } from "../../scenario/inputs/specs";
 import type { Cell } from "../../cells/cell";
 import type { Label } from "../../core/models/model";
-import type { Economics, PresetId, StoreList, TableEconomics } from "../../scenario/scenario";
+import type { Economics, StoreList, TableEconomics } from "../../scenario/scenario";
 import { MODEL_ROLES, type ModelCells } from "../../sampling/model";
 import { stepIn } from "../record/sampling-ranges";
 import { OWN_MODEL_CHOICE } from "../record/drafts";
 import { mayBeEdited } from "../tables/model-sources";
 import type { Readings } from "../tables/readings";
-import type { Draft, Kind, OwnModelChoice, TableChoice } from "../record/record";
+import type { Draft, Kind, OwnModelChoice } from "../record/record";
 import { NO_RANGE, type Composer } from "./composer";
 
 /** The cells that this model has. */
@@ -17,8 +16,13 @@ export function rolesOf({ decisionKind }: OwnModelChoice): (keyof ModelCells)[] 
   return MODEL_ROLES.filter((role) => role !== "decision" || decisionKind !== "none");
 }
 
-export function composeEconomics(kind: Kind, draft: Draft, composer: Composer): Economics {
-  const { model = OWN_MODEL_CHOICE, stores } = draft;
+export function composeEconomics(
+  kind: Kind,
+  draft: Draft,
+  composer: Composer,
+  stores?: StoreList,
+): Economics {
+  const { model = OWN_MODEL_CHOICE } = draft;
   if (kind === "ownModel") {
     const { readings } = composer;
     const table = composer.part("economics", { grid: NO_RANGE }, () =>
@@ -28,9 +32,7 @@ export function composeEconomics(kind: Kind, draft: Draft, composer: Composer): 
     );
     return { kind: "table", scale: model.scale, ...table };
   }
-  const list =
-    stores && composer.part("storeList", undefined, () => storeList(kind, stores, composer));
-  return { kind: "preset", preset: kind, stores: list };
+  return { kind: "preset", preset: kind, stores };
 }
 
 /** Whether the decision cell shows a percentage, as a drop-down of discounts does. */
@@ -93,26 +95,4 @@ function sampledTable(
 function isSame(now: Cell, before: Label): boolean {
   if (typeof now !== "number" || typeof before !== "number") return now === before;
   return Math.abs(now - before) <= 1e-9 * Math.abs(before);
-}
-
-function storeList(preset: PresetId, choice: TableChoice, composer: Composer): StoreList {
-  const { table, optional } = composer.table("storeList", choice, "the store list");
-  const columns = storeColumnSpecs({ kind: "preset", preset }).flatMap(({ key }) => {
-    const column = optional(key);
-    return column ? [[key, column.range] as const] : [];
-  });
-  if (columns.length === 0) {
-    throw request(
-      "choose-store-figure",
-      "Choose the column of at least one figure that differs by store.",
-    );
-  }
-  const used = [optional("names")?.range, ...columns.map(([, range]) => range)];
-  const unused = table.columns.filter(({ numeric, range }) => numeric && !used.includes(range));
-  if (unused.length > 0) {
-    const names = unused.map(({ name }) => `“${name}”`).join(", ");
-    const message = `The list has figures that are not used: ${names}. An input with no column is the same in every row.`;
-    composer.report("storeList", note("unused-columns", message));
-  }
-  return { names: optional("names")?.range, columns: Object.fromEntries(columns) };
 }

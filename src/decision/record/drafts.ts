@@ -30,6 +30,10 @@ export function withField(draft: Draft, key: string, field: Field): Draft {
   return { ...draft, fields: { ...draft.fields, [key]: field } };
 }
 
+export function withStoreChoice(draft: Draft, changed: Draft["storeChoice"]): Draft {
+  return { ...draft, storeChoice: { ...draft.storeChoice, ...changed } };
+}
+
 export function isExample(field: Field | undefined): boolean {
   return field !== undefined && "example" in field && field.example === true;
 }

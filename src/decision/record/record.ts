@@ -171,6 +171,15 @@ const draft = z.object({
   prior: z.enum(["range", "history"]),
   history: z.optional(z.extend(tableChoice, { inLogs })),
   stores: z.optional(tableChoice),
+  storeChoice: z.optional(
+    z.object({
+      /** Each store's size comes from the pilot's data, and so does the list where there is no other. */
+      fromPilot: z.optional(z.boolean()),
+      allOrNone: z.optional(z.boolean()),
+      /** The key of a `Split`. Without one, the headers decide. */
+      segments: z.optional(z.string()),
+    }),
+  ),
   model: z.optional(ownModel),
   /** The latest of each kind that can be updated. */
   sheets: z.optional(z.record(z.string(), writtenSheet)),

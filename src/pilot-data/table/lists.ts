@@ -47,7 +47,7 @@ const OTHER_NAMES: Record<string, string[]> = {
 /** Whole headers. "GM" with no % may be money, and a plain "Cost" is a unit's. */
 const OTHER_FORMS: Record<string, RegExp> = {
   margin: /^(?:g[mp]|gross profit|(?:gross )?margin)[ _(]*(?:%|pct|percent|rate)\)?$/i,
-  rolloutCost:
+  storeCost:
     /^(?:capex|(?:re-?fit|fit[ -]?out|roll[ -]?out|set[ -]?up|install(?:ation)?|conversion|one[ -]off)[ _]costs?)(?:\P{L}*| \(.*\))$/iu,
 };
 
@@ -63,6 +63,9 @@ export function proposeStoreList(table: Table, specs: { key: string; label: stri
   };
   return {
     names: table.columns.find(namesStores) ?? table.columns.find((column) => !column.numeric),
-    ...Object.fromEntries(specs.map((spec) => [spec.key, columnFor(spec)])),
+    // A cost in a store's row is that store's own, and the chain's is paid on top of it.
+    ...Object.fromEntries(
+      specs.filter(({ key }) => key !== "rolloutCost").map((spec) => [spec.key, columnFor(spec)]),
+    ),
   };
 }

@@ -21,6 +21,8 @@ import { NEEDED, type Analysis, type Answer, type Decided } from "./results";
 import { readScorecard } from "./scorecard";
 import { isOtherLevel, slipsIn } from "./slips";
 import { readEconomics, readEvidence, readPrior } from "./summaries";
+import { readChoice } from "../stores/choice";
+import { readSegments } from "../stores/segment-lifts";
 
 export const ROLL_OUT = "Roll out";
 
@@ -74,6 +76,9 @@ export async function analyse(scenario: Scenario, signal?: AbortSignal): Promise
     evidence.diagnostics = allowingForFade(scenario, evidence.diagnostics);
     evidence.scorecard = await readScorecard(scenario, evidence, signal);
     diagnostics.push(...measureDoubts(scenario, evidence.scorecard));
+    const pooled = prior && !diagnostics.some(({ about }) => about === "storeSpread");
+    evidence.segments = await readSegments(scenario, values, pooled ? steps.segments : undefined);
+    diagnostics.push(...(evidence.segments?.diagnostics ?? []));
   }
   diagnostics.push(...askAboutFade(scenario, [...diagnostics, ...(evidence?.diagnostics ?? [])]));
   const { scale } = wordingOf(scenario.economics);
@@ -94,13 +99,15 @@ export async function analyse(scenario: Scenario, signal?: AbortSignal): Promise
     const figures = liveFigures(whole);
     for (const key of evidence ? NEEDED.decided : pilots ? [] : NEEDED.sized)
       await values.need(figures[key]);
+    const choice = whole.choice && (await readChoice(scenario, whole.choice, values));
     const own = evidence
       ? {
           kind: "decided",
           evidence,
           lengthening,
           pilotLength,
-          rollOut: await values.need(whole.decided("roll_out")),
+          choice,
+          rollOut: choice ? choice.stores > 0 : await values.need(whole.decided("roll_out")),
         }
       : { kind: pilots ? "planned" : "sized", pilots };
     return {
@@ -117,6 +124,7 @@ export async function analyse(scenario: Scenario, signal?: AbortSignal): Promise
   });
   if (analysis) diagnostics.push(...slipsIn(scenario, analysis));
   if (analysis?.kind === "decided") {
+    diagnostics.push(...(analysis.choice?.diagnostics ?? []));
     analysis.gainReport = await gainReport(scenario, analysis, steps, values);
     if (analysis.gainReport) diagnostics.push({ ...analysis.gainReport, about: "answer" });
   }

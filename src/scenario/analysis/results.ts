@@ -11,6 +11,7 @@ import type { Measurement } from "../planning/measure";
 import type { PilotOptions } from "../planning/options";
 import type { Option, Scenario } from "../scenario";
 import type { Picture } from "../../pilot-data/picture";
+import type { SegmentLifts, StoreChoice } from "../stores/results";
 
 /** The whole analysis if there is one, and otherwise as much as each topic can say alone. */
 export interface Answer {
@@ -70,6 +71,8 @@ export interface Decided extends Analysed<
 > {
   kind: "decided";
   rollOut: boolean;
+  /** Where each store of a list is judged alone. The verdict, gain and risk are then of those chosen. */
+  choice?: StoreChoice;
   evidence: EvidenceSummary;
   /** Where testing longer is priced, and the pilot's data tells how much it would help. */
   lengthening?: Lengthening<number>;
@@ -151,6 +154,7 @@ export interface EvidenceSummary {
     /** Treated less control, where the effect itself is a share. */
     inUnits?: Record<"estimate" | "stdError", Part<number>>;
   };
+  segments?: SegmentLifts;
   /** What the estimate rests on, to be drawn. */
   picture?: Picture;
   /** Where the pilot has several measures or categories. The verdict rests on the first. */

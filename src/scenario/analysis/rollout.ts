@@ -21,28 +21,38 @@ export interface Rollout {
 
 export type Cases<Value> = { expected: Value; low?: Value; high?: Value };
 
-/** To every store of the scenario. */
-export function wholeRollout(scenario: Scenario, { figures }: Decided): Rollout {
+/** To the chosen stores. Where there is no choice, or none is chosen, to every store. */
+export function wholeRollout(scenario: Scenario, { figures, choice }: Decided): Rollout {
   const list = storeListOf(scenario);
-  const stores = list ? storeCount(list) : scenario.inputs.stores.value;
+  const chosen = choice?.stores ? choice.ranked.filter(({ rollOut }) => rollOut) : undefined;
+  const stores = chosen?.length ?? (list ? storeCount(list) : scenario.inputs.stores.value);
   const average = (key: string): number => {
     const column = list?.columns[key]?.values;
     if (!column) return scenario.inputs[key]?.value ?? 0;
-    return sumOf(column, ([cell]) => cell as number) / stores;
+    return (
+      sumOf(chosen?.map(({ row }) => column[row]) ?? column, ([cell]) => cell as number) / stores
+    );
   };
   const known = (cell: unknown): number | undefined =>
     typeof cell === "number" ? cell : undefined;
   return {
     stores,
-    about: list && "all the stores of the list",
+    about:
+      list &&
+      (stores < storeCount(list)
+        ? `chosen from the ${storeCount(list)} of the list`
+        : "all the stores of the list"),
     rolloutCost: average("rolloutCost") * (list?.columns.rolloutCost ? stores : 1),
     storeCost: average("storeCost"),
     runningCost: average("runningCost"),
-    gains: {
-      expected: figures.expectedGain,
-      low: known(figures.gainLow),
-      high: known(figures.gainHigh),
-    },
+    gains:
+      choice && !chosen
+        ? { expected: choice.gainOfAll }
+        : {
+            expected: figures.expectedGain,
+            low: known(figures.gainLow),
+            high: known(figures.gainHigh),
+          },
   };
 }
 

@@ -26,6 +26,9 @@ import type { Appraisal, ExtensionFigures, Lengthening } from "./waiting";
 import { findingsOf } from "./findings";
 import { mustLast } from "./lasting";
 import { effectiveStep, widened } from "./widened";
+import { allowanceStep, allowingFor } from "../stores/allowance";
+import { choiceSteps, type ChoiceSteps } from "../stores/choice-steps";
+import { segmentSteps, type SegmentSteps } from "../stores/segment-steps";
 
 export interface PriorSteps {
   priorMean: Step;
@@ -37,6 +40,10 @@ export interface PriorSteps {
 /** From a scenario's inputs to the arguments that the decision functions share. */
 export interface Calculation extends ModelSteps, PriorSteps, EvidenceSteps {
   effectiveStdError: Expression;
+  /** The part of it that allows for stores differing, where the pilot stores are few. */
+  allowance?: Step;
+  segments?: SegmentSteps;
+  choice?: ChoiceSteps;
   /** model, prior_mean, prior_sd and the effective standard error. */
   setting: Expression[];
   /** DECIDE's std_error and estimate. Before a pilot, they leave the prior as it is. */
@@ -78,7 +85,8 @@ export function calculation(scenario: Scenario, measures?: Measured): Calculatio
       ? planned(belief)
       : pilotSteps(scenario);
   const { estimate } = evidence;
-  const effectiveStdError = effective(evidence);
+  const allowance = allowanceStep(scenario, prior.priorSd);
+  const effectiveStdError = effective(evidence, allowance);
   const setting = [...belief, effectiveStdError];
   const seen = isPlanned ? unseen(prior.priorMean, prior.priorSd) : [effectiveStdError, estimate];
   const decided = fieldsOf("DECIDE", [...belief, ...seen]);
@@ -103,13 +111,20 @@ export function calculation(scenario: Scenario, measures?: Measured): Calculatio
       ),
     };
     return {
-      value: patro("PILOT_VALUE", model, mean, sd, furtherError(effectiveStdError, running)),
+      value: patro(
+        "PILOT_VALUE",
+        model,
+        mean,
+        sd,
+        furtherError(effectiveStdError, running, allowance),
+      ),
       gain: gainOn(mean, sd),
     };
   };
-  const extension = isPlanned
-    ? undefined
-    : extensionFigures(scenario, appraise, { keepSteps: false });
+  const segments = segmentSteps(scenario, prior, evidence.stdError);
+  const choice = choiceSteps(scenario, economics, decided, segments);
+  const extension =
+    isPlanned || choice ? undefined : extensionFigures(scenario, appraise, { keepSteps: false });
   const verdict = {
     action: decided("action"),
     currentAction: currentActionOf(economics),
@@ -118,19 +133,36 @@ export function calculation(scenario: Scenario, measures?: Measured): Calculatio
   };
   const actionFor = (effect: Expression): Expression => patro("ACTION", model, effect);
   const findings = findingsOf(scenario, verdict, { ...economics, actionFor }, estimate);
-  const steps = { ...economics, ...prior, ...evidence, effectiveStdError, findings };
+  const steps = {
+    ...economics,
+    ...prior,
+    ...evidence,
+    effectiveStdError,
+    allowance,
+    segments,
+    choice,
+    findings,
+  };
   // Until there are measures, the inputs may not all be there.
   const lasting =
     measures && !isPlanned
-      ? mustLast(scenario, economics, decided("expected_gain"), pilotLength)
+      ? mustLast(
+          scenario,
+          economics,
+          choice?.figures.expectedGain ?? decided("expected_gain"),
+          pilotLength,
+          choice?.cost,
+        )
       : undefined;
   return { ...steps, mustLast: lasting, setting, seen, decided, checked, gainOn, extension };
 }
 
 /** A small pilot's standard error is itself unsure. Every decision takes it widened, and no df. */
-function effective({ stdError, df, measured }: EvidenceSteps): Expression {
+function effective({ stdError, df, measured }: EvidenceSteps, allowance?: Step): Expression {
   if (df === undefined) return stdError;
-  return effectiveStep(measured ? measured("effective_std_error") : widened(stdError, df));
+  return effectiveStep(
+    allowingFor(measured ? measured("effective_std_error") : widened(stdError, df), allowance),
+  );
 }
 
 /** DECIDE's std_error and estimate for a pilot that leaves a belief as it is. */

@@ -192,5 +192,6 @@ export function liveFigures(steps: Calculation): Figures {
     pilotValue: sizing?.("effective_pilot_value"),
     pilotCost: sizing?.("effective_pilot_cost"),
     pilotNetValue: sizing?.("effective_net_value"),
+    ...steps.choice?.figures,
   };
 }

@@ -35,11 +35,11 @@ export function mustLast(
   steps: ModelSteps,
   expectedGain: Expression,
   seen?: number,
+  cost = wholeCost(scenario, steps),
 ): Expression {
   const { rate, pilotLength, factors } = steps.horizon;
   const length = pilotLength ? scenario.inputs.pilotLength.value : seen;
   if (periodsIn(scenario) < MUCH_LONGER * (length ?? 1)) return undefined;
-  const cost = wholeCost(scenario, steps);
   const earned = step("Expected gain before any cost", "money", plus(expectedGain, cost));
   const gross = max(earned, TINY);
   // Stores with horizons of their own have no one count of periods, so the share is of the whole gain.

@@ -61,12 +61,19 @@ export function forgoneByWaiting(
 
 /**
  * The standard error of what testing longer would add, taken as a test of its own. Without a
- * measure of that, it is as precise as the pilot.
+ * measure of that, it is as precise as the pilot. More periods in the same stores leave the
+ * `allowance` for stores differing as it is.
  */
-export function furtherError(stdError: Expression, measured?: Lengthening): Expression {
+export function furtherError(
+  stdError: Expression,
+  measured?: Lengthening,
+  allowance?: Expression,
+): Expression {
   if (!measured) return stdError;
   const longer = plus(1, over(input("extensionDelay"), measured.periods));
-  const added = minus(power(longer, times(2, measured.decay)), 1);
+  const gained = power(longer, times(2, measured.decay));
+  const stays = allowance && power(over(allowance, stdError), 2);
+  const added = minus(stays ? over(gained, plus(1, times(stays, minus(gained, 1)))) : gained, 1);
   return step(
     "Further test: its own standard error",
     "spread",

@@ -6,13 +6,16 @@ import { OF_OPTION } from "../options/own-inputs";
 import { effectBounds, isPercentScale } from "../percent";
 import { PRESETS, wordingOf } from "../presets";
 import { ROLLOUT_COST, RUNNING_COST, STORE_COST, STORES } from "./rollout-specs";
-import type { Economics, Planning, Scenario } from "../scenario";
+import type { DataEvidence, Economics, Planning, Scenario } from "../scenario";
+import { fewPilotStores } from "../stores/allowance";
+import { BUDGET, storeSpreadSpec } from "../stores/specs";
 
 /** What decides which inputs a scenario needs. The values need not be there yet. */
 export interface Outline {
   economics: Economics;
   prior: Pick<Scenario["prior"], "kind">;
-  evidence: Pick<Scenario["evidence"], "kind"> & { from?: Planning };
+  evidence: Pick<Scenario["evidence"], "kind"> &
+    Partial<Omit<DataEvidence, "kind">> & { from?: Planning };
   inputs?: Scenario["inputs"];
   horizon?: Scenario["horizon"];
 }
@@ -25,6 +28,7 @@ export function inputSpecs(outline: Outline): InputSpec[] {
     ...economicsSpecs(outline),
     ...weightSpecs(outline, listsHorizon(economics)),
     ...(prior.kind === "range" ? rangeSpecs(units) : []),
+    ...(allowsForStores(outline) ? [storeSpreadSpec(units.spread)] : []),
     ...(evidence.kind === "typed" ? typedSpecs(units) : []),
     ...(evidence.kind === "planned" ? pilotSpecs(units.spread, evidence.from) : EXTENSION),
   ];
@@ -88,15 +92,28 @@ export function listsHorizon(economics: Economics): boolean {
 
 function economicsSpecs(outline: Outline): InputSpec[] {
   const { economics } = outline;
+  const list = economics.kind === "preset" ? economics.stores : undefined;
+  const mayChoose =
+    list && !list.allOrNone && !list.columns.rolloutCost && outline.evidence.kind !== "planned";
   const rollout = [
     ROLLOUT_COST,
     ...lengthSpecs(outline, listsHorizon(economics)),
-    ...[STORE_COST, RUNNING_COST].map((spec) => ({ ...spec, optional: true })),
+    // Among unlike stores, the cost for each decides which of them the change pays in.
+    { ...STORE_COST, optional: true, extra: list ? undefined : true },
+    ...(mayChoose && (list.columns.storeCost || outline.inputs?.storeCost?.value) ? [BUDGET] : []),
+    { ...RUNNING_COST, optional: true },
   ];
   if (economics.kind === "table") return [STORES, ...rollout];
   const { stores, preset } = economics;
   if (!stores) return [...PRESETS[preset].inputs, STORES, ...rollout];
   return [...PRESETS[preset].inputs, ...rollout].filter(({ key }) => !stores.columns[key]);
+}
+
+/** A pilot over time has few stores, in all or in a segment that is in use, or may yet have. */
+function allowsForStores({ economics, evidence }: Outline): boolean {
+  const isSplit = economics.kind === "preset" && economics.stores?.segments;
+  const calls = [evidence, ...(isSplit ? (evidence.segments?.segments ?? []) : [])];
+  return evidence.from !== undefined || calls.some(({ call }) => fewPilotStores(call));
 }
 
 function rangeSpecs({ effect }: EffectUnits): InputSpec[] {

@@ -11,6 +11,7 @@ import { forgoneByWaiting } from "../calculation/waiting";
 import { planningOf, type PilotShape, type Scenario } from "../scenario";
 import { drawStores, type Drawn } from "./draw";
 import type { HistoryStore, Measurement } from "./measure";
+import { allowanceShare } from "../stores/allowance";
 
 /** One pilot that could be run. */
 export interface PilotOption extends PilotShape {
@@ -70,7 +71,11 @@ export async function pilotOptions(
   const gain = steps.gainOn(prior.mean, prior.sd);
   const grid = sizes.map((): PilotOption[] => []);
   for (const [j, length] of lengths.entries()) {
-    const errors = sizes.map((_, i) => measurement.errors[i][j]);
+    const errors = sizes.map((stores, i) => {
+      const { stdError, effective } = measurement.errors[i][j];
+      const allowance = (inputs.storeSpread?.value ?? prior.sd) * allowanceShare(stores);
+      return { stdError, effective: Math.hypot(effective, allowance) };
+    });
     const effective = list(errors.map((each) => [each.effective]));
     const value = patro("PILOT_VALUE", steps.model, prior.mean, prior.sd, effective);
     const worth = await column(value);

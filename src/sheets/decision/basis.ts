@@ -1,7 +1,7 @@
 import { addNotes } from "./diagnostics";
 import { addDerivedRows, addFigure, addInputsOf, addOrNone, type Page } from "./page";
 
-const SHOWN = ["estimate", "stdError", "effectiveStdError", "priorMean"];
+const SHOWN = ["estimate", "stdError", "allowance", "effectiveStdError", "priorMean"];
 
 /** What the pilot showed, what was expected, and the best estimate that follows from the two. */
 export function addBasis(page: Page): void {
@@ -13,7 +13,10 @@ export function addBasis(page: Page): void {
     SHOWN.flatMap((key) => form.derived.filter(({ name }) => name === key)),
   );
   addFigure(page, "posteriorMean", { bold: true });
-  addOrNone(page, "breakEven");
-  addOrNone(page, "requiredEstimate");
+  // Where stores are chosen, each has its own.
+  if (!form.choice) {
+    addOrNone(page, "breakEven");
+    addOrNone(page, "requiredEstimate");
+  }
   addNotes(page);
 }

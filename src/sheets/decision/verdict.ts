@@ -7,6 +7,7 @@ import { leadingOption } from "../../scenario/options/wording";
 import { STYLES } from "../layout/styles";
 import { addWarnings, TWO_LINES } from "./diagnostics";
 import type { Page } from "./page";
+import { choiceSummary } from "../stores/choice";
 
 export function addTitle(
   { sheet, scenario }: Pick<Page, "sheet" | "scenario">,
@@ -34,7 +35,7 @@ export function addVerdict(page: Page): void {
   });
   sheet.raise(banner.row, 34);
   sheet.name("verdict", banner);
-  const explained = excel`IFERROR(${summary},${form.onError})`;
+  const explained = excel`IFERROR(${choiceSummary(page, summary)},${form.onError})`;
   sheet.name(
     "summary",
     sheet.line(unlessFailed(explained, gate.problem), { ...STYLES.summary, indent: 1 }, TWO_LINES),
@@ -61,7 +62,9 @@ function afterPilot({ sheet, scenario, analysis, form, figures }: Page): [Expres
   );
   return [
     option
-      ? excel`IF(${figures.decision}=${ROLL_OUT},${`${ROLL_OUT} ${option}`},${figures.decision})`
+      ? form.choice
+        ? excel`IF(${form.choice.figures.stores}>0,${`${option}: `},"")&${figures.decision}`
+        : excel`IF(${figures.decision}=${ROLL_OUT},${`${ROLL_OUT} ${option}`},${figures.decision})`
       : form.figures.decision,
     sentence`${first}${second}.${hasAction(scenario.economics) ? third : ""}`,
   ];

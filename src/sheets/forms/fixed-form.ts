@@ -11,6 +11,7 @@ import type { Form } from "./form";
 import { gainCheck } from "./gain-check";
 import { inputRows } from "./input-checks";
 import { ALL_RULES, REGRET_IN_PARTS } from "./live-form";
+import { fixedChoice } from "../stores/choice-form";
 
 /** The pane's numbers as they stand, for a model that plain formulas cannot express. */
 export function fixedForm(scenario: Scenario, analysis: Analysis, limits: Diagnostic[]): Form {
@@ -27,6 +28,8 @@ export function fixedForm(scenario: Scenario, analysis: Analysis, limits: Diagno
     df: fixed("Degrees of freedom", "number", evidence?.df),
   };
   const { rules, fields } = compared(scenario, ALL_RULES, REGRET_IN_PARTS);
+  const choice =
+    analysis.kind === "decided" && analysis.choice ? fixedChoice(scenario, analysis) : undefined;
   return {
     needs: "This sheet holds fixed values and needs no add-in.",
     onError: "",
@@ -62,6 +65,8 @@ export function fixedForm(scenario: Scenario, analysis: Analysis, limits: Diagno
         ),
       ),
     },
+    choice,
+    storePlan: choice?.plan,
     tables: [],
   };
 }

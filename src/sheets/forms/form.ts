@@ -6,6 +6,7 @@ import type { Check } from "../layout/gate";
 import type { InputRow } from "../layout/rows";
 import type { SheetTable } from "../layout/table";
 import type { Workings } from "../layout/workings";
+import type { ChoiceForm } from "../stores/choice-form";
 
 /** How a sheet arrives at its numbers. The page that shows them is the same for every form. */
 export interface Form extends Workings {
@@ -24,6 +25,7 @@ export interface Form extends Workings {
   /** Absent where the sheet cannot work them out. */
   curves?: Curves;
   storePlan?: SheetTable;
+  choice?: ChoiceForm;
 }
 
 export interface RuleTable {

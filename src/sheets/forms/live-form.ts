@@ -12,6 +12,7 @@ import type { Form } from "./form";
 import { gainCheck } from "./gain-check";
 import { inputChecks, inputRows, sizeCheck } from "./input-checks";
 import { storeTables } from "./store-tables";
+import { liveChoice } from "../stores/choice-form";
 
 export const ALL_RULES = Object.keys(RULE_NAMES) as Rule[];
 
@@ -26,6 +27,7 @@ export function liveForm(scenario: Scenario, analysis: Analysis): Form {
   const inputs = inputRows(scenario);
   const figures = liveFigures(steps);
   const stores = storeTables(scenario, steps);
+  const choice = steps.choice && liveChoice(scenario, steps.choice);
   const { rules, fields } = compared(scenario, ALL_RULES, REGRET_IN_PARTS);
   const isBlock = economics.kind === "table" || stores !== undefined;
   return {
@@ -63,8 +65,9 @@ export function liveForm(scenario: Scenario, analysis: Analysis): Form {
       payoff: (planned, effect) => patro("PAYOFF", model, planned, effect),
       pilotValue: (stdError) => patro("PILOT_VALUE", model, priorMean, priorSd, stdError),
     },
-    storePlan: stores?.plan,
-    tables: stores ? [stores.models] : [],
+    storePlan: choice?.plan ?? stores?.plan,
+    choice,
+    tables: stores ? [...(choice?.workings ?? []), stores.models] : [],
     block: isBlock ? { step: model, ...analysis.modelSize } : undefined,
   };
 }
@@ -89,14 +92,20 @@ function fixedProfits({ economics }: Scenario): Diagnostic[] {
 }
 
 function derivedSteps(steps: Calculation, analysis: Analysis): Form["derived"] {
-  const { priorMean, priorSd, stdError, df } = steps;
+  const { priorMean, priorSd, stdError, df, allowance } = steps;
   // A typed one is on the page already, and its log belongs in the workings.
   const estimate = steps.measured && steps.estimate;
   const effectiveStdError = df && steps.effectiveStdError;
   return [
     ...steps.derived.map((part, i) => ({ step: part, value: analysis.derived[i].value })),
-    ...Object.entries({ priorMean, priorSd, estimate, stdError, df, effectiveStdError }).flatMap(
-      ([name, part]) => (isStep(part) ? [{ step: part, name }] : []),
-    ),
+    ...Object.entries({
+      priorMean,
+      priorSd,
+      estimate,
+      stdError,
+      df,
+      allowance,
+      effectiveStdError,
+    }).flatMap(([name, part]) => (isStep(part) ? [{ step: part, name }] : [])),
   ];
 }

@@ -21,6 +21,7 @@ import type { Scenario } from "../../scenario/scenario";
 import { excel, keepingBlanks } from "../../formula/excel";
 import { shownStep } from "../layout/shown";
 import { stepsVaryingWith, type SheetTable } from "../layout/table";
+import { storeColumnSpecs } from "../../scenario/inputs/specs";
 
 export interface StoreTables {
   /** Each store's own shift and action: a shift shared by all can have the wrong sign for one. */
@@ -68,6 +69,15 @@ export function storeTables(scenario: Scenario, steps: Calculation): StoreTables
   const listed = ingredients([members]).filter(
     (part) => typeof part === "object" && part.kind === "data",
   );
+  const { effects = [], ...chosen } = steps.choice?.each ?? {};
+  // What is in no cells of the user's stands beside each store's model, where it can be changed.
+  const held = [
+    ...(stores.names ? [data("Store", stores.names)] : []),
+    ...storeColumnSpecs(scenario.economics).flatMap(({ key, label }) =>
+      stores.columns[key] ? [data(label, stores.columns[key])] : [],
+    ),
+    ...(stores.segments && steps.choice ? [data("Segment", stores.segments)] : []),
+  ].filter(({ range }) => !range.area);
   return {
     plan:
       actionKind === "none"
@@ -93,8 +103,11 @@ export function storeTables(scenario: Scenario, steps: Calculation): StoreTables
       title: "Model of each store",
       rows,
       columns: [
-        numbered("Place in the list"),
+        ...(stores.names && !stores.names.area ? [] : [numbered("Place in the list")]),
+        ...held,
         ...stepsVaryingWith(listed, [members, ...(isLogScale(scale) ? [shift] : [])]),
+        ...(steps.choice?.segments ? effects : []),
+        ...Object.values<Step>(chosen),
       ],
       spills: true,
     },

@@ -14,6 +14,8 @@ export function whenMade(scenario: Scenario, analysis: Analysis): Diagnostic[] {
     ...exampleFigures(scenario),
     ...(scenario.diagnostics ?? []),
     ...measureDoubts(scenario, evidenceOf(analysis)?.scorecard),
+    ...(evidenceOf(analysis)?.segments?.diagnostics ?? []),
+    ...((analysis.kind === "decided" && analysis.choice?.diagnostics) || []),
     ...slipsIn(scenario, analysis),
   ];
   const dated = found.some(isWarning);

@@ -1,5 +1,11 @@
 import type { Matrix } from "../../cells/cell";
-import { ingredients, type Data, type Expression, type Step } from "../../formula/expression";
+import {
+  ingredients,
+  type Data,
+  type Expression,
+  type Quantity,
+  type Step,
+} from "../../formula/expression";
 import { DATE_FORMAT, type Content, type Place } from "../plan";
 import { columnOf, excel, type BlockColumn } from "../../formula/excel";
 import type { Gate } from "./gate";
@@ -18,6 +24,8 @@ export interface SheetTable {
   spills?: boolean;
   /** A column that is TRUE where its row's inputs are good. It stands in for the sheet's gate. */
   rowIsGood?: Step;
+  /** How to show columns of constants. */
+  quantities?: Map<Data, Quantity>;
   /** The columns that hold dates. */
   dates?: (Data | Step)[];
   /** For each column, the values that it holds in place of formulas. */
@@ -44,7 +52,12 @@ export function addTable(sheet: SheetBuilder, gate: Gate, table: SheetTable): vo
     sheet.locate(part, at);
     const align = column === 0 ? "left" : "right";
     if (part.kind === "data") {
-      sheet.fill(at, () => part.range.values.map((row) => row.map(contentOfCell)), { align });
+      const quantity = table.quantities?.get(part);
+      const numberFormat = quantity && exactFormat(quantity, sheet.layout);
+      sheet.fill(at, () => part.range.values.map((row) => row.map(contentOfCell)), {
+        align,
+        numberFormat,
+      });
       return;
     }
     const value = valueOf(part);

@@ -16,6 +16,7 @@ import { inputRows } from "../forms/input-checks";
 import type { InputRow } from "../layout/rows";
 import { plainEstimator } from "./estimates";
 import type { Prior } from "./pilot-outlook";
+import { allowanceStep, allowingFor } from "../../scenario/stores/allowance";
 
 export interface PlainEvidence extends Pick<
   Form,
@@ -28,6 +29,7 @@ export interface PlainEvidence extends Pick<
   estimate?: Expression;
   storesPerArm?: Expression;
   lengthening?: Lengthening;
+  allowance?: Step;
 }
 
 /** The prior and the pilot. What has no plain formula becomes an input that says it is fixed. */
@@ -121,7 +123,10 @@ export function plainEvidence(scenario: Scenario, analysis: Analysis): PlainEvid
       ),
       periods: fixed("periodsDuring", "Periods of the pilot", measured.periods, from, POSITIVE),
     };
-    return { ...shared, estimate, stdError: effective(widened(stdError, df)), lengthening };
+    const allowance = allowanceStep(scenario, prior.priorSd);
+    if (allowance) derived.push({ step: allowance, name: "allowance" });
+    const widest = effective(allowingFor(widened(stdError, df), allowance));
+    return { ...shared, estimate, stdError: widest, lengthening, allowance };
   }
   const found = estimator(scale);
   // Plain formulas cannot look for these, so the sheet repeats what the function found.

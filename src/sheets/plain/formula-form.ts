@@ -45,8 +45,11 @@ export function formulaForm(scenario: Scenario, analysis: Analysis): Form {
     : verdictFigures(model, prior, pilot, { estimate, stdError });
   const appraise = (): Appraisal => {
     const next = { priorMean: run!.figures.posteriorMean, priorSd: pilot.posteriorSd };
-    const { expectedGain } = outlook(model, next, furtherError(stdError, evidence.lengthening))
-      .rules.patro;
+    const { expectedGain } = outlook(
+      model,
+      next,
+      furtherError(stdError, evidence.lengthening, evidence.allowance),
+    ).rules.patro;
     const gain = run!.figures.expectedGain;
     return { value: excel`MAX(0,${expectedGain}-MAX(0,${gain}))`, gain };
   };

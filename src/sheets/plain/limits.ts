@@ -3,6 +3,7 @@ import { hasAction, PRESETS } from "../../scenario/presets";
 import type { Scenario } from "../../scenario/scenario";
 import type { FormulaKind } from "../plan";
 import { plainEstimator } from "./estimates";
+import { listToChooseFrom } from "../../scenario/stores/choice-steps";
 
 export const WHEN_TO_CHOOSE: Record<FormulaKind, string> = {
   live: "They cover every case, but need the add-in.",
@@ -16,11 +17,12 @@ export interface PlainForm {
   diagnostics: Diagnostic[];
 }
 
-export function plainForm({ economics, prior, evidence }: Scenario): PlainForm {
+export function plainForm(scenario: Scenario): PlainForm {
+  const { economics, prior, evidence } = scenario;
   if (economics.kind === "table" || economics.stores) {
     const what = economics.kind === "table" ? "A payoff table" : "A store list";
     const plan =
-      economics.kind === "table" || !hasAction(economics)
+      economics.kind === "table" || !hasAction(economics) || listToChooseFrom(scenario)
         ? ""
         : " The plan for each store is left out.";
     const message = `Fixed values: ${what.toLowerCase()} has no plain Excel formula, so nothing on this sheet recalculates.${plan}`;

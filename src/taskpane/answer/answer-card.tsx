@@ -18,6 +18,7 @@ import { CheckOffer } from "../own-model/sampling";
 import { AwaitedPlan } from "../planning/kept-plan";
 import { PlanCard } from "../planning/plan-card";
 import { useSession } from "../session";
+import { ChoiceChart, choiceFigures, ChoiceOffer } from "../stores/choice-card";
 
 /** The figures behind the banner. Its lines stay, empty, while there is no answer. */
 export function AnswerCard(): ReactElement {
@@ -38,6 +39,8 @@ export function AnswerCard(): ReactElement {
       <Figures figures={figures} />
       {shifts && <Remark>{shifts}</Remark>}
       <Diagnostics about="answer" />
+      <ChoiceOffer />
+      <ChoiceChart />
       <CheckOffer />
     </Steady>
   );
@@ -50,7 +53,8 @@ function verdictFigures(
 ): Figure[] {
   const wording = figureWording(scenario);
   const { actionUnit } = wordingOf(scenario.economics);
-  const { rollOut, evidence, currentAction, figures } = analysis ?? {};
+  const { rollOut, evidence, currentAction, figures, choice } = analysis ?? {};
+  if (choice && !rollOut) return choiceFigures(choice);
   const [low, high] = [figures?.gainLow, figures?.gainHigh].map((end) =>
     inWords(numbers, end as Shown, "money"),
   );
@@ -83,14 +87,18 @@ function verdictFigures(
       note: low && high && `9 times in 10 the gain is ${spread}`,
     },
     ...(analysis && hangsOnLasting(analysis.figures.mustLast) ? [lasting(scenario, analysis)] : []),
-    {
-      ...wording.requiredEstimate,
-      label: "Pilot result that turns the verdict",
-      value: figures?.requiredEstimate,
-      note:
-        evidence &&
-        `Roll out on any result above this. Yours is ${numbers.show(evidence.estimate, "effect")}.`,
-    },
+    ...(choice
+      ? choiceFigures(choice)
+      : [
+          {
+            ...wording.requiredEstimate,
+            label: "Pilot result that turns the verdict",
+            value: figures?.requiredEstimate,
+            note:
+              evidence &&
+              `Roll out on any result above this. Yours is ${numbers.show(evidence.estimate, "effect")}.`,
+          },
+        ]),
   ];
 }
 

@@ -94,9 +94,20 @@ function answered(analysis: Analysis): Headline {
   if (analysis.kind === "decided") {
     const { decision, expectedGain } = analysis.figures;
     const option = leadingOption(analysis);
+    if (analysis.choice && !analysis.rollOut)
+      return {
+        title: decision,
+        tone: "stop",
+        detail: "No set of stores within reach repays its costs",
+      };
     const outcome = expectedGain < 0 ? "lose" : "gain";
     return {
-      title: analysis.rollOut && option ? `${decision} ${option}` : decision,
+      title:
+        analysis.rollOut && option
+          ? analysis.choice
+            ? `${option}: ${decision}`
+            : `${decision} ${option}`
+          : decision,
       tone: analysis.rollOut ? "go" : "stop",
       detail: (
         <>

@@ -12,6 +12,7 @@ import type { Numbers } from "../../decision/numbers";
 import { useSession } from "../session";
 import { directionOf, whyPercentDiffers } from "./effect-words";
 import { Scorecard } from "./scorecard";
+import { SegmentLift } from "../stores/segment-lift";
 
 /** What the data shows, in figures and in charts. */
 export function Measured(): ReactElement {
@@ -32,6 +33,7 @@ export function Measured(): ReactElement {
         />
       )}
       {why && <Remark>{why}</Remark>}
+      <SegmentLift />
       {evidence?.picture && <EvidenceCharts picture={evidence.picture} />}
     </Steady>
   );

@@ -12,6 +12,7 @@ import { useSession } from "../session";
 import { adoptExample } from "../../decision/record/drafts";
 import { withEarlierColumns } from "../../decision/tables/reselect";
 import type { TableChoice } from "../../decision/record/record";
+import { StoreSpread } from "../stores/store-spread";
 
 const WAYS = optionsOf({
   range: "In a range that I was 90% sure of",
@@ -37,6 +38,7 @@ export function PriorStep(): ReactElement {
       {(draft.prior === "range" || draft.history) && <Diagnostics about="prior" />}
       {composition.priorUnconfirmed && <Button onClick={adopt}>This range fits my pilot</Button>}
       <InPlainWords />
+      <StoreSpread />
     </>
   );
 }

@@ -1,4 +1,4 @@
-import { Button } from "@fluentui/react-components";
+import { Button, Checkbox } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { storeColumnSpecs } from "../../scenario/inputs/specs";
 import { hasAction } from "../../scenario/presets";
@@ -11,14 +11,21 @@ import { ColumnMenu, TablePicker, useTable } from "../controls/table-picker";
 import { useSession } from "../session";
 import { withEarlierColumns } from "../../decision/tables/reselect";
 import type { TableChoice } from "../../decision/record/record";
+import { withStoreChoice } from "../../decision/record/drafts";
+import { SegmentMenu } from "../stores/segment-lift";
 
 /** Unlike stores: which figures come from a list, store by store. */
 export function StoreList({ preset }: { preset: PresetId }): ReactElement {
-  const { draft, change } = useSession();
+  const { draft, change, composition } = useSession();
   const { stores } = draft;
   const table = useTable(stores);
   const specs = storeColumnSpecs({ kind: "preset", preset });
   const choose = (chosen?: TableChoice): void => change((now) => ({ ...now, stores: chosen }));
+  const { offer, list } = composition.stores;
+  const fromPilot = draft.storeChoice?.fromPilot === true;
+  const level = specs.find(({ key }) => key === offer?.key && !stores?.columns[key]);
+  const takeFromPilot = (wanted: boolean): void =>
+    change((now) => withStoreChoice(now, { fromPilot: wanted }));
   const menu = stores &&
     table && {
       table,
@@ -27,6 +34,13 @@ export function StoreList({ preset }: { preset: PresetId }): ReactElement {
     };
   return (
     <Group title="Do your stores differ?">
+      {(level || (fromPilot && !stores)) && (
+        <Checkbox
+          label={`Take each store's ${level?.label.toLowerCase() ?? "size"} from the pilot's data${offer && !stores ? `, for its ${offer.stores} stores` : ""}`}
+          checked={fromPilot}
+          onChange={(_, { checked }) => takeFromPilot(checked === true)}
+        />
+      )}
       <TablePicker
         request={`Select a list with a row for each store and a column for each figure that differs.${hasAction({ kind: "preset", preset }) ? " Each store then gets its own plan." : ""}`}
         action="Use the selected store list"
@@ -44,22 +58,30 @@ export function StoreList({ preset }: { preset: PresetId }): ReactElement {
           })
         }
       />
-      {menu && (
+      {list && (
         <Remark>
-          The rollout is now to these stores alone, so the one-off cost must be for them alone.
+          The rollout is now to these stores alone. The one-off rollout cost is paid once, on top of
+          each store's own.
         </Remark>
       )}
       {menu && <ColumnMenu {...menu} part="names" label="Column of store names" none="None" />}
       {menu &&
-        specs.map(({ key, label }) => (
-          <ColumnMenu
-            {...menu}
-            key={key}
-            part={key}
-            label={`Column for: ${key === "rolloutCost" ? "Each store's rollout cost" : label}`}
-            none="None: as typed above"
-          />
-        ))}
+        specs
+          .filter(({ key }) => key !== "rolloutCost" || stores.columns.rolloutCost)
+          .map(({ key, label }) => (
+            <ColumnMenu
+              {...menu}
+              key={key}
+              part={key}
+              label={`Column for: ${key === "rolloutCost" ? "Each store's rollout cost" : label}`}
+              none={
+                fromPilot && key === offer?.key
+                  ? "None: from the pilot's data"
+                  : "None: as typed above"
+              }
+            />
+          ))}
+      {list && <SegmentMenu />}
       <Diagnostics about="storeList" />
       {stores && <Button onClick={() => choose()}>Stop using the list</Button>}
     </Group>
