@@ -13,6 +13,9 @@ import { ownKey } from "./own-inputs";
 /** The answer for one option, and that option's scenario, which the pane and the sheets go by. */
 export type Chosen = Answer & { scenario: Scenario };
 
+/** These notes say that a call sets the other arms aside, which here goes without saying. */
+const OF_ONE_ARM = ["arms", "stores-in-neither-arm"];
+
 /**
  * Judges each option alone, and answers for the one with the highest expected gain. While any
  * option has no verdict there is none, since that one might be the best.
@@ -25,9 +28,10 @@ export async function chooseOption(whole: Scenario, signal?: AbortSignal): Promi
   if (all.length === 1) return all[0];
 
   const verdicts = all.map(({ analysis }) => ofKind("decided", analysis));
-  const gains = verdicts.map((verdict) => (verdict ? verdict.figures.expectedGain : Infinity));
-  const leader = gains.indexOf(Math.max(...gains));
-  const found = all.map(({ diagnostics }) => diagnostics);
+  const leader = leaderOf(all, verdicts);
+  const found = all.map(({ diagnostics }) =>
+    diagnostics.filter(({ code }) => !OF_ONE_ARM.includes(code)),
+  );
   const named = found.map((own, index) => own.map((it) => ofOption(it, options[index], found)));
   const rivals = named.flatMap((own, index) =>
     index === leader
@@ -50,6 +54,16 @@ export async function chooseOption(whole: Scenario, signal?: AbortSignal): Promi
   // A sheet repeats these, since a doubt about a rival is a doubt about the choice.
   const diagnostics = [...(scenario.diagnostics ?? []), ...rivals];
   return { ...shown, analysis, scenario: { ...scenario, diagnostics } };
+}
+
+/** The highest gain or else, among the options that have no verdict, the highest estimate. */
+function leaderOf(all: Answer[], verdicts: (Decided | undefined)[]): number {
+  const isOpen = verdicts.includes(undefined);
+  const scores = verdicts.map((verdict, index) => {
+    if (!isOpen) return verdict!.figures.expectedGain;
+    return verdict ? -Infinity : (all[index].evidence?.estimate ?? Infinity);
+  });
+  return scores.indexOf(Math.max(...scores));
 }
 
 /** BEST_OPTION takes one preset model for each option, and neither a store list nor a table. */
