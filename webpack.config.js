@@ -63,7 +63,10 @@ function part(name, { output, optimization, plugins = [], ...rest }) {
     output: { path: DIST, ...output },
     resolve: {
       extensions: [".ts", ".tsx", "..."],
-      alias: { "franc-min": path.join(__dirname, "src/build/no-language.ts") },
+      alias: {
+        "franc-min": path.join(__dirname, "src/build/no-language.ts"),
+        jstat$: "jstat/src/special.js",
+      },
       // zip.js asks for this module of Node's, and does without it.
       fallback: { url: false },
     },
@@ -72,6 +75,7 @@ function part(name, { output, optimization, plugins = [], ...rest }) {
       parser: { javascript: { importMeta: false, exportsPresence: "error" } },
       rules: [
         { test: /\.tsx?$/, loader: "esbuild-loader", options: { target: SYNTAX } },
+        { test: /jstat[\\/]src/, loader: path.join(__dirname, "src/build/jstat-loader.ts") },
         { test: /\.css$/, use: [MiniCssExtractPlugin.loader, "css-loader"] },
         // Leaves out 4 MB of hyphenation dictionaries (see no-language.ts).
         { test: /@univerjs[\\/]engine-render/, parser: { import: false } },

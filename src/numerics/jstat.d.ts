@@ -1,4 +1,4 @@
-/** jstat ships no types. These are the parts that we use. */
+/** jstat ships no types. The build holds only its special functions (see build/jstat-loader.ts). */
 declare module "jstat" {
   const jStat: {
     /** The regularised incomplete beta function. Good to about 3e-7. */

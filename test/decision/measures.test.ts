@@ -86,15 +86,12 @@ describe("a promotion of branded goods that took from own label", () => {
   test("is not rolled out at any cost, though sales rose", async () => {
     const inputs = { rolloutCost: 1 };
     const answer = await answerTo(await pilotCells("cannibalised"), SUMMED, { inputs });
-    expect(liftsOf(answer).slice(0, 2)).toEqual([
+    const [margin, ...rest] = liftsOf(answer);
+    expect([margin, rest.pop()]).toEqual([
       ["Gross margin", near(-1.4)],
       ["Sales", near(2.4)],
     ]);
-    expect(answer.evidence.scorecard.slice(2).map(({ name }) => name)).toEqual([
-      "Branded",
-      "Own label",
-      "Drinks",
-    ]);
+    expect(rest.map(([name]) => name)).toEqual(["Branded", "Own label", "Drinks"]);
     expect(answer.analysis.rollOut).toBe(false);
     expect(said(answer, "measures-disagree").facts.measures).toEqual(["Sales"]);
   });
@@ -149,6 +146,24 @@ test("a basket size alone is not taken for sales without a warning", async () =>
   expect(said(answer, "ratio-as-sales").severity).toBe("warning");
   expect(levelsIn(answer.scenario, answer)).toEqual({});
 });
+
+test.each(["Average basket", "Transactions"])(
+  "with %s chosen, more but smaller baskets are judged on their product",
+  async (outcome) => {
+    const [header, ...rows] = await pilotCells("conversion");
+    const cells = rows.map(([store, week, group, , transactions], i) => {
+      const basket = (10 + (i % 7) / 100) * (group === "Pilot" && i % 20 >= 12 ? 0.85 : 1);
+      return [store, week, group, transactions, basket];
+    });
+    const table = [[...header.slice(0, 3), "Transactions", "Average basket"], ...cells];
+    const answer = await answerTo(table, START, { roles: { outcome } });
+    expect(liftsOf(answer)[0]).toEqual([
+      "Transactions × Average basket",
+      near(100 * (1.092 * 0.85 - 1), 1),
+    ]);
+    expect(said(answer, "measures-disagree").facts.measures).toEqual(["Transactions"]);
+  },
+);
 
 test("sales beside a column that is no measure have no scorecard and no doubts", async () => {
   const cells = (await pilotCells("weekly_rows")).map((row, i) => [

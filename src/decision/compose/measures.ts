@@ -11,19 +11,25 @@ import type { DataEvidence, Economics, Evidence } from "../../scenario/scenario"
 import type { Draft } from "../record/record";
 import type { Composer } from "./composer";
 
-/** One arm's evidence, from its contrasts. `fields` are given where margins by category can be used. */
+/** One arm's evidence, from its contrasts. `fields` are given for a Sales lift, which goes by the money. */
 export function evidenceOn(
-  [own, ...rest]: Contrast[],
+  contrasts: Contrast[],
   composer: Composer,
   fields?: Draft["fields"],
 ): DataEvidence {
+  // A larger basket is no rise in sales if there are fewer baskets.
+  const whole = contrasts.find(({ measure }) =>
+    measure.factors?.includes(contrasts[0].measure.column!),
+  );
+  const own = (fields && whole) || contrasts[0];
+  const rest = contrasts.filter((each) => each !== own);
   const { call, measure } = own;
   const figure = kindOf(measure);
   // Beside sales, a column such as the temperature is no measure of the change.
   const columns = rest
     .map((each) => ({ name: each.measure.name, kind: kindOf(each.measure), call: () => each.call }))
     .filter(({ kind }) => kind !== "other" || figure === "other");
-  const others = [...columns, ...categoriesOf(own)];
+  const others = [...categoriesOf(own), ...columns];
   const evidence: DataEvidence = {
     kind: "data",
     call,

@@ -8,7 +8,7 @@ export function addScorecard({ sheet, analysis }: Page<Decided>): void {
   const scores = analysis.evidence.scorecard ?? [];
   if (scores.length === 0) return;
   sheet.heading(`The verdict rests on “${scores[0].name}”`);
-  addHeader(sheet, ["Measured when this sheet was made", "Lift", "95% interval: from", "To"]);
+  addHeader(sheet, ["Measured when this sheet was made", "Lift", "95% low", "95% high"]);
   const rows = scores.map(({ name, category, lift }) => [
     category === "within" ? `of which ${name}` : name,
     ...(lift instanceof CellError ? ["none", null, null] : [lift.estimate, lift.lower, lift.upper]),
@@ -18,5 +18,5 @@ export function addScorecard({ sheet, analysis }: Page<Decided>): void {
   sheet.format(sheet.at(1, 3, rows.length), { numberFormat: "+0.0%;-0.0%;0.0%", align: "right" });
   sheet.format(sheet.at(0, 4), { bold: true });
   sheet.name("scorecard", at);
-  sheet.row += rows.length;
+  sheet.row += rows.length + 1;
 }

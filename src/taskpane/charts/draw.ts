@@ -55,7 +55,7 @@ function lines(chart: LineChart, numbers: Numbers): Plot.PlotOptions {
     marginTop: 26,
     marginLeft: 48,
     ...(chart.x.names && { marginBottom: 24, marginRight: 24 }),
-    ...(chart.x.dates && { marginRight: 30 }),
+    ...(chart.x.dates && { marginRight: 36 }),
     y: uprightAxis(y, numbers),
     marks: [
       Plot.gridY({ ticks: 4 }),

@@ -46,9 +46,11 @@ export function PilotReading(props: PilotReadingProps): ReactElement {
   const { outcome, scale } = wordingOf(economics);
   const inUnits = scale === "difference" ? ", for one store in one period (not money)" : "";
   const measure =
-    economics.kind === "preset"
-      ? `Choose what stands for “${outcome}”${inUnits}.`
-      : "What the change should move.";
+    economics.kind !== "preset"
+      ? "What the change should move."
+      : economics.preset === "salesLift"
+        ? "The verdict rests on it. Margin is best, and then sales."
+        : `Choose what stands for “${outcome}”${inUnits}.`;
   const menuFor = ({ key, label, hint, none }: Role): ReactElement => (
     <ColumnMenu
       key={key}
