@@ -4,8 +4,6 @@ import { menuItemOf } from "../decision/record/forms";
 import type { Topic } from "../scenario/inputs/specs";
 import { AnswerCard } from "./answer/answer-card";
 import { Banner } from "./answer/banner";
-import { TestLonger } from "./answer/test-longer";
-import { TurningValues } from "./answer/turning-values";
 import { Page } from "./controls/layout";
 import { lazyView } from "./controls/lazy-view";
 import { Tabs } from "./controls/tabs";
@@ -23,6 +21,8 @@ import { listToChooseFrom } from "../scenario/stores/choice-steps";
 import { OnlyForAllOrNone } from "./stores/choice-card";
 
 const Why = lazyView(async () => (await import("./answer/why")).Why);
+const TurningValues = lazyView(async () => (await import("./answer/turning-values")).TurningValues);
+const TestLonger = lazyView(async () => (await import("./answer/test-longer")).TestLonger);
 const WhatIf = lazyView(async () => (await import("./inserts/what-if")).WhatIf);
 const Tools = lazyView(async () => (await import("./tools/tools")).Tools);
 

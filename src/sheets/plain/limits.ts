@@ -1,14 +1,8 @@
 import { warning, type Diagnostic } from "../../core/diagnostic";
 import { hasAction, PRESETS } from "../../scenario/presets";
 import type { Scenario } from "../../scenario/scenario";
-import type { FormulaKind } from "../plan";
 import { plainEstimator } from "./estimates";
 import { listToChooseFrom } from "../../scenario/stores/choice-steps";
-
-export const WHEN_TO_CHOOSE: Record<FormulaKind, string> = {
-  live: "They cover every case, but need the add-in.",
-  plain: "They suit Data Tables, Goal Seek and colleagues who lack the add-in.",
-};
 
 export interface PlainForm {
   /** Whether plain formulas can calculate the verdict. If not, a plain sheet holds fixed values. */

@@ -13,12 +13,14 @@ import { Figures, type Figure, type Shown } from "../controls/figures";
 import { Remark, Steady } from "../controls/layout";
 import { inWords, type Numbers } from "../../decision/numbers";
 import { awaitedPlan } from "../../decision/agreed-plan";
+import { lazyView } from "../controls/lazy-view";
 import { OptionTable } from "../options/option-table";
-import { CheckOffer } from "../own-model/sampling";
 import { AwaitedPlan } from "../planning/kept-plan";
 import { PlanCard } from "../planning/plan-card";
 import { useSession } from "../session";
 import { ChoiceChart, choiceFigures, ChoiceOffer } from "../stores/choice-card";
+
+const CheckOffer = lazyView(async () => (await import("../own-model/sampling")).CheckOffer);
 
 /** The figures behind the banner. Its lines stay, empty, while there is no answer. */
 export function AnswerCard(): ReactElement {
@@ -41,7 +43,7 @@ export function AnswerCard(): ReactElement {
       <Diagnostics about="answer" />
       <ChoiceOffer />
       <ChoiceChart />
-      <CheckOffer />
+      {ofKind("decided", analysis)?.gainReport && <CheckOffer />}
     </Steady>
   );
 }
