@@ -4,7 +4,7 @@ import { InputError } from "../errors";
 import type { Block } from "../evidence/arms";
 import type { Panel } from "../evidence/lift/baseline";
 import { areWholeBlocks, byWholeBlocks, inWaves } from "../evidence/lift/designs";
-import type { Trial } from "../evidence/lift/lift";
+import type { Trial } from "../evidence/lift/trial";
 import { checkedList } from "./guards";
 
 /** For each store, its outcome in each period, from the earliest. A gap is `null`. */

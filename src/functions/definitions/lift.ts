@@ -11,7 +11,8 @@ import {
 } from "../../cells/parameter";
 import { WHOLE_COUNT } from "../../core/bounds";
 import { fadeOf } from "../../core/evidence/fade";
-import { type Lift, liftOf, type Trial } from "../../core/evidence/lift/lift";
+import { type Lift, liftOf } from "../../core/evidence/lift/lift";
+import type { Trial } from "../../core/evidence/lift/trial";
 import { liftOnScale } from "../../core/evidence/lift/on-scale";
 import { errorDecay, plannedError } from "../../core/evidence/lift/planned-error";
 import { liftShape, liftTrend } from "../../core/evidence/lift/shape";

@@ -5,7 +5,7 @@ import { counted, passedOn, refusal, shown } from "../../cells/errors";
 import { isLone } from "../../cells/parameter";
 import type { Scheduler } from "../../cells/scheduler";
 import { type Diagnostic, note } from "../../core/diagnostic";
-import type { Trial } from "../../core/evidence/lift/lift";
+import type { Trial } from "../../core/evidence/lift/trial";
 import { armsNote, chooseArms, labelList, type StatedLabels } from "../choose-arms";
 import { labelKey } from "../labels";
 import { type Label, type LabelLine, readLabels } from "../ranges/label-line";

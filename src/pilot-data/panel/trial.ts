@@ -3,7 +3,7 @@ import { counted, refusal } from "../../cells/errors";
 import type { Scheduler } from "../../cells/scheduler";
 import { type Diagnostic, note } from "../../core/diagnostic";
 import { areWholeBlocks, byWholeBlocks, inWaves } from "../../core/evidence/lift/designs";
-import type { Trial } from "../../core/evidence/lift/lift";
+import type { Trial } from "../../core/evidence/lift/trial";
 import { memoize } from "../../core/memoize";
 import { labelList } from "../choose-arms";
 import type { Label } from "../ranges/label-line";

@@ -1,11 +1,12 @@
 /** With enough controls: learn from them how a store's past foretells its growth. */
 
-import { dot, median, sumOf, thinned, zeroRows } from "../../../numerics/vectors";
+import { dot, sumOf, thinned, zeroRows } from "../../../numerics/vectors";
 import type { Indexed, Store } from "./baseline";
-import type { Departures, VarianceOf } from "./departures";
+import type { Departures } from "./departures";
 import { type Drift, drifts, Filtered } from "./drift";
-import { regress, WILD } from "./ridge";
+import { regress } from "./ridge";
 import { stakesByPeriod, stretchOf, weightedMean } from "./stretch";
+import { wanderOf } from "./wander";
 
 const MOST_SPANS = 26;
 const DRIFTS = drifts(0.95, 0.7);
@@ -76,45 +77,26 @@ export function acrossStores(indexed: Indexed): Departures {
   const shape = common.map((index) => (season ? index / season : 1));
   const noises = stakes.map((each, i) => each ** 2 * fit.noises[first + i]);
 
-  // Each control's misses, period by period, in units of its error over the whole pilot.
-  const sample = thinned([...controls.keys()], WANDER_SAMPLE);
-  const misses = zeroRows(sample.length, common.length - start);
-  sample.forEach((j, k) => {
-    const [own, sd] = [carried[j] + fit.predictions[j], Math.sqrt(fit.noises[j])];
-    for (let t = start; t < common.length; t++)
-      misses[k][t - start] = (controls[j].path[t] - own * shape[t]) / sd;
-  });
-  const perStake = sumOf(noises, (noise) => noise) / stake ** 2 + fit.variance;
+  const dummies = thinned([...controls.keys()], WANDER_SAMPLE).map((j) => ({
+    path: controls[j].path.slice(start),
+    features: Float64Array.from(features, (feature) => feature[j]),
+    miss: targets[j] - fit.predictions[j],
+    noise: fit.noises[j],
+  }));
   return {
-    varianceOf: wander(misses, stakesByPeriod(pilots).subarray(start), perStake),
+    varianceOf: wanderOf({
+      dummies,
+      length: end - start,
+      penalties: fit.penalties,
+      stakes: stakesByPeriod(pilots).subarray(start),
+      ofMean: sumOf(noises, (noise) => noise) / stake ** 2 + fit.variance,
+    }),
     course,
     own: pilots.map((_, i) => carried[first + i] + fit.predictions[first + i] - joint),
     shape,
     noises,
     variance: stake ** 2 * fit.variance,
     df: first - 1,
-  };
-}
-
-/** Any weighted sum of the pilot stores' misses is as much wider than their mean as the controls' is. */
-function wander(misses: Float64Array[], stakes: Float64Array, ofMean: number): VarianceOf {
-  return (age, weights) => {
-    const squares: number[] = [];
-    for (const row of misses) {
-      let [sum, seen, all] = [0, 0, 0];
-      for (let k = 0; k < weights.length; k++) {
-        const weight = weights[k] * stakes[age + k];
-        all += weight * weight;
-        if (Number.isNaN(row[age + k])) continue;
-        sum += weight * row[age + k];
-        seen += weight * weight;
-      }
-      if (seen > all / 2) squares.push((sum * sum * all) / seen);
-    }
-    if (squares.length < 2) return weights.some((it, k) => it * stakes[age + k]) ? NaN : 0;
-    // A control that closed says nothing of the pilot stores.
-    const most = 2 * WILD * median(Float64Array.from(squares)) || Infinity;
-    return (ofMean * sumOf(squares, (square) => Math.min(square, most))) / (squares.length - 1);
   };
 }
 

@@ -3,7 +3,7 @@
 import { fisherTail } from "../../../numerics/student";
 import { sumOf } from "../../../numerics/vectors";
 import { summarise } from "../summary";
-import type { Trial } from "./lift";
+import type { Trial } from "./trial";
 import { ENOUGH_CONTROLS, type PilotStore } from "./predict";
 import { stretchOf } from "./stretch";
 

@@ -1,12 +1,9 @@
 /** Each store's own weekdays and season, as far as they have been seen to repeat. */
 
 import { zeroRows } from "../../../numerics/vectors";
-import type { Indexed, Store } from "./baseline";
+import type { Indexed } from "./baseline";
 import { lastYear } from "./last-year";
 import { weekdays } from "./weekdays";
-
-/** Takes a store's pattern out of its path, and adds it to `pattern`. */
-export type Adjustment = (store: Store, pattern: Float64Array) => void;
 
 /** Takes the patterns out of all the stores' paths. Gives those of the pilot stores, if there are any. */
 export function takeOutCalendar(indexed: Indexed): Float64Array[] | undefined {

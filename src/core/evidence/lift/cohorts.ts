@@ -3,7 +3,7 @@
 import { sumOf } from "../../../numerics/vectors";
 import { memoize } from "../../memoize";
 import { type Cohort, type Indexed, indexStores, type LeftOut, type Panel } from "./baseline";
-import type { Trial } from "./lift";
+import type { Trial } from "./trial";
 import { type Prediction, predict } from "./predict";
 
 export interface FittedCohort extends Prediction {
@@ -30,9 +30,13 @@ export function cohortsOf(trial: Trial): FittedCohort[] {
       const { proportional, leftOut, pilots, controls } = held;
       const prediction =
         pilots.length > 0 && controls.length > 0
-          ? predict(trial.panel, held, count >= ENOUGH_BLOCKS ? 1 : undefined)
+          ? predict(trial.panel, held, count >= ENOUGH_BLOCKS)
           : { stores: [], variance: 0, df: Infinity, varianceOf: () => 0 };
-      if (trial.waves && prediction.variance) prediction.variance *= dwindling(held);
+      if (trial.waves && prediction.variance) {
+        const [factor, { varianceOf }] = [dwindling(held), prediction];
+        prediction.variance *= factor;
+        prediction.varianceOf = (age, weights) => Math.sqrt(factor) * varianceOf(age, weights);
+      }
       if (cohort.controls.length === 0)
         for (const { unit } of pilots) leftOut.push({ unit, reason: "block" });
       const counted = Math.min(controls.length, trial.waves ? trial.controls.length : Infinity);

@@ -15,3 +15,6 @@ export interface Departures {
   df: number;
   varianceOf: VarianceOf;
 }
+
+/** Takes a store's own calendar out of its path, and adds it to `pattern`. */
+export type Adjustment = (store: { path: Float64Array }, pattern: Float64Array) => void;

@@ -2,7 +2,7 @@
 
 import { sumOf, zeroRows } from "../../../numerics/vectors";
 import { InputError } from "../../errors";
-import type { Trial } from "./lift";
+import type { Trial } from "./trial";
 import { stretchOf } from "./stretch";
 
 /** Where every store gets the change in the end, those still waiting are the controls. */

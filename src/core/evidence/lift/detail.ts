@@ -1,7 +1,8 @@
 import { sumOf } from "../../../numerics/vectors";
 import { byBlock, type FittedCohort } from "./cohorts";
-import { growthOf, type Lift, type Trial } from "./lift";
-import type { PilotStore } from "./predict";
+import { growthOf, type Lift } from "./lift";
+import type { Trial } from "./trial";
+import { ENOUGH_CONTROLS, type PilotStore } from "./predict";
 
 /** Sums over some stores and periods. `size` is their number, or the sum of their denominators. */
 export interface Totals {
@@ -41,9 +42,14 @@ export function added(parts: Totals[]): Totals {
 }
 
 /** The variance that chance gives to the sum of the cohorts' contrasts. */
-export function varianceOf(lift: Lift, of: (cohort: FittedCohort) => Contrast | undefined): number {
+export function varianceOf(
+  trial: Trial,
+  lift: Lift,
+  of: (cohort: FittedCohort) => Contrast | undefined,
+): number {
   const growth = lift.proportional ? growthOf(lift.actual, lift.expected) : 1;
-  return sumOf(byBlock(lift.cohorts), (cohorts) => {
+  const blocks = byBlock(lift.cohorts);
+  const modelled = sumOf(blocks, (cohorts) => {
     let [own, shared] = [0, 0];
     for (const cohort of cohorts) {
       const contrast = of(cohort);
@@ -57,13 +63,49 @@ export function varianceOf(lift: Lift, of: (cohort: FittedCohort) => Contrast | 
     }
     return own + shared ** 2;
   });
+  const arePairs = blocks.length > 2 && lift.controls < ENOUGH_CONTROLS * blocks.length;
+  return arePairs ? Math.max(modelled, scatterOf(trial, lift, of)) : modelled;
+}
+
+/** A small block's past is a poor guide to its noise, but the blocks' disagreement shows it. */
+function scatterOf(
+  trial: Trial,
+  lift: Lift,
+  of: (cohort: FittedCohort) => Contrast | undefined,
+): number {
+  const sizeOf = (totals: Totals): number => (lift.proportional ? totals.expected : totals.size);
+  const [gains, sizes]: number[][] = [[], []];
+  const terms = byBlock(lift.cohorts).map((cohorts) =>
+    cohorts.flatMap((cohort) => {
+      const { age = 0, weights = [] } = of(cohort) ?? {};
+      return weights.map((weight, k) => {
+        const totals = totalsAt(trial, cohort.stores, cohort.start + age + k);
+        const [gain, size] = [totals.actual - totals.expected, sizeOf(totals)];
+        gains[k] = (gains[k] ?? 0) + gain;
+        sizes[k] = (sizes[k] ?? 0) + size;
+        return { weight, k, gain, size };
+      });
+    }),
+  );
+  return sumOf(
+    terms,
+    (block) =>
+      sumOf(block, ({ weight, k, gain, size }) =>
+        size && size < sizes[k]
+          ? (weight * (gain - (size * gains[k]) / sizes[k])) / Math.sqrt(1 - size / sizes[k])
+          : 0,
+      ) ** 2,
+  );
 }
 
 /** In every period, over the pilot stores that have it. */
 export function byPeriod(trial: Trial, lift: Lift): ActualAndExpected[] {
   return Array.from(trial.panel[0], (_, t) => {
     const of = ({ start }: FittedCohort) => (t < start ? undefined : one(t - start));
-    return means(totalsAt(trial, lift.stores, t), t < lift.start ? NaN : varianceOf(lift, of));
+    return means(
+      totalsAt(trial, lift.stores, t),
+      t < lift.start ? NaN : varianceOf(trial, lift, of),
+    );
   });
 }
 
@@ -77,7 +119,7 @@ export function byAge(trial: Trial, lift: Lift): ActualAndExpected[] {
       .map((it) => totalsAt(trial, it.stores, it.start + age));
     return means(
       added(parts),
-      varianceOf(lift, (cohort) => (isLive(cohort) ? one(age) : undefined)),
+      varianceOf(trial, lift, (cohort) => (isLive(cohort) ? one(age) : undefined)),
     );
   });
 }

@@ -5,7 +5,8 @@ import { sumOf, thinned } from "../../../numerics/vectors";
 import { InputError } from "../../errors";
 import { memoize } from "../../memoize";
 import { totalsAt } from "./detail";
-import { growthOf, type Lift, liftOf, type Trial } from "./lift";
+import { growthOf, type Lift, liftOf } from "./lift";
+import type { Trial } from "./trial";
 
 /** An actual and an expected amount. */
 export interface Gap {

@@ -2,7 +2,7 @@
 
 import { median, thinned } from "../../../numerics/vectors";
 import type { Indexed } from "./baseline";
-import type { Adjustment } from "./calendar";
+import type { Adjustment } from "./departures";
 
 const WEEKS = 52;
 const SAMPLE = 200;
@@ -18,7 +18,7 @@ const PLAIN = 6;
 
 export function lastYear(indexed: Indexed): Adjustment | undefined {
   const { days, common, pilots, controls, proportional, start, end } = indexed;
-  if (!days && start < WEEKS) return undefined;
+  if (!days && start <= WEEKS) return undefined;
   const earlier = yearBefore(days ?? Array.from(common, (_, t) => 7 * t), start);
   if (earlier.subarray(start, end).every((then) => then < 0)) return undefined;
   const scale = common.map((index) => (proportional ? Math.max(0.2, index) : 1));

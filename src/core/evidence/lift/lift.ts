@@ -3,30 +3,12 @@
 import { fisherTail } from "../../../numerics/student";
 import { sumOf } from "../../../numerics/vectors";
 import { InputError } from "../../errors";
-import type { LeftOut, Panel } from "./baseline";
+import type { LeftOut } from "./baseline";
 import { acrossBlocks, amongFewBlocks, type BlockError, SURPRISE } from "./blocks";
 import { byBlock, cohortsOf, type FittedCohort, leftOutOf } from "./cohorts";
 import { ENOUGH_CONTROLS, type PilotStore } from "./predict";
 import { isAroundZero } from "./stretch";
-
-export interface Trial {
-  panel: Panel;
-  /** Where the outcomes are ratios, their denominators. */
-  per?: Panel;
-  /** Each pilot store's row, its first period of the pilot, and any end of its own. */
-  pilots: { unit: number; start: number; end?: number }[];
-  controls: number[];
-  /** The first period after the pilot. */
-  end: number;
-  /** The pilot stores are controls too, until they start. */
-  waves?: boolean;
-  /** Each store's pair or region, by number. It is compared with the controls there. */
-  blocks?: ArrayLike<number>;
-  /** Each period's date, as a count of days, where that is known. */
-  days?: number[];
-  /** Each row is a whole block of stores. */
-  pooled?: boolean;
-}
+import type { Trial } from "./trial";
 
 export interface Lift {
   /** In the order of their rows. */

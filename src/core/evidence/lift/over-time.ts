@@ -10,7 +10,8 @@ import { stakesByPeriod, stretchOf, weightedMean } from "./stretch";
 export const SHORTEST_SERIES = 8;
 const DRIFTS = drifts(1, 0.9);
 
-export function overTime(indexed: Indexed, shortest = SHORTEST_SERIES): Departures {
+/** `isOneOfMany` where the blocks' scatter shows the error, however short the baseline. */
+export function overTime(indexed: Indexed, isOneOfMany: boolean): Departures {
   const { proportional, common, pilots, controls, start, end } = indexed;
   // A ratio of the arms suits peak periods, but not those in which the controls sold next to nothing.
   const isRatio = proportional && stretchOf(common, 0, end).lowest > 0.2;
@@ -22,7 +23,7 @@ export function overTime(indexed: Indexed, shortest = SHORTEST_SERIES): Departur
   );
   const fits = DRIFTS.map((drift) => new Filtered(gaps, start, drift));
   const { df } = fits[0];
-  if (df + 1 < shortest) {
+  if (df + 1 < SHORTEST_SERIES && !isOneOfMany) {
     throw new InputError(
       "start",
       `must leave ${SHORTEST_SERIES} earlier periods when there are under five control stores, ` +
@@ -38,7 +39,8 @@ export function overTime(indexed: Indexed, shortest = SHORTEST_SERIES): Departur
     forecasts,
     (each, i) => chances[i] * (each.variance + (each.mean - mean) ** 2),
   );
-  const gap = mean / ahead.reduce((a, b) => a + b);
+  const bias = isOneOfMany || pilots[0].per ? jensen(gaps, stakes, start) : 0;
+  const gap = mean / ahead.reduce((a, b) => a + b) + bias;
 
   // The pilot stores' part of that variance, against which their scatter is judged.
   const own = controls.length / (controls.length + pilots.length);
@@ -60,4 +62,23 @@ export function overTime(indexed: Indexed, shortest = SHORTEST_SERIES): Departur
     variance: (1 - own) * variance,
     df,
   };
+}
+
+/**
+ * A period in which the controls happened to sell little has a high ratio and a low stake, so the
+ * mean of the ratios overstates the ratio of the totals. One series hardly feels that,
+ * but many pairs add it up, and noisy denominators make it larger. It is
+ * the covariance of the two, taken from neighbouring periods so that a drift is no part of it.
+ */
+function jensen(gaps: Float64Array, stakes: Float64Array, start: number): number {
+  let [sum, count, last] = [0, 0, -1];
+  for (let t = 0; t < start; t++) {
+    if (Number.isNaN(gaps[t])) continue;
+    if (last >= 0) {
+      sum += ((gaps[t] - gaps[last]) * (stakes[t] - stakes[last])) / (stakes[t] + stakes[last]);
+      count++;
+    }
+    last = t;
+  }
+  return sum / count || 0;
 }

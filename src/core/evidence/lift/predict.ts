@@ -25,11 +25,11 @@ export interface Prediction extends Pick<Departures, "variance" | "df" | "varian
   stores: PilotStore[];
 }
 
-export function predict(panel: Panel, indexed: Indexed, shortest?: number): Prediction {
+export function predict(panel: Panel, indexed: Indexed, isOneOfMany = false): Prediction {
   const { common, pilots, controls, start, end } = indexed;
   const calendarOf = takeOutCalendar(indexed);
   const { course, own, shape, noises, variance, df, varianceOf } =
-    controls.length >= ENOUGH_CONTROLS ? acrossStores(indexed) : overTime(indexed, shortest);
+    controls.length >= ENOUGH_CONTROLS ? acrossStores(indexed) : overTime(indexed, isOneOfMany);
   const stores = pilots.map(({ unit, offset, weight, path, per }, i) => {
     const calendar = calendarOf?.[i];
     const expectedAt = (t: number): number =>

@@ -1,7 +1,8 @@
 /** Each store against the usual store, by medians, so that no slip can hide itself or another. */
 
 import { median, thinned } from "../../../numerics/vectors";
-import type { Lift, Trial } from "./lift";
+import type { Lift } from "./lift";
+import type { Trial } from "./trial";
 
 export interface Residuals {
   unit: number;

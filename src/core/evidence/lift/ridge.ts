@@ -24,6 +24,8 @@ export interface Regression {
   variance: number;
   /** That prediction is the controls' targets times these. */
   weights: Float64Array;
+  /** For each feature, the typical penalty, were each store weighted by the inverse of its noise. */
+  penalties: Float64Array;
 }
 
 /** How far a store's noise follows its roughness. */
@@ -61,6 +63,7 @@ export function regress(cases: Cases, point: Float64Array): Regression {
   return {
     ...fit,
     noises: fit.noises.map((noise) => tails * noise),
+    penalties: fit.penalties.map((penalty) => penalty / tails),
     variance: tails * fit.variance,
   };
 }
@@ -96,6 +99,8 @@ function averaged(
         const logOccam = factor.logDeterminant - size * Math.log(penalty) + Math.log(sizeWeight);
         return {
           group,
+          penalty,
+          sizeWeight,
           slopes,
           pull,
           noise,
@@ -134,7 +139,11 @@ function averaged(
   const prediction = average((setting) => setting.prediction);
   const noise = average((setting) => setting.noise);
   const share = average((setting) => setting.noise * setting.group.share) / noise;
+  const penalty = 1 / (noise * average((setting) => 1 / setting.penalty));
+  const penalties = new Float64Array(size).fill(penalty);
+  penalties[size - 1] /= average((setting) => setting.sizeWeight);
   return {
+    penalties,
     predictions: plane(prediction, point, (setting) => setting.slopes),
     noises: spreadsOf(cases, share).map((spread) => noise * spread),
     variance: average((setting) => setting.variance + (setting.prediction - prediction) ** 2),

@@ -9,7 +9,8 @@ import { type Shape, shapeOf } from "../fade";
 import { onScale, SCALES } from "../scales";
 import type { FittedCohort } from "./cohorts";
 import { added, type Totals, totalsAt, varianceOf } from "./detail";
-import type { Lift, Trial } from "./lift";
+import type { Lift } from "./lift";
+import type { Trial } from "./trial";
 import { ENOUGH_CONTROLS } from "./predict";
 
 /** Real sales have heavier tails than the noise's model, most of all where a few stores' past is its source. */
@@ -51,7 +52,7 @@ function courseOf(trial: Trial, lift: Lift, { power, sign, relative }: EffectSca
       weights: row.map(({ slope }) => slope && 1 / slope),
     })),
     varianceOf: (factors) =>
-      varianceOf(lift, (cohort) => ({
+      varianceOf(trial, lift, (cohort) => ({
         age: 0,
         weights: rows
           .get(cohort)!
@@ -102,7 +103,7 @@ export function reversalOf(trial: Trial, lift: Lift): Reversal | undefined {
   }
   if (!found || found.givenBack < MATERIAL) return undefined;
   const { periods, givenBack } = found;
-  const variance = varianceOf(lift, (cohort) => ({
+  const variance = varianceOf(trial, lift, (cohort) => ({
     age: cohort.end - cohort.start,
     weights: new Array<number>(room(cohort, periods)).fill(1),
   }));

@@ -2,7 +2,8 @@
 
 import { InputError } from "../../errors";
 import { memoize } from "../../memoize";
-import { type Lift, liftOf, type Trial } from "./lift";
+import { type Lift, liftOf } from "./lift";
+import type { Trial } from "./trial";
 import { residualsOf } from "./residuals";
 import { closing, dropped, endsInPart, type Part, ramping, upset } from "./suspects";
 

@@ -1,6 +1,7 @@
 import { InputError } from "../../errors";
 import { memoize } from "../../memoize";
-import { type Lift, liftOf, type Trial } from "./lift";
+import { type Lift, liftOf } from "./lift";
+import type { Trial } from "./trial";
 import { isWellAboveZero, stretchOf } from "./stretch";
 
 export interface Place {

@@ -12,8 +12,8 @@ export interface Part {
 /** For each mark: its least size, and the least number of the store's own noises. */
 const WILD = { size: Math.log(4), noises: 7 };
 const CLOSING = { size: Math.log(1.3), noises: 5 };
-const UPSET = { size: Math.log(1.1), noises: 5 };
-const RAMP = { size: Math.log(1.25), noises: 5 };
+const UPSET = { size: Math.log(1.15), noises: 5 };
+const RAMP = { size: Math.log(1.3), noises: 5 };
 
 const barOf = ({ size, noises }: typeof WILD, { noise }: Residuals): number =>
   Math.max(size, noises * noise);
@@ -93,7 +93,10 @@ export function upset(stores: Residuals[]): Part | undefined {
       const depth = sumOf(spell, (t) => misses[t] - level) / length;
       // A store that stays down has a new level, and the estimate allows for that.
       const recovered = middle(misses.subarray(start)) - level > depth / 2;
-      if (recovered && spell.every((t) => misses[t] < bar)) return { unit, start, spell };
+      // A store that only missed the others' peak has not dipped.
+      const own = middle(Float64Array.from(earlier, (t) => store.logs[t])) + depth / 2;
+      if (recovered && spell.every((t) => misses[t] < bar && store.logs[t] < own))
+        return { unit, start, spell };
     }
     return [];
   });

@@ -3,7 +3,7 @@
 import { fisherTail } from "../../../numerics/student";
 import { sumOf, thinned } from "../../../numerics/vectors";
 import type { Indexed } from "./baseline";
-import type { Adjustment } from "./calendar";
+import type { Adjustment } from "./departures";
 import { stretchOf } from "./stretch";
 
 const WEEK = 7;
