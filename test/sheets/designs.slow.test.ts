@@ -53,6 +53,8 @@ test.each<[string, object, ((cells: any) => any[][])?]>([
   ["two_series", { start: [13] }],
   ["two_series", { start: ["2026 week 6"] }, inYears],
   ["staggered", {}],
+  ["staggered", { settling: [2] }],
+  ["weeks_across", { start: START, settling: [2] }],
   ["staggered", {}, flagged],
   ["pairs", {}],
   ["on_and_off", {}],
