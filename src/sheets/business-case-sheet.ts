@@ -1,5 +1,5 @@
 import { isWarning, messageOf } from "../core/diagnostic";
-import { excel, sentence } from "../formula/excel";
+import { excel, joined, sentence } from "../formula/excel";
 import { input, step, type Expression } from "../formula/expression";
 import type { Decided } from "../scenario/analysis/results";
 import { wholeRollout, type Cases, type Rollout } from "../scenario/analysis/rollout";
@@ -11,8 +11,10 @@ import { termsOf } from "../scenario/terms";
 import { CASE_NAMES, gainRows, START, termRows, type Case } from "./business-case/inputs";
 import { scheduleOf, SPANS, type Schedule, type Span } from "./business-case/schedule";
 import { addCashChart, addSummary, paybackOf } from "./business-case/summary";
+import { TWO_LINES } from "./decision/diagnostics";
 import { addTitle } from "./decision/verdict";
 import { valueCheck } from "./forms/input-checks";
+import { tableChangedWarnings } from "./forms/table-changed";
 import { whenMade } from "./forms/when-made";
 import { Gate, type Check } from "./layout/gate";
 import { exactFormat, notationFor } from "./layout/number-formats";
@@ -67,6 +69,9 @@ export function businessCaseSheet(
   ];
   const warnings = messageOf([...found.flat(), analysis.gainReport ?? []].flat().filter(isWarning));
   if (warnings) sheet.name("caveats", sheet.line(warnings, STYLES.notice));
+  const changed = tableChangedWarnings(given).map(({ message }) => message);
+  if (changed.length > 0)
+    sheet.name("warnings", sheet.line(joined("&", changed), STYLES.warning, TWO_LINES));
   addSummary(sheet, gate, schedule, { by, spans });
   addCashChart(sheet, schedule);
   sheet.heading("Inputs: change a shaded cell and the sheet follows");
@@ -107,7 +112,7 @@ function roomChecks(periods: Expression, rows: number, years: number): Check[] {
       label: "The horizon fits the schedule",
       holds: excel`(${whole}<${rows})*(${whole}<=${years}*${input("periodsPerYear")})`,
       message:
-        "The horizon runs past the end of this schedule. Change it in the pane, and insert a new sheet.",
+        "The horizon runs past the end of this schedule. Change it in the pane, and update this sheet.",
     },
     {
       label: "The rollout fits the horizon",

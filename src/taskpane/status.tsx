@@ -6,7 +6,11 @@ import { TaskButton } from "./controls/task-button";
 import { useSession } from "./session";
 import { anchorsInUse } from "../decision/record/anchors";
 
+/** The id of a place at the top of the pane, for a notice from a view that is further down. */
+export const TOP_NOTICES = "patro-top-notices";
+
 const useStyles = makeStyles({
+  slot: { display: "grid", gap: "8px", ":empty": { display: "none" } },
   bar: {
     display: "grid",
     gap: "6px",
@@ -57,6 +61,7 @@ export function WorkbookNotices(): ReactElement {
   const linked = anchorsInUse(draft).length > 0;
   return (
     <>
+      <div id={TOP_NOTICES} className={useStyles().slot} />
       {conflictCopy === record.id && (
         <Notice kind="warning" announce>
           Another pane changed this decision too. Your version is this copy, and theirs is under

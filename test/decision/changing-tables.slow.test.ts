@@ -1,3 +1,4 @@
+import { businessCaseSheet } from "../../src/sheets/business-case-sheet";
 import { decisionSheet } from "../../src/sheets/decision-sheet";
 import { storePlanSheet } from "../../src/sheets/store-plan-sheet";
 import { withKind } from "../../src/decision/record/records";
@@ -196,6 +197,32 @@ test("a ticked store that is renamed does not become a control unnoticed", async
   );
   expect(await pane.said("answer-gone")).toMatch(/included .York./);
   expect(await warned()).toEqual([true, true]);
+});
+
+test("a business case warns of a corrected sale", async () => {
+  const pane = await paneOn([HEADER, ...ROWS], GIVEN);
+  const warns = await watch(pane, (scenario, analysis, taken) =>
+    businessCaseSheet(scenario, analysis, { by: "year", start: 46_000, periodsPerYear: 52, taken }),
+  );
+  expect(await warns()).toBe(false);
+  await pane.write("Data!C40", [[1]]);
+  expect(await warns()).toBe(true);
+});
+
+test("a fixed estimate warns of a corrected year beside the week", async () => {
+  const rows = ROWS.map(([store, week, amount]) => [
+    store,
+    week < 9 ? 2025 : 2026,
+    ((week + 43) % 52) + 1,
+    amount,
+  ]);
+  const pane = await paneOn([["Store", "Year", "Week", "Sales"], ...rows], {
+    stores: TREATED,
+    start: ["2026 week 5"],
+  });
+  const warned = await bothSheets(pane);
+  await pane.write("Data!B2", [[2024]]);
+  expect((await warned())[1]).toBe(true);
 });
 
 test("a corrected sale is followed by a live sheet, and warned of by one with a fixed estimate", async () => {

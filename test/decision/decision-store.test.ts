@@ -193,6 +193,17 @@ describe("keeping a decision", () => {
     },
   );
 
+  test("a value that could not be opened again is not saved over the last good one", async () => {
+    const { open, costs } = settingsOnly();
+    const store = await open();
+    await enter(store, 7);
+    await enter(store, NaN);
+    expect([store.snapshot().unsaved, await costs()]).toEqual([
+      expect.stringMatching(/cannot be saved/),
+      { "Decision 1": 7 },
+    ]);
+  });
+
   test("an anchor is released only when no decision holds it", async () => {
     const { workbook, open } = settingsOnly({ [PANE]: FORMAT_1 });
     const store = await open();

@@ -22,7 +22,8 @@ async function withSheet(user, key = "live") {
     on: async (ending: string) => (await user.workbook.read(await pane.cellOf(key, ending)))[0][0],
     addWeeks: () => user.write(`Data!A${8 * WEEKS + 2}`, rowsOf(WEEKS + 1, WEEKS + 3)),
     isCurrent: async () =>
-      pane.record().draft.sheets[key].basis === basisOf(pane.record(), await pane.readings()),
+      pane.record().draft.sheets[key].basis.all ===
+      basisOf(pane.record(), await pane.readings()).all,
     sheetNames: async () => (await user.workbook.describe()).taken.sheets,
   };
 }

@@ -48,7 +48,7 @@ inBothEngines((calculate) => {
         );
         if (isChanged) now[area.row + 1][area.column] += 1;
         book.data(sheet, now);
-        const [{ message }] = tableChangedWarnings(scenario, { figures: {} } as any);
+        const [{ message }] = tableChangedWarnings(scenario);
         return ingredients([message])
           .filter(isStep)
           .map((test) => ({ formula: `=${formulaText(test, { placeOf: () => undefined })}` }));

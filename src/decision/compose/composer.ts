@@ -79,10 +79,10 @@ export class Composer {
     if (counted) this.report(about, warning("summary-counted", counted));
     this.report(about, ...used.flatMap((column) => column?.note ?? []));
     if ("design" in choice) this.report("answer", ...answersInDoubt(table, choice));
-    const questions = "design" in choice ? interpreted(table, choice).questions : [];
+    const read = "design" in choice ? interpreted(table, choice) : undefined;
     this.tables.push(
-      memoize(table, JSON.stringify([what, picks, questions.length]), () =>
-        sourceTable(what, reading, table, rolesOf(table, picks), questions),
+      memoize(read ?? table, JSON.stringify([what, picks]), () =>
+        sourceTable(what, reading, table, rolesOf(table, picks), read),
       ),
     );
     const required = (role: string, question: string): Column => {

@@ -1,10 +1,13 @@
 import type { PlacedRange } from "../../cells/data-range";
-import { sourceOf } from "../../pilot-data/designs/derived";
+import { ingredients } from "../../formula/expression";
+import type { Interpretation } from "../../pilot-data/designs";
+import type { Argument } from "../../pilot-data/designs/call";
+import { optionsOf } from "../../pilot-data/designs/contrast";
+import { cellsOf as formulaFor, sourceOf } from "../../pilot-data/designs/derived";
 import { mentions } from "../../pilot-data/table/header-words";
 import { likelyPeriod } from "../../pilot-data/table/roles";
 import type { Column, Roles, Table } from "../../pilot-data/table/table";
 import type { SourceTable } from "../../scenario/inputs/source-table";
-import type { Asked } from "../../pilot-data/designs/interview";
 import { asInCells } from "../tables/hidden-rows";
 import type { Reading } from "../tables/readings";
 
@@ -14,7 +17,7 @@ export function sourceTable(
   reading: Reading,
   table: Table,
   roles: Roles,
-  questions: Asked[],
+  read?: Interpretation,
 ): SourceTable {
   const { area, values, margins = [] } = reading;
   const { first, last, outcome, ...others } = roles;
@@ -24,7 +27,7 @@ export function sourceTable(
   const body = { ...table.columns[0].range.area, columns: area.columns };
   const columns = new Set([
     ...Object.values(others),
-    ...datingColumns(table, roles, questions),
+    ...(read ? [...datingColumns(table, roles, read), ...calledColumns(table, read)] : []),
     outcome,
   ]);
   const used = [...columns].flatMap((column) => (column ? cellsOf(column) : []));
@@ -53,8 +56,29 @@ export function sourceTable(
   return { what, cells, body, used: used.map(actual), names: names && actual(names) };
 }
 
+/** Those that the function is given, which include some without a role, such as a year beside a week. */
+function calledColumns({ columns }: Table, { contrasts }: Interpretation): Column[] {
+  const ranges = optionsOf(contrasts)
+    .flatMap(({ call }) => Object.values<Argument>(call))
+    .flatMap((given) =>
+      typeof given === "object" && !Array.isArray(given) && "values" in given
+        ? formulaFor("", given)
+        : [],
+    );
+  const areas = ingredients(ranges).flatMap((part) =>
+    typeof part === "object" && part.kind === "data" ? (part.range.area ?? []) : [],
+  );
+  return columns.filter(({ range }) =>
+    areas.some((area) => area.columns === 1 && area.column === range.area.column),
+  );
+}
+
 /** Those that have no role, and yet may tell when the pilot began or ended. */
-function datingColumns(table: Table, roles: Roles, questions: Asked[]): (Column | undefined)[] {
+function datingColumns(
+  table: Table,
+  roles: Roles,
+  { questions }: Interpretation,
+): (Column | undefined)[] {
   if (!questions.some(({ key }) => key === "end")) return [];
   const phase = likelyPeriod(table, Object.values(roles));
   return [phase, ...table.columns.filter(({ header }) => mentions(header, "end") && !roles.first)];

@@ -145,7 +145,7 @@ const writtenSheet = z.object({
   /** Its top-left cell. */
   anchor,
   /** Of the entries and the cells that it was made from. */
-  basis: z.number(),
+  basis: z.object({ tables: z.number(), all: z.number() }),
   /** The row and column of each of its defined names. */
   names: z.record(z.string(), z.array(count)),
   /** By the name of each cell that is there to be typed in. */

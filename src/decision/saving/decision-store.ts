@@ -4,7 +4,7 @@ import { anchorsHeld } from "../record/anchors";
 import { FORMAT, type DecisionRecord } from "../record/record";
 import { freeName, newRecord } from "../record/records";
 import { isSame, reconcile } from "./reconcile";
-import { MAXIMUM_LENGTH, PANE_KEY, RECORD_PREFIX, restore } from "./storage";
+import { PANE_KEY, RECORD_PREFIX, restore } from "./storage";
 import type { Saved, Unreadable } from "./storage";
 
 export interface Decisions {
@@ -113,7 +113,6 @@ export class DecisionStore extends Observable<Decisions> {
     const { records, record: open } = this.snapshot();
     const held = [...this.seen.values()].flatMap(({ record }) => anchorsHeld(record));
     const write = async (key: string, text: string | null): Promise<void> => {
-      if (text && text.length > MAXIMUM_LENGTH) throw new Error("They are too long to keep.");
       if (text !== settings.get(key)) await this.workbook.saveSetting(key, text);
       settings.set(key, text ?? "");
     };
@@ -123,7 +122,11 @@ export class DecisionStore extends Observable<Decisions> {
       const [record, before] = [records.find((each) => each.id === id), this.seen.get(id)];
       if (isSame(record, before ? before.record : this.standIn)) continue;
       const version = (before?.version ?? 0) + 1;
-      await write(RECORD_PREFIX + id, record ? JSON.stringify({ ...record, version }) : null);
+      const [key, text] = [RECORD_PREFIX + id, JSON.stringify({ ...record, version })];
+      // The last good one stays, rather than one that could not be opened again.
+      if (record && !restore(new Map([[key, text]])).saved.has(id))
+        throw new Error("They are too long to keep, or hold a value that cannot be saved.");
+      await write(key, record ? text : null);
       if (record) this.seen.set(id, { record, version });
       else this.seen.delete(id);
     }

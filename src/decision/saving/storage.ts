@@ -5,7 +5,7 @@ import { migrated } from "./migrate";
 export const PANE_KEY = "patro.pane";
 /** A setting for each record, and no list of them, so that two panes need never write the same one. */
 export const RECORD_PREFIX = "patro.decision.";
-export const MAXIMUM_LENGTH = 1_000_000;
+const MAXIMUM_LENGTH = 1_000_000;
 
 export interface Saved {
   record: DecisionRecord;

@@ -1,23 +1,24 @@
 import { memoize } from "../../core/memoize";
 import { checksum } from "../../numerics/checksum";
-import { anchorsInUse } from "../record/anchors";
-import type { DecisionRecord } from "../record/record";
+import { anchorsInUse, tablesInUse } from "../record/anchors";
+import type { DecisionRecord, WrittenSheet } from "../record/record";
 import type { Readings } from "../tables/readings";
 
-/** A checksum of all that a decision's sheets are made from. */
-export function basisOf(record: DecisionRecord, readings: Readings): number {
+/** Checksums of what a decision's sheets are made from: its tables alone, and everything. */
+export function basisOf(record: DecisionRecord, readings: Readings): WrittenSheet["basis"] {
   const { name, owner, date, formulas, currency, draft } = record;
-  const cells = anchorsInUse(draft).map((anchor) => {
-    const reading = readings.get(anchor);
-    const { values, margins = [] } = reading ?? {};
-    return (
-      reading &&
-      memoize(reading, "checksum", () =>
-        checksum(JSON.stringify([values, margins.map((margin) => margin.values)])),
-      )
-    );
-  });
-  return checksum(
-    JSON.stringify([name, owner, date, formulas, currency, { ...draft, sheets: undefined }, cells]),
-  );
+  const cellsAt = (anchor: string): number | undefined => {
+    const reading = readings.get(anchor) ?? undefined;
+    const parts = [reading, ...(reading?.margins ?? [])].map((part) => part?.values);
+    return reading && memoize(reading, "checksum", () => checksum(JSON.stringify(parts)));
+  };
+  const entries = [name, owner, date, formulas, currency, { ...draft, sheets: undefined }];
+  return {
+    tables: checksum(
+      tablesInUse(draft)
+        .map(({ anchor }) => cellsAt(anchor))
+        .join(),
+    ),
+    all: checksum(JSON.stringify([entries, anchorsInUse(draft).map(cellsAt)])),
+  };
 }

@@ -102,13 +102,14 @@ function rowsThatStay(
   const end = Math.max(
     ...[...written.extent, ...placesOf(plan)].map(({ row, rows }) => row + rows),
   );
+  const labels = Array.from({ length: ROWS_BY_CELL }, (_, row) =>
+    contentAt(plan, { row, column: 0 }),
+  ).map((label) => (typeof label === "string" ? markOf(label) : ""));
   return (row) => {
-    const label = contentAt(plan, { row, column: 0 });
-    return (
-      row <= lastFixed ||
-      row >= end ||
-      (typeof label === "string" && markOf(label) === marks[row]?.[0])
-    );
+    const label = marks[row]?.[0];
+    // Rows may also change places between two names, as the turning values do.
+    if (label && labels.includes(label)) return labels[row] === label;
+    return row <= lastFixed || row >= end;
   };
 }
 

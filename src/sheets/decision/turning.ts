@@ -18,7 +18,7 @@ import type { Page } from "./page";
 
 const SAY = answers<Expression>(sentence);
 const OUT_OF_DATE =
-  "An input has changed, so the turning values are hidden. Make the same change in the pane, and insert a new sheet.";
+  "An input has changed, so the turning values are hidden. Make the same change in the pane, and update this sheet.";
 /** More bars than this could not be read beside the table. */
 const MOST_BARS = 7;
 const LEAST_ROWS = 13;

@@ -13,9 +13,10 @@ import type { Form } from "./form";
 /**
  * The one test of whether a table has changed in a way that a sheet does not follow: it has grown or
  * shrunk, or cells have changed that the answer depends on and that the sheet's formulas do not read.
+ * A sheet with no `form` reads none of them.
  */
-export function tableChangedWarnings(scenario: Scenario, form: Form): Diagnostic<Expression>[] {
-  const read = ingredients(Object.values(form.figures)).filter(
+export function tableChangedWarnings(scenario: Scenario, form?: Form): Diagnostic<Expression>[] {
+  const read = ingredients(Object.values(form?.figures ?? {})).filter(
     (part): part is Data => typeof part === "object" && part.kind === "data",
   );
   const isFollowed = ({ area }: PlacedRange): boolean =>

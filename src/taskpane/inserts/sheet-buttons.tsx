@@ -1,10 +1,12 @@
 import { useMemo, type ReactElement } from "react";
+import { createPortal } from "react-dom";
 import { basisOf } from "../../decision/sheets/basis";
 import type { Workbook } from "../../workbook/workbook";
 import { Notice } from "../controls/notice";
 import { TaskButton } from "../controls/task-button";
 import { useLatest } from "../hooks/use-latest";
 import { useSession } from "../session";
+import { TOP_NOTICES } from "../status";
 import { useInsert, type Planner } from "./use-insert";
 
 interface SheetButtonsProps {
@@ -24,26 +26,29 @@ export function SheetButtons({
 }: SheetButtonsProps): ReactElement {
   const { answer } = useSession();
   const insert = useInsert();
-  const outdated = useOutdated(key);
+  const { name, byTables } = useOutdated(key);
   const unavailable = !answer?.analysis;
+  const offer = name !== undefined && (
+    <Notice kind="request">
+      “{name}” was made before the latest changes. An update keeps what you typed on it.
+      <TaskButton
+        label="Updating"
+        appearance="primary"
+        unavailable={unavailable}
+        work={insert(planner, { key, update: true })}
+      >
+        {`Update “${name}”`}
+      </TaskButton>
+    </Notice>
+  );
+  // After a change to an entry it stays down here, or it would move the box that is being typed in.
+  const top = byTables && document.getElementById(TOP_NOTICES);
   return (
     <>
-      {outdated !== undefined && (
-        <Notice kind="request">
-          “{outdated}” was made before the latest changes. An update keeps what you typed on it.
-          <TaskButton
-            label="Updating"
-            appearance="primary"
-            unavailable={unavailable}
-            work={insert(planner, { key, update: true })}
-          >
-            {`Update “${outdated}”`}
-          </TaskButton>
-        </Notice>
-      )}
+      {top ? createPortal(offer, top) : offer}
       <TaskButton
         label="Inserting"
-        appearance={primary && outdated === undefined ? "primary" : "secondary"}
+        appearance={primary && !offer ? "primary" : "secondary"}
         unavailable={unavailable}
         work={insert(planner, { key })}
       >
@@ -54,13 +59,16 @@ export function SheetButtons({
 }
 
 /** The name of the sheet, if it is out of date and still there. */
-function useOutdated(key: string): string | undefined {
+function useOutdated(key: string): { name?: string; byTables: boolean } {
   const { workbook, record, watched } = useSession();
   const written = record.draft.sheets?.[key];
-  const isOutdated = written && written.basis !== basisOf(record, watched.readings);
-  const anchor = isOutdated ? written.anchor : undefined;
+  const basis = written && basisOf(record, watched.readings);
+  const anchor = written?.basis.all === basis?.all ? undefined : written?.anchor;
   const request = useMemo(() => (anchor ? { workbook, anchor } : undefined), [workbook, anchor]);
-  return useLatest(request, sheetAt).result;
+  return {
+    name: useLatest(request, sheetAt).result,
+    byTables: written?.basis.tables !== basis?.tables,
+  };
 }
 
 async function sheetAt({
