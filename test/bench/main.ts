@@ -6,8 +6,10 @@ import { builtFunctions } from "../support/built-functions";
 import { seeded } from "../support/random";
 import { column, gridOf, spaced } from "../support/ranges";
 import { rankedStores } from "./choices";
+import { largeExport } from "./large-export";
 import { storesOverTime } from "./lift";
 import { longestBlock, milliseconds, report, retainedBytes, timeToStop } from "./measure";
+import { manyCells } from "./many-cells";
 import { sampling } from "./sampling";
 import { scorecard } from "./scorecard";
 
@@ -146,6 +148,7 @@ async function slowModels() {
     "at most 200",
   );
   report("  from a cancellation to the stop", stop, "ms");
+  await manyCells(tables[219]);
 }
 
 const STORES = {
@@ -190,6 +193,7 @@ async function main() {
     chains,
     rankedStores,
     sampling,
+    () => largeExport(),
   ])
     await part();
   report(

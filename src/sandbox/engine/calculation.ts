@@ -54,9 +54,16 @@ export class Calculation {
   /** Makes a change and calculates without the pause that Univer leaves for further typing. */
   async changeAtOnce(change: () => void, dirtyRanges: IUnitRange[]): Promise<void> {
     await this.settled();
-    this.injector.get(FormulaCalculationTriggerService).runWithoutTriggering(change);
+    this.without(change);
     this.commands.syncExecuteCommand(SetFormulaCalculationStartMutation.id, { dirtyRanges }, LOCAL);
     await this.settled();
+  }
+
+  /** Makes a change that the caller will have calculated later. */
+  without(change: () => void): void {
+    const { stale } = this;
+    this.injector.get(FormulaCalculationTriggerService).runWithoutTriggering(change);
+    this.stale = stale;
   }
 
   private notice({ functionsExecutedState }: ISetFormulaCalculationNotificationMutation): void {

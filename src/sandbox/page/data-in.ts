@@ -42,7 +42,7 @@ async function paste(spreadsheet: Spreadsheet, text: string): Promise<boolean> {
       say("Nothing was pasted.");
       return false;
     }
-    const { area, size, caution } = placeTable(spreadsheet, corner, table);
+    const { area, size, caution } = await placeTable(spreadsheet, corner, table);
     say(`Pasted ${size} into ${localAddress(area)}.${caution}`);
     return true;
   } catch (error) {

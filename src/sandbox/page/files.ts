@@ -1,6 +1,7 @@
 import { uniqueSheetName } from "../../sheets/names";
 import { DEPLOYMENT_META, deploymentNamed, type Deployment } from "../../sheets/xlsx/deployment";
 import { looksLikeWorkbook } from "../../sheets/xlsx/read/package";
+import { pause } from "../../workbook/pause";
 import { nameInSandbox } from "../engine/exclamation-marks";
 import type { Spreadsheet } from "../engine/spreadsheet";
 import { openFile } from "../file/open";
@@ -9,9 +10,10 @@ import { decodeFile } from "../paste/decode-file";
 import { Question } from "../paste/question";
 import { readText } from "../paste/read-text";
 import { takenNames } from "../workbook/anchors";
+import { forgetUndoSteps } from "../workbook/insert-plan";
 import { ask, tell } from "./ask";
 import { download } from "./downloads";
-import { complain, element, say } from "./elements";
+import { complain, element, say, sayProgress } from "./elements";
 import { counted, placeTable } from "./place-table";
 import type { UnsavedWork } from "./unsaved-work";
 
@@ -75,7 +77,7 @@ async function alone(doing: string, failed: string, work: () => Promise<void>): 
   say(doing);
   try {
     // Lets the page show the line above before the work holds it up.
-    await new Promise((resume) => setTimeout(resume, 20));
+    await pause(20);
     await work();
   } catch (error) {
     complain(`${failed} ${(error as Error).message}`);
@@ -115,11 +117,20 @@ async function openText(spreadsheet: Spreadsheet, name: string, bytes: Uint8Arra
   const { text, guessed } = decodeFile(bytes);
   if (/^\s*<(\?xml|!doctype|html|table)\b/i.test(text))
     throw new Error("It is a web page or XML. Open it in Excel, and save it as .xlsx or CSV.");
+  const progress = sayProgress(`Opening ${name}…`);
+  await pause(20);
   const table = await readText(text, ask);
   if (!table) return say(`${name} was not opened.`);
   const sheet = uniqueSheetName(nameInSandbox(stemOf(name)), takenNames(spreadsheet));
-  spreadsheet.addSheet(sheet);
-  const { size, caution } = placeTable(spreadsheet, { sheet, row: 0, column: 0 }, table);
+  const added = spreadsheet.addSheet(sheet);
+  const corner = { sheet, row: 0, column: 0 };
+  const { size, caution } = await placeTable(spreadsheet, corner, table, progress).catch(
+    (error: unknown) => {
+      spreadsheet.book.deleteSheet(added);
+      forgetUndoSteps(spreadsheet);
+      throw error;
+    },
+  );
   const encoding = guessed ? ` It is not UTF-8, so it was read as ${guessed} text.` : "";
   say(`Opened ${name}: ${size}.${encoding}${caution}`);
 }

@@ -1,20 +1,26 @@
+import type { ICellData } from "@univerjs/core";
 import { columnLetters, type Area } from "../../cells/area";
+import type { Progress } from "../../workbook/workbook";
 import type { Spreadsheet } from "../engine/spreadsheet";
 import { dataFromContent } from "../engine/values";
 import { readDates } from "../paste/read-dates";
 import type { Pasted } from "../paste/read-fields";
+import { forgetUndoSteps } from "../workbook/insert-plan";
+import { writeInBands } from "../workbook/write-in-bands";
 
+const MOST_UNDONE = 50_000;
 const DATE_PATTERN = "yyyy-mm-dd";
 
 /**
- * Writes the cells as one step that can be undone, and leaves them selected for the pane. `size`
- * and `caution` are for the user.
+ * Writes the cells, and leaves them selected for the pane. That is one step that can be undone,
+ * unless they are many and replace nothing. `size` and `caution` are for the user.
  */
-export function placeTable(
+export async function placeTable(
   spreadsheet: Spreadsheet,
   corner: Omit<Area, "rows" | "columns">,
   { cells, formats }: Pasted,
-): { area: Area; size: string; caution: string } {
+  progress?: Progress,
+): Promise<{ area: Area; size: string; caution: string }> {
   const area = { ...corner, rows: cells.length, columns: cells[0].length };
   const range = spreadsheet.range(area);
   if (area.rows * area.columns > 1 && range.isPartOfMerge()) {
@@ -23,15 +29,16 @@ export function placeTable(
     );
   }
   const { serials, unsettled } = readDates(cells);
-  range.setValues(
-    cells.map((line, row) =>
-      line.map((cell, column) => {
-        const serial = serials.get(column)?.get(cell);
-        const pattern = serial ? DATE_PATTERN : formats[row][column];
-        return { ...dataFromContent(serial ?? cell), ...(pattern && { s: { n: { pattern } } }) };
-      }),
-    ),
-  );
+  const dataAt = (row: number, column: number): ICellData => {
+    const serial = serials.get(column)?.get(cells[row][column]);
+    const pattern = serial ? DATE_PATTERN : formats[row][column];
+    const data = dataFromContent(serial ?? cells[row][column]);
+    return pattern ? { ...data, s: { n: { pattern } } } : data;
+  };
+  if (area.rows * area.columns > MOST_UNDONE && !spreadsheet.usedArea(area.sheet, area)) {
+    await writeInBands(spreadsheet, area, dataAt, progress);
+    forgetUndoSteps(spreadsheet);
+  } else range.setValues(cells.map((line, row) => line.map((_, column) => dataAt(row, column))));
   range.activate();
   const letters = unsettled.map((column) => columnLetters(corner.column + column)).join(" and ");
   return {

@@ -20,19 +20,21 @@ export const PATRO_FORMULA = /^=.*\bPATRO\.\w+\(/i;
 
 /** What each field stands for. Asks when nothing in its column tells what a number's comma is. */
 export function readFields(rows: string[][], given?: Separator): Pasted | Question {
-  const separators: Separator[] = [];
-  const tableSeparators = statedSeparators(rows.flat());
-  for (let column = 0; column < rows[0].length; column++) {
-    const fields = rows.map((row) => row[column]);
+  // An export repeats its stores, dates and labels thousands of times, and each is read once.
+  const distinct = rows[0].map((_, column) => [...new Set(rows.map((row) => row[column]))]);
+  let inTable: Separator[] | undefined;
+  const tableSeparators = (): Separator[] => (inTable ??= statedSeparators(distinct.flat()));
+  const columns: Map<string, Content | CellError>[] = [];
+  for (const fields of distinct) {
     const separator = columnSeparator(fields, tableSeparators, given);
     if (separator instanceof Question) return separator;
-    separators.push(separator);
+    const codes = lookAlikes(fields.map((field) => field.trim()));
+    const read = (field: string): Content | CellError =>
+      codes.has(field.trim()) ? field.trim() : readField(field, separator);
+    columns.push(new Map(fields.map((field) => [field, read(field)])));
   }
-  const codes = rows[0].map((_, column) => lookAlikes(rows.map((row) => row[column].trim())));
   const cells = rows.map((row) =>
-    row.map((field, column) =>
-      codes[column].has(field.trim()) ? field.trim() : readField(field, separators[column]),
-    ),
+    row.map((field, column) => columns[column].get(field) as Content | CellError),
   );
   const formats = rows.map((row, r) => row.map((field, c) => formatOf(field, cells[r][c])));
   return { cells, formats };
@@ -67,13 +69,13 @@ function readField(field: string, separator: Separator): Content | CellError {
 
 function columnSeparator(
   fields: string[],
-  inTable: Separator[],
+  inTable: () => Separator[],
   given: Separator,
 ): Separator | Question {
   const unclear = fields.find((field) => readTypedNumber(field) === "ambiguous")?.trim();
   if (unclear === undefined) return undefined;
   const inColumn = statedSeparators(fields);
-  const stated = inColumn.length > 0 ? inColumn : inTable;
+  const stated = inColumn.length > 0 ? inColumn : inTable();
   if (stated.length === 1) return stated[0];
   if (given) return given;
   const [mark, own, other] = unclear.includes(",")

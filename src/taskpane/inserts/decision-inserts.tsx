@@ -45,13 +45,11 @@ export function DecisionInserts(): ReactElement {
       {storeListOf(composition.scenario) && hasAction(composition.scenario.economics) && (
         <SheetButtons
           sheet="storePlan"
-          planner={async (scenario, analysis, taken) =>
-            (await import("../../sheets/store-plan-sheet")).storePlanSheet(
-              scenario,
-              analysis,
-              taken,
-            )
-          }
+          planner={async (scenario, analysis, taken) => {
+            const sheets = await import("../../sheets/store-plan-sheet");
+            const plan = formulas === "live" ? sheets.storePlanSheet : sheets.plainStorePlanSheet;
+            return plan(scenario, analysis, taken);
+          }}
         >
           Insert per-store plan
         </SheetButtons>
