@@ -196,3 +196,33 @@ test("a pane that died while sampling offers the cells back, and an existing tab
   await user.press("Use the selected table");
   await expectHandWorkedAnswer(user);
 });
+
+test("a drop-down of percentages reads as percentages, and an edit that today's profit hides withdraws the check", async () => {
+  const user = await withEntries();
+  await user.write("Plan!A1", [
+    ["Uplift", 0, 0.1, 10, 100],
+    ["Discount", 0.1, 0.2, 20, 1130],
+    ["Profit", "=VLOOKUP(B2,C1:E2,2,FALSE)*(100+B1)-VLOOKUP(B2,C1:E2,3,FALSE)", null, null, null],
+  ]);
+  await user.page.evaluate(() => {
+    const { spreadsheet } = (window as any).patroSandbox;
+    const cell = spreadsheet.sheet("Plan").getRange("B2").setNumberFormat("0%");
+    cell.setDataValidation(
+      spreadsheet.api.newDataValidation().requireValueInList(["10%", "20%"]).build(),
+    );
+  });
+  for (const [role, row] of Object.entries({ effect: 1, decision: 2, profit: 3 }))
+    await point(user, role, `Plan!B${row}`);
+  expect(await user.box("The choices").inputValue()).toBe("10%\n20%");
+  await user.press("Sample my model");
+  await user.sees("Confirmed on your model");
+  expect(await user.beside("Best choice to plan").textContent()).toBe("20%");
+
+  await user.write("Plan!E2", [[5000]]);
+  await user.reopen();
+  await user.sees("Your model may have been edited");
+  expect(await user.pane.getByText("Confirmed on your model").count()).toBe(0);
+  await user.press("Check it on my model");
+  await user.sees(/The table is out of date/);
+  await user.verdictIs("No answer yet");
+}, 240_000);
