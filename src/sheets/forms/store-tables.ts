@@ -76,8 +76,8 @@ export function storeTables(scenario: Scenario, steps: Calculation): StoreTables
     ...storeColumnSpecs(scenario.economics).flatMap(({ key, label }) =>
       stores.columns[key] ? [data(label, stores.columns[key])] : [],
     ),
-    ...(stores.segments && steps.choice ? [data("Segment", stores.segments)] : []),
-  ].filter(({ range }) => !range.area);
+    ...(stores.segments ? [data("Segment", stores.segments)] : []),
+  ].filter(({ range }) => steps.choice && !range.area);
   return {
     plan:
       actionKind === "none"
@@ -103,7 +103,7 @@ export function storeTables(scenario: Scenario, steps: Calculation): StoreTables
       title: "Model of each store",
       rows,
       columns: [
-        ...(stores.names && !stores.names.area ? [] : [numbered("Place in the list")]),
+        ...(held.some(({ range }) => range === stores.names) ? [] : [numbered("Place in the list")]),
         ...held,
         ...stepsVaryingWith(listed, [members, ...(isLogScale(scale) ? [shift] : [])]),
         ...(steps.choice?.segments ? effects : []),
