@@ -103,7 +103,9 @@ export function storeTables(scenario: Scenario, steps: Calculation): StoreTables
       title: "Model of each store",
       rows,
       columns: [
-        ...(held.some(({ range }) => range === stores.names) ? [] : [numbered("Place in the list")]),
+        ...(held.some(({ range }) => range === stores.names)
+          ? []
+          : [numbered("Place in the list")]),
         ...held,
         ...stepsVaryingWith(listed, [members, ...(isLogScale(scale) ? [shift] : [])]),
         ...(steps.choice?.segments ? effects : []),
