@@ -16,10 +16,10 @@ import { awaitedPlan } from "../../decision/agreed-plan";
 import { lazyView } from "../controls/lazy-view";
 import { OptionTable } from "../options/option-table";
 import { AwaitedPlan } from "../planning/kept-plan";
-import { PlanCard } from "../planning/plan-card";
 import { useSession } from "../session";
 import { ChoiceChart, choiceFigures, ChoiceOffer } from "../stores/choice-card";
 
+const PlanCard = lazyView(async () => (await import("../planning/plan-card")).PlanCard);
 const CheckOffer = lazyView(async () => (await import("../own-model/sampling")).CheckOffer);
 
 /** The figures behind the banner. Its lines stay, empty, while there is no answer. */

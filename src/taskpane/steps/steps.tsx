@@ -9,17 +9,15 @@ import { useEffect, useRef, type ReactElement } from "react";
 import { isWarning, blocksAnswer } from "../../core/diagnostic";
 import { topicOf, TOPICS, type Topic } from "../../scenario/inputs/specs";
 import { Row, Stack } from "../controls/layout";
+import { lazyView } from "../controls/lazy-view";
 import { Notice } from "../controls/notice";
 import { useSession } from "../session";
-import { BusinessStep } from "./business-step";
-import { EvidenceStep } from "./evidence-step";
-import { PriorStep } from "./prior-step";
 import { STEP_TITLES, stepSummary } from "./step-summary";
 
-const BODIES: Record<Topic, () => ReactElement> = {
-  evidence: EvidenceStep,
-  prior: PriorStep,
-  economics: BusinessStep,
+const BODIES = {
+  evidence: lazyView(async () => (await import("./evidence-step")).EvidenceStep),
+  prior: lazyView(async () => (await import("./prior-step")).PriorStep),
+  economics: lazyView(async () => (await import("./business-step")).BusinessStep),
 };
 
 const LINE = `1px solid ${tokens.colorNeutralStroke2}`;
@@ -71,6 +69,8 @@ interface StepsProps {
 
 /** The three things to tell PATRO. One is open at a time, and each other one is summed up. */
 export function Steps(props: StepsProps): ReactElement {
+  // Once the first screen is up, so that a step opens at its full height.
+  useEffect(() => TOPICS.forEach((step) => BODIES[step].preload()), []);
   return (
     <div className={useStyles().steps}>
       {TOPICS.map((step) => (
