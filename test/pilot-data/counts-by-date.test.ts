@@ -30,6 +30,14 @@ test("a split that changed is compared within dates", async () => {
   expect((await measure(pilot, "relative"))[0]).toBeCloseTo(0.1, 3);
 });
 
+test("counts are known by their sizes, whatever their headers", () => {
+  const rows = byDate(
+    times(4, (n) => [900 + n, 40 - n, 890, 45]),
+    ["Seen", "Signed"],
+  );
+  expect(take(rows).columns).toMatchObject({ trials: "Seen", successes: "Signed" });
+});
+
 test("running totals count once, and a short rise is asked about", async () => {
   const running = (dates) =>
     byDate(times(dates, (n) => [500, 25, 500, 30].map((count) => count * (n + 1))));

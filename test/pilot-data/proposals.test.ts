@@ -134,7 +134,7 @@ describe("how the pilot was run", () => {
 
   test("pairs and whole regions are found by the pattern of the arms, and a mere region is not", () => {
     const withColumn = (arm, block) =>
-      chain(["Group", "Tag", "Sales"], (s, w) => [arm(s), `T${block(s)}`, sales(s, w)], 16);
+      chain(["Group", "Tag", "Sales"], (s, w) => [arm(s), block(s) + 1, sales(s, w)], 16);
     const alternate = (s) => (s % 2 ? "Pilot" : "Control");
     expect(blocksOf(withColumn(alternate, (s) => s >> 1))).toEqual(["Tag"]);
     expect(blocksOf(withColumn(armName, (s) => s >> 2))).toEqual(["Tag"]);

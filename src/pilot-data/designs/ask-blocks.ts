@@ -2,6 +2,7 @@ import jStat from "jstat";
 import { sumOf } from "../../numerics/vectors";
 import { labelKey } from "../labels";
 import { mentions } from "../table/header-words";
+import { figureIn } from "../table/outcomes";
 import { described, isNestedIn, type Profile, type Series } from "../table/profile";
 import { isMeasure } from "../table/roles";
 import type { Column } from "../table/table";
@@ -51,7 +52,9 @@ export function askBlocks(
         !Object.values(roles).includes(column) &&
         column.labels.size > 1 &&
         column.labels.size * 2 <= units &&
-        (!isMeasure(column) || (!column.fractional && mentions(column.header, "region"))) &&
+        (!isMeasure(column) ||
+          (!column.fractional &&
+            (figureIn(column.header) === "unnamed" || mentions(column.header, "region")))) &&
         !isTime(column) &&
         (!store || isNestedIn(store, column)),
     )

@@ -39,7 +39,7 @@ const WORDS = {
     "week wk day date month year quarter period phase " +
     "kw woche datum monat jahr semaine mois semana fecha mes periode periodo settimana",
   start: "start started starts live launch launched golive rollout began begin first",
-  end: "end ends ended stop stopped until finish finished",
+  end: "end ends ended stop stopped until finish finished to till through removed bis ende fin hasta",
   block: "pair pairs match matched block stratum strata twin",
   before: "before pre baseline prior previous last ly py earlier",
   after: "after post during current ty",
@@ -52,7 +52,7 @@ const WORDS = {
   trials:
     "visitors visit visits users sessions trials impressions customers exposed sent recipients shoppers footfall traffic views n participants shown assigned delivered besucher visiteurs visitas",
   successes:
-    "conversions conversion converted successes purchase purchases purchased orders clicks clicked buyers bought signups responses redeemed redemptions transactions accepted subscribed bookings installs käufe bestellungen",
+    "conversions conversion converted successes purchase purchases purchased orders clicks clicked buyers bought signups responses redeemed redemptions transactions accepted retained retention subscribed bookings installs käufe bestellungen",
   rate: "rate share percent pct cvr ctr",
 };
 

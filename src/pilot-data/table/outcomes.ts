@@ -77,6 +77,7 @@ function weighed(column: Column, others: Column[], { store, time }: Roles): Figu
   const isFollowed = store && time && repeats(store) && store.labels.size > 1;
   // A store's floor space never changes, and the price of fuel is the same in every store.
   if (isFollowed && (isNestedIn(store, column) || isNestedIn(time, column))) return "aside";
+  if (numbersRows(column, named)) return "aside";
   if (named === "unnamed") {
     if (column.labels.size <= 5 && column.filled > 3 * column.labels.size) return "aside";
     // Stores differ in whatever they sell, and keep their differences.
@@ -93,4 +94,16 @@ function weighed(column: Column, others: Column[], { store, time }: Roles): Figu
     reachOf(column) <= 1 ||
     (volumes.length > 0 && !volumes.some((it) => correlation(it, column) > 0.7));
   return isRate ? "result" : named;
+}
+
+/** Whole numbers that never recur, and that only rise or are headed as ids. */
+function numbersRows(column: Column, named: Figure): boolean {
+  if (named !== "unnamed" || column.fractional || repeats(column) || column.filled < 20)
+    return false;
+  const rises = amountsOf(column).every((amount, row, all) => row === 0 || amount > all[row - 1]);
+  return (
+    rises ||
+    (/^(?:\p{L}+[ _]?id|user|customer|member)$/iu.test(column.header) &&
+      !/paid$/i.test(column.header))
+  );
 }

@@ -1,14 +1,16 @@
 import { error } from "../../../core/diagnostic";
 import { mentions } from "../../table/header-words";
+import { figureIn } from "../../table/outcomes";
 import { isNestedIn } from "../../table/profile";
 import { likelyGroup } from "../../table/groups";
 import { isMeasure, likelyPeriod, namesStores } from "../../table/roles";
 import type { Column } from "../../table/table";
-import { amountsOf } from "../../table/variation";
+import { amountsOf, reachOf } from "../../table/variation";
 import { askArms } from "../ask-arms";
 import { askAllRows } from "../ask-earlier";
 import { contrastsOf } from "../contrast";
 import type { Design } from "../design";
+import { likelyTime } from "../over-time/columns";
 import { GROUP_ROLE } from "../usual-roles";
 import { askComparison } from "./counts-by-date";
 
@@ -52,7 +54,18 @@ export const countsByRow: Design = {
     const trials = counts.find(
       (column) => column !== successes && mentions(column.header, "trials"),
     );
-    return { group: likelyGroup(table), trials, successes };
+    const group = likelyGroup(table);
+    if ((trials && successes) || counts.length !== 2 || !likelyTime(table))
+      return { group, trials, successes };
+    // Whatever they are called, one count that is always a small part of the other is its successes.
+    const [part, whole] = [...counts].sort((a, b) => reachOf(a) - reachOf(b));
+    const isPart = amountsOf(part).every((count, row) => 2 * count <= amountsOf(whole)[row]);
+    const areFree =
+      (part === successes || figureIn(part.header) === "unnamed") &&
+      (whole === trials || figureIn(whole.header) === "unnamed");
+    return isPart && areFree
+      ? { group, trials: whole, successes: part }
+      : { group, trials, successes };
   },
 
   read(pilot) {

@@ -6,7 +6,7 @@ import { labelKey, type LabelValue } from "../../labels";
 import { mentions } from "../../table/header-words";
 import { isNestedIn, labelsOf, type Series } from "../../table/profile";
 import { likelyPeriod } from "../../table/roles";
-import type { Periods } from "../../table/time";
+import { isTime, type Periods } from "../../table/time";
 import { evidentlyEarlier } from "../ask-earlier";
 import { lookedUp } from "../derived";
 import type { Interview } from "../interview";
@@ -136,6 +136,7 @@ function statedEnds({ table }: Interview, { store }: Panel, periods: Periods): M
     (each) =>
       mentions(each.header, "end") &&
       !/lease|contract/i.test(each.header) &&
+      (isTime(each) || !/\b(?:to|till|fin)\b/i.test(each.header.replace(/^to$/i, ""))) &&
       store.range.values.length === table.rows &&
       isNestedIn(store, each),
   );
