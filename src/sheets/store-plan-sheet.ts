@@ -34,10 +34,11 @@ export async function plainStorePlanSheet(
   analysis: Analysis,
   taken: TakenNames,
 ): Promise<SheetPlan> {
+  const form = formFor(scenario, analysis, "plain");
+  if (form.choice) return laidOut(scenario, analysis, form, taken);
   const { storePlan } = formFor(scenario, analysis, "live");
   const values = new Evaluator(scenario.inputs);
   const fixed = await Promise.all(storePlan?.columns.map((part) => values.range(part)) ?? []);
-  const form = formFor(scenario, analysis, "plain");
   const diagnostics = form.diagnostics.map((each) =>
     each.code === "fixed-sheet" ? { ...each, message: FIXED } : each,
   );

@@ -372,11 +372,11 @@ describe("proposing the columns of lists", () => {
   test.each([
     [
       ["Net Rev", "GM %", "Refit cost"],
-      ["sales", "margin", "rolloutCost"],
+      ["sales", "margin", "storeCost"],
     ],
     [
       ["Takings", "GP (%)", "Fit-out cost (£)"],
-      ["sales", "margin", "rolloutCost"],
+      ["sales", "margin", "storeCost"],
     ],
     [["Txns", "GM £", "Refit cost centre"], []],
   ])("a store list's %j are taken for %j", (headers, keys) => {

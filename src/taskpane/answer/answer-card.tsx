@@ -7,6 +7,7 @@ import { hangsOnLasting } from "../../scenario/calculation/lasting";
 import { counted } from "../../cells/errors";
 import { hasAction, wordingOf } from "../../scenario/presets";
 import { planningOf, type Scenario } from "../../scenario/scenario";
+import { fewPilotStores } from "../../scenario/stores/allowance";
 import { Diagnostics } from "../controls/diagnostics";
 import { unitIn } from "../../scenario/terms";
 import { Figures, type Figure, type Shown } from "../controls/figures";
@@ -64,6 +65,10 @@ function verdictFigures(
   const perStore = analysis && storeListOf(scenario);
   const comparison = rollOut ? `Against ${today} today` : "The same as today";
   const unit = typeof currentAction === "number" ? ` (${unitIn(numbers.terms, actionUnit)})` : "";
+  const few = scenario.evidence.kind === "data" && fewPilotStores(scenario.evidence.call);
+  const allowance = few
+    ? `. With ${counted(few, "pilot store")}, this allows for stores differing: see step 2.`
+    : "";
   const spread = low === high ? low : `between ${low} and ${high}`;
   return [
     ...(hasAction(scenario.economics)
@@ -86,7 +91,7 @@ function verdictFigures(
     {
       ...wording.chanceOfLoss,
       value: figures?.chanceOfLoss as Shown,
-      note: low && high && `9 times in 10 the gain is ${spread}`,
+      note: low && high && `9 times in 10 the gain is ${spread}${allowance}`,
     },
     ...(analysis && hangsOnLasting(analysis.figures.mustLast) ? [lasting(scenario, analysis)] : []),
     ...(choice

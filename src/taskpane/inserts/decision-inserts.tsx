@@ -4,6 +4,7 @@ import { sensitivityOf } from "../../scenario/analysis/sensitivity";
 import { storeListOf } from "../../scenario/inputs/checks";
 import { hasAction } from "../../scenario/presets";
 import { planningOf } from "../../scenario/scenario";
+import { listToChooseFrom } from "../../scenario/stores/choice-steps";
 import { Stack } from "../controls/layout";
 import { Notice } from "../controls/notice";
 import { InsertPilotPlan } from "../planning/insert-plan";
@@ -16,6 +17,7 @@ import { SheetButtons } from "./sheet-buttons";
 export function DecisionInserts(): ReactElement {
   const { record, composition } = useSession();
   const { formulas } = record;
+  const isChoosing = listToChooseFrom(composition.scenario) !== undefined;
   if (planningOf(composition.scenario)) {
     return (
       <Stack>
@@ -35,25 +37,26 @@ export function DecisionInserts(): ReactElement {
           (await import("../../sheets/decision-sheet")).decisionSheet(scenario, analysis, {
             formulas,
             taken,
-            sensitivity: await sensitivityOf(scenario, analysis, progress),
+            sensitivity: isChoosing ? undefined : await sensitivityOf(scenario, analysis, progress),
           })
         }
       >
         Insert decision sheet
       </SheetButtons>
       {composition.scenario.evidence.kind !== "planned" && <InsertBusinessCase />}
-      {storeListOf(composition.scenario) && hasAction(composition.scenario.economics) && (
-        <SheetButtons
-          sheet="storePlan"
-          planner={async (scenario, analysis, taken) => {
-            const sheets = await import("../../sheets/store-plan-sheet");
-            const plan = formulas === "live" ? sheets.storePlanSheet : sheets.plainStorePlanSheet;
-            return plan(scenario, analysis, taken);
-          }}
-        >
-          Insert per-store plan
-        </SheetButtons>
-      )}
+      {storeListOf(composition.scenario) &&
+        (isChoosing || hasAction(composition.scenario.economics)) && (
+          <SheetButtons
+            sheet="storePlan"
+            planner={async (scenario, analysis, taken) => {
+              const sheets = await import("../../sheets/store-plan-sheet");
+              const plan = formulas === "live" ? sheets.storePlanSheet : sheets.plainStorePlanSheet;
+              return plan(scenario, analysis, taken);
+            }}
+          >
+            Insert per-store plan
+          </SheetButtons>
+        )}
     </Stack>
   );
 }

@@ -46,17 +46,14 @@ export function StoreList({ preset }: { preset: PresetId }): ReactElement {
         action="Use the selected store list"
         optional
         choice={stores}
-        onChoose={(taken, place) =>
-          choose({
-            ...place,
-            columns: withEarlierColumns(
-              taken,
-              picksOf(taken, proposeStoreList(taken, specs)),
-              stores?.columns,
-              table,
-            ),
-          })
-        }
+        onChoose={(taken, place) => {
+          const proposed = picksOf(taken, proposeStoreList(taken, specs));
+          const columns = withEarlierColumns(taken, proposed, stores?.columns, table);
+          choose({ ...place, columns });
+          // A list of costs alone would be ranked as if every store sold the same.
+          const lacksSizes = offer && columns.storeCost && !columns[offer.key];
+          if (lacksSizes && draft.storeChoice?.fromPilot === undefined) takeFromPilot(true);
+        }}
       />
       {list && (
         <Remark>
