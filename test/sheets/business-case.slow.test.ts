@@ -1,6 +1,12 @@
+import { answerOf } from "../../src/decision/answer";
+import { proposePilot } from "../../src/decision/tables/pilot-choice";
+import { tableOf } from "../../src/pilot-data/table/table";
 import { wholeRollout } from "../../src/scenario/analysis/rollout";
 import { PRESETS } from "../../src/scenario/presets";
 import { businessCaseSheet } from "../../src/sheets/business-case-sheet";
+import { NUMBERS } from "../decision/headless-pane";
+import { readingOf } from "../decision/tables";
+import { pilotCells } from "../pilot-data/pilots";
 import { cashFlows, everyTerm, presentValue, TERMS } from "../scenario/horizon-cases";
 import {
   analysisOf,
@@ -41,6 +47,11 @@ inBothEngines((engine) => {
     "an order to plan": withInputs(PRESETS.inventory.example, MONTHS),
     "a store list": withInputs(storeList, MONTHS),
     "a payoff table": payoffTable,
+    "a roster to plan": withInputs(PRESETS.staffing.example, { ...MONTHS, periods: 20 }),
+    "stores that are chosen": withInputs(
+      { ...monthly, economics: { ...monthly.economics, stores: { columns: { sales: column(2000, 30_000, 90_000) } } } },
+      { rolloutCost: 1000, storeCost: 4000 },
+    ),
   };
   beforeAll(async () => {
     for (const [name, scenario] of Object.entries(MODELS)) sheets[name] = await add(book, scenario);
@@ -94,6 +105,7 @@ inBothEngines((engine) => {
   });
 
   test("it follows a rollout to some of the stores", () => {
+    expect(sheets["stores that are chosen"].range("stores_live")).toEqual([[0, 2, 2, 2]]);
     expectClose(sheets.some.value("npv"), -40_000, 1e-9);
     expect(sheets.some.value("summary")).toMatch(/10 stores \(the largest\)/);
   });
@@ -151,6 +163,23 @@ test.each(["live", "plain"] as const)(
     );
   },
 );
+
+test("the sheet warns once the pilot's data has changed", async () => {
+  const reading = readingOf(await pilotCells("weekly_rows"));
+  const pilot = { ...proposePilot(tableOf(reading)), anchor: "a", answers: { start: ["2026-03-30"] } };
+  const fields = { ...handWorkedLift.inputs, periods: { value: 12 } };
+  const draft: any = { evidence: "data", prior: "range", fields, pilot };
+  const answer = await answerOf({ kind: "salesLift", draft }, new Map([["a", reading]]), NUMBERS);
+  const warningAfter = async (edit) => {
+    const book = new Book();
+    edit(book.data("Data", await pilotCells("weekly_rows")));
+    const sheet = await add(book, answer.scenario);
+    await book.calculate();
+    return sheet.value("warnings");
+  };
+  expect(await warningAfter(() => {})).toBe("");
+  expect(await warningAfter((data) => data.type({ row: 9, column: 3 }, 1))).toMatch(/There are changes/);
+});
 
 test("stores with horizons of their own are refused", async () => {
   const stores = { columns: { periods: column(20, 30) } };

@@ -39,7 +39,9 @@ function asChart({ kind, title, xTitle, xDates, yTitle, yFrom, ...chart }: Pictu
     xs: numbers(x),
     values: numbers(y),
   }));
-  const [along, measure] = [{ title: xTitle, dates: xDates }, { title: yTitle }];
+  const along = { title: xTitle, dates: xDates };
+  const quantity = chart.yFormat?.endsWith("%") ? ("percent" as const) : undefined;
+  const measure = { title: yTitle, quantity };
   const common = { title, summary: "", series };
   if (kind === "scatterLine")
     return { ...common, kind: "lines", x: along, y: measure, xs: [], markers: [], yFrom };
