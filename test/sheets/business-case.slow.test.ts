@@ -25,6 +25,8 @@ const dayOf = (date) => (typeof date === "number" ? date : 25_569 + date / 86_40
 
 const MONTHS = { ...TERMS, periodsPerYear: 12 };
 const monthly = withInputs(everyTerm, MONTHS);
+const stores = { ...storeList.economics.stores, allOrNone: true };
+const everyStore = { ...storeList, economics: { ...storeList.economics, stores } };
 
 async function add(book: Book, scenario, options = {}) {
   const analysis = await analysisOf(scenario);
@@ -45,11 +47,17 @@ inBothEngines((engine) => {
     "every term": everyTerm,
     "a last part of a month": withInputs(everyTerm, { ...MONTHS, years: 1.3 }),
     "an order to plan": withInputs(PRESETS.inventory.example, MONTHS),
-    "a store list": withInputs(storeList, MONTHS),
+    "a store list": withInputs(everyStore, MONTHS),
     "a payoff table": payoffTable,
     "a roster to plan": withInputs(PRESETS.staffing.example, { ...MONTHS, periods: 20 }),
     "stores that are chosen": withInputs(
-      { ...monthly, economics: { ...monthly.economics, stores: { columns: { sales: column(2000, 30_000, 90_000) } } } },
+      {
+        ...monthly,
+        economics: {
+          ...monthly.economics,
+          stores: { columns: { sales: column(2000, 30_000, 90_000) } },
+        },
+      },
       { rolloutCost: 1000, storeCost: 4000 },
     ),
   };
@@ -130,7 +138,7 @@ test("a live decision sheet has the same horizon, for a store list too", async (
   const sheets = [
     await book.decision(withInputs(everyTerm, { extensionCost: 100, extensionDelay: 4 }), "live"),
     await book.decision(
-      withInputs(storeList, { ...TERMS, rolloutCost: 0, storeCost: 900 }),
+      withInputs(everyStore, { ...TERMS, rolloutCost: 0, storeCost: 900 }),
       "live",
     ),
   ];
@@ -166,7 +174,11 @@ test.each(["live", "plain"] as const)(
 
 test("the sheet warns once the pilot's data has changed", async () => {
   const reading = readingOf(await pilotCells("weekly_rows"));
-  const pilot = { ...proposePilot(tableOf(reading)), anchor: "a", answers: { start: ["2026-03-30"] } };
+  const pilot = {
+    ...proposePilot(tableOf(reading)),
+    anchor: "a",
+    answers: { start: ["2026-03-30"] },
+  };
   const fields = { ...handWorkedLift.inputs, periods: { value: 12 } };
   const draft: any = { evidence: "data", prior: "range", fields, pilot };
   const answer = await answerOf({ kind: "salesLift", draft }, new Map([["a", reading]]), NUMBERS);
@@ -178,7 +190,9 @@ test("the sheet warns once the pilot's data has changed", async () => {
     return sheet.value("warnings");
   };
   expect(await warningAfter(() => {})).toBe("");
-  expect(await warningAfter((data) => data.type({ row: 9, column: 3 }, 1))).toMatch(/There are changes/);
+  expect(await warningAfter((data) => data.type({ row: 9, column: 3 }, 1))).toMatch(
+    /There are changes/,
+  );
 });
 
 test("stores with horizons of their own are refused", async () => {

@@ -96,6 +96,7 @@ export async function analyse(scenario: Scenario, signal?: AbortSignal): Promise
         : undefined;
     const plannedError = pilots?.chosen.effective;
     const whole = calculation(scenario, { plannedError, lengthening, pilotLength });
+    if (!steps.extension) whole.extension = undefined;
     const figures = liveFigures(whole);
     for (const key of evidence ? NEEDED.decided : pilots ? [] : NEEDED.sized)
       await values.need(figures[key]);

@@ -60,9 +60,12 @@ export function mustLast(
   return ifPositive(pays, share);
 }
 
+/** A verdict that needs less than this to last does not hang on it. */
+export const LEAST_SHARE = 0.01;
+
 /** Whether the verdict would be another if more or less of the gain lasted. */
 export function hangsOnLasting(share: Cell | undefined): share is number {
-  return typeof share === "number" && share > 0;
+  return typeof share === "number" && share >= LEAST_SHARE;
 }
 
 /** In today's money, for all the stores. */

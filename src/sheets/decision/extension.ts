@@ -2,6 +2,7 @@ import { excel, sentence } from "../../formula/excel";
 import type { Expression } from "../../formula/expression";
 import type { Decided } from "../../scenario/analysis/results";
 import { answers, SMALL_VALUE_OF_CERTAINTY } from "../../scenario/analysis/questions";
+import { LEAST_SHARE } from "../../scenario/calculation/lasting";
 import { furtherTestInWords } from "../../scenario/calculation/waiting";
 import { TWO_LINES } from "./diagnostics";
 import { addFigure, addInputsOf, type Page } from "./page";
@@ -22,7 +23,9 @@ export function addExtension(page: Page<Decided>): void {
   const mayHang = form.figures.mustLast !== undefined;
   const lead = isPriced ? ifItLasts : SAY.mostPrecisionIsWorth(most);
   const hangs = sentence`${lead} ${SAY.hangsOnLasting(sheet.inWords(mustLast, "chance"))}`;
-  const advice = mayHang ? excel`IF(N(${mustLast})>0,${hangs},${ifItLasts})` : ifItLasts;
+  const advice = mayHang
+    ? excel`IF(N(${mustLast})>=${LEAST_SHARE},${hangs},${ifItLasts})`
+    : ifItLasts;
   sheet.heading("Should we test longer?");
   sheet.name(
     "testLonger",
