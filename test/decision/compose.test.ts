@@ -4,7 +4,6 @@ import { analyse } from "../../src/scenario/analysis/analyse";
 import { typedField } from "../../src/decision/compose/inputs";
 import { numbersFor } from "../../src/decision/numbers";
 import { CELLS, composed } from "./stored-entries";
-import { readingOf } from "./tables";
 
 const PILOT = CELLS["pilot-data"];
 const answered = async ({ scenario }) => {

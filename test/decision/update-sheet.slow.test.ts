@@ -47,7 +47,7 @@ test.each(WORKBOOKS)(
     ]);
 
     // Twice, since what was kept must still count as the user's.
-    for (const _ of [1, 2])
+    for (let time = 0; time < 2; time++)
       expect(await pane.writeSheet("live")).toMatch(
         /^Updated the sheet “Decision”. It keeps what you typed for .*cost/,
       );

@@ -34,7 +34,7 @@ export function composeStores(
   // Without a list the user has no menu by which to mend a choice, and the verdict rests on none.
   const split =
     pilot && composer.part("storeList", undefined, () => splitInUse(pilot, splits, found && key));
-  const { split: segments, ofStores } = split ? segmented(pilot!, split, found) : {};
+  const { split: segments, ofStores } = split ? segmented(pilot, split, found) : {};
   return {
     list: found && {
       ...found.list,

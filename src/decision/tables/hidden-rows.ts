@@ -1,19 +1,11 @@
-import { isBlank, type Matrix } from "../../cells/cell";
+import { isBlank } from "../../cells/cell";
 import type { PlacedRange } from "../../cells/data-range";
 import { counted } from "../../cells/errors";
 import { note, request, warning, type Diagnostic } from "../../core/diagnostic";
 import { isDerived } from "../../pilot-data/designs/derived";
 import { tableOf, type Table } from "../../pilot-data/table/table";
 import type { TableChoice } from "../record/record";
-import type { Reading } from "./readings";
-
-/** A table's rows of data that a filter or the user has hidden. */
-export interface Hidden {
-  /** Of the sheet, counted from 0. */
-  rows: number[];
-  /** If they are left out: the table's cells as they are, where the reading has blanks. */
-  whole?: Matrix;
-}
+import type { Reading } from "./reading";
 
 /** `hidden` counts from the first row of the reading. */
 export function withHiddenRows(

@@ -4,7 +4,7 @@ import { checksum } from "../../numerics/checksum";
 import { MOST_FOLLOWED_CELLS, sourcesOf } from "../../sampling/sources";
 import type { Workbook } from "../../workbook/workbook";
 import type { OwnModelChoice } from "../record/record";
-import type { Readings } from "./readings";
+import type { Readings } from "./reading";
 
 // An edit can change what the model gives for another decision and leave today's profit as it is.
 // So a check of the model holds only while all the cells behind the profit are as they were.

@@ -1,26 +1,13 @@
-import { CellError, type Cell, type Matrix } from "../../cells/cell";
+import { CellError, type Cell } from "../../cells/cell";
 import type { Area } from "../../cells/area";
-import type { PlacedRange } from "../../cells/data-range";
 import type { Progress, Workbook } from "../../workbook/workbook";
 import type { TableChoice } from "../record/record";
 import { cellsIn, columnsBeside, grown, growsRight, rowsUnder } from "./growth";
-import { withHiddenRows, type Hidden } from "./hidden-rows";
+import { withHiddenRows } from "./hidden-rows";
 import { fingerprintOf } from "./model-sources";
+import type { Reading, Readings } from "./reading";
 
-/** Anchored cells as they are now. */
-export interface Reading {
-  area: Area;
-  values: Matrix;
-  /** For a table: the cells just under it and beside it, into which it may grow. */
-  margins?: PlacedRange[];
-  /** A row of the sheet, under the table, that is left out though it may be more of it. */
-  doubted?: number;
-  hidden?: Hidden;
-  /** For a sampled model's workings. */
-  fingerprint?: number;
-  /** Its middle row, as the user sees it. */
-  shown: string[];
-}
+export type { Reading, Readings };
 
 /** The cells that a decision rests on. Each of the tables is at one of the anchors. */
 export interface Followed {
@@ -29,9 +16,6 @@ export interface Followed {
   /** Those of the anchors that need a fingerprint. */
   sources: string[];
 }
-
-/** By anchor. `null` where the cells were deleted. */
-export type Readings = ReadonlyMap<string, Reading | null>;
 
 export async function readArea(
   workbook: Workbook,
