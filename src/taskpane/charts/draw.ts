@@ -122,13 +122,15 @@ function dots({ series }: DotChart): Plot.PlotOptions {
 }
 
 function pieces({ categories, series }: BarChart): object[] {
-  return series.flatMap((each, index) =>
+  const all = series.flatMap((each, index) =>
     each.values.map((value, row) => ({
       category: categories[row],
       value,
       colour: strokeOf(each, index).colour,
     })),
   );
+  // On an axis from 0 to 0, every bar would fill the chart.
+  return all.some(({ value }) => Math.abs(value) > 0) ? all : [];
 }
 
 /** A chart with a row for each name. */
