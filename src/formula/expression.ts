@@ -27,6 +27,8 @@ export interface Step {
   value: Expression;
   /** How it is worked out, or what it means, in a few words. */
   note?: string;
+  /** On a sheet it does not wait for the checks, or each change of an input would calculate it again. */
+  ungated?: true;
 }
 
 /** What a value measures, which decides how it is shown. */

@@ -5,7 +5,7 @@ import { data, type Expression } from "../../formula/expression";
 
 /** Of a text, this many characters at its end count, and its length. */
 const CHARACTERS = 12;
-/** In a longer range only the lengths count, so that the sheet stays quick. */
+/** A longer range gets fewer and simpler sums, so that the sheet stays quick. */
 const MOST_TEXTS = 20_000;
 
 /** A sum over some cells as a formula, and the same sum of what they hold now. */
@@ -29,12 +29,33 @@ export function differs(range: PlacedRange, order: boolean, numbers = true): Exp
     return isOff([excel`SUMIF(${cells},">0")+SUMIF(${cells},"<0")`, asNumber], () => 1);
 
   const corner = data("Corner", { values: [], area: { ...area, rows: 1, columns: 1 } });
-  const weights = order
-    ? excel`1+ROW(${cells})-ROW(${corner})+(COLUMN(${cells})-COLUMN(${corner}))/64`
-    : 1;
+  const down = excel`ROW(${cells})-(ROW(${corner})-1)`;
+  const across = area.columns > 1 ? excel`${down}+(COLUMN(${cells})-COLUMN(${corner}))/64` : down;
+  const weights = order ? across : 1;
   const weighted = (each: Expression): Expression => excel`SUMPRODUCT(${each}*${weights})`;
   const texts = all.filter((cell) => typeof cell === "string");
   const spelt = all.length <= MOST_TEXTS;
+  const hasEmoji = /[\u{10000}-\u{10ffff}]/u.test(texts.join());
+  const anyOff = (tests: Expression[]): Expression => excel`${joined("+", [0, ...tests])}>0`;
+  const isPurely = (type: string): boolean =>
+    all.every((cell) => cell === null || typeof cell === type);
+  const unweighted = (sum: Sum): Expression => isOff(sum, () => 1);
+  const count: Sum = [excel`COUNT(${cells})`, (cell) => Number(typeof cell === "number")];
+  if (!spelt && numbers && order && isPurely("number")) {
+    const filled: Sum = [excel`COUNTA(${cells})`, count[1]];
+    const plain = [count, filled, [excel`SUM(${cells})`, asNumber] as Sum].map(unweighted);
+    return anyOff([...plain, isOff([excel`SUMPRODUCT(${cells},${weights})`, asNumber])]);
+  }
+  if (!spelt && isPurely("string") && !hasEmoji) {
+    // By their lengths alone, Before and During would be the same.
+    const ending = excel`LEN(${cells})+UNICODE(RIGHT(" "&${cells},1))`;
+    const ofEnding = (cell: Cell): number => {
+      const text = ` ${(cell as string | null) ?? ""}`;
+      return text.length - 1 + text.charCodeAt(text.length - 1);
+    };
+    const sum = order ? excel`SUMPRODUCT(${ending},${weights})` : excel`SUMPRODUCT(${ending})`;
+    return anyOff([unweighted(count), isOff([sum, ofEnding])]);
+  }
   const longest = texts.reduce((most, text) => Math.max(most, text.length), 0);
   const places = Array.from({ length: spelt ? Math.min(CHARACTERS, longest) : 0 }, (_, i) => i + 1);
   const padded = excel`REPT(" ",${CHARACTERS})&${cells}`;
@@ -51,7 +72,7 @@ export function differs(range: PlacedRange, order: boolean, numbers = true): Exp
   // Spreadsheets differ on the length of an emoji, and on whether TRUE is a number.
   const hasFlags = all.some((cell) => typeof cell === "boolean");
   const sums: Sum[] = [
-    /[\u{10000}-\u{10ffff}]/u.test(texts.join())
+    hasEmoji
       ? [weighted(excel`ISTEXT(${cells})`), (cell) => Number(typeof cell === "string")]
       : [
           weighted(excel`ISTEXT(${cells})*${ofText}`),
@@ -63,5 +84,5 @@ export function differs(range: PlacedRange, order: boolean, numbers = true): Exp
     sums.push([weighted(excel`ISNUMBER(${cells})`), (cell) => Number(typeof cell === "number")]);
   }
   if (hasFlags) sums.push([weighted(excel`(${cells}=TRUE)`), (cell) => Number(cell === true)]);
-  return excel`${joined("+", [0, ...sums.map((sum) => isOff(sum))])}>0`;
+  return anyOff(sums.map((sum) => isOff(sum)));
 }

@@ -3,7 +3,14 @@ import type { Cell } from "../../cells/cell";
 import type { PlacedRange } from "../../cells/data-range";
 import { warning, type Diagnostic } from "../../core/diagnostic";
 import { cellUnder, excel, joined } from "../../formula/excel";
-import { data, ingredients, step, type Data, type Expression } from "../../formula/expression";
+import {
+  data,
+  ingredients,
+  step,
+  type Data,
+  type Expression,
+  type Step,
+} from "../../formula/expression";
 import { measuredColumns } from "../../scenario/inputs/ranges";
 import type { SourceTable } from "../../scenario/inputs/source-table";
 import type { Scenario } from "../../scenario/scenario";
@@ -48,14 +55,15 @@ export function tableChangedWarnings(scenario: Scenario, form?: Form): Diagnosti
 }
 
 function warned(label: string, tests: Expression[], text: string): Diagnostic<Expression> {
-  const found = tests.map((test, index) =>
-    step(
+  const found = tests.map((test, index): Step => ({
+    ...step(
       `${label}, test ${index + 1}`,
       "count",
       excel`IFERROR(IF(${test},1,0),1)`,
       "1 if there are any",
     ),
-  );
+    ungated: true,
+  }));
   return warning("table-changed", excel`IF(${joined("+", found)}>0,${text},"")`);
 }
 

@@ -38,6 +38,6 @@ export class Gate {
 
   /** What goes in a step's cell. One that a check needs cannot wait for the checks. */
   valueOf(part: Step): Expression {
-    return this.upstream.has(part) ? part.value : this.guard(part.value);
+    return this.upstream.has(part) || part.ungated ? part.value : this.guard(part.value);
   }
 }
