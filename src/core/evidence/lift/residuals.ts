@@ -31,9 +31,10 @@ export function residualsOf(
   const out = new Set(lift.leftOut.map(({ unit }) => unit));
   const controls = trial.controls.filter((unit) => !out.has(unit));
   const logsOf = (unit: number): Float64Array => {
-    const logs = trial.panel[unit].slice(0, trial.end).map((it) => (it > 0 ? Math.log(it) : NaN));
-    const level = middle(logs.subarray(0, lift.start));
-    return logs.map((log) => log - level);
+    const logs = trial.panel[unit].slice(0, trial.end);
+    const level = middle(logs.subarray(0, lift.start), 0);
+    for (let t = 0; t < logs.length; t++) logs[t] = logs[t] > 0 ? Math.log(logs[t] / level) : NaN;
+    return logs;
   };
   const medians = (units: number[]): Float64Array => {
     const rows = thinned(units, SAMPLE).map(logsOf);
@@ -46,12 +47,15 @@ export function residualsOf(
   const forControls = controls.length > 2 ? usual : medians(lift.stores.map(({ unit }) => unit));
   const measured = (unit: number, start: number, end: number, isPilot: boolean): Residuals => {
     const logs = logsOf(unit);
-    const misses = logs.slice(0, end).map((log, t) => log - (isPilot ? usual : forControls)[t]);
-    const known = misses.filter((miss) => !Number.isNaN(miss));
-    const steps = known.slice(1).map((miss, t) => Math.abs(miss - known[t]));
+    const [misses, steps] = [logs.slice(0, end), new Float64Array(end)];
+    for (let t = 0, last = NaN; t < end; t++) {
+      misses[t] -= (isPilot ? usual : forControls)[t];
+      steps[t] = Math.abs(misses[t] - last);
+      if (!Number.isNaN(misses[t])) last = misses[t];
+    }
     // Small counts often repeat, and are no steadier for it.
     const row = trial.panel[unit].subarray(0, start);
-    const ofCounts = row.every((it) => !(it % 1)) && middle(row) < 100 ? middle(row) ** -0.5 : 0;
+    const ofCounts = row.every((it) => !(it % 1 || it > 200)) ? middle(row, 0) ** -0.5 : 0;
     return {
       unit,
       isPilot,
@@ -71,7 +75,10 @@ export function residualsOf(
   return { stores, usual };
 }
 
-/** The median of the values that there are. */
-export function middle(values: Float64Array): number {
-  return median(values.filter((value) => !Number.isNaN(value)));
+/** The median of the values that there are, or of those above `least`. */
+export function middle(values: Float64Array, least = -Infinity): number {
+  const kept = values.slice();
+  let count = 0;
+  for (const value of values) if (value > least) kept[count++] = value;
+  return median(kept.subarray(0, count));
 }

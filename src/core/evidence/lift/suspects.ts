@@ -19,7 +19,9 @@ const barOf = ({ size, noises }: typeof WILD, { noise }: Residuals): number =>
   Math.max(size, noises * noise);
 
 function known({ misses }: Residuals, from = 0, to = misses.length): number[] {
-  return [...misses.keys()].slice(from, to).filter((t) => !Number.isNaN(misses[t]));
+  const periods: number[] = [];
+  for (let t = from; t < to; t++) if (!Number.isNaN(misses[t])) periods.push(t);
+  return periods;
 }
 
 function lowestIn({ misses }: Residuals, periods: number[]): number {
@@ -57,7 +59,8 @@ export function closing(stores: Residuals[]): Part | undefined {
     const { unit, misses, logs, start, end } = store;
     const periods = known(store);
     const last = periods[periods.length - 1];
-    if (!(last >= start)) return [];
+    const highest = Math.max(...periods.slice(-4).map((t) => misses[t]));
+    if (!(last >= start) || misses[last] > highest - barOf(CLOSING, store)) return [];
     // A store that still reports may have had a bad spell, or the change may have turned sour.
     const lengths = last < end - 1 ? [3, 2, 1] : [1];
     const length = lengths.find((count) => {
@@ -85,9 +88,12 @@ export function upset(stores: Residuals[]): Part | undefined {
   const spells = stores.flatMap((store) => {
     const { unit, misses, start, isPilot } = store;
     const periods = isPilot ? known(store, 0, start) : [];
-    for (let length = Math.floor(periods.length / 3); length > 0; length--) {
+    const longest = Math.floor(Math.min(periods.length / 3, periods.length - 4, Math.max(6, start / 6)));
+    // Nearly every store is cleared at once, by earlier periods that were as low as its last.
+    const last = misses[periods[periods.length - 1]];
+    if (longest < 1 || last > lowestIn(store, periods.slice(0, -longest)) - store.noise) return [];
+    for (let length = longest; length > 0; length--) {
       const [earlier, spell] = [periods.slice(0, -length), periods.slice(-length)];
-      if (earlier.length < 4 || length > Math.max(6, start / 6)) continue;
       const level = middle(Float64Array.from(earlier.slice(-5), (t) => misses[t]));
       const bar = Math.min(level - barOf(UPSET, store), lowestIn(store, earlier) - store.noise);
       const depth = sumOf(spell, (t) => misses[t] - level) / length;
@@ -121,6 +127,8 @@ export function ramping(stores: Residuals[]): Part | undefined {
     const quarter = Math.max(2, Math.round(periods.length / 4));
     const meanOf = (values: Float64Array, from: number): number =>
       middle(Float64Array.from(periods.slice(from, from + quarter), (t) => values[t]));
+    const [first, last] = [periods[0], periods[periods.length - 1]];
+    if (store.misses[last] - store.misses[first] < RAMP.size / 2) return false;
     const places = [0, (periods.length - quarter) >> 1, periods.length - quarter];
     const [early, midway, late] = places.map((from) => meanOf(store.misses, from));
     const rise = late - early;
