@@ -44,9 +44,11 @@ test.each([
 test("a saving that wears off fades too, and its trend has the scale's sign", async () => {
   const rows = planted((age) => -0.2 + 0.01 * age);
   expect(await warnings(rows)).toMatchObject([{ code: "fading" }]);
-  expectClose(estimateLift(inLibrary(rows)).trend, 0.01, 0.05);
+  const [share, saving] = [estimateLift(inLibrary(rows)), estimateLift(inLibrary(rows), "logReduction")];
+  expect(share.trendStdError).toBeLessThan(0.001);
+  expectClose(share.trend, 0.01, 0, 3 * share.trendStdError);
   // The slope of -log(0.8 + 0.01 age), at the middle age.
-  expectClose(estimateLift(inLibrary(rows), "logReduction").trend, -0.01 / 0.855, 0.05);
+  expectClose(saving.trend, -0.01 / 0.855, 0, 3 * saving.trendStdError);
 });
 
 test.each([

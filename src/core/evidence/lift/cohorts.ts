@@ -38,7 +38,7 @@ export function cohortsOf(trial: Trial): FittedCohort[] {
         prediction.varianceOf = (age, weights) => Math.sqrt(factor) * varianceOf(age, weights);
       }
       if (cohort.controls.length === 0)
-        for (const { unit } of pilots) leftOut.push({ unit, reason: "block" });
+        for (const unit of cohort.pilots) leftOut.push({ unit, reason: "block" });
       const counted = Math.min(controls.length, trial.waves ? trial.controls.length : Infinity);
       held.pilots = held.controls = [];
       return { ...prediction, block, start, end, proportional, leftOut, controls: counted };
