@@ -19,7 +19,9 @@ describe("a ratio", () => {
   test("of stores over time is that of the totals, whatever the traffic did", async () => {
     const visitors = piloted(quiet, 4, 16, 0.3);
     const rates = storeHistories(4, 16, 24, { drift: 0.001, noise: 0.004 });
-    const baskets = piloted(rates, 4, 16, 0.03).map((row, i) => row.map((it, t) => (it * visitors[i][t]) / 1e4));
+    const baskets = piloted(rates, 4, 16, 0.03).map((row, i) =>
+      row.map((it, t) => (it * visitors[i][t]) / 1e4),
+    );
     const got = await liftTable(asBlock(baskets, 4), 17, { per: visitors });
     const total = (rows) => sum(rows.slice(0, 4).flatMap((row) => row.slice(16)));
     expectClose(got.treated_mean, total(baskets) / total(visitors), 1e-12);
@@ -27,10 +29,15 @@ describe("a ratio", () => {
     const listed = await liftTable(asList(baskets, 4), 17, { per: asList(visitors, 4)[0] });
     expect(listed.estimate).toBe(got.estimate);
     const arms = (rows) => ({ treated: rows.slice(0, 4), control: rows.slice(4) });
-    expect(estimateLift({ ...arms(baskets), start: 16, per: arms(visitors) }).estimate).toBe(got.estimate);
-    const refused = (per) => failure("ESTIMATE_LIFT", ...asBlock(baskets, 4), 17, _, _, _, _, _, _, per);
+    expect(estimateLift({ ...arms(baskets), start: 16, per: arms(visitors) }).estimate).toBe(
+      got.estimate,
+    );
+    const refused = (per) =>
+      failure("ESTIMATE_LIFT", ...asBlock(baskets, 4), 17, _, _, _, _, _, _, per);
     expect(await refused(visitors.slice(1))).toMatch(/per must be a block like outcomes/);
-    expect(await refused(visitors.map((row) => row.map((it) => -it)))).toMatch(/per must be 0 or more/);
+    expect(await refused(visitors.map((row) => row.map((it) => -it)))).toMatch(
+      /per must be 0 or more/,
+    );
   });
 
   test("is compared within blocks, so that a split which changed does no harm", () => {
@@ -43,22 +50,45 @@ describe("a ratio", () => {
   });
 
   test("takes earlier ratios, and refuses earlier totals", async () => {
-    const [sales, per] = [[33, 68, 45, 97, 20, 61, 39, 52], [100, 200, 150, 300, 80, 220, 140, 160]];
+    const [sales, per] = [
+      [33, 68, 45, 97, 20, 61, 39, 52],
+      [100, 200, 150, 300, 80, 220, 140, 160],
+    ];
     const earlier = [0.3, 0.31, 0.27, 0.3, 0.25, 0.28, 0.28, 0.32];
-    const args = (before) => [column(sales), column(count(8, (i) => i < 4)), "estimate", _, _, _, column(before), _, _, column(per)];
+    const args = (before) => [
+      column(sales),
+      column(count(8, (i) => i < 4)),
+      "estimate",
+      _,
+      _,
+      _,
+      column(before),
+      _,
+      _,
+      column(per),
+    ];
     // Each pilot store gained 0.02 to 0.03 on its earlier ratio, and no control over 0.005.
     expectClose(await value("ESTIMATE_BY_GROUP", ...args(earlier)), 0.027, 0, 0.004);
     const totals = earlier.map((ratio, i) => ratio * per[i]);
-    expect(await failure("ESTIMATE_BY_GROUP", ...args(totals))).toMatch(/must hold the earlier ratios/);
+    expect(await failure("ESTIMATE_BY_GROUP", ...args(totals))).toMatch(
+      /must hold the earlier ratios/,
+    );
   });
 });
 
 describe("blocks", () => {
   test("that are pairs take out what the two stores share", async () => {
     const shared = storeHistories(5, 8, 24, { drift: 0.05, noise: 0.1 });
-    const rows = piloted(quiet.map((row, i) => row.map((it, t) => (it * shared[i % 8][t]) / 1000)), 8, 16);
+    const rows = piloted(
+      quiet.map((row, i) => row.map((it, t) => (it * shared[i % 8][t]) / 1000)),
+      8,
+      16,
+    );
     const blocks = column(count(16, (i) => i % 8));
-    const [paired, plain] = [await liftTable(asBlock(rows, 8), 17, { blocks }), await liftTable(asBlock(rows, 8), 17)];
+    const [paired, plain] = [
+      await liftTable(asBlock(rows, 8), 17, { blocks }),
+      await liftTable(asBlock(rows, 8), 17),
+    ];
     expectClose(paired.estimate, 0.1, 0, 3 * paired.std_error);
     expect(paired.std_error).toBeLessThan(plain.std_error / 2);
     blocks[8] = ["alone"];
@@ -70,7 +100,12 @@ describe("blocks", () => {
     const { normal } = seeded(start);
     const arm = () => count(1500, () => count(start + 4, () => Math.exp(normal(5, 0.2))));
     const pairs = count(1500, (i) => i);
-    const got = estimateLift({ treated: arm(), control: arm(), start, blocks: { treated: pairs, control: pairs } });
+    const got = estimateLift({
+      treated: arm(),
+      control: arm(),
+      start,
+      blocks: { treated: pairs, control: pairs },
+    });
     // The mean of the ratios would be 4 points off.
     expectClose(got.estimate, 0, 0, 0.018);
     expectClose(got.estimate, 0, 0, 3 * got.stdError);
@@ -78,13 +113,28 @@ describe("blocks", () => {
 
   test("that were assigned whole are the units", async () => {
     const regions = [0.16, 0.04, 0.06, -0.06];
-    const rows = lifted(quiet, count(16, (i) => regions[i >> 2]), 16);
+    const rows = lifted(
+      quiet,
+      count(16, (i) => regions[i >> 2]),
+      16,
+    );
     const blocks = column(count(16, (i) => "NSEW"[i >> 2]));
     const got = await liftTable(asBlock(rows, 8), 17, { blocks });
     expect([got.n_treated, got.n_control]).toEqual([2, 2]);
     // Regions of one arm lie 0.12 apart, so the difference of two means of two errs by 0.085.
     expectClose(got.std_error, 0.085, 0.25);
-    const detail = await call("LIFT_DETAIL", ...asBlock(rows, 8), 17, "unit", _, _, _, _, _, blocks);
+    const detail = await call(
+      "LIFT_DETAIL",
+      ...asBlock(rows, 8),
+      17,
+      "unit",
+      _,
+      _,
+      _,
+      _,
+      _,
+      blocks,
+    );
     expect(detail.map(([name]) => name)).toEqual(["unit", "N", "S"]);
   });
 });
@@ -94,7 +144,9 @@ test("later waves are the controls, up to the last start", async () => {
   const rows = lifted(quiet, 0.1, starts);
   const [block, , ids, weeks] = asBlock(rows, 16);
   const args = [block, ids, ids, weeks, column(starts.map((start) => start + 1))];
-  const [[lift, during, note]] = await call("ESTIMATE_LIFT", ...args, [["estimate", "periods_during", "note"]]);
+  const [[lift, during, note]] = await call("ESTIMATE_LIFT", ...args, [
+    ["estimate", "periods_during", "note"],
+  ]);
   expectClose(lift, 0.1, 0, 0.01);
   expect([during, note]).toEqual([8, expect.stringMatching(/from 19 on were not used/)]);
   expect(estimateLift({ treated: rows, control: [], start: starts }).estimate).toBe(lift);
@@ -110,7 +162,9 @@ test("a column that turns on and off gives each store its own end", async () => 
   expectClose(got.estimate, 0.2, 0, 0.01);
   expect(got.note).toMatch(/had the change throughout: "S5"/);
   const own = { start: [12, 13, 14, 15], end: [14, 16, 18, 20] };
-  expect(estimateLift({ treated: rows.slice(0, 4), control: rows.slice(5), ...own }).estimate).toBe(got.estimate);
+  expect(estimateLift({ treated: rows.slice(0, 4), control: rows.slice(5), ...own }).estimate).toBe(
+    got.estimate,
+  );
 });
 
 test.each([1, 3])("%p series that all got the change at once need a control", async (stores) => {
@@ -121,7 +175,16 @@ test.each([1, 3])("%p series that all got the change at once need a control", as
 
 describe("a period with no row", () => {
   const listOf = (rowsIn) => {
-    const rows = count(12, (store) => count(40, (week) => count(rowsIn(store, week), () => [10, store < 4 ? "Pilot" : "Control", `S${store}`, week + 1]))).flat(2);
+    const rows = count(12, (store) =>
+      count(40, (week) =>
+        count(rowsIn(store, week), () => [
+          10,
+          store < 4 ? "Pilot" : "Control",
+          `S${store}`,
+          week + 1,
+        ]),
+      ),
+    ).flat(2);
     return [0, 1, 2, 3].map((at) => rows.map((row) => [row[at]]));
   };
   const sales = (rate, { uniform }) => sum(count(200, () => +(uniform() < rate / 200)));
@@ -129,8 +192,18 @@ describe("a period with no row", () => {
   test("counts as 0 where sales are few", async () => {
     const random = seeded(1);
     const counts = count(12, () => count(40, () => sales(1.2, random)));
-    const got = await liftTable(listOf((store, week) => counts[store][week]), 21, { combine: "sum" });
-    const filled = await liftTable(asBlock(counts.map((row) => row.map((it) => 10 * it)), 4), 21);
+    const got = await liftTable(
+      listOf((store, week) => counts[store][week]),
+      21,
+      { combine: "sum" },
+    );
+    const filled = await liftTable(
+      asBlock(
+        counts.map((row) => row.map((it) => 10 * it)),
+        4,
+      ),
+      21,
+    );
     expectClose(got.estimate, filled.estimate, 1e-9);
     expect(got.note).toMatch(/counted as 0/);
   });
@@ -165,7 +238,8 @@ describe("the calendar", () => {
   const errorOf = (make, options) => {
     const errors = count(20, (seed) => {
       const rows = make(seed + 1);
-      return estimateLift({ treated: rows.slice(0, 1), control: rows.slice(1), ...options }).estimate;
+      return estimateLift({ treated: rows.slice(0, 1), control: rows.slice(1), ...options })
+        .estimate;
     });
     return Math.sqrt(sum(errors.map((error) => error ** 2)) / errors.length);
   };
@@ -184,13 +258,17 @@ describe("the calendar", () => {
     const days = count(33, (t) => t);
     expect(errorOf(make, { start: 28, days })).toBeLessThan(0.015);
     expect(errorOf(make, { start: 28 })).toBeLessThan(0.015);
-    const planned = pilotStdError(peaked(70, (t) => t % 7 > 4, 0.3)(1), { nTreated: 1, length: 5, days: count(70, (t) => t) });
+    const planned = pilotStdError(peaked(70, (t) => t % 7 > 4, 0.3)(1), {
+      nTreated: 1,
+      length: 5,
+      days: count(70, (t) => t),
+    });
     expect(planned).toBeLessThan(0.015);
   });
 
   test("allows for each store's own season, once that has been seen to repeat", () => {
     // A plain ratio would be about 17 points off.
-    const make = peaked(84, (t) => t % 52 >= 28 && t % 52 < 32 || t % 52 < 10, 0.15);
+    const make = peaked(84, (t) => (t % 52 >= 28 && t % 52 < 32) || t % 52 < 10, 0.15);
     expect(errorOf(make, { start: 80, days: count(84, (t) => 7 * t) })).toBeLessThan(0.05);
   });
 });

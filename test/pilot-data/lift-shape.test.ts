@@ -13,7 +13,9 @@ const quiet = storeHistories(3, 20, 28, { drift: 0.001, noise: 0.004 });
 const planted = (liftAt, rows = quiet, startOf = (_) => BEFORE) =>
   rows.map((row, store) =>
     row.map((sales, t) =>
-      store < PILOTS && t >= startOf(store) ? sales * (1 + liftAt(t - startOf(store), store)) : sales,
+      store < PILOTS && t >= startOf(store)
+        ? sales * (1 + liftAt(t - startOf(store), store))
+        : sales,
     ),
   );
 const args = (rows) => [...asBlock(rows, PILOTS), BEFORE + 1];
@@ -44,7 +46,10 @@ test.each([
 test("a saving that wears off fades too, and its trend has the scale's sign", async () => {
   const rows = planted((age) => -0.2 + 0.01 * age);
   expect(await warnings(rows)).toMatchObject([{ code: "fading" }]);
-  const [share, saving] = [estimateLift(inLibrary(rows)), estimateLift(inLibrary(rows), "logReduction")];
+  const [share, saving] = [
+    estimateLift(inLibrary(rows)),
+    estimateLift(inLibrary(rows), "logReduction"),
+  ];
   expect(share.trendStdError).toBeLessThan(0.001);
   expectClose(share.trend, 0.01, 0, 3 * share.trendStdError);
   // The slope of -log(0.8 + 0.01 age), at the middle age.
@@ -99,7 +104,10 @@ test("with drifting stores, the errors of the trend and of each period are about
   for (let seed = 1; seed <= 60; seed++) {
     const rows = planted(() => 0.1, storeHistories(seed, 20, 24));
     const solved = await solveFunction("ESTIMATE_LIFT", args(rows));
-    const [trend, error]: any = [await solved.field("trend"), await solved.field("trend_std_error")];
+    const [trend, error]: any = [
+      await solved.field("trend"),
+      await solved.field("trend_std_error"),
+    ];
     trends.push((trend / error) ** 2);
     for (const { actual, expected, margin } of ((await solved.picture()) as any).ages)
       periods.push(Number(Math.abs(actual - 1.1 * expected) < margin));
@@ -115,7 +123,12 @@ test("independent lifts by date fade by chance in about one test of 40", () => {
   const variances = new Array(14).fill(0.02 ** 2);
   const rate = (liftAt) =>
     Array.from({ length: 400 }, () =>
-      fadeNotes(independentCourse(variances.map((_, age) => normal(liftAt(age), 0.02)), variances)),
+      fadeNotes(
+        independentCourse(
+          variances.map((_, age) => normal(liftAt(age), 0.02)),
+          variances,
+        ),
+      ),
     ).filter(([first]) => first?.code === "fading").length / 400;
   expect(rate(() => 0.05)).toBeLessThan(0.05);
   expect(rate((age) => 0.15 * 2 ** (-age / 3))).toBeGreaterThan(0.95);

@@ -16,23 +16,51 @@ const warnings = async (rows) => {
 };
 
 test.each([
-  ["wild-value", (y, s, t) => (s === 3 && t === 18 ? y / 10 : y), { stores: ["S3"], periods: [18] }],
-  ["zeros", (y, s, t) => (s === 3 && (t === 17 || t === 18) ? 0 : y), { stores: ["S3"], periods: [17, 18] }],
-  ["store-closed", (y, s, t) => (s !== 2 || t < 17 ? y : t === 17 ? 0.3 * y : null), { stores: ["S2"], periods: [17] }],
-  ["ramping-up", (y, s, t) => (s <= 2 ? y * (1 - 0.7 * Math.exp(-t / 6)) : y), { stores: ["S1", "S2"] }],
-  ["upset-before-start", (y, s, t) => (s <= 3 && (t === 13 || t === 14) ? 0.7 * y : y), { stores: ["S1", "S2", "S3"], periods: [13, 14] }],
+  [
+    "wild-value",
+    (y, s, t) => (s === 3 && t === 18 ? y / 10 : y),
+    { stores: ["S3"], periods: [18] },
+  ],
+  [
+    "zeros",
+    (y, s, t) => (s === 3 && (t === 17 || t === 18) ? 0 : y),
+    { stores: ["S3"], periods: [17, 18] },
+  ],
+  [
+    "store-closed",
+    (y, s, t) => (s !== 2 || t < 17 ? y : t === 17 ? 0.3 * y : null),
+    { stores: ["S2"], periods: [17] },
+  ],
+  [
+    "ramping-up",
+    (y, s, t) => (s <= 2 ? y * (1 - 0.7 * Math.exp(-t / 6)) : y),
+    { stores: ["S1", "S2"] },
+  ],
+  [
+    "upset-before-start",
+    (y, s, t) => (s <= 3 && (t === 13 || t === 14) ? 0.7 * y : y),
+    { stores: ["S1", "S2", "S3"], periods: [13, 14] },
+  ],
   ["partial-period", (y, _, t) => (t === 22 ? (3 / 7) * y : y), { periods: [22] }],
-  ["partial-period", (y, s, t) => (s === 4 && t === 22 ? (4 / 7) * y : y), { stores: ["S4"], periods: [22] }],
-])("%s names its part, and gives the lift that leaving it out does", async (code, change, leaveOut: any) => {
-  const rows = edited(change);
-  const found = await warnings(rows);
-  expect(found.map((each) => each.code)).toEqual([code]);
-  expect(found[0].facts.leaveOut).toEqual(leaveOut);
-  const isOut = (s, t) => (leaveOut.stores?.includes(`S${s}`) ?? true) && (leaveOut.periods?.includes(t) ?? true);
-  const without = await lift(edited((y, s, t) => (isOut(s, t) ? null : y), rows));
-  expectClose(without, 0.1, 0, 0.02);
-  expect(found[0].message).toContain(`the lift is ${(100 * without).toFixed(1)}% and not`);
-});
+  [
+    "partial-period",
+    (y, s, t) => (s === 4 && t === 22 ? (4 / 7) * y : y),
+    { stores: ["S4"], periods: [22] },
+  ],
+])(
+  "%s names its part, and gives the lift that leaving it out does",
+  async (code, change, leaveOut: any) => {
+    const rows = edited(change);
+    const found = await warnings(rows);
+    expect(found.map((each) => each.code)).toEqual([code]);
+    expect(found[0].facts.leaveOut).toEqual(leaveOut);
+    const isOut = (s, t) =>
+      (leaveOut.stores?.includes(`S${s}`) ?? true) && (leaveOut.periods?.includes(t) ?? true);
+    const without = await lift(edited((y, s, t) => (isOut(s, t) ? null : y), rows));
+    expectClose(without, 0.1, 0, 0.02);
+    expect(found[0].message).toContain(`the lift is ${(100 * without).toFixed(1)}% and not`);
+  },
+);
 
 test("a store that is shut every Sunday is no slip", async () => {
   expect(await warnings(edited((y, s, t) => (s === 9 && t % 7 === 3 ? 0 : y)))).toEqual([]);

@@ -137,11 +137,12 @@ async function armsOf(
   let areIds = true;
   await scheduler.overRows(codes.length, (from, to) => {
     for (let i = from; i < to; i++) {
-      if (storeOfId[i] < 0) continue;
+      if (storeOfId[i] < 0 || labels[codes[i]].kind === "blank") continue;
       isUsed[codes[i]] = 1;
       areIds &&= labels[codes[i]].key === stores[storeOfId[i]].key;
     }
   });
+  areIds &&= isUsed.includes(1);
   if (areIds) labels.forEach((label, code) => isUsed[code] && (label.kind = "name"));
   const used = labels.filter(
     ({ kind }, code) => isUsed[code] && kind !== "blank" && kind !== "total",
@@ -168,7 +169,7 @@ async function armsOf(
     const hasStart = (i: number): boolean => starts(storeOfId[i]) !== undefined;
     const isNamed = (i: number): boolean => labels[codes[i]].kind !== "blank";
     return {
-      armAt: (i) => (areIds || hasStart(i) ? TREATED : isNamed(i) ? CONTROL : 0),
+      armAt: (i) => (!isNamed(i) ? 0 : areIds || hasStart(i) ? TREATED : CONTROL),
       notes: [],
     };
   }

@@ -88,7 +88,9 @@ export function upset(stores: Residuals[]): Part | undefined {
   const spells = stores.flatMap((store) => {
     const { unit, misses, start, isPilot } = store;
     const periods = isPilot ? known(store, 0, start) : [];
-    const longest = Math.floor(Math.min(periods.length / 3, periods.length - 4, Math.max(6, start / 6)));
+    const longest = Math.floor(
+      Math.min(periods.length / 3, periods.length - 4, Math.max(6, start / 6)),
+    );
     // Nearly every store is cleared at once, by earlier periods that were as low as its last.
     const last = misses[periods[periods.length - 1]];
     if (longest < 1 || last > lowestIn(store, periods.slice(0, -longest)) - store.noise) return [];

@@ -92,12 +92,13 @@ function parsed(label: LabelValue): LabelValue[][] {
 }
 
 function withoutStores(who: Who, store: Series, out: LabelValue[]): Who {
-  if (who.groups !== store) {
-    const range = blanked(who.groups.range, [marks(store.range, "Store", out)]);
-    return { ...who, groups: { ...who.groups, range } };
-  }
+  const range = blanked(who.groups.range, [marks(store.range, "Store", out)]);
+  const blankedGroups = { ...who.groups, range };
+  if (who.groups !== store) return { ...who, groups: blankedGroups };
   const kept = (labels: LabelValue[]): LabelValue[] =>
     labels.filter((label) => !out.includes(label));
   const arms = who.arms.map((arm) => ({ ...arm, labels: kept(arm.labels) }));
-  return { ...who, arms, controlLabel: kept(who.controlLabel), againstRest: false };
+  // A rollout in waves lists no controls, so a store that was only unlisted would become one.
+  const groups = who.controlLabel.length === 0 ? blankedGroups : who.groups;
+  return { ...who, groups, arms, controlLabel: kept(who.controlLabel), againstRest: false };
 }
