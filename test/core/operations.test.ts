@@ -80,6 +80,14 @@ describe("the queue", () => {
     }
   });
 
+  test("turns down a cost above all the wages, which no speed repays", () => {
+    const inputs = { arrivals: 200, serviceTime: 0.04, patience: 0.08, wage: 15, servers: 10 };
+    const pilot = { priorMean: 0.06, priorSd: 0.04, stdError: 0.03, estimate: 0.08 };
+    const dear = staffing({ ...inputs, rolloutCost: 1000 });
+    for (const model of [dear, chain([dear, staffing(inputs)])])
+      expect(decide(model, pilot)).toMatchObject({ rollOut: false, breakEven: null });
+  });
+
   test("warns of a roster that implies an absurd cost of a lost customer", async () => {
     const check = async (servers: number) =>
       value("CHECK", await call("STAFFING", 400, 0.05, 0.1, 15, servers), 0.05, 0.05, 0.03);

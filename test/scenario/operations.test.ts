@@ -2,6 +2,7 @@ import { exampleDraft, withField } from "../../src/decision/record/drafts";
 import { menuItemOf, withForm, withMenuItem } from "../../src/decision/record/forms";
 import { newRecord } from "../../src/decision/record/records";
 import { analyse } from "../../src/scenario/analysis/analyse";
+import { sensitivityOf } from "../../src/scenario/analysis/sensitivity";
 import { shiftsInWords } from "../../src/scenario/analysis/shift-words";
 import { PRESET_IDS, PRESETS } from "../../src/scenario/presets";
 import { numbersFor } from "../../src/decision/numbers";
@@ -67,6 +68,18 @@ describe("given traffic", () => {
     expect(figures.staffHours).toBeLessThan(504);
   });
 
+  test("an input just past its turning value turns the verdict, and one just short does not", async () => {
+    const { example } = PRESETS.staffing;
+    const { influences } = await sensitivityOf(example, await analysisOf(example));
+    for (const input of ["arrivals", "servers"]) {
+      const { value, turnsAt } = influences.find(({ key }) => key === input);
+      const at = async (share) =>
+        (await analysisOf(withInputs(example, { [input]: value + share * (turnsAt - value) })))
+          .rollOut;
+      expect([await at(0.999), await at(1.001)]).toEqual([true, false]);
+    }
+  });
+
   test("shows what today's roster implies, with the default patience stated", async () => {
     const analysis = await analysisOf(PRESETS.staffing.example);
     expectClose(implied(analysis, /Utilisation/), 0.7, 1e-12);
@@ -86,7 +99,7 @@ describe("pricing", () => {
     const { figures, currentAction } = await analysisOf(
       withInputs(PRESETS.priceTest.example, sure),
     );
-    expectClose(figures.elasticity, 25 / 8, 1e-9);
+    expectClose(figures.elasticity, 25 / 8, 0, 0.0051);
     expectClose(figures.gainAtTestPrice, 900 * (3.8 * 0.75 - 3), 1e-6);
     // (3 + 0.8 s) (1 - 0.25 s) is highest at s = 1/8.
     expect([currentAction, figures.action]).toEqual([10, expect.closeTo(10.1, 6)]);

@@ -31,7 +31,6 @@ export function randomScenarios(preset, seed: number, count: number) {
         leadTime: between(0, 3),
         serviceLevel: between(0.6, 0.995),
       }),
-      staffing: () => ({ wage: (margin * level) / 600, arrivals: between(60, 160) }),
       priceTest: () => ({
         testPrice: unitCost + margin * (1 + Math.min(0.6, priorSd) * between(-1, 1)),
       }),

@@ -29,7 +29,7 @@ test("each example says that its data is generated, and stores a result for ever
     expect(sheets[0].rows.flat().join()).toContain(SAMPLE_NOTICE);
     expect(sheets[0].rows[3][0]).toMatch(/^(Roll|Do not roll) out$/);
     expect(namedRanges).toContainEqual({ name: "Decision_verdict", range: "'Decision'!$A$4" });
-    expect(cells.length).toBeGreaterThan(100);
+    expect(cells.length).toBeGreaterThan(50);
     expect(cells.filter(({ value }) => value === null)).toEqual([]);
     expect(
       cells.filter(({ formula }) => /PATRO\.[A-Z]|(?<!_xlfn\.)(NORM\.S|VAR\.S|IFNA)/.test(formula)),

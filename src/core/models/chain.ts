@@ -15,6 +15,9 @@ export const MAX_MEMBERS = 20_000;
 /** A sum over fewer members is cheaper to repeat than to memoize or to approximate. */
 const SLOW_FROM = 64;
 
+/** Each price test bends at effects of its own, and following every bend of a long list takes minutes. */
+const KINKED_PRECISION = 1e-6;
+
 export interface Chain extends Model {
   /** Each member follows a plan of its own. `key` names that set of plans. */
   planEach(key: string, planFor: (member: Model) => Plan): Plan;
@@ -41,10 +44,15 @@ export function chain(members: readonly Model[], rolloutCost = 0): Chain {
   const slowly = <T>(key: () => string, compute: () => T): T =>
     slow ? memoize(members, key(), compute) : compute();
 
-  const allJump = members.every((member) => member.jumps);
+  // Whole servers all have one shift, and so have price tests.
+  const shareShift =
+    members.every((member) => member.jumps) ||
+    members.every(({ flatBelow }) => flatBelow !== undefined);
   const splits = members.every(
     (member) => (member.jumps || member.flatBelow !== undefined) && member.plan(0).gainBelow,
   );
+
+  const hasKinks = members.some(({ flatBelow }) => flatBelow !== undefined);
 
   const planEach = (key: string, planFor: (member: Model) => Plan): Plan => {
     let plans: Plan[] | undefined;
@@ -106,7 +114,10 @@ export function chain(members: readonly Model[], rolloutCost = 0): Chain {
     planSlope,
     slow,
     units: sum((member) => member.units),
-    precision: members.reduce((most, member) => Math.max(most, member.precision), 0),
+    precision: members.reduce(
+      (most, member) => Math.max(most, member.precision),
+      hasKinks && members.length > 3 ? KINKED_PRECISION : 0,
+    ),
     // The summed payoff of linear demand curves turns no further left than this.
     lowestEffect: members.reduce(
       (least, { lowestEffect }) => Math.min(least, lowestEffect ?? -Infinity),
@@ -126,7 +137,7 @@ export function chain(members: readonly Model[], rolloutCost = 0): Chain {
     jumps: members.some((member) => member.jumps)
       ? (from, to) => [...new Set(members.flatMap((member) => member.jumps?.(from, to) ?? []))]
       : undefined,
-    exact: alike ? { ...sharedShift(exact, planSlope), gain } : allJump ? exact[0] : undefined,
+    exact: alike ? { ...sharedShift(exact, planSlope), gain } : shareShift ? exact[0] : undefined,
     errorLoss: alike
       ? errorLoss(
           "loss",

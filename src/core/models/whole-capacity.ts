@@ -65,9 +65,10 @@ export function wholeCapacity(inputs: CapacityNumbers): Model {
     },
     jumps(from, to) {
       const last = Math.min(action(to), 2 * MOST_WHOLE_SERVERS);
+      // Rounded, so that a chain's stores with the same roster have the same jumps.
       const found = [];
       for (let servers = action(from); servers < last; servers++)
-        found.push(Math.log((servers + 0.5) / best));
+        found.push(Math.round(1e12 * Math.log((servers + 0.5) / best)) / 1e12);
       return found;
     },
     errorLoss: undefined,

@@ -28,9 +28,7 @@ export function withForm(record: DecisionRecord, preset: PresetId): DecisionReco
   if (!from || !holdsOwnEntries(record.draft) || holdsOwnEntries(next.draft)) return next;
   const [before, after] = [from, preset].map(unitsIn);
   const own = Object.entries(record.draft.fields).filter(
-    ([key, field]) =>
-      !isExample(field) &&
-      (!before.has(key) || (after.get(key) ?? before.get(key)) === before.get(key)),
+    ([key, field]) => !isExample(field) && (!before.has(key) || after.get(key) === before.get(key)),
   );
   const fields = { ...next.draft.fields, ...Object.fromEntries(own) };
   // Past experiments and an agreed plan are in the unit of the effect.

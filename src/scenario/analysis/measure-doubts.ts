@@ -17,11 +17,16 @@ export function measureDoubts(scenario: Scenario, scores: Score[] = []): Diagnos
   const { evidence, economics } = scenario;
   if (evidence.kind !== "data") return [];
   const isLift = economics.kind === "preset" && economics.preset === "salesLift";
+  const isPriceTest = economics.kind === "preset" && economics.preset === "priceTest";
   const lifts = liftsIn(scores);
   const own = scores[0]?.lift instanceof CellError ? undefined : lifts[0];
   const others = lifts.filter((each) => each !== own);
   const found = [
-    own && disagreement(own, others),
+    // A change in price is expected to move units one way and money the other.
+    own && !isPriceTest && disagreement(own, others),
+    isPriceTest &&
+      (evidence.figure === "sales" || evidence.figure === "profit") &&
+      priceTwice(evidence.outcome!),
     own && isLift && betterMeasure(own, others),
     isLift && evidence.figure === "ratio" && ratioAsSales(evidence.outcome!, others),
   ].flatMap((each) => (each ? { ...each, about: "evidence" } : []));
@@ -60,6 +65,13 @@ function betterMeasure(own: Measured, others: Measured[]): Diagnostic | undefine
     "better-measure",
     `The verdict rests on “${own.name}”, but “${best.name}” is nearer to the money and tells another story: ${moved(best)}.`,
     { measure: best.name },
+  );
+}
+
+function priceTwice(name: string): Diagnostic {
+  return warning(
+    "price-twice",
+    `“${name}” looks like money, which already holds the change in price. A price test must measure units sold. If you have only money, choose Sales lift and measure the margin.`,
   );
 }
 

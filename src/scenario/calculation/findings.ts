@@ -7,8 +7,8 @@ import type { ExtentSteps } from "./extent";
 
 /** What a preset makes of a verdict, in the user's own units. */
 export const FINDINGS = {
-  staffHours: { label: "Staff hours to plan", quantity: "number", note: "Per store and period" },
-  staffHoursToday: { label: "Staff hours today", quantity: "number" },
+  staffHours: { label: "Staff hours to plan", quantity: "count", note: "Per store and period" },
+  staffHoursToday: { label: "Staff hours today", quantity: "count" },
   elasticity: {
     label: "Price elasticity measured",
     quantity: "number",

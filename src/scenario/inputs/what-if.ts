@@ -70,6 +70,8 @@ function naturalStep({ inputs }: Scenario, key: string): number {
     return Math.abs(value("priorHigh") - value("priorLow")) / 8 || 1;
   }
   if (key === "rolloutCost") return value(key) / 4 || 1000;
+  if (key === "serviceLevel") return (1 - value(key)) / 3;
+  if (key === "testPrice") return Math.abs(value(key) - value("price")) / 4 || 1;
   if (key === "discountRate") return 0.02;
   return Math.abs(value(key) || value("price") || 10) / 10;
 }

@@ -1,5 +1,14 @@
 import { brief } from "../../core/errors";
-import { minus, over, plus, step, times, type Expression } from "../../formula/expression";
+import {
+  minus,
+  negative,
+  over,
+  plus,
+  round,
+  step,
+  times,
+  type Expression,
+} from "../../formula/expression";
 import { priceTestForm } from "../closed-forms/price-test";
 import type { Preset, Value } from "./preset";
 import { PRICE_ABOVE_COST, priceInput, UNIT_COST, VOLUME } from "./unit-economics";
@@ -65,7 +74,7 @@ export const priceTest: Preset = {
     const tested = times(minus(value("testPrice"), value("unitCost")), plus(1, mean));
     const perUnit = minus(tested, minus(value("price"), value("unitCost")));
     return {
-      elasticity: over(minus(0, estimate), priceChange(value)),
+      elasticity: round(over(negative(estimate), priceChange(value)), 2),
       gainAtTestPrice: minus(
         times(extent.units, extent.periods, value("volume"), perUnit),
         extent.rolloutCost,

@@ -51,6 +51,7 @@ export function fixedForm(scenario: Scenario, analysis: Analysis, limits: Diagno
               `: ${unitIn(termsOf(scenario), spec.unit)}`,
             ),
       ),
+      ...analysis.derived.flatMap(({ label, quantity, value }) => fixed(label, quantity, value)),
       ...Object.entries(belief).flatMap(([name, rows]) => rows.map((row) => ({ ...row, name }))),
     ],
     figures: Object.fromEntries(

@@ -1,5 +1,6 @@
 import { ROLL_OUT } from "../../scenario/analysis/analyse";
 import type { Calculation } from "../../scenario/calculation/calculation";
+import { givenIn } from "../../scenario/calculation/economics";
 import { storeCount, storeListOf } from "../../scenario/inputs/checks";
 import {
   data,
@@ -54,14 +55,25 @@ export function storeTables(scenario: Scenario, steps: Calculation): StoreTables
   const isWhole = actionKind === "whole";
   const inUse = (label: string, action: Expression): Step =>
     isWhole ? step(label, "count", round(action, 0)) : step(label, "action", action);
+  // A typed price is one cell, where DECIDE gives a column.
+  const asToday = steps.today
+    ? patro("DECIDE", ...belief, ...seen, "current_action")
+    : patro("ACTION", members, 0);
   const toPlan = steps.today
-    ? plus(times(isYes, patro("ACTION", members, effect)), times(minus(1, isYes), steps.today))
+    ? plus(times(isYes, patro("ACTION", members, effect)), times(minus(1, isYes), asToday))
     : patro("ACTION", members, followed);
   const exact = step("Exact figure", "action", toPlan);
-  const today = inUse(`${actionName} today`, steps.today ?? patro("ACTION", members, 0));
+  const today = inUse(`${actionName} today`, asToday);
   const planned = inUse(`${actionName} to plan`, isWhole ? exact : toPlan);
   const rolledOut = inUse("If rolled out", patro("ACTION", members, effect));
   const change = step("Change", today.quantity, minus(planned, today));
+
+  const { openHours: listedHours } = stores.columns;
+  const hours = listedHours ? data("Opening hours", listedHours) : givenIn(scenario)("openHours");
+  const staffHours =
+    actionKind === "average" && hours
+      ? [step("Staff hours to plan", "count", times(planned, hours))]
+      : [];
 
   const numbered = (label: string): Data =>
     data(label, { values: Array.from({ length: rows }, (_, row) => [`Store ${row + 1}`]) });
@@ -93,6 +105,7 @@ export function storeTables(scenario: Scenario, steps: Calculation): StoreTables
               today,
               planned,
               ...(isWhole ? [exact] : []),
+              ...staffHours,
               change,
               rolledOut,
               shownStep(shift, scale),

@@ -1,5 +1,5 @@
 import { clamp } from "../../../numerics/axis";
-import { logNormalMean } from "../../../numerics/log-mean";
+import { GENTLE, gentleLogMean, logNormalMean } from "../../../numerics/log-mean";
 import { type Bound, POSITIVE } from "../../bounds";
 import { type Diagnostic, warning } from "../../diagnostic";
 import { brief, InputError, NoAnswerError } from "../../errors";
@@ -7,7 +7,7 @@ import { numericalCurvatures } from "../curvatures";
 import { checked, EXTENT, type Extent, type ParametersOf } from "../extent";
 import type { Model } from "../model";
 import { queue, type Service } from "./queue";
-import { bestRosters } from "./roster";
+import { bestRosters, quickRosters } from "./roster";
 
 /** The first four are in one unit of time, such as an hour, which is also the model's period. */
 export interface StaffingInputs extends Extent {
@@ -62,6 +62,7 @@ export function staffing(inputs: StaffingInputs): Model {
     arrivals * serviceTime * Math.exp(-clamp(effect, -100, 100));
   const today = serviceToday(servers, crowd, loadAt(0));
   const rosterFor = bestRosters(servers, crowd, loadAt);
+  const planFor = quickRosters(rosterFor);
   const stake = units * periods * wage;
   const busy = loadAt(0) * Math.exp(today.logSaved);
   /** The cost of lost customers, in wages. */
@@ -79,7 +80,11 @@ export function staffing(inputs: StaffingInputs): Model {
             "the fall in log service time: 0.05 is service about 5% faster.",
         );
       }
-      const found = Math.exp(logNormalMean(log, { mean, sd }, sharpness));
+      // The log of the share lost rises about as fast as there are servers to spare.
+      const isGentle = sharpness + sd * Math.max(0, roster - loadAt(mean)) <= GENTLE;
+      const found = Math.exp(
+        (isGentle ? gentleLogMean : logNormalMean)(log, { mean, sd }, sharpness),
+      );
       if (found === Infinity && busy === 0) throw new NoAnswerError(TOO_IDLE);
       return found;
     };
@@ -90,14 +95,14 @@ export function staffing(inputs: StaffingInputs): Model {
     precision: 1e-9,
     action: (effect) => rosterFor(effect).servers,
     plan(planned) {
-      const roster = rosterFor(planned).servers;
+      const roster = planFor(planned).servers;
       const lost = meanOf("logLost", roster);
       return {
         gain: (mean, sd) => stake * (servers - roster + (lostToday - lost(mean, sd))) - rolloutCost,
       };
     },
     planSlope(planned, mean, sd) {
-      const roster = rosterFor(planned);
+      const roster = planFor(planned);
       if (roster.servers === 0) return 0;
       return stake * roster.slope * (meanOf("logSaved", roster.servers)(mean, sd) - 1);
     },
