@@ -30,7 +30,7 @@ export function SheetButtons({
   const unavailable = !answer?.analysis;
   const offer = name !== undefined && (
     <Notice kind="request">
-      “{name}” was made before the latest changes. An update keeps what you typed on it.
+      The sheet “{name}” was made before the latest changes. An update keeps what you typed on it.
       <TaskButton
         label="Updating"
         appearance="primary"
