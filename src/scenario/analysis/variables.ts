@@ -41,8 +41,10 @@ const SETTLED = ["df", "periodsPerYear", "pilotLength", "rolloutLength"];
 export function variablesOf(scenario: Scenario, analysis: Decided, steps: Calculation): Variable[] {
   const { inputs } = scenario;
   const { estimate, stdError } = analysis.evidence;
+  // The two prices of a test are what its estimate was measured at, and no assumption.
+  const settled = inputs.testPrice ? [...SETTLED, "price", "testPrice"] : SETTLED;
   const specs = inputSpecs(scenario).filter(
-    ({ key, section }) => inputs[key] && section !== "extension" && !SETTLED.includes(key),
+    ({ key, section }) => inputs[key] && section !== "extension" && !settled.includes(key),
   );
   const columns = storeListOf(scenario)?.columns ?? {};
   const fromData = scenario.evidence.kind === "data";

@@ -54,7 +54,11 @@ function afterPilot({ sheet, scenario, analysis, form, figures }: Page): [Expres
     (each) => excel`IF(ISNUMBER(${each}),${sheet.inWords(each, "action")},${each}&"")`,
   );
   const against = excel`IF(${next}=${today},", as today.",${sentence`, against ${today} today.`})`;
-  const planned = sentence` ${actionName}: ${next}${against}`;
+  const name =
+    wordingOf(scenario.economics).actionKind === "average"
+      ? `${actionName} on average`
+      : actionName;
+  const planned = sentence` ${name}: ${next}${against}`;
   const byStore = form.storePlan ? " Each store's own plan is further down this sheet." : "";
   const plan = storeListOf(scenario) ? byStore : excel`IFERROR(${planned},"")`;
   const [first, second, third] = Object.entries({ gain, odds, plan }).map(([name, text]) =>

@@ -29,7 +29,7 @@ export interface RowExtras {
 /** A label, a value and a note, for a reader: a log as a percentage, and an order as a whole number. */
 export function addStep(sheet: SheetBuilder, gate: Gate, part: Step, extras: RowExtras = {}): void {
   const isRounded = part.quantity === "action" && hasWholeActions(sheet.layout);
-  const exactly = excel`IF(ISNUMBER(${part}),"Exactly "&FIXED(${part},2)&". ","")&${part.note ?? ""}`;
+  const exactly = excel`IF(ISNUMBER(${part}),IF(${part}=INT(${part}),"","Exactly "&FIXED(${part},2)&". "),"")&${part.note ?? ""}`;
   const exact = isRounded && { note: { text: exactly, length: 20 + (part.note?.length ?? 0) } };
   addRow(sheet, gate, sheet.shown(part), { ...exact, ...extras });
 }
