@@ -1,5 +1,5 @@
 import type { Cell } from "../../cells/cell";
-import { excel } from "../../formula/excel";
+import { excel, whole } from "../../formula/excel";
 import {
   data,
   step,
@@ -12,7 +12,8 @@ import type { Decided } from "../../scenario/analysis/results";
 import { storeCount, storeListOf } from "../../scenario/inputs/checks";
 import { isLogScale, shownEffect, shownEffectOf } from "../../scenario/percent";
 import { wordingOf } from "../../scenario/presets";
-import type { Scenario } from "../../scenario/scenario";
+import { segmentsOf, type Scenario } from "../../scenario/scenario";
+import { fewPilotStores } from "../../scenario/stores/allowance";
 import type { ChoiceSteps } from "../../scenario/stores/choice-steps";
 import type { SheetTable } from "../layout/table";
 import { fixedPlan, livePlan, type PlanTable } from "./plan-table";
@@ -26,8 +27,16 @@ export interface ChoiceForm {
   workings: SheetTable[];
 }
 
-const POOLED =
-  "Each segment's result is drawn towards the others' as far as noise could explain the gap. The stores of each segment are fixed.";
+function howPooled(scenario: Scenario): string {
+  const isFew = segmentsOf(scenario)!.segments.some(({ call }) => fewPilotStores(call));
+  const spread = scenario.inputs.storeSpread
+    ? "the spread among the inputs"
+    : "the prior's own spread";
+  return (
+    "Each segment's result is drawn towards the others' as far as noise could explain the gap. The stores of each segment are fixed." +
+    (isFew ? ` With few pilot stores, it allows for stores that differ by ${spread}.` : "")
+  );
+}
 
 export function liveChoice(scenario: Scenario, steps: ChoiceSteps): ChoiceForm {
   const count = storeCount(storeListOf(scenario)!);
@@ -41,8 +50,8 @@ export function liveChoice(scenario: Scenario, steps: ChoiceSteps): ChoiceForm {
   const { counter, names, pilotStores, estimate, stdError, weighed, mean, sd } = segments;
   const { scale } = wordingOf(scenario.economics);
   const rows = counter.range.values.length;
-  const number = data("Number", { ...counter.range });
-  const of = (column: Step): Expression => excel`INDEX(${column},${number})`;
+  const row = excel`ROW(${names})-MIN(ROW(${whole(names)}))+1`;
+  const of = (column: Step): Expression => excel`INDEX(${column},${row})`;
   const shown = (column: Step): Expression =>
     excel`IF(ISNUMBER(${of(column)}),${shownEffectOf(scale, of(column))},"none")`;
   const effect: Quantity = isLogScale(scale) ? "percent" : "effect";
@@ -50,7 +59,7 @@ export function liveChoice(scenario: Scenario, steps: ChoiceSteps): ChoiceForm {
     ...form,
     segments: {
       title: `Lift by ${names.label}`,
-      note: POOLED,
+      note: howPooled(scenario),
       rows,
       columns: [
         names,
@@ -58,7 +67,6 @@ export function liveChoice(scenario: Scenario, steps: ChoiceSteps): ChoiceForm {
         step(estimate.label, effect, shown(estimate)),
         step(mean.label, effect, shown(mean)),
         step(sd.label, "spread", of(sd)),
-        number,
       ],
     },
     workings: [
@@ -99,7 +107,13 @@ export function fixedChoice(scenario: Scenario, { choice, evidence }: Decided): 
   const columns = [...quantities.keys()];
   return {
     ...form,
-    segments: { title: `Lift by ${name}`, note: POOLED, rows: rows.length, columns, quantities },
+    segments: {
+      title: `Lift by ${name}`,
+      note: howPooled(scenario),
+      rows: rows.length,
+      columns,
+      quantities,
+    },
   };
 }
 
