@@ -24,7 +24,8 @@ async function simulated(inputs) {
     const whole = storeHistories(chain, units, WEEKS + 26);
     const { options } = await planningFrom(
       weeklyExport(whole.map((row) => row.slice(0, WEEKS))),
-      inputs,
+      // Every store is given the same effect here, so none need be allowed for.
+      { ...inputs, storeSpread: 0 },
     ).answer();
     const { stores: count, length, cost, netValue } = options.best;
     const rowOf = ({ name }) => whole[Number(name.slice(1)) - 1].slice(0, WEEKS + length);
