@@ -1,6 +1,6 @@
 import { Link } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
-import { designNamed, DESIGNS } from "../../pilot-data/designs";
+import { designNamed, DESIGNS, type OpenRole } from "../../pilot-data/designs";
 import type { Design, Role } from "../../pilot-data/designs/design";
 import type { Asked } from "../../pilot-data/designs/interview";
 import { findColumn, type Table } from "../../pilot-data/table/table";
@@ -72,7 +72,16 @@ export function PilotReading(props: PilotReadingProps): ReactElement {
   const roles = designNamed(pilot.design).roles.filter(
     (role) => role.key !== "block" || !all.some(({ key }) => key === role.key),
   );
-  const contested = openRoles.filter(({ rivals }) => rivals && !changing);
+  // A question stays once it is answered, or it would vanish under the user's arrow keys.
+  const [shown, setShown] = useState({ table, design: pilot.design, roles: [] as OpenRole[] });
+  const kept = shown.table === table && shown.design === pilot.design ? shown.roles : [];
+  const added = openRoles.filter(
+    ({ key, rivals }) => rivals && kept.every((role) => role.key !== key),
+  );
+  if (added.length > 0) setShown({ table, design: pilot.design, roles: [...kept, ...added] });
+  const isLive = ({ key }: OpenRole): boolean =>
+    key in pilot.columns || openRoles.some((role) => role.key === key);
+  const contested = changing ? [] : kept.filter(isLive);
   const inDoubt = ({ key }: Role): boolean =>
     doubtful.includes(key) && contested.every((role) => role.key !== key);
   const isKnown = ({ minor, evident = [], answer, request }: Asked): boolean =>
@@ -112,7 +121,9 @@ export function PilotReading(props: PilotReadingProps): ReactElement {
           label={title}
           hint={key === "outcome" ? measure : undefined}
           options={options.map(({ column, text }) => [String(column.index), text])}
-          value={optional ? "" : undefined}
+          value={
+            findColumn(table, pilot.columns[key])?.index.toString() ?? (optional ? "" : undefined)
+          }
           onChange={(index) => onChange(withRival(table, pilot, key, table.columns[+index]))}
         />
       ))}
