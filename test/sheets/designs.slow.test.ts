@@ -135,3 +135,19 @@ test.each<[string, any[][], object]>([
   const sheet = await sheetOn(cells, answers);
   expect(sheet.value("estimate")).toBeCloseTo(sheet.analysis.evidence.estimate, 8);
 });
+
+test("a live sheet pools past percentages in logs, as the pane does", async () => {
+  const column = (...cells: any[]) => ({ values: cells.map((cell) => [cell]) });
+  const prior = {
+    kind: "history",
+    estimates: column(-0.2, 0.1, null, 0.3, 0.05),
+    stdErrors: column(0.04, 0.06, null, 0.07, 0.05),
+  };
+  const book = new Book();
+  const sheet = await book.decision({ ...PRESETS.salesLift.example, prior } as any, "live");
+  await book.calculate();
+  expect(sheet.value("expected_gain") / (sheet.analysis.figures as any).expectedGain).toBeCloseTo(
+    1,
+    8,
+  );
+});
