@@ -101,10 +101,11 @@ export function upset(stores: Residuals[]): Part | undefined {
       const depth = sumOf(spell, (t) => misses[t] - level) / length;
       // A store that stays down has a new level, and the estimate allows for that.
       const recovered = middle(misses.subarray(start)) - level > depth / 2;
-      // A store that only missed the others' peak has not dipped.
-      const own = middle(Float64Array.from(earlier, (t) => store.logs[t])) + depth / 2;
-      if (recovered && spell.every((t) => misses[t] < bar && store.logs[t] < own))
-        return { unit, start, spell };
+      // Around a peak, stores part from each other by about as much as the season moves.
+      const season = (t: number): number => store.logs[t] - misses[t];
+      const calm = middle(Float64Array.from(earlier, season));
+      const isLow = (t: number): boolean => misses[t] < bar - Math.abs(season(t) - calm);
+      if (recovered && spell.every(isLow)) return { unit, start, spell };
     }
     return [];
   });
@@ -134,9 +135,10 @@ export function ramping(stores: Residuals[]): Part | undefined {
     const places = [0, (periods.length - quarter) >> 1, periods.length - quarter];
     const [early, midway, late] = places.map((from) => meanOf(store.misses, from));
     const rise = late - early;
+    // Where the season moved too, a store may only follow it more than the others do.
     const ownRise = meanOf(store.logs, places[2]) - meanOf(store.logs, 0);
     const isSteady = midway - early > rise / 4 && late - midway > rise / 12;
-    return rise > barOf(RAMP, store) && ownRise > rise / 2 && isSteady;
+    return rise > barOf(RAMP, store) + Math.abs(ownRise - rise) / 2 && isSteady;
   });
   // New controls hide a lift as new pilot stores feign one, but only where they are much of their arm.
   const pilots = growing.filter(({ isPilot }) => isPilot);
