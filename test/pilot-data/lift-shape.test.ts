@@ -10,7 +10,7 @@ const _ = undefined;
 const [PILOTS, BEFORE] = [5, 16];
 const quiet = storeHistories(3, 20, 28, { drift: 0.001, noise: 0.004 });
 /** `liftAt` gets a pilot store's age from 0, and its number. */
-const planted = (liftAt, rows = quiet, startOf = (_) => BEFORE) =>
+const planted = (liftAt, rows = quiet, startOf: any = () => BEFORE) =>
   rows.map((row, store) =>
     row.map((sales, t) =>
       store < PILOTS && t >= startOf(store)

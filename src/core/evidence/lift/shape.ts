@@ -26,7 +26,11 @@ export function liftShape(trial: Trial, lift: Lift): Shape {
 }
 
 /** The straight-line change in the lift from one period of age to the next. */
-export function liftTrend(trial: Trial, lift: Lift, scale: EffectScale) {
+export function liftTrend(
+  trial: Trial,
+  lift: Lift,
+  scale: EffectScale,
+): { trend: number; stdError: number } {
   const { value, sd } = slopeOf(courseOf(trial, lift, scale), (age) => age);
   if (Number.isFinite(value + sd)) return { trend: value, stdError: sd };
   throw new NoAnswerError("A trend needs at least two periods of the pilot.");

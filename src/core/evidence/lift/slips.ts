@@ -45,7 +45,7 @@ export function shiftOf(lift: Lift, { actual, expected, sd }: Lift): number {
 
 /** The lift with a part of the data taken as missing, if that leaves one to measure. */
 export function liftWithout(trial: Trial, { stores, periods = [] }: Part): Lift | undefined {
-  const rest = memoize(trial, `without ${stores} in ${periods}`, (): Trial => {
+  const rest = memoize(trial, `without ${stores.join()} in ${periods.join()}`, (): Trial => {
     const out = new Set(stores);
     if (periods.length === 0) {
       const pilots = trial.pilots.filter(({ unit }) => !out.has(unit));
