@@ -82,6 +82,15 @@ describe("the outcome", () => {
     ).toBe("Buns before");
   });
 
+  test("is asked for among customers' own visits and conversions, which are no counts", () => {
+    const rows = customers(["Group", "Visit", "Conversion"], (n) => [
+      armName(n % 8),
+      Number(n % 3 < 1),
+      Number(n % 9 < 1),
+    ]);
+    expect(rivals(rows)).toEqual(["Visit", "Conversion"]);
+  });
+
   test("is not taken from numbered traits, which are no periods", () => {
     const rows = customers(["Offer sent", "Bought", "X1", "X2", "X3", "X4"], (n) => [
       n % 2 ? "Yes" : "No",

@@ -34,7 +34,8 @@ export const countsByRow: Design = {
 
   recognises(table) {
     const { group, trials, successes } = this.propose(table);
-    if (!group || !trials || !successes) return false;
+    // Rows of 1s and 0s are customers, of whom those who never came count too.
+    if (!group || !trials || !successes || reachOf(trials) <= 1) return false;
     const all = amountsOf(trials);
     const isShare = amountsOf(successes).every((count, row) => !(count > all[row]));
     const isAlone = table.columns.filter(isMeasure).length === 2 && !likelyPeriod(table, []);
