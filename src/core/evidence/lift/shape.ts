@@ -32,8 +32,11 @@ export function liftTrend(
   scale: EffectScale,
 ): { trend: number; stdError: number } {
   const { value, sd } = slopeOf(courseOf(trial, lift, scale), (age) => age);
-  if (Number.isFinite(value + sd) && sd > 1e-9 * Math.abs(value)) return { trend: value, stdError: sd };
-  throw new NoAnswerError("A trend needs at least two periods of the pilot, and enough stores that have them.");
+  if (Number.isFinite(value + sd) && sd > 1e-9 * Math.abs(value))
+    return { trend: value, stdError: sd };
+  throw new NoAnswerError(
+    "A trend needs at least two periods of the pilot, and enough stores that have them.",
+  );
 }
 
 function courseOf(trial: Trial, lift: Lift, { power, sign, relative }: EffectScale): Course {
