@@ -78,7 +78,10 @@ test("a model that spills takes no range for its units", async () => {
 });
 
 test("every required argument refuses a blank by its name", async () => {
-  const valid = { model: capacity, models: capacity, groups: [[1, 1, 0, 0]], shape: 0, by: "unit" };
+  const valid = {
+    ...{ model: capacity, models: capacity, groups: [[1, 1, 0, 0]], shape: 0, by: "unit" },
+    ...{ prior_mean: 2, prior_sd: 2 },
+  };
   for (const { name, parameters } of FUNCTIONS) {
     const required = parameters.filter(({ optional }) => !optional);
     const args = required.map((each) => valid[each.name] ?? (each.isWhole ? [[1, 2, 4, 8]] : 2));

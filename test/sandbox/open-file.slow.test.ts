@@ -112,7 +112,7 @@ test.each<[string, RegExp, object, object?]>([
   ["precision as displayed", /every digit/, {}, { after: '<calcPr fullPrecision="0"/>' }],
   ["protection", /protection/, { after: '<sheetProtection sheet="1"/>' }],
   ["a link", /Hyperlinks/, { after: '<hyperlinks><hyperlink ref="A1"/></hyperlinks>' }],
-  ["a hidden row", /still counts them. See S/, { hiddenRow: 1 }],
+  ["a hidden row", /counts them unless you tell the pane otherwise. See S/, { hiddenRow: 1 }],
 ])("it tells of %s", async (_, note, sheet, extras = {}) => {
   const { notes } = await opened(handWritten({ S: { A1: 1, ...sheet } }, extras));
   expect(notes).toEqual(about(note));

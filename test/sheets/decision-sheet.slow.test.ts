@@ -34,7 +34,7 @@ test.each(Object.entries(EVERY_KIND))(
     expect(sheet.value("summary")).not.toMatch(/no answer/);
     expect(sheet.values.flat().filter((cell) => cell instanceof CellError)).toEqual([]);
     const isOverTime = sheet.analysis.evidence?.picture?.kind === "overTime";
-    expect(sheet.plan.charts).toHaveLength(isOverTime ? 3 : 2);
+    expect(sheet.plan.charts).toHaveLength(isOverTime ? 4 : 2);
     for (const { y } of sheet.plan.charts.flatMap(({ series }) => series)) {
       expect(
         sheet

@@ -46,6 +46,9 @@ const segmentEffects = define({
         );
       },
     );
+    // Otherwise a reference to the wrong column would give the prior back, as if it were the result.
+    if (results.every((result) => !result) && estimates.some(Boolean))
+      throw refusal("std_errors must hold a number above 0 for at least one of the estimates.");
     return pooledEffects(prior, results);
   },
   rows: (effects) => effects.length,

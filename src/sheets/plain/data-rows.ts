@@ -80,10 +80,11 @@ export function marksIn(ranges: DataRange[]): Data {
 /** A row or a column, less its first cells. One that the sheet must carry becomes a column. */
 export function startingAt(start: number, range: DataRange): DataRange {
   const { values, area } = range;
-  const rest = values.flat().slice(start);
+  // A column keeps its very rows, by which the test for pasted rows knows it.
+  const rest = (values[0].length === 1 ? values : values.flat().map((cell) => [cell])).slice(start);
   const along =
     area?.rows === 1
       ? { column: area.column + start, columns: rest.length }
       : { row: (area?.row ?? 0) + start, rows: rest.length };
-  return { ...range, values: rest.map((cell) => [cell]), area: area && { ...area, ...along } };
+  return { ...range, values: rest, area: area && { ...area, ...along } };
 }
