@@ -147,21 +147,32 @@ test("a basket size alone is not taken for sales without a warning", async () =>
   expect(levelsIn(answer.scenario, answer)).toEqual({});
 });
 
-test.each(["Average basket", "Transactions"])(
+test.each([
+  ["Average basket", {}],
+  ["Transactions", { product: ["yes"] }],
+])(
   "with %s chosen, more but smaller baskets are judged on their product",
-  async (outcome) => {
+  async (outcome, answers) => {
     const [header, ...rows] = await pilotCells("conversion");
     const cells = rows.map(([store, week, group, , transactions], i) => {
       const basket = (10 + (i % 7) / 100) * (group === "Pilot" && i % 20 >= 12 ? 0.85 : 1);
       return [store, week, group, transactions, basket];
     });
     const table = [[...header.slice(0, 3), "Transactions", "Average basket"], ...cells];
-    const answer = await answerTo(table, START, { roles: { outcome } });
+    const answer = await answerTo(table, { ...START, ...answers }, { roles: { outcome } });
     expect(liftsOf(answer)[0]).toEqual([
       "Transactions × Average basket",
       near(100 * (1.092 * 0.85 - 1), 1),
     ]);
     expect(said(answer, "measures-disagree").facts.measures).toEqual(["Transactions"]);
+
+    const alone = await answerTo(table, { ...START, product: [] }, { roles: { outcome } });
+    expect(
+      liftsOf(alone)
+        .map(([name]) => name)
+        .slice(0, 2),
+    ).toEqual([outcome, "Transactions × Average basket"]);
+    expect(said(alone, "measures-disagree").severity).toBe("warning");
   },
 );
 

@@ -9,6 +9,7 @@ import {
   type PilotSetup,
 } from "../../decision/tables/pilot-choice";
 import { designNamed, DESIGNS } from "../../pilot-data/designs";
+import { PRODUCT } from "../../pilot-data/designs/ask-product";
 import type { Asked } from "../../pilot-data/designs/interview";
 import { LEFT_OUT, slipLabel } from "../../pilot-data/designs/over-time/left-out";
 import { OTHER_OPTIONS } from "../../pilot-data/designs/over-time/store-list";
@@ -57,6 +58,9 @@ export function setupFrom(table: Table, flags: ReadingFlags): PilotSetup {
   }
 
   let setup = withColumns(table, pending);
+  // A script that names its outcome gets that very column's lift.
+  if (flags.outcome !== undefined && !pending.has(PRODUCT))
+    setup = { ...setup, answers: { ...setup.answers, [PRODUCT]: [] } };
   // Each answer may bring the next question up.
   for (let next; (next = nextAnswer(interpreted(table, setup).questions, pending));)
     setup = withAnswers(setup, next.question, { [next.question.key]: next.answer });

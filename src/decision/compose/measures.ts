@@ -13,16 +13,10 @@ import type { Composer } from "./composer";
 
 /** One arm's evidence, from its contrasts. `fields` are given for a Sales lift, which goes by the money. */
 export function evidenceOn(
-  contrasts: Contrast[],
+  [own, ...rest]: Contrast[],
   composer: Composer,
   fields?: Draft["fields"],
 ): DataEvidence {
-  // A larger basket is no rise in sales if there are fewer baskets.
-  const whole = contrasts.find(({ measure }) =>
-    measure.factors?.includes(contrasts[0].measure.column!),
-  );
-  const own = (fields && whole) || contrasts[0];
-  const rest = contrasts.filter((each) => each !== own);
   const { call, measure } = own;
   const figure = kindOf(measure);
   // Beside sales, a column such as the temperature is no measure of the change.

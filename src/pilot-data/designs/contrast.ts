@@ -28,8 +28,6 @@ export interface Measure {
   /** Where its column tells more than its name. */
   kind?: FigureKind;
   categories?: Categories;
-  /** For sales that are in no column: a number of purchases, and their average value. */
-  factors?: Column[];
 }
 
 export interface Outcomes extends Measure {

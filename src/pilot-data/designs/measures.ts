@@ -1,12 +1,10 @@
-import { isBlank } from "../../cells/cell";
-import { excel } from "../../formula/excel";
-import { figureKindOf, type FigureKind } from "../table/figure-kind";
-import { mentions, wordsOf } from "../table/header-words";
+import { figureKindOf } from "../table/figure-kind";
+import { mentions } from "../table/header-words";
 import { outcomesIn } from "../table/outcomes";
 import type { Column } from "../table/table";
 import { askLog, mayBeLog } from "./ask-log";
+import { askProduct } from "./ask-product";
 import type { Outcomes } from "./contrast";
-import { cellsOf, derived } from "./derived";
 import type { Interview } from "./interview";
 
 /** More would not fit a scorecard. */
@@ -37,41 +35,8 @@ export function measuresIn(pilot: Interview): Outcomes[] {
   const isPair = successes && trials && !successes.fractional && !trials.fractional;
   if (isPair && successes === outcome) pilot.doubtful.push("per");
   const ratios = isPair ? [ratioOf(measureOf(successes), trials)] : [];
-  const made = [...ratios, ...salesFrom([first, ...rest])];
-  return [...[first, ...rest].slice(0, MOST_MEASURES - made.length), ...made];
-}
-
-const PURCHASES = /\b(?:transactions|orders|baskets|tickets)\b/;
-const THEIR_VALUE =
-  /^(?:(?:average|avg|mean) (?:basket|ticket|transaction|order|spend)(?: value)?|basket value|atv|aov|abv)$/;
-
-/** Purchases times their average value, in a table that has no sales or margin of its own. */
-function salesFrom(measures: Outcomes[]): Outcomes[] {
-  if (measures.some(({ kind }) => kind === "sales" || kind === "profit")) return [];
-  const find = (wanted: FigureKind, words: RegExp): Column | undefined =>
-    measures.find(
-      ({ kind, name, column }) =>
-        kind === wanted &&
-        words.test(wordsOf(name).join(" ")) &&
-        column!.range.values.every(([cell]) => typeof cell === "number" || isBlank(cell)),
-    )?.column;
-  const [count, value] = [find("traffic", PURCHASES), find("ratio", THEIR_VALUE)];
-  if (!count || !value) return [];
-  const [counts, values] = [
-    cellsOf("Purchases", count.range),
-    cellsOf("Their average value", value.range),
-  ];
-  const outcomes = derived(
-    count.range,
-    count.range.values.map(([many], row) => {
-      const [each] = value.range.values[row];
-      return [typeof many === "number" && typeof each === "number" ? many * each : ""];
-    }),
-    excel`IF(ISNUMBER(${counts})*ISNUMBER(${values}),${counts}*${values},"")`,
-  );
-  return [
-    { name: `${count.name} × ${value.name}`, kind: "sales", factors: [count, value], outcomes },
-  ];
+  const measures = askProduct(pilot, [first, ...rest].slice(0, MOST_MEASURES - ratios.length));
+  return [...measures, ...ratios].slice(0, MOST_MEASURES);
 }
 
 function measureOf(column: Column): Outcomes {

@@ -19,7 +19,8 @@ export function draw(
       label: chart.x.names ? null : chart.x.title || null,
       labelAnchor: "right",
       labelArrow: "none",
-      ticks: chart.kind === "lines" ? (namedTicks(chart) ?? 5) : 3,
+      ticks:
+        chart.kind === "lines" ? (namedTicks(chart) ?? (chart.x.dates ? size.width / 160 : 5)) : 3,
       tickFormat: tickFormat(chart.x, numbers),
     },
     ...layoutOf(chart, size.width, numbers),
