@@ -1,7 +1,7 @@
 /** With enough controls: learn from them how a store's past foretells its growth. */
 
 import { dot, sumOf, thinned, zeroRows } from "../../../numerics/vectors";
-import type { Indexed, Store } from "./baseline";
+import type { Indexed, IndexedStore } from "./baseline";
 import type { Departures } from "./departures";
 import { type Drift, drifts, Filtered } from "./drift";
 import { regress } from "./ridge";
@@ -118,7 +118,7 @@ function trim(path: Float64Array, past: Float64Array): number {
   return count > 1 ? squares / (count - 1) : 0;
 }
 
-function likeliestDrift(controls: Store[], start: number): Drift {
+function likeliestDrift(controls: IndexedStore[], start: number): Drift {
   const sample = thinned(controls, DRIFT_SAMPLE);
   const pasts = zeroRows(sample.length, start);
   sample.forEach(({ path }, j) => trim(path, pasts[j]));
@@ -142,7 +142,7 @@ function carryOverBy(drift: Drift, ahead: Float64Array, start: number) {
   };
 }
 
-function sizesOf(stores: Store[], { proportional, controls }: Indexed): Float64Array {
+function sizesOf(stores: IndexedStore[], { proportional, controls }: Indexed): Float64Array {
   const sizes = Float64Array.from(
     stores.map(({ level }) => (proportional ? Math.log(level) : level)),
   );

@@ -22,7 +22,7 @@ export interface LeftOut {
   reason: "baseline" | "pilot" | "block";
 }
 
-export interface Store {
+export interface IndexedStore {
   unit: number;
   level: number;
   /** An outcome is `offset + weight * index`. */
@@ -39,9 +39,9 @@ export interface Indexed {
   proportional: boolean;
   /** The controls' index in each period. */
   common: Float64Array;
-  pilots: Store[];
+  pilots: IndexedStore[];
   /** From the smallest to the largest. */
-  controls: Store[];
+  controls: IndexedStore[];
   leftOut: LeftOut[];
   days?: number[];
   start: number;
@@ -86,19 +86,19 @@ export function indexStores(panel: Panel, cohort: Cohort): Indexed {
 
   const periods = panel[0].length;
   const common = new Float64Array(periods);
-  const storesOf = (units: number[]): Store[] =>
+  const storesOf = (units: number[]): IndexedStore[] =>
     zeroRows(units.length, periods).map((path, i) => {
       const unit = units[i];
       const store = { unit, level: 0, offset: 0, weight: 1, path, per: per?.[unit] };
       return leveled(store, before[unit].mean);
     });
-  const leveled = (store: Store, level: number): Store => {
+  const leveled = (store: IndexedStore, level: number): IndexedStore => {
     store.level = level;
     store[proportional ? "weight" : "offset"] = level;
     return store;
   };
   /** A store that lacks the peak week is no smaller for it. Gives how far its level moved. */
-  const relevel = (store: Store): number => {
+  const relevel = (store: IndexedStore): number => {
     const row = panel[store.unit];
     const [own, usual] = [stretchOf(row, 0, start, common), stretchOf(common, 0, start, row)];
     const level = proportional ? own.mean / usual.mean : own.mean - usual.mean;
@@ -123,7 +123,7 @@ export function indexStores(panel: Panel, cohort: Cohort): Indexed {
 }
 
 /** Writes the stores' joint index into `index`: in each period, of those that have it. */
-function pool(panel: Panel, stores: Store[], index: Float64Array): void {
+function pool(panel: Panel, stores: IndexedStore[], index: Float64Array): void {
   const weights = new Float64Array(index.fill(0).length);
   for (const { unit, offset, weight, per } of stores) {
     const row = panel[unit];
