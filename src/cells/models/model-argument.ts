@@ -1,4 +1,4 @@
-import { type Cell, CellError, type Matrix } from "../cell";
+import { type Cell, CellError, type Matrix, sameCells } from "../cell";
 import { refusal, shown } from "../errors";
 import type { Parameter } from "../parameter";
 import { CHAIN, readChain } from "./chain-block";
@@ -61,12 +61,4 @@ function recalled(range: Matrix, read: () => StoredModel): StoredModel {
   const older = (): number => recent.slice(1).reduce((rows, each) => rows + each.range.length, 0);
   while (recent.length > KEPT_MODELS || older() > KEPT_ROWS) recent.pop();
   return entry.stored;
-}
-
-function sameCells(first: Matrix, second: Matrix): boolean {
-  return (
-    first.length === second.length &&
-    first[0].length === second[0].length &&
-    first.every((row, i) => row.every((cell, j) => cell === second[i][j]))
-  );
 }
