@@ -1,3 +1,4 @@
+import { holds, type Area } from "../../cells/area";
 import { isBlank } from "../../cells/cell";
 import type { DataRange } from "../../cells/data-range";
 import { error, request, warning, type Diagnostic } from "../../core/diagnostic";
@@ -14,7 +15,7 @@ import { hiddenRowsDiagnostics } from "../tables/hidden-rows";
 import type { Readings } from "../tables/readings";
 import type { TableChoice } from "../record/record";
 import { columnsNow, interpreted, type PilotSetup } from "../tables/pilot-choice";
-import { sourceTable } from "./source-table";
+import { alsoUsing, sourceTable } from "./source-table";
 import { answersInDoubt, growthOf } from "./table-changes";
 
 /** Stands in for a range that is not chosen yet. A diagnostic is always reported with it. */
@@ -40,6 +41,17 @@ export class Composer {
       this.report(about, thrown as Diagnostic);
       return placeholder;
     }
+  }
+
+  /**
+   * The answer rests on these columns of the tables already read, though they may have no role.
+   * A sheet holds what was `copied` from a table as fixed values, so it cannot follow that table.
+   */
+  restsOn(areas: Area[], copied = false): void {
+    this.tables.forEach((table, index) => {
+      if (areas.some((area) => area.sheet === table.body.sheet && holds(table.body, area)))
+        this.tables[index] = { ...alsoUsing(table, areas), copied: copied || table.copied };
+    });
   }
 
   /** A chosen table as it is now. `what` names it in a message. */

@@ -8,6 +8,7 @@ import type { Draft, Kind } from "../record/record";
 import { Composer, NO_RANGE } from "./composer";
 import { evidenceOn } from "./measures";
 import { typedOptions } from "./options";
+import { areasOf } from "./source-table";
 
 const NO_CALL: Call = { name: "ESTIMATE", treated: NO_RANGE, control: NO_RANGE };
 
@@ -50,6 +51,8 @@ export function composeEvidence(
       ),
     }));
   });
+  for (const { evidence } of options)
+    if (evidence?.kind === "data") composer.restsOn(areasOf(evidence.call));
   const first = options[0]?.evidence ?? { kind: "data", call: NO_CALL };
   return { evidence: first, options: options.length > 1 ? options : [] };
 }

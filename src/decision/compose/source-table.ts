@@ -1,8 +1,8 @@
+import { holds, type Area } from "../../cells/area";
 import type { PlacedRange } from "../../cells/data-range";
 import { ingredients } from "../../formula/expression";
 import type { Interpretation } from "../../pilot-data/designs";
-import type { Argument } from "../../pilot-data/designs/call";
-import { optionsOf } from "../../pilot-data/designs/contrast";
+import type { Argument, Call } from "../../pilot-data/designs/call";
 import { cellsOf as formulaFor, sourceOf } from "../../pilot-data/designs/derived";
 import { mentions } from "../../pilot-data/table/header-words";
 import { likelyPeriod } from "../../pilot-data/table/roles";
@@ -21,13 +21,13 @@ export function sourceTable(
 ): SourceTable {
   const { area, values, margins = [] } = reading;
   const { first, last, outcome, ...others } = roles;
-  // A store list's names decide nothing.
+  // A store list's names decide nothing until they join it to a pilot's stores.
   delete others.names;
   const cellsOf = (column: Column): PlacedRange => sourceOf(column.range) as PlacedRange;
   const body = { ...table.columns[0].range.area, columns: area.columns };
   const columns = new Set([
     ...Object.values(others),
-    ...(read ? [...datingColumns(table, roles, read), ...calledColumns(table, read)] : []),
+    ...(read ? datingColumns(table, roles, read) : []),
     outcome,
   ]);
   const used = [...columns].flatMap((column) => (column ? cellsOf(column) : []));
@@ -56,20 +56,32 @@ export function sourceTable(
   return { what, cells, body, used: used.map(actual), names: names && actual(names) };
 }
 
-/** Those that the function is given, which include some without a role, such as a year beside a week. */
-function calledColumns({ columns }: Table, { contrasts }: Interpretation): Column[] {
-  const ranges = optionsOf(contrasts)
-    .flatMap(({ call }) => Object.values<Argument>(call))
-    .flatMap((given) =>
-      typeof given === "object" && !Array.isArray(given) && "values" in given
-        ? formulaFor("", given)
-        : [],
-    );
-  const areas = ingredients(ranges).flatMap((part) =>
-    typeof part === "object" && part.kind === "data" ? (part.range.area ?? []) : [],
+/** The table with those of its columns in use too that are among `areas`. */
+export function alsoUsing(table: SourceTable, areas: Area[]): SourceTable {
+  const { body, cells, used } = table;
+  const [{ area: whole, values }] = cells;
+  const own = areas.filter((at) => at.sheet === body.sheet && at.columns === 1 && holds(body, at));
+  const added = [...new Set(own.map(({ column }) => column))]
+    .filter((column) => !used.some(({ area }) => holds(area, { row: body.row, column })))
+    .map((column) => ({
+      area: { ...body, column, columns: 1 },
+      values: values
+        .slice(body.row - whole.row, body.row - whole.row + body.rows)
+        .map((row) => [row[column - whole.column]]),
+    }));
+  // The outcome stays last, where the test for a row of totals looks for it.
+  return { ...table, used: [...added, ...used] };
+}
+
+/** All that a function is given, which includes columns without a role, such as a year beside a week. */
+export function areasOf(call: Call): Area[] {
+  const ranges = Object.values<Argument>(call).flatMap((given) =>
+    typeof given === "object" && !Array.isArray(given) && "values" in given
+      ? formulaFor("", given)
+      : [],
   );
-  return columns.filter(({ range }) =>
-    areas.some((area) => area.columns === 1 && area.column === range.area.column),
+  return ingredients(ranges).flatMap((part) =>
+    typeof part === "object" && part.kind === "data" ? (part.range.area ?? []) : [],
   );
 }
 

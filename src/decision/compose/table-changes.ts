@@ -1,4 +1,4 @@
-import { addressOf } from "../../cells/area";
+import { addressOf, columnLetters } from "../../cells/area";
 import { counted, listed } from "../../cells/errors";
 import { note, warning, type Diagnostic } from "../../core/diagnostic";
 import { labelKey } from "../../pilot-data/labels";
@@ -9,7 +9,7 @@ import type { Reading } from "../tables/readings";
 
 /** What was added to a table since it was selected. `what` names it. */
 export function growthOf(
-  { area, doubted }: Reading,
+  { area, doubted, doubtedColumn }: Reading,
   { size }: TableChoice,
   what: string,
 ): Diagnostic[] {
@@ -19,9 +19,12 @@ export function growthOf(
   ].filter(Boolean);
   const taken = `Added to ${what} since you selected it, and included: ${added.join(" and ")}. It is now ${addressOf(area)}.`;
   const left = `Row ${doubted! + 1}, under ${what}, may be more of it but is not included. Select all the rows that you mean.`;
+  const beside = (column: number): string =>
+    `Column ${columnLetters(column)}, beside ${what}, may be more of it but is not included. Select all the columns that you mean.`;
   return [
     ...(added.length > 0 ? [note("table-grown", taken)] : []),
     ...(doubted === undefined ? [] : [warning("rows-added", left)]),
+    ...(doubtedColumn === undefined ? [] : [warning("columns-added", beside(doubtedColumn))]),
   ];
 }
 

@@ -3,9 +3,10 @@ import type { Segmentation } from "../../pilot-data/stores/segments";
 import { PRESETS } from "../../scenario/presets";
 import type { Evidence, StoreList } from "../../scenario/scenario";
 import type { Composer } from "../compose/composer";
+import { areasOf } from "../compose/source-table";
 import type { Draft, Kind } from "../record/record";
 import { pilotStoresOf, type PilotStores } from "./pilot-stores";
-import { NO_SPLIT, segmented, splitInUse, splitsOf, type Split } from "./splits";
+import { listedColumn, NO_SPLIT, segmented, splitInUse, splitsOf, type Split } from "./splits";
 import { listFromPilot, rangeOf, separateList, type FoundList } from "./store-list";
 
 /** What a decision knows of its stores, and what more the pane can offer. */
@@ -35,6 +36,13 @@ export function composeStores(
   const split =
     pilot && composer.part("storeList", undefined, () => splitInUse(pilot, splits, found && key));
   const { split: segments, ofStores } = split ? segmented(pilot, split, found) : {};
+  if (split?.column) composer.restsOn([split.column.range.area]);
+  if (pilot && split && ofStores) {
+    // A sheet lists the stores of each segment, and which of them got the change.
+    composer.restsOn(areasOf(pilot.roster.call), true);
+    const listed = found && listedColumn(split, found);
+    if (listed) composer.restsOn([listed.range.area]);
+  }
   return {
     list: found && {
       ...found.list,

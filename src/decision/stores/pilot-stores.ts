@@ -1,3 +1,4 @@
+import type { Call } from "../../pilot-data/designs/call";
 import { levelsOf, type Levels } from "../../pilot-data/stores/levels";
 import { rosterOf, type Roster } from "../../pilot-data/stores/roster";
 import { mentions } from "../../pilot-data/table/header-words";
@@ -15,8 +16,8 @@ export interface PilotStores {
   roster: Roster;
   /** The columns that play no part in the estimate, or only that of its blocks. */
   spare: Column[];
-  /** Where the outcome is one of the preset's inputs: that input's key, and each store's value. */
-  level?: { key: string; of: Levels["of"] };
+  /** Where the outcome is one of the preset's inputs: that input's key, each store's value, and the call that reads them. */
+  level?: { key: string; of: Levels["of"]; call: Call };
 }
 
 export function pilotStoresOf(
@@ -66,6 +67,10 @@ function levelOf(
   );
   const known = roster.stores.filter((store) => byKey.has(store.key));
   return known.length > 0
-    ? { key, of: new Map(known.map((store) => [store, byKey.get(store.key)!])) }
+    ? {
+        key,
+        call: measured!.call,
+        of: new Map(known.map((store) => [store, byKey.get(store.key)!])),
+      }
     : undefined;
 }

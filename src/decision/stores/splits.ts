@@ -89,7 +89,7 @@ export function segmented(
   split: Split,
   listed?: Listed,
 ): { split: Segmentation; ofStores?: string[] } {
-  const column = listed?.spare.find((it) => split.column && isSame(it, split.column));
+  const column = listed && listedColumn(split, listed);
   const labels = (listed?.joined ?? []).map(
     (store, row) =>
       (store && split.labels.get(store)) ?? (column && labelAt(column, row)) ?? UNKNOWN,
@@ -101,6 +101,11 @@ export function segmented(
     split: found,
     ofStores: isKnown ? labels.map((label) => names.get(labelKey(String(label)))!) : undefined,
   };
+}
+
+/** The list's own column for a split. */
+export function listedColumn({ column }: Split, { spare }: Listed): Column | undefined {
+  return spare.find((it) => column && isSame(it, column));
 }
 
 function isSame(one: Column, other: Column): boolean {

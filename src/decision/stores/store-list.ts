@@ -7,6 +7,7 @@ import type { RosterStore } from "../../pilot-data/stores/roster";
 import { storeColumnSpecs } from "../../scenario/inputs/specs";
 import type { PresetId, StoreList } from "../../scenario/scenario";
 import type { Composer } from "../compose/composer";
+import { areasOf } from "../compose/source-table";
 import type { TableChoice } from "../record/record";
 import type { PilotStores } from "./pilot-stores";
 import type { Listed } from "./splits";
@@ -61,6 +62,7 @@ export function separateList(
     given.map(([key, { range }]) => [key, range]),
   );
   const joined = pilot ? joinedStores(table, names, pilot.table, pilot.roster) : [];
+  if (names && pilot) composer.restsOn([names.range.area]);
   const nameAt = (row: number): Cell => names?.range.values[row][0] ?? `row ${row + 1}`;
   composer.report("storeList", ...mismatches(joined, nameAt, pilot?.roster.stores ?? []));
 
@@ -96,6 +98,7 @@ function levelColumn({ level }: PilotStores, stores: RosterStore[], composer: Co
   const message =
     "Each store's size is a fixed value: its average in the pilot's data, from the last year before the pilot where the data has that time.";
   composer.report("sheet", note("levels-from-pilot", message));
+  composer.restsOn(areasOf(level!.call), true);
   return rangeOf(stores.map((store) => Number(level!.of.get(store)!.toPrecision(6))));
 }
 

@@ -6,7 +6,8 @@ import { isSummary } from "../../pilot-data/table/table";
 import type { Content } from "../../sheets/plan";
 import type { Workbook } from "../../workbook/workbook";
 import type { TableChoice } from "../record/record";
-import { isSimilar, middleRows, REACH } from "./similar-rows";
+import type { Reading } from "./reading";
+import { isSimilar, isSimilarColumn, middleRows, REACH } from "./similar-rows";
 
 // An anchor takes in what is inserted within it, but not what is added at its end. That is looked for
 // at each reading, so nothing stored has to change as a table grows.
@@ -36,29 +37,32 @@ export async function edgesOf(workbook: Workbook, area: Area): Promise<Edges> {
   return {
     endedInBlank: rows.adjoining === 0,
     alone: rows.taken === 0 && rows.doubted === undefined,
-    wentOnRight: (await newColumns(workbook, area, columnsBeside(area))) > 0,
+    wentOnRight: (await newColumns(workbook, area, columnsBeside(area))).taken > 0,
   };
 }
 
-/** The table with what was added at its ends. `doubted` is a row of the sheet that may be more of it. */
+/** The table with what was added at its ends. */
 export async function grown(
   workbook: Workbook,
   anchored: Area,
   choice: TableChoice,
-): Promise<{ area: Area; doubted?: number }> {
+): Promise<Pick<Reading, "area" | "doubted" | "doubtedColumn">> {
   const used = (await workbook.usedArea(anchored.sheet)) ?? anchored;
   const area = { ...anchored };
+  let doubtedColumn: number | undefined;
   if (growsRight(choice) && !choice.wentOnRight) {
     const rest = columnsBeside(area, used.column + used.columns - area.column - area.columns);
-    area.columns += await newColumns(workbook, area, rest);
+    const columns = await newColumns(workbook, area, rest);
+    area.columns += columns.taken;
+    doubtedColumn = columns.doubted;
   }
   const left = used.row + used.rows - area.row - area.rows;
-  if (!choice.endedInBlank || left <= 0) return { area };
+  if (!choice.endedInBlank || left <= 0) return { area, doubtedColumn };
   // Most readings find nothing, and need not read all that lies under the table.
   let rows = await newRows(workbook, area, rowsUnder(area), choice.alone);
   if (rows.taken > 0 && left > REACH)
     rows = await newRows(workbook, area, rowsUnder(area, left), choice.alone);
-  return { area: { ...area, rows: area.rows + rows.taken }, doubted: rows.doubted };
+  return { area: { ...area, rows: area.rows + rows.taken }, doubted: rows.doubted, doubtedColumn };
 }
 
 /** Only a layout with a column for each period or each store has a use for more columns. */
@@ -106,26 +110,33 @@ async function newRows(
   return { taken, adjoining };
 }
 
-/** How many of the columns beside a table are more of it. */
-async function newColumns(workbook: Workbook, area: Area, beside: Area): Promise<number> {
+/** How many of the columns beside a table are more of it, and which of the rest may be. */
+async function newColumns(
+  workbook: Workbook,
+  area: Area,
+  beside: Area,
+): Promise<{ taken: number; doubted?: number }> {
   const rows = Math.min(area.rows, 2 * REACH);
   const cells = await cellsIn(workbook, { ...beside, rows });
-  if (cells.every(([first]) => isBlank(first))) return 0;
+  let taken = 0;
+  if (cells.flat().every(isBlank)) return { taken };
   const contents = await workbook.readContents({ ...beside, rows });
   const own = await workbook.readContents({ ...area, rows });
+  const values = await workbook.read({ ...area, rows });
   // A header may be a formula, as the date before it plus 7, and a total may stand in a last column.
   const hasFormulas = (table: Content[][], column: number): boolean =>
     2 * table.filter((row) => isFormula(row[column])).length > rows;
   const ownAreFormulas = hasFormulas(own, area.columns >> 1);
-  let taken = 0;
-  for (let column = 0; column < beside.columns; column++) {
+  let adjoins = true;
+  for (let column = 0, blanks = 0; column < beside.columns && blanks < REACH; column++) {
     const line = cells.map((row) => row[column]);
-    if (line.every(isBlank)) break;
     if (line.some(mayLabelSummary)) continue;
-    if (hasFormulas(contents, column) && !ownAreFormulas) break;
-    taken = column + 1;
+    if (line.every(isBlank)) blanks++;
+    adjoins &&= blanks === 0 && (ownAreFormulas || !hasFormulas(contents, column));
+    if (adjoins) taken = column + 1;
+    else if (isSimilarColumn(line, values)) return { taken, doubted: beside.column + column };
   }
-  return taken;
+  return { taken };
 }
 
 /** A row with a formula where the table has none is the user's own working. */

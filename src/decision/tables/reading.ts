@@ -10,6 +10,8 @@ export interface Reading {
   margins?: PlacedRange[];
   /** A row of the sheet, under the table, that is left out though it may be more of it. */
   doubted?: number;
+  /** The same of a column beside it. */
+  doubtedColumn?: number;
   hidden?: Hidden;
   /** For a sampled model's workings. */
   fingerprint?: number;

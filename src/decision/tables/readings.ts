@@ -34,14 +34,14 @@ async function readTable(
   choice: TableChoice,
   progress?: Progress,
 ): Promise<Reading> {
-  const { area, doubted } = await grown(workbook, anchored, choice);
+  const { area, ...doubts } = await grown(workbook, anchored, choice);
   const margins = marginsOf(area, choice).map(async (at) => ({
     area: at,
     values: await cellsIn(workbook, at),
   }));
   const [reading, ...around] = await Promise.all([readArea(workbook, area, progress), ...margins]);
   const hidden = await workbook.hiddenRows(area);
-  return withHiddenRows({ ...reading, margins: around, doubted }, hidden, choice.hiddenRows);
+  return withHiddenRows({ ...reading, margins: around, ...doubts }, hidden, choice.hiddenRows);
 }
 
 /** Where an edit may add to a table. */
@@ -85,6 +85,7 @@ function sameReading(first: Reading, second: Reading): boolean {
   const sides = ["sheet", "row", "column", "rows", "columns"] as const;
   return (
     first.doubted === second.doubted &&
+    first.doubtedColumn === second.doubtedColumn &&
     first.fingerprint === second.fingerprint &&
     JSON.stringify(first.hidden) === JSON.stringify(second.hidden) &&
     JSON.stringify(first.margins) === JSON.stringify(second.margins) &&

@@ -43,3 +43,29 @@ export function isSimilar(cells: Cell[], own: Matrix): boolean {
     cells.every((cell, i) => isBlank(cell) || own.some((row) => kindOf(row[i]) === kindOf(cell)))
   );
 }
+
+/** Whether a column is headed as a table's own columns of figures are. `own` has the same rows. */
+export function isSimilarColumn(line: Cell[], own: Matrix): boolean {
+  const top = line.findIndex((cell) => !isBlank(cell));
+  const body = line.slice(top + 1);
+  if (top < 0 || 2 * body.filter(isNumeric).length <= body.length) return false;
+  // "Wk 9" is like "Wk 17", and "6 Jan" is like "13 Feb", but neither is like "Last 4 weeks".
+  const shapeOf = (cell: Cell): string =>
+    isBlank(cell)
+      ? ""
+      : String(cell)
+          .trim()
+          .replace(/\d+/g, "0")
+          .replace(/\p{L}+/gu, "a");
+  const shape = shapeOf(line[top]);
+  if (!own[top].slice(own[top].length >> 1).some((cell) => shapeOf(cell) === shape)) return false;
+  if (shape.includes("0")) return true;
+  // Any word may be a store's name, so the figures must be of the table's size too.
+  const sizes = (cells: Cell[]): number[] => cells.filter((cell) => typeof cell === "number");
+  const alike = body.filter((cell, row) => {
+    const others = sizes(own[top + 1 + row].slice(1));
+    if (typeof cell !== "number" || others.length === 0) return isNumeric(cell);
+    return cell >= Math.min(...others) / 2 && cell <= 2 * Math.max(...others);
+  });
+  return 2 * alike.length > body.length;
+}

@@ -13,4 +13,6 @@ export interface SourceTable {
   used: PlacedRange[];
   /** Those of them that name the stores, of which a sheet may hold a list. */
   names?: PlacedRange;
+  /** Some of the scenario's values were worked out from it, and have no formula. */
+  copied?: boolean;
 }

@@ -4,7 +4,13 @@ import type { Expression } from "../../formula/expression";
 import { callFunction } from "../../functions/call";
 import { Evaluator } from "../../functions/evaluator";
 import { analyse } from "../analysis/analyse";
-import { ofKind, type Answer, type Decided, type OptionRow } from "../analysis/results";
+import {
+  ofKind,
+  type Answer,
+  type Decided,
+  type OptionRow,
+  type OptionTable,
+} from "../analysis/results";
 import { calculation, type Calculation } from "../calculation/calculation";
 import { eachOption, type Option, type Scenario } from "../scenario";
 import { correlationOf } from "./correlation";
@@ -69,6 +75,11 @@ function leaderOf(all: Answer[], verdicts: (Decided | undefined)[]): number {
 /** BEST_OPTION takes one preset model for each option, and neither a store list nor a table. */
 export function hasOneModel({ economics }: Scenario): boolean {
   return economics.kind === "preset" && !economics.stores;
+}
+
+/** Whether a sheet with PATRO's functions can calculate every option, and not only its own. */
+export function areCalculable({ rows }: OptionTable): boolean {
+  return rows.every((row) => hasOneModel(row.scenario));
 }
 
 /** BEST_OPTION's lists, for one option. */

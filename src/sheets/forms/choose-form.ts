@@ -1,6 +1,7 @@
 import { warning, type Diagnostic } from "../../core/diagnostic";
 import { whyFixed } from "../../scenario/calculation/payload";
-import type { Analysis } from "../../scenario/analysis/results";
+import { ofKind, type Analysis } from "../../scenario/analysis/results";
+import { areCalculable } from "../../scenario/options/choose-option";
 import type { Scenario } from "../../scenario/scenario";
 import { formulaForm } from "../plain/formula-form";
 import { plainForm } from "../plain/limits";
@@ -13,7 +14,11 @@ import { whenMade } from "./when-made";
 
 export function formFor(scenario: Scenario, analysis: Analysis, formulas: FormulaKind): Form {
   const form = choose(scenario, analysis, formulas);
-  const changed = tableChangedWarnings(scenario, form);
+  const options = ofKind("decided", analysis)?.options;
+  // Where the other options are fixed values, their rows may change unseen by the page's own formulas.
+  const rivalsAreFixed = options && !(formulas === "live" && areCalculable(options));
+  const tables = scenario.tables?.map((it) => (rivalsAreFixed ? { ...it, copied: true } : it));
+  const changed = tableChangedWarnings({ ...scenario, tables }, form);
   return {
     ...form,
     diagnostics: [

@@ -26,10 +26,10 @@ export function tableChangedWarnings(scenario: Scenario, form?: Form): Diagnosti
   const read = ingredients(Object.values(form?.figures ?? {})).filter(
     (part): part is Data => typeof part === "object" && part.kind === "data",
   );
-  const isFollowed = ({ area }: PlacedRange): boolean =>
-    read.some(({ range }) => range.area && overlap(range.area, area));
   const changed = (scenario.tables ?? []).map((table) => {
-    const { what, used, names } = table;
+    const { what, used, names, copied } = table;
+    const isFollowed = ({ area }: PlacedRange): boolean =>
+      !copied && read.some(({ range }) => range.area && overlap(range.area, area));
     const tests = [
       ...resized(table),
       ...used.filter((range) => !isFollowed(range)).map((range) => differs(range, true)),

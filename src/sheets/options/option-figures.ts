@@ -3,7 +3,7 @@ import { excel, sentence, span } from "../../formula/excel";
 import { patro, step, type Expression, type Step } from "../../formula/expression";
 import type { Decided, OptionTable } from "../../scenario/analysis/results";
 import { liveFigures } from "../../scenario/calculation/figures";
-import { hasOneModel, listedFor } from "../../scenario/options/choose-option";
+import { areCalculable, listedFor } from "../../scenario/options/choose-option";
 import { correlationOf } from "../../scenario/options/correlation";
 import { isAsMade } from "../decision/as-made";
 import type { Page } from "../decision/page";
@@ -26,8 +26,7 @@ export function withRivals(
   table: OptionTable | undefined,
   formulas: FormulaKind,
 ): Form & { rivals?: Rival[] } {
-  if (!table || formulas !== "live" || !table.rows.every((row) => hasOneModel(row.scenario)))
-    return form;
+  if (!table || formulas !== "live" || !areCalculable(table)) return form;
   const rivals = table.rows.map((row) => rivalOf(row, table));
   const others = rivals.filter((_, index) => index !== table.leader);
   return {
