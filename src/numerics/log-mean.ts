@@ -9,7 +9,7 @@ const MOST_NODES = 20_000;
 const MIDDLE_WEIGHT = 16 / 35;
 const HERMITE = [
   [1.1544053947399682, 0.24012317860501264],
-  [2.366759410734541, 0.030757123967586496],
+  [2.366759410734541, 0.030757123967586494],
   [3.750439717725742, 0.000548268855972217],
 ];
 /** Up to this change in f over one standard deviation, that rule is good to 1e-12. */

@@ -11,7 +11,7 @@ export function PaperExamples(): ReactElement {
   const { store, tasks } = useSession();
   const open = (preset: PresetId): void => {
     const name = `The paper's example: ${PRESETS[preset].title}`;
-    store.add({ ...newRecord(preset), name, draft: exampleDraft(preset, "paper") });
+    void store.add({ ...newRecord(preset), name, draft: exampleDraft(preset, "paper") });
   };
   return (
     <Section title="The paper's examples">
