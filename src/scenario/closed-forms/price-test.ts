@@ -54,13 +54,15 @@ export function priceTestForm(
   ): Expression => {
     const part = (name: string, value: Expression): Expression =>
       step(`${rule}: ${name}`, "number", value);
-    const pace = overshoot ? excel`${spread}+${overshoot}` : spread;
+    const pace = overshoot
+      ? part("rise in the plan for each standard deviation", excel`${spread}+${overshoot}`)
+      : spread;
     const full = part("where it reaches the tested price", excel`(${goes}-${mean})/${pace}`);
     const to = part("end of the prices between", excel`MIN(${full},MAX(${cutoff},0)+${REACH})`);
     const from = part("start of the prices between", excel`MIN(${to},MAX(${cutoff},-${REACH}))`);
     const partWay = integralOver(
       from,
-      to,
+      part("width of the prices between", excel`${to}-${from}`),
       (z) =>
         excel`${perUnit(between(excel`${mean}+${pace}*${z}`), excel`${mean}+${spread}*${z}`)}*${density(z)}`,
     );

@@ -36,10 +36,9 @@ export const PANEL_QUADRATURE = {
 /** The integral of a smooth function, which must work cell by cell. */
 export function integralOver(
   from: Expression,
-  to: Expression,
+  width: Expression,
   f: (x: Expression) => Expression,
 ): Expression {
-  const width = excel`${to}-${from}`;
   return excel`${width}*SUMPRODUCT(${PANEL_WEIGHTS},${f(excel`${from}+${width}*${PANEL_NODES}`)})`;
 }
 

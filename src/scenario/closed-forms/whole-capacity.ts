@@ -72,22 +72,26 @@ export function wholeCapacityForm(
       // The larger of that and the cutoff, cell by cell.
       return excel`(${z}+${cutoff}+ABS(${z}-${cutoff}))/2`;
     };
-    const added = (z: Expression, servers: Expression, squares: Expression): Expression =>
-      excel`${servers}*${earns}*${below(excel`${spread}-${z}`)}-${squares}*${below(excel`-${z}`)}`;
-    const counted = part(
-      `profit from the first ${COUNTED} servers`,
-      excel`${added(cutoff, 1, 1)}+SUMPRODUCT(${added(addedAt(HALF_WAY), 1, excel`2*${HALF_WAY}`)})`,
+    const each = addedAt(HALF_WAY);
+    const income = part(
+      `income of the first ${COUNTED} servers`,
+      excel`${earns}*(${below(excel`${spread}-${cutoff}`)}+SUMPRODUCT(${below(excel`${spread}-${each}`)}))`,
+    );
+    const cost = part(
+      `cost of the first ${COUNTED} servers`,
+      excel`${chance}+SUMPRODUCT(2*${HALF_WAY}*${below(excel`-${each}`)})`,
     );
     const beyond = {
       ...cases,
       cutoff: part(`where it passes ${COUNTED} servers`, addedAt(COUNTED)),
     };
     const smooth = excel`2*${best}*${meanGrowth(beyond, excel`${plan}+${mean}+${half}`, excel`${pace}+${spread}`)}-${meanGrowth(beyond, excel`2*${plan}`, excel`2*${pace}`)}`;
+    const counted = excel`${COUNTED}*${earns}*${below(excel`${spread}-${beyond.cutoff}`)}-${COUNTED ** 2}*${below(excel`-${beyond.cutoff}`)}`;
     const rest = part(
       "profit from any more",
-      excel`${smooth}-${added(beyond.cutoff, COUNTED, COUNTED ** 2)}`,
+      excel`${part("profit where there are more", smooth)}-${counted}`,
     );
-    return excel`${stake}*(${counted}+${rest}-${bar}*${chance})`;
+    return excel`${stake}*(${income}-${cost}+${rest}-${bar}*${chance})`;
   };
 
   const breakEven = breakEvenStep(excel`MIN(${repaidWith(near)},${repaidWith(excel`${near}+1`)})`);
@@ -108,7 +112,12 @@ export function wholeCapacityForm(
       );
       const [fewer, same, more] = [-1, 0, 1].map((offset) => {
         const servers = excel`MAX(1,${likely}+${offset})`;
-        return excel`MAX(${repaidWith(servers)}-${half},IF(${servers}>1,LN((${servers}-0.5)/${best}),-99))`;
+        const needed = excel`MAX(${repaidWith(servers)}-${half},IF(${servers}>1,LN((${servers}-0.5)/${best}),-99))`;
+        return step(
+          `Best estimate at which ${["one fewer", "that many", "one more"][offset + 1]} would pay ${when}`,
+          "number",
+          needed,
+        );
       });
       return {
         operationalShift: half,
