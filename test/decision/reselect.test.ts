@@ -1,5 +1,9 @@
 import { interpreted, proposePilot, withColumn } from "../../src/decision/tables/pilot-choice";
-import { selectedHistory, selectedPilot } from "../../src/decision/tables/reselect";
+import {
+  selectedHistory,
+  selectedPilot,
+  withEarlierColumns,
+} from "../../src/decision/tables/reselect";
 import { picksOf } from "../../src/pilot-data/table/table";
 import { tableFrom } from "./tables";
 
@@ -90,7 +94,7 @@ test("the same data in another layout is read in that layout, with the stores an
   expect(interpreted(wide(12), setup).summary).toMatch(/2 got the change from Wk 9/);
 });
 
-test("a history with a Region column added keeps its ruled-out stores and its start", () => {
+test("a history with a Region column added keeps its ruled-out stores, its start and the clicked pilot", () => {
   const rows = (withRegion: boolean) => [
     ["Store", "Week", "Sales", ...(withRegion ? ["Region"] : [])],
     ...STORES.flatMap((name, store) =>
@@ -106,11 +110,41 @@ test("a history with a Region column added keeps its ruled-out stores and its st
   const planning = {
     ...selectedHistory(before, {} as any).setup,
     answers: { ruledOut: ["York"], start: [35] },
+    shape: { stores: 2, length: 6 },
   };
-  const { history } = interpreted(after, selectedHistory(after, { planning } as any, before).setup);
+  const { setup } = selectedHistory(after, { planning } as any, before);
+  expect(setup.shape).toEqual({ stores: 2, length: 6 });
+  const { history } = interpreted(after, setup);
   expect([history.ruledOut, history.period(0).time, history.regions.name]).toEqual([
     ["York"],
     35,
     "Region",
   ]);
+});
+
+test.each([
+  ["with a column put in", 1],
+  ["as a newer copy, with other figures", 1.37],
+])("a list selected again %s keeps the columns that were chosen or turned down", (_, times) => {
+  const figures = (store, by) => [1, 2, 3].map((week) => by * sales(store, week));
+  const before = tableFrom([
+    ["Store", "Sales", "Budget", "Margin"],
+    ...STORES.map((name, store) => [name, ...figures(store, 1)]),
+  ]);
+  const after = tableFrom([
+    ["Store", "Refit cost", "Sales", "Budget", "Margin"],
+    ...STORES.map((name, store) => [name, 500 + store, ...figures(store, times)]),
+  ]);
+  const [names, storeCost, proposedSales, , margin] = after.columns;
+  const kept = withEarlierColumns(
+    after,
+    picksOf(after, { names, storeCost, sales: proposedSales, margin }),
+    picksOf(before, { names: before.columns[0], sales: before.columns[2] }),
+    before,
+  );
+  expect(
+    Object.entries(kept)
+      .map(([role, { header }]) => `${role}: ${header}`)
+      .sort(),
+  ).toEqual(["names: Store", "sales: Budget", "storeCost: Refit cost"]);
 });

@@ -35,10 +35,18 @@ export function selectedPilot(table: Table, draft: Draft, inUse?: Table): Select
   return pilot.generated ? { ...kept, lost: [] } : kept;
 }
 
-export function selectedHistory(table: Table, { planning }: Draft, inUse?: Table): Selected {
-  const setup = proposePilot(table, designFor(table, HISTORY_DESIGNS));
-  if (!planning || !inUse) return { setup, lost: [] };
-  return withEarlierChoices({ table, setup }, { table: inUse, setup: planning }, HISTORY_DESIGNS);
+/** The pilot that the user clicked is kept for any history. */
+export function selectedHistory(
+  table: Table,
+  { planning }: Draft,
+  inUse?: Table,
+): Selected & { setup: Pick<NonNullable<Draft["planning"]>, "shape"> } {
+  const fresh = { table, setup: proposePilot(table, designFor(table, HISTORY_DESIGNS)) };
+  const { setup, lost } =
+    planning && inUse
+      ? withEarlierChoices(fresh, { table: inUse, setup: planning }, HISTORY_DESIGNS)
+      : { setup: fresh.setup, lost: [] };
+  return { setup: { ...setup, shape: planning?.shape }, lost };
 }
 
 /** An answer that does not fit just now is kept too, so that a wrong selection costs nothing. */
@@ -110,7 +118,12 @@ export function withEarlierColumns(
   earlier: TableChoice["columns"] = {},
   earlierTable?: Table,
 ): TableChoice["columns"] {
-  if (!earlierTable || !isSameData(table, earlierTable)) return proposed;
+  if (!earlierTable) return proposed;
+  // A newer copy of a list has other figures under the same headers.
+  const hasHeaders = earlierTable.columns.every(({ header }) =>
+    table.columns.some((column) => header !== "" && column.header === header),
+  );
+  if (!hasHeaders && !isSameData(table, earlierTable)) return proposed;
   const kept = picksOf(table, rolesOf(table, earlier));
   // A column that was there before, and was not in use, was not wanted.
   const added = Object.entries(proposed).filter(([, pick]) => !findColumn(earlierTable, pick));

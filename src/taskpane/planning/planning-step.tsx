@@ -26,11 +26,7 @@ export function PlanningStep(): ReactElement {
     const seed = { value: Math.ceil(LARGEST_SEED * (1 - Math.random())) };
     change((now) => ({
       ...withField(now, "pilotSeed", now.fields.pilotSeed ?? seed),
-      planning: {
-        ...place,
-        ...withOutcomeFor(record.kind, taken, setup),
-        shape: now.planning?.shape,
-      },
+      planning: { ...place, ...withOutcomeFor(record.kind, taken, setup) },
     }));
     return lost;
   };
