@@ -19,6 +19,7 @@ import { composeEvidence } from "./evidence";
 import { Composer, NO_RANGE } from "./composer";
 import { inputOf } from "./inputs";
 import { wordedFor } from "./measures";
+import { sinceUpgrade } from "./upgrade";
 import { withOwnInputs, type ComposedOption } from "./options";
 import { composeStores, type Stores } from "../stores/compose-stores";
 
@@ -96,6 +97,7 @@ export function compose(record: Entries, readings: Readings, numbers: Numbers): 
     composer.report("prior", request("confirm-prior", message));
   }
   composer.report("answer", ...sincePlan(draft, scenario, readings, numbers));
+  if (record.upgraded) composer.report("answer", ...sinceUpgrade(scenario));
   return { scenario, specs, options, stores, borrowed, priorUnconfirmed };
 }
 

@@ -202,6 +202,8 @@ export const decisionRecord = z.object({
   owner: z.string(),
   /** Such as 2026-03-30. Formats 1 and 2 had none. */
   date: z.optional(z.iso.date()),
+  /** It came from format 1 or 2, and the user has yet to see how its answer may have changed. */
+  upgraded: z.optional(z.boolean()),
   kind,
   draft,
   /** Each kind measures the effect in its own unit, so a change of kind puts the entries aside. */

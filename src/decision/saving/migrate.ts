@@ -44,6 +44,7 @@ export function migrated(stored: unknown): { id: string }[] | undefined {
       id: `${kind}-${origin}`,
       name: known ? KIND_TITLES[kind as Kind] : kind,
       owner: "",
+      ...(draft !== undefined && { upgraded: true }),
       kind,
       draft: known && draft === undefined ? freshDraft(kind as Kind) : draft,
     };

@@ -51,8 +51,9 @@ export function askArms(
   const several = others.length > 1;
   const pooled = pilot.ask({
     key: "treated",
-    title: "Which group got the change?",
-    hint: several ? "Tick several to pool them. With none ticked, each is an option." : undefined,
+    title: several ? "Pool groups as one change" : "Which group got the change?",
+    hint: several ? "With none ticked, each group is an option of its own." : undefined,
+    minor: several,
     request: several ? undefined : "Say which group got the change.",
     options: others,
     several: true,

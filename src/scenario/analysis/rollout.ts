@@ -56,6 +56,13 @@ export function wholeRollout(scenario: Scenario, { figures, choice }: Decided): 
   };
 }
 
+export const NO_STORE_PAYS = "No set of stores within reach repays its costs";
+
+/** Whether the stores were judged one by one, and none was chosen. */
+export function choseNone({ choice }: Decided): boolean {
+  return choice?.stores === 0;
+}
+
 /** What one store earns in one period at the pilot's strength, if the whole rollout gains `gain`. */
 export function gainPerPeriod(scenario: Scenario, rollout: Rollout, gain: number): number {
   const { discountRate, periodsPerYear, halfLife, lastingShare, pilotLength, rolloutLength } =

@@ -1,5 +1,6 @@
 import { excel, sentence } from "../../formula/excel";
 import type { Expression } from "../../formula/expression";
+import { NO_STORE_PAYS } from "../../scenario/analysis/rollout";
 import type { Page } from "../decision/page";
 import { addStep } from "../layout/rows";
 import { SERIES_COLOURS } from "../layout/styles";
@@ -41,6 +42,6 @@ export function choiceSummary({ sheet, form }: Page, gain: Expression): Expressi
   const { stores, gainOfAll } = form.choice.figures;
   const outcome = excel`IF(${gainOfAll}<0,"lose ","gain ")`;
   const all = sentence` A rollout to every store would ${outcome}${sheet.inWords(excel`ABS(${gainOfAll})`, "money")}.`;
-  const none = "No set of stores within reach repays its costs.";
+  const none = `${NO_STORE_PAYS}.`;
   return excel`IF(${stores}>0,${gain},${none})&IF(${stores}<${form.choice.plan.rows},${all},"")`;
 }

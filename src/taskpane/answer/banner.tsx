@@ -9,6 +9,7 @@ import type { ReactElement, ReactNode } from "react";
 import { counted } from "../../cells/errors";
 import { blocksAnswer } from "../../core/diagnostic";
 import type { Analysis } from "../../scenario/analysis/results";
+import { choseNone, NO_STORE_PAYS } from "../../scenario/analysis/rollout";
 import { topicOf, TOPICS, type Topic } from "../../scenario/inputs/specs";
 import { leadingOption } from "../../scenario/options/wording";
 import { shapeInWords } from "../../scenario/planning/wording";
@@ -94,11 +95,11 @@ function answered(analysis: Analysis): Headline {
   if (analysis.kind === "decided") {
     const { decision, expectedGain } = analysis.figures;
     const option = leadingOption(analysis);
-    if (analysis.choice && !analysis.rollOut)
+    if (choseNone(analysis))
       return {
         title: decision,
         tone: "stop",
-        detail: "No set of stores within reach repays its costs",
+        detail: option ? `${NO_STORE_PAYS}, with any option` : NO_STORE_PAYS,
       };
     const outcome = expectedGain < 0 ? "lose" : "gain";
     return {

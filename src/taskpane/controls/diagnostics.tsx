@@ -1,6 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { messageOf } from "../../core/diagnostic";
+import { SINCE_UPGRADE } from "../../decision/compose/upgrade";
 import { LEFT_OUT, slipLabel, type Slip } from "../../pilot-data/designs/over-time/left-out";
 import { useSession } from "../session";
 import { Steady } from "./layout";
@@ -17,16 +18,26 @@ export function Diagnostics({ about }: { about: string }): ReactElement {
   return (
     <Steady waiting={!answer}>
       {found.map(
-        ({ severity, message, facts }) =>
+        ({ severity, code, message, facts }) =>
           severity !== "note" && (
             <Notice key={message} kind={severity}>
               {message}
               {facts?.leaveOut !== undefined && <LeaveOut slip={facts.leaveOut as Slip} />}
+              {code === SINCE_UPGRADE && <Understood />}
             </Notice>
           ),
       )}
       {notes.length > 0 && <Notice kind="note">{messageOf(notes)}</Notice>}
     </Steady>
+  );
+}
+
+function Understood(): ReactElement {
+  const { changeRecord } = useSession();
+  return (
+    <Button size="small" onClick={() => changeRecord((now) => ({ ...now, upgraded: undefined }))}>
+      Keep the new answer
+    </Button>
   );
 }
 

@@ -96,8 +96,11 @@ export function ChoiceOffer(): ReactElement | null {
       </Button>
     );
   }
-  const hasCost = ["storeCost", "runningCost"].some((key) => scenario.inputs[key]?.value > 0);
-  if (list || !stores.offer || !(hasCost || answer.evidence?.segments?.differ)) return null;
+  const hasCost = [scenario, ...composition.options].some(({ inputs }) =>
+    ["storeCost", "runningCost"].some((key) => inputs?.[key] && inputs[key].value > 0),
+  );
+  const differ = answer.diagnostics.some(({ code }) => code === "segments-differ");
+  if (list || !stores.offer || !(hasCost || differ)) return null;
   return (
     <Notice kind="note">
       {hasCost
