@@ -15,63 +15,58 @@ const rollsOut = async (scenario, values) =>
   (await analysisOf(withInputs(scenario, values))).rollOut;
 const sensitivity = async (scenario) => sensitivityOf(scenario, await analysisOf(scenario));
 
-// Each search is slow. A variant's is that of the form it varies, and operations.test.ts has a queue's.
-const LEFT_OUT = ["inventory", "keptStock", "capacity", "logLinearPricing", "staffing"];
-
-describe.each(PRESET_IDS.filter((id) => !LEFT_OUT.includes(id)))(
-  "on random %s inputs",
-  (preset) => {
-    test("a higher estimate never turns the verdict from yes to no, however small the pilot", async () => {
-      const seen = new Set();
-      for (const [index, drawn] of randomScenarios(preset, 13, 4).entries()) {
-        const { prior, stdError, scale } = await analysisOf(drawn);
-        const verdicts = [];
-        for (const score of [-3, -1, 0, 0.5, 1, 2, 4, 7]) {
-          const estimate = asShown(scale, prior.mean + score * Math.hypot(prior.sd, stdError));
-          verdicts.push(await rollsOut(drawn, { estimate, df: 2 + index }));
-        }
-        expect(verdicts).toEqual([...verdicts].sort());
-        for (const verdict of verdicts) seen.add(verdict);
+// A queue's search is slow, and operations.test.ts holds one.
+describe.each(PRESET_IDS.filter((id) => id !== "staffing"))("on random %s inputs", (preset) => {
+  test("a higher estimate never turns the verdict from yes to no, however small the pilot", async () => {
+    const seen = new Set();
+    for (const [index, drawn] of randomScenarios(preset, 13, 4).entries()) {
+      const { prior, stdError, scale } = await analysisOf(drawn);
+      const verdicts = [];
+      for (const score of [-3, -1, 0, 0.5, 1, 2, 4, 7]) {
+        const estimate = asShown(scale, prior.mean + score * Math.hypot(prior.sd, stdError));
+        verdicts.push(await rollsOut(drawn, { estimate, df: 2 + index }));
       }
-      expect(seen.size).toBe(2);
-    });
+      expect(verdicts).toEqual([...verdicts].sort());
+      for (const verdict of verdicts) seen.add(verdict);
+    }
+    expect(seen.size).toBe(2);
+  });
 
-    test("an input just past its turning value turns the verdict, and one just short does not", async () => {
-      let tried = 0;
-      for (const scenario of randomScenarios(preset, 14, 3)) {
-        const now = await rollsOut(scenario, {});
-        for (const { key, value, turnsAt } of (await sensitivity(scenario)).influences) {
-          if (turnsAt === undefined) continue;
-          const at = (share) => rollsOut(scenario, { [key]: value + share * (turnsAt - value) });
-          expect([key, await at(0.5), await at(0.9999), await at(1.0001)]).toEqual([
-            key,
-            now,
-            now,
-            !now,
-          ]);
+  test("an input just past its turning value turns the verdict, and one just short does not", async () => {
+    let tried = 0;
+    for (const scenario of randomScenarios(preset, 14, 3)) {
+      const now = await rollsOut(scenario, {});
+      for (const { key, value, turnsAt } of (await sensitivity(scenario)).influences) {
+        if (turnsAt === undefined) continue;
+        const at = (share) => rollsOut(scenario, { [key]: value + share * (turnsAt - value) });
+        expect([key, await at(0.5), await at(0.9999), await at(1.0001)]).toEqual([
+          key,
+          now,
+          now,
+          !now,
+        ]);
+        tried++;
+      }
+    }
+    expect(tried).toBeGreaterThan(8);
+  });
+
+  test("an input that is said never to turn the verdict does not, from a fiftieth to fifty times", async () => {
+    let tried = 0;
+    for (const scenario of randomScenarios(preset, 15, 4)) {
+      const now = await rollsOut(scenario, {});
+      for (const { key, value, turnsAt } of (await sensitivity(scenario)).influences) {
+        for (const factor of turnsAt === undefined ? [0.02, 0.2, 0.6, 2, 4, 12, 50] : []) {
+          const { analysis } = await analyse(withInputs(scenario, { [key]: factor * value }));
+          if (!analysis) continue;
+          expect([key, factor, analysis.rollOut]).toEqual([key, factor, now]);
           tried++;
         }
       }
-      expect(tried).toBeGreaterThan(8);
-    });
-
-    test("an input that is said never to turn the verdict does not, from a fiftieth to fifty times", async () => {
-      let tried = 0;
-      for (const scenario of randomScenarios(preset, 15, 4)) {
-        const now = await rollsOut(scenario, {});
-        for (const { key, value, turnsAt } of (await sensitivity(scenario)).influences) {
-          for (const factor of turnsAt === undefined ? [0.02, 0.2, 0.6, 2, 4, 12, 50] : []) {
-            const { analysis } = await analyse(withInputs(scenario, { [key]: factor * value }));
-            if (!analysis) continue;
-            expect([key, factor, analysis.rollOut]).toEqual([key, factor, now]);
-            tried++;
-          }
-        }
-      }
-      expect(tried).toBeGreaterThan(8);
-    });
-  },
-);
+    }
+    expect(tried).toBeGreaterThan(8);
+  });
+});
 
 test.each(["stores over time", "a prior from history", "a store list", "a payoff table"])(
   "with %s, the estimate turns the verdict where DECIDE says that it does",

@@ -17,7 +17,7 @@ import {
   withInputs,
 } from "../scenario/scenarios";
 
-const CASES_PER_PRESET = Number(process.env.PLAIN_CASES ?? 6);
+const CASES_PER_PRESET = Number(process.env.PLAIN_CASES ?? 10);
 
 async function singleShifts(scenario) {
   const evaluator = new Evaluator(scenario.inputs);

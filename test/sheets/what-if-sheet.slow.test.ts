@@ -7,6 +7,7 @@ import {
   analysisOf,
   notRunYet,
   payoffTable,
+  PRESET_IDS,
   WITH_CLOSED_FORM,
   storeList,
   twoArms,
@@ -83,7 +84,7 @@ const oneInput: [any, any][] = [
 ];
 
 describe("a live what-if table", () => {
-  test.each(["salesLift", "keptStock", "staffing", "priceTest", "linearPricing"])(
+  test.each(PRESET_IDS)(
     "is one formula that gives the pane's answer in every cell, for %s",
     async (preset) => {
       const sheets = await expectRightTables(requestsFor(PRESETS[preset].example), "live");
