@@ -35,7 +35,7 @@ test("the README lists every page", () => {
 });
 
 test.each(
-  ["README.md", "docs/formulas.md", "docs/pilot-data.md", "docs/stores-over-time.md"].flatMap(
+  ["README.md", "docs/formulas.md", "docs/estimates.md"].flatMap(
     (page) => all(page, /^(=PATRO.+)\n→ (.+)$/gm),
   ),
 )("%s shows %s", async (formula, result) => {
