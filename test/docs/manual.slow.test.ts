@@ -35,8 +35,8 @@ test("the README lists every page", () => {
 });
 
 test.each(
-  ["README.md", "docs/formulas.md", "docs/estimates.md"].flatMap(
-    (page) => all(page, /^(=PATRO.+)\n→ (.+)$/gm),
+  ["README.md", "docs/formulas.md", "docs/estimates.md"].flatMap((page) =>
+    all(page, /^(=PATRO.+)\n→ (.+)$/gm),
   ),
 )("%s shows %s", async (formula, result) => {
   // A range is a column of the sandbox's sample, whose headers are in row 4.
