@@ -101,3 +101,16 @@ describe("beside a table with its weeks across", () => {
     ]);
   });
 });
+
+test("a store past an empty column is warned of, whatever its name", async () => {
+  const byWeek = (cells) => weeks(1, WEEKS).map(cells);
+  const pane = await paneOn(
+    [
+      ["Week", ...STORES],
+      ...byWeek((week) => [week, ...STORES.map((store) => sales(store, week))]),
+    ],
+    { stores: TREATED, start: [START] },
+  );
+  await pane.write("Data!K1", [["St Ives 2"], ...byWeek((week) => [sales("St Ives", week)])]);
+  expect(await pane.said("columns-added")).toMatch("Column K");
+});

@@ -181,6 +181,8 @@ const draft = z.object({
     }),
   ),
   model: z.optional(ownModel),
+  /** How a business case shows its cash. */
+  caseBy: z.optional(z.enum(["year", "quarter"])),
   /** The latest of each kind that can be updated. */
   sheets: z.optional(z.record(z.string(), writtenSheet)),
   /** `lastsFor` is the pilot whose lift the user takes to last, though it is seen to fade. */

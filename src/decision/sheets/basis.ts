@@ -12,7 +12,9 @@ export function basisOf(record: DecisionRecord, readings: Readings): WrittenShee
     const parts = [reading, ...(reading?.margins ?? [])].map((part) => part?.values);
     return reading && memoize(reading, "checksum", () => checksum(JSON.stringify(parts)));
   };
-  const entries = [name, owner, date, formulas, currency, { ...draft, sheets: undefined }];
+  // A business case's layout must not make the other sheets look out of date.
+  const said = { ...draft, sheets: undefined, caseBy: undefined };
+  const entries = [name, owner, date, formulas, currency, said];
   return {
     tables: checksum(
       tablesInUse(draft)

@@ -52,7 +52,7 @@ export async function grown(
   let doubtedColumn: number | undefined;
   if (growsRight(choice) && !choice.wentOnRight) {
     const rest = columnsBeside(area, used.column + used.columns - area.column - area.columns);
-    const columns = await newColumns(workbook, area, rest);
+    const columns = await newColumns(workbook, area, rest, "time" in choice.columns);
     area.columns += columns.taken;
     doubtedColumn = columns.doubted;
   }
@@ -115,6 +115,7 @@ async function newColumns(
   workbook: Workbook,
   area: Area,
   beside: Area,
+  areStores = false,
 ): Promise<{ taken: number; doubted?: number }> {
   const rows = Math.min(area.rows, 2 * REACH);
   const cells = await cellsIn(workbook, { ...beside, rows });
@@ -134,7 +135,8 @@ async function newColumns(
     if (line.every(isBlank)) blanks++;
     adjoins &&= blanks === 0 && (ownAreFormulas || !hasFormulas(contents, column));
     if (adjoins) taken = column + 1;
-    else if (isSimilarColumn(line, values)) return { taken, doubted: beside.column + column };
+    else if (isSimilarColumn(line, values, areStores))
+      return { taken, doubted: beside.column + column };
   }
   return { taken };
 }

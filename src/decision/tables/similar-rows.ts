@@ -44,8 +44,8 @@ export function isSimilar(cells: Cell[], own: Matrix): boolean {
   );
 }
 
-/** Whether a column is headed as a table's own columns of figures are. `own` has the same rows. */
-export function isSimilarColumn(line: Cell[], own: Matrix): boolean {
+/** Whether a column is like a table's own, which are periods unless they `areStores`. `own` has the same rows. */
+export function isSimilarColumn(line: Cell[], own: Matrix, areStores: boolean): boolean {
   const top = line.findIndex((cell) => !isBlank(cell));
   const body = line.slice(top + 1);
   if (top < 0 || 2 * body.filter(isNumeric).length <= body.length) return false;
@@ -58,9 +58,10 @@ export function isSimilarColumn(line: Cell[], own: Matrix): boolean {
           .replace(/\d+/g, "0")
           .replace(/\p{L}+/gu, "a");
   const shape = shapeOf(line[top]);
-  if (!own[top].slice(own[top].length >> 1).some((cell) => shapeOf(cell) === shape)) return false;
-  if (shape.includes("0")) return true;
-  // Any word may be a store's name, so the figures must be of the table's size too.
+  const isAlike = own[top].slice(own[top].length >> 1).some((cell) => shapeOf(cell) === shape);
+  if (isAlike && shape.includes("0")) return true;
+  if (!isAlike && !areStores) return false;
+  // Any word may name a store or a month, so the figures must be of the table's size too.
   const sizes = (cells: Cell[]): number[] => cells.filter((cell) => typeof cell === "number");
   const alike = body.filter((cell, row) => {
     const others = sizes(own[top + 1 + row].slice(1));

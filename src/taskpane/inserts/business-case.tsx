@@ -14,8 +14,8 @@ import type { Planner } from "./use-insert";
 
 /** It asks how many periods make a year only where neither the inputs nor the data's dates say. */
 export function InsertBusinessCase(): ReactElement {
-  const { answer, composition, draft } = useSession();
-  const [by, setBy] = useState<"year" | "quarter">("year");
+  const { answer, composition, draft, change } = useSession();
+  const by = draft.caseBy ?? "year";
   const [asking, setAsking] = useState(false);
   const field = draft.fields[PERIODS_PER_YEAR.key];
   const typed = field && "value" in field ? field.value : undefined;
@@ -51,7 +51,11 @@ export function InsertBusinessCase(): ReactElement {
       )}
       <Remark>
         It shows the cash by {by}.{" "}
-        <Link inline style={{ font: "inherit" }} onClick={() => setBy(other)}>
+        <Link
+          inline
+          style={{ font: "inherit" }}
+          onClick={() => change((now) => ({ ...now, caseBy: other }))}
+        >
           Show it by {other}
         </Link>
       </Remark>
