@@ -1,5 +1,5 @@
-import { fadeIn, type Fade } from "../scenario/analysis/fade";
-import type { Answer } from "../scenario/analysis/results";
+import { pilotLengthOf, proposedHalfLife } from "../scenario/analysis/fade";
+import type { Answer, Fade } from "../scenario/analysis/results";
 import { isOtherLevel } from "../scenario/analysis/slips";
 import { ownKey } from "../scenario/options/own-inputs";
 import type { HorizonTerms, Option, Scenario } from "../scenario/scenario";
@@ -20,17 +20,18 @@ export interface Proposal extends Fade {
   pilotLength?: number;
 }
 
-/** To as many digits as a fit deserves. Over a long horizon even half a percent that lasts counts. */
+/** Over a long horizon even half a percent that lasts counts. */
 export function proposedFades(answer: Answer, options: Option[] = []): Proposal[] {
   const measured = answer.estimates ?? [answer];
   return measured.flatMap(({ evidence }, index) => {
-    const fade = fadeIn(answer.estimates ? (evidence?.diagnostics ?? []) : answer.diagnostics);
+    const fade = evidence?.fade;
     if (!fade) return [];
+    const halfLife = proposedHalfLife(fade);
     return {
       option: answer.estimates && options[index],
-      halfLife: Number(fade.halfLife.toPrecision(2)),
+      halfLife,
       lastingShare: Math.round(1000 * fade.lastingShare) / 1000,
-      pilotLength: evidence?.data?.periods,
+      pilotLength: pilotLengthOf(evidence, halfLife),
     };
   });
 }

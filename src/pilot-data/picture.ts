@@ -18,6 +18,8 @@ export interface OverTimePicture {
   periods: (Bounded & { time: number })[];
   /** The pilot's periods, counted from 1 at each store's own start. */
   ages: Bounded[];
+  /** For the stores that began and ended together: their periods, and their weight in the lift. */
+  runs: { periods: number; weight: number }[];
   dated: boolean;
   /** The places among `periods` of the pilot's first and last. */
   first: number;

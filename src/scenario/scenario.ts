@@ -48,6 +48,10 @@ export function eachOption({ options = [{ name: "" }], ...shared }: Scenario): S
     ({ id, name, evidence = shared.evidence, economics = shared.economics, inputs }) => ({
       ...{ ...shared, evidence, economics, options: [{ id, name }] },
       inputs: { ...shared.inputs, ...inputs },
+      // What reading the table found of one option, such as a fade, is not true of its rivals.
+      diagnostics: shared.diagnostics?.filter(
+        ({ facts }) => id === undefined || (facts?.option ?? id) === id,
+      ),
     }),
   );
 }

@@ -3,6 +3,7 @@ import { excel, joined, sentence } from "../formula/excel";
 import { input, step, type Expression } from "../formula/expression";
 import type { Decided } from "../scenario/analysis/results";
 import { wholeRollout, type Cases, type Rollout } from "../scenario/analysis/rollout";
+import { figureWording } from "../scenario/calculation/figures";
 import { horizonArguments, periodsIn } from "../scenario/calculation/horizon";
 import { listsHorizon } from "../scenario/inputs/specs";
 import { leadingOption } from "../scenario/options/wording";
@@ -62,7 +63,7 @@ export function businessCaseSheet(
   const sheet = new SheetBuilder({ columns: Math.max(6, spans + 3), ...notation });
 
   addTitle({ sheet, scenario }, "Business case");
-  addResults(sheet, gate, { schedule, gains, rollout }, leadingOption(analysis));
+  addResults(sheet, gate, { scenario, schedule, gains, rollout }, leadingOption(analysis));
   const found = [
     whenMade(given, analysis),
     ...[analysis, analysis.evidence, analysis.prior].map((it) => it.diagnostics),
@@ -122,10 +123,17 @@ function roomChecks(periods: Expression, rows: number, years: number): Check[] {
   ];
 }
 
+interface Worked {
+  scenario: Scenario;
+  schedule: Schedule;
+  gains: Cases<Expression>;
+  rollout: Rollout;
+}
+
 function addResults(
   sheet: SheetBuilder,
   gate: Gate,
-  { schedule, gains, rollout }: { schedule: Schedule; gains: Cases<Expression>; rollout: Rollout },
+  { scenario, schedule, gains, rollout }: Worked,
   option?: string,
 ): void {
   const { presentValue, earning, discount, cumulative } = schedule;
@@ -151,7 +159,7 @@ function addResults(
   addStep(sheet, gate, npv, { name: "npv", bold: true, ...money });
   for (const key of others) {
     const value = excel`${npv}+(${gains[key]}-${gains.expected})*SUMPRODUCT(${earning},${discount})`;
-    const note = `1 time in 20 it is ${key === "low" ? "less" : "more"}`;
+    const note = figureWording(scenario)[key === "low" ? "gainLow" : "gainHigh"].note;
     addStep(sheet, gate, step(`Net present value: ${CASE_NAMES[key]}`, "money", value, note), {
       name: `npv${ending[key]}`,
       ...money,

@@ -82,6 +82,84 @@ test("of two options, only the one that fades is given the fade", async () => {
   expect(await leader(withoutFades(withFades(draft, proposals), proposals))).toBe("Novelty");
 });
 
+/** Half of the gain is left after four periods. */
+const left = (age: number) => 2 ** (-age / 4);
+const dateOf = (days: number) => new Date(Date.UTC(2026, 0, 5 + days)).toISOString().slice(0, 10);
+
+test("stores that started late were seen only while fresh, so the pilot counts as shorter", async () => {
+  // Two stores have 16 weeks of a lift that starts at 20%, and six have 4.
+  const starts = [12, 12, 24, 24, 24, 24, 24, 24];
+  const rows = Array.from({ length: 20 * 28 }, (_, row) => {
+    const [store, week] = [Math.floor(row / 28), row % 28];
+    const start = starts[store];
+    const lift = week >= start ? 0.2 * left(week - start) : 0;
+    const sales = Math.round(19_000 * (1 + lift) + 40 * Math.sin(row ** 2));
+    return [`S${store}`, start ? dateOf(7 * start) : "", dateOf(7 * week), sales];
+  });
+  const table = () => [["Store", "Went live", "Week", "Sales"], ...rows];
+  const inputs = { priorLow: -0.2, priorHigh: 0.4, rolloutCost: 0 };
+  const { draft, answer, first } = await decide("fading", { start: undefined }, inputs, table);
+  const faded = await answer(withFades(draft, proposedFades(first)));
+  const { value } = faded.scenario.inputs.lastingShare;
+  const exact = await answer({
+    ...draft,
+    fields: {
+      ...withFades(draft, proposedFades(first)).fields,
+      ...fieldsOf({ halfLife: 4, lastingShare: 0 }),
+    },
+  });
+  const truth = (80 * 19_000 * 0.3 * 0.2) / (1 - left(1));
+  expect(value).toBeLessThan(0.03);
+  expect(exact.analysis.figures.expectedGain / truth).toBeCloseTo(1, 1);
+  expect([faded.codes, exact.codes]).toEqual([[], []]);
+});
+
+describe("counts by date that fade", () => {
+  const counts = (lifts: Record<string, (day: number) => number>) => () => [
+    ["Date", "Variant", "Sessions", "Orders"],
+    ...Array.from({ length: 21 }, (_, day) =>
+      Object.entries({ Control: () => 0, ...lifts }).map(([name, lift]) => [
+        ...[dateOf(day), name, 200_000],
+        Math.round(10_000 * (1 + lift(day))),
+      ]),
+    ).flat(),
+  ];
+  const ALL_ROWS = { allRows: [true] };
+  const Novelty = (day) => 0.3 * left(day);
+
+  test("are doubted until the horizon is in their days, or the whole fade is converted", async () => {
+    const { draft, answer, first } = await decide("fading", ALL_ROWS, {}, counts({ Novelty }));
+    const taken = withFades(draft, proposedFades(first));
+    const codes = async (inputs, horizon = {}) =>
+      (await answer({ ...taken, horizon, fields: { ...taken.fields, ...fieldsOf(inputs) } })).codes;
+    expect(taken.fields.pilotLength).toEqual({ value: 21 });
+    expect(await codes({})).toEqual(["other-fade"]);
+    expect(await codes({ pilotLength: 3 })).toEqual(["other-fade"]);
+    expect(await codes({ pilotLength: 3, halfLife: 4 / 7 })).toEqual([]);
+    expect(await codes({ years: 1, periodsPerYear: 365 }, { inYears: true })).toEqual([]);
+  });
+
+  test("in one variant leave the other's lift lasting", async () => {
+    const table = counts({ Novelty, Steady: () => 0.04 });
+    const { draft, answer, first } = await decide("fading", ALL_ROWS, {}, table);
+    const proposals = proposedFades(first, first.options);
+    expect(proposals.map(({ option }) => option.name)).toEqual(["Novelty"]);
+    expect(leadingOption((await answer(withFades(draft, proposals))).analysis)).toBe("Steady");
+  });
+});
+
+test("a week's sales beside twelve periods in a year are doubted", async () => {
+  const { draft, answer } = await decide("price_rise", {}, { years: 3, periodsPerYear: 12 });
+  expect((await answer({ ...draft, horizon: { inYears: true } })).codes).toContain("other-period");
+});
+
+test("a lift is said to turn only where the data runs on into a dip", async () => {
+  const said = async (name) =>
+    (await decide(name)).first.diagnostics.find(({ code }) => code === "fading").message;
+  expect(await said("dip_after")).toMatch(/if the change had ended/);
+  expect(await said("fading")).not.toMatch(/if the change had ended/);
+});
+
 test.each([
   ["a pilot of another length", { pilotLength: 8 }],
   ["sales by the month", { pilotLength: 12, sales: 82_000, periods: 36 }],

@@ -10,6 +10,7 @@ import {
   type Parameter,
 } from "../../cells/parameter";
 import { WHOLE_COUNT } from "../../core/bounds";
+import { isWarning } from "../../core/diagnostic";
 import { fadeOf } from "../../core/evidence/fade";
 import { type Lift, liftOf } from "../../core/evidence/lift/lift";
 import type { Trial } from "../../core/evidence/lift/trial";
@@ -181,6 +182,11 @@ const estimateLift = define({
         "For HORIZON: the share of the first period's lift that lasts. 1 if no fade is evident.",
       byName: true,
       of: (it) => it.fade().lastingShare,
+    },
+    otherWarnings: {
+      description: "The warnings but for that of a fade, for a sheet that allows for one.",
+      byName: true,
+      of: (it) => it.notes.filter((each) => isWarning(each) && each.code !== "fading"),
     },
   },
   result:

@@ -6,7 +6,7 @@ import { added } from "../../core/evidence/lift/detail";
 import type { Gap } from "../../core/evidence/lift/doubts";
 import type { Lift } from "../../core/evidence/lift/lift";
 import type { Trial } from "../../core/evidence/lift/trial";
-import { during, liftShape, reversalOf } from "../../core/evidence/lift/shape";
+import { during, liftShape, liftTurns, reversalOf } from "../../core/evidence/lift/shape";
 import type { Calendar } from "./calendar";
 import { sizeOf } from "./lift-size";
 
@@ -29,7 +29,7 @@ export function courseNotes(trial: Trial, lift: Lift, calendar: Calendar): Diagn
     notes.push(
       warning("late-start", message, { periods: shape.age, start: first && calendar.cells[first] }),
     );
-  } else notes.push(...shapeNotes(shape));
+  } else notes.push(...shapeNotes(shape, liftTurns(trial, lift)));
 
   const reversal = reversalOf(trial, lift);
   if (reversal) {
@@ -44,7 +44,7 @@ export function courseNotes(trial: Trial, lift: Lift, calendar: Calendar): Diagn
   return notes;
 }
 
-function shapeNotes(shape: Shape): Diagnostic[] {
+function shapeNotes(shape: Shape, turns = false): Diagnostic[] {
   if (shape.kind === "steady") return [];
   if (shape.kind !== "fading") {
     const message =
@@ -52,9 +52,15 @@ function shapeNotes(shape: Shape): Diagnostic[] {
     return [warning("still-rising", message)];
   }
   const { halfLife, lastingShare } = shape;
+  const periods = Number(halfLife.toPrecision(2));
+  const percent = Math.round(100 * lastingShare);
+  const lasting = percent
+    ? `about ${percent}% of its first size looks set to last, and the rest`
+    : "next to none of it looks set to last, and it";
   const message =
-    `The lift is fading: about ${Math.round(100 * lastingShare)}% of its first size looks set to last, and the rest halves ` +
-    `every ${Number(halfLife.toPrecision(2))} periods. Taken as lasting, it overstates the gain.`;
+    `The lift is fading: ${lasting} halves ` +
+    `every ${periods === 1 ? "period" : `${periods} periods`}. Taken as lasting, it overstates the gain.` +
+    (turns ? " It even turns to its opposite: if the change had ended by then, say when." : "");
   return [warning("fading", message, { halfLife, lastingShare })];
 }
 

@@ -2,6 +2,7 @@ import { byAge, byPeriod, byUnit } from "../../core/evidence/lift/detail";
 import type { Lift } from "../../core/evidence/lift/lift";
 import { courseDf } from "../../core/evidence/lift/shape";
 import { studentQuantile } from "../../numerics/student";
+import { sumOf } from "../../numerics/vectors";
 import type { OverTimePicture } from "../picture";
 import type { NamedTrial } from "./trial";
 
@@ -22,6 +23,10 @@ export function pictureOf({ trial, units, calendar }: NamedTrial, lift: Lift): O
       actual,
       expected,
       margin: widths * sd,
+    })),
+    runs: lift.cohorts.map(({ stores, start, end }) => ({
+      periods: end - start,
+      weight: sumOf(stores, ({ expected, size }) => (lift.proportional ? expected : size)),
     })),
     dated: calendar.timeline.kind === "date",
     first: lift.start,

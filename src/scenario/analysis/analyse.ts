@@ -13,7 +13,7 @@ import { measurementOf } from "../planning/measure";
 import { pilotOptions } from "../planning/options";
 import { wordingOf } from "../presets";
 import { planningOf, type Scenario } from "../scenario";
-import { allowingForFade, askAboutFade } from "./fade";
+import { allowingForFade, askAboutFade, fadeIn } from "./fade";
 import { gainReport } from "./gain-check";
 import { inOwnWords, requireSoundStores } from "./own-words";
 import { measureDoubts } from "./measure-doubts";
@@ -74,13 +74,14 @@ export async function analyse(scenario: Scenario, signal?: AbortSignal): Promise
     : await read("evidence", () => readEvidence(steps, values));
   if (evidence) {
     evidence.diagnostics = allowingForFade(scenario, evidence.diagnostics);
+    evidence.fade = fadeIn([...diagnostics, ...evidence.diagnostics]);
     evidence.scorecard = await readScorecard(scenario, evidence, signal);
     diagnostics.push(...measureDoubts(scenario, evidence.scorecard));
     const pooled = prior && !diagnostics.some(({ about }) => about === "storeSpread");
     evidence.segments = await readSegments(scenario, values, pooled ? steps.segments : undefined);
     diagnostics.push(...(evidence.segments?.diagnostics ?? []));
   }
-  diagnostics.push(...askAboutFade(scenario, [...diagnostics, ...(evidence?.diagnostics ?? [])]));
+  diagnostics.push(...askAboutFade(scenario, evidence?.fade));
   const { scale } = wordingOf(scenario.economics);
   const measurement =
     planning && (await read("evidence", () => measurementOf(planning.history!, scale)));

@@ -6,6 +6,10 @@ import { MODEST_CHANGE } from "./variables";
 /** Under this share of the expected gain, even one period's wait would usually cost more. */
 export const SMALL_VALUE_OF_CERTAINTY = 0.01;
 
+/** A small value of certainty is put in words under this amount, which would be shown as 0. */
+export const LEAST_AMOUNT = 0.5;
+export const NEXT_TO_NOTHING = "next to nothing";
+
 export const TORNADO_NOTE =
   `Each input is changed alone: by ${100 * MODEST_CHANGE}%, the pilot's estimate by one standard ` +
   "error, and each end of the expected range by a fifth of its width.";
@@ -52,7 +56,7 @@ export function answers<Text>(say: Say<Text>): Sentences<Text> {
     mostATestIsWorth: (certainty) =>
       say`Knowing the true effect would add ${certainty}, so no further test is worth more than that.`,
     mostPrecisionIsWorth: (certainty) =>
-      say`Measuring the same periods more precisely would add at most ${certainty}.`,
+      say`The most that measuring the same periods more precisely could add is ${certainty}.`,
     hangsOnLasting: (share) =>
       say`But the rollout pays only if ${share} of the gain lasts, and only a longer pilot can show whether it does.`,
     testLonger: (net) =>

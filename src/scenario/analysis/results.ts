@@ -137,6 +137,14 @@ export interface PriorSummary {
   diagnostics: Diagnostic[];
 }
 
+/** The fade that was fitted to the pilot's data, in the data's periods. */
+export interface Fade {
+  halfLife: number;
+  lastingShare: number;
+  /** For counts by date: how many dates there are, and how many days apart. */
+  dates?: { count: number; days?: number };
+}
+
 export interface EvidenceSummary {
   estimate: number;
   stdError: number;
@@ -155,6 +163,7 @@ export interface EvidenceSummary {
     inUnits?: Record<"estimate" | "stdError", Part<number>>;
   };
   segments?: SegmentLifts;
+  fade?: Fade;
   /** What the estimate rests on, to be drawn. */
   picture?: Picture;
   /** Where the pilot has several measures or categories. The verdict rests on the first. */

@@ -3,6 +3,7 @@ import { CellError } from "../../cells/cell";
 import { briefLabel } from "../../core/errors";
 import type { Label } from "../../core/models/model";
 import { mentions } from "../../pilot-data/table/header-words";
+import { pilotLengthOf, proposedHalfLife } from "./fade";
 import { beliefOf, type Analysis, type Decided, type Planned } from "./results";
 import { periodsIn } from "../calculation/horizon";
 import { storeListOf } from "../inputs/checks";
@@ -120,10 +121,12 @@ function otherPeriod(scenario: Scenario, found: Found): string | undefined {
     : !header || mentions(header, mentions(outcome, "physical") ? "physical" : "sales");
   if (!isAlike || inputs[outcomeLevel!]?.example || listsHorizon(economics)) return undefined;
 
-  const { periods, dated } = picture;
-  const days = dated ? (periods.at(-1)!.time - periods[0].time) / (periods.length - 1) : NaN;
+  const days = daysApart(evidence!) ?? NaN;
   const [mean, horizon] = [evidence!.data!.controlMean, periodsIn(scenario)];
   if (!isOtherLevel(scenario, mean)) {
+    const [perYear, inData] = [inputs.periodsPerYear?.value, 365 / days];
+    if (Math.abs(Math.log(perYear / inData)) > Math.log(1.25 * LEVEL_FACTOR))
+      return `“${level.label}” looks like one period's of the data, which has ${Math.round(inData)} in a year, and not ${perYear}. Check the periods in a year.`;
     if (!(days < 2 && horizon < SHORTEST_HORIZON)) return undefined;
     return `“${level.label}” looks like one day's, so the payback horizon counts as only ${horizon} days. Give both for the same period.`;
   }
@@ -139,18 +142,37 @@ function otherPeriod(scenario: Scenario, found: Found): string | undefined {
   );
 }
 
+/** From one period of the data to the next, where they are dated. */
+function daysApart({ picture, fade }: Decided["evidence"]): number | undefined {
+  if (picture?.kind !== "overTime") return fade?.dates?.days;
+  const { periods, dated } = picture;
+  return dated ? (periods.at(-1)!.time - periods[0].time) / (periods.length - 1) : undefined;
+}
+
 /** A fade is fitted in the data's periods, and is then held as numbers that do not follow the data. */
 function otherFade(scenario: Scenario, { evidence }: Found): string | undefined {
-  const { halfLife, pilotLength } = scenario.inputs;
-  const { periods, controlMean } = evidence?.data ?? {};
-  if (!halfLife || !periods) return undefined;
-  const isAsData = pilotLength.value === periods;
-  if (!isOtherLevel(scenario, controlMean!)) {
+  const { halfLife, pilotLength, periodsPerYear } = scenario.inputs;
+  const length = halfLife && evidence && pilotLengthOf(evidence, halfLife.value);
+  if (!length) return undefined;
+  const { fade, data } = evidence;
+  const isAsData = Math.abs(pilotLength.value - length) < 0.5;
+  // Counts and rates have no level to tell their period by, so only the periods in a year can.
+  const days = daysApart(evidence);
+  const isSamePeriod =
+    (days && periodsPerYear && Math.abs((days * periodsPerYear.value) / 365 - 1) < 0.1) ||
+    (!fade?.dates && !isOtherLevel(scenario, data!.controlMean));
+  if (isSamePeriod) {
     if (isAsData) return undefined;
-    return `“Length of the pilot” is ${pilotLength.value}, but the data has ${periods} periods of it. Put that right, and check the fade.`;
+    return `“Length of the pilot” is ${pilotLength.value}, but the data makes it ${length}. Put that right, and check the fade.`;
   }
-  if (!isAsData) return undefined;
-  return `The fade is counted in the data's periods, but “${typedLevel(scenario)!.label}” may be for another period. Count the half-life, the pilot and the horizon alike.`;
+  if (!isAsData && !(fade && halfLife.value === proposedHalfLife(fade))) return undefined;
+  const unit = days === 1 ? "days" : days === 7 ? "weeks" : "periods";
+  const level = typedLevel(scenario);
+  return (
+    `The fade was fitted in the data's ${unit}, but ${level ? `“${level.label}”` : "the horizon"} may be for another period. ` +
+    "Count the half-life, the pilot and the horizon alike" +
+    (days && !periodsPerYear ? ", and give the horizon in years to say what a period is." : ".")
+  );
 }
 
 /** A profit that is entered as sales would have its costs taken off a second time. */

@@ -110,12 +110,20 @@ export const OF_AN_ACTION: FigureKey[] = [
   "improvement",
 ];
 
-export function figureWording({ economics, evidence }: Scenario): Record<FigureKey, FigureWording> {
+/** Said beside the bad and good cases, whose spread comes from the effect alone. */
+export function ifFadeIsKnown({ inputs }: Scenario): string {
+  return inputs.halfLife ? ", if the fade is just as given" : "";
+}
+
+export function figureWording(scenario: Scenario): Record<FigureKey, FigureWording> {
+  const { economics, evidence } = scenario;
   const { actionName, effectUnit } = wordingOf(economics);
   return {
     ...FIGURES,
     action: { ...FIGURES.action, label: `${actionName} to plan` },
     currentAction: { ...FIGURES.currentAction, label: `${actionName} today` },
+    gainLow: { ...FIGURES.gainLow, note: FIGURES.gainLow.note + ifFadeIsKnown(scenario) },
+    gainHigh: { ...FIGURES.gainHigh, note: FIGURES.gainHigh.note + ifFadeIsKnown(scenario) },
     posteriorMean: { ...FIGURES.posteriorMean, note: `Prior and pilot combined; ${effectUnit}` },
     ...(evidence.kind === "planned" && {
       decision: { ...FIGURES.decision, label: "Without a pilot", note: "On the prior alone" },

@@ -1,7 +1,6 @@
 import { isWarning, messageOf, type Severity } from "../../core/diagnostic";
 import { excel, joined } from "../../formula/excel";
 import type { Expression } from "../../formula/expression";
-import { allowancesIn } from "../../scenario/analysis/fade";
 import { evidenceOf } from "../../scenario/analysis/results";
 import type { Form } from "../forms/form";
 import { STYLES } from "../layout/styles";
@@ -36,9 +35,6 @@ export function addWarnings(page: Page): void {
     .flatMap((part) => part?.diagnostics ?? [])
     .filter(isWarning);
   const length = Math.max(TWO_LINES, messageOf(known).length + TWO_LINES / 2);
-  // A live sheet gets the function's own warning of a fade, which knows nothing of the horizon.
-  const allowed = messageOf(allowancesIn(evidenceOf(analysis)?.diagnostics ?? []));
-  if (allowed && allowancesIn(form.diagnostics).length === 0) live.push(` ${allowed}`);
   const text = live.length > 0 ? gate.guard(excel`TRIM(${joined("&", live)})`) : "";
   sheet.name("warnings", sheet.line(text, STYLES.warning, length));
 }

@@ -1,7 +1,7 @@
 import { excel, sentence } from "../../formula/excel";
-import type { Expression } from "../../formula/expression";
+import { step, type Expression } from "../../formula/expression";
 import type { Decided } from "../../scenario/analysis/results";
-import { answers, SMALL_VALUE_OF_CERTAINTY } from "../../scenario/analysis/questions";
+import { answers, LEAST_AMOUNT, NEXT_TO_NOTHING, SMALL_VALUE_OF_CERTAINTY } from "../../scenario/analysis/questions";
 import { LEAST_SHARE } from "../../scenario/calculation/lasting";
 import { furtherTestInWords } from "../../scenario/calculation/waiting";
 import { TWO_LINES } from "./diagnostics";
@@ -15,13 +15,19 @@ export function addExtension(page: Page<Decided>): void {
   const { valueOfCertainty, expectedGain, extensionNet, mustLast } = figures;
   const money = (value: Expression): Expression => sheet.inWords(excel`ABS(${value})`, "money");
   const isPriced = form.figures.extensionNet !== undefined;
-  const most = money(valueOfCertainty);
   const isSmall = excel`${valueOfCertainty}<${SMALL_VALUE_OF_CERTAINTY}*ABS(${expectedGain})`;
+  const amount = step(
+    "The advice's amount, in words",
+    "text",
+    isPriced
+      ? money(extensionNet)
+      : excel`IF(AND(${isSmall},${valueOfCertainty}<${LEAST_AMOUNT}),${NEXT_TO_NOTHING},${money(valueOfCertainty)})`,
+  );
   const ifItLasts = isPriced
-    ? excel`IF(${extensionNet}>0,${SAY.testLonger(money(extensionNet))},${SAY.decideNow(money(extensionNet))})`
-    : excel`IF(${isSmall},${SAY.noFurtherTest(most)},${SAY.mostATestIsWorth(most)})`;
+    ? excel`IF(${extensionNet}>0,${SAY.testLonger(amount)},${SAY.decideNow(amount)})`
+    : excel`IF(${isSmall},${SAY.noFurtherTest(amount)},${SAY.mostATestIsWorth(amount)})`;
   const mayHang = form.figures.mustLast !== undefined;
-  const lead = isPriced ? ifItLasts : SAY.mostPrecisionIsWorth(most);
+  const lead = isPriced ? ifItLasts : SAY.mostPrecisionIsWorth(amount);
   const hangs = sentence`${lead} ${SAY.hangsOnLasting(sheet.inWords(mustLast, "chance"))}`;
   const advice = mayHang
     ? excel`IF(N(${mustLast})>=${LEAST_SHARE},${hangs},${ifItLasts})`

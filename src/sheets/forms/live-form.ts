@@ -1,6 +1,7 @@
 import { snakeCase } from "../../cells/names";
 import { note, warning, type Diagnostic } from "../../core/diagnostic";
 import type { Fields } from "../../formula/fields";
+import { allowanceFor } from "../../scenario/analysis/fade";
 import { ofKind, RULE_NAMES, type Analysis, type Rule } from "../../scenario/analysis/results";
 import { calculation, type Calculation } from "../../scenario/calculation/calculation";
 import { excel } from "../../formula/excel";
@@ -22,7 +23,7 @@ export const REGRET_IN_PARTS = ["regret", "type1", "type2", "operational", "impr
 export function liveForm(scenario: Scenario, analysis: Analysis): Form {
   const { lengthening, pilotLength } = ofKind("decided", analysis) ?? {};
   const steps = calculation(scenario, { lengthening, pilotLength });
-  const { economics } = scenario;
+  const { economics, evidence } = scenario;
   const { model, priorMean, priorSd, setting, measured, history } = steps;
   const inputs = inputRows(scenario);
   const figures = liveFigures(steps);
@@ -30,6 +31,8 @@ export function liveForm(scenario: Scenario, analysis: Analysis): Form {
   const choice = steps.choice && liveChoice(scenario, steps.choice);
   const { rules, fields } = compared(scenario, ALL_RULES, REGRET_IN_PARTS);
   const isBlock = economics.kind === "table" || stores !== undefined;
+  const allowsForFade =
+    evidence.kind === "data" && evidence.call.name === "ESTIMATE_LIFT" && !!allowanceFor(scenario);
   return {
     needs:
       "This sheet calculates with the PATRO add-in. For a colleague who lacks it, use Copy as values, or insert the sheet with plain Excel formulas.",
@@ -47,7 +50,7 @@ export function liveForm(scenario: Scenario, analysis: Analysis): Form {
       ...fixedProfits(scenario),
       ...gainCheck(analysis, figures),
       warning("decide", step("DECIDE's note", "text", steps.checked("warnings"))),
-      ...(measured ? notesOn("the pilot", measured) : []),
+      ...(measured ? notesOn("the pilot", measured, allowsForFade) : []),
       ...(history ? notesOn("the prior", history) : []),
     ],
     comparison: {
@@ -73,8 +76,9 @@ export function liveForm(scenario: Scenario, analysis: Analysis): Form {
 }
 
 /** A warning stands under the verdict. How the data was read is told beside the evidence. */
-function notesOn(what: string, fields: Fields): Form["diagnostics"] {
-  const doubts = step(`Warnings on ${what}`, "text", fields("warnings"));
+function notesOn(what: string, fields: Fields, allowsForFade = false): Form["diagnostics"] {
+  const field = allowsForFade ? "other_warnings" : "warnings";
+  const doubts = step(`Warnings on ${what}`, "text", fields(field));
   return [
     warning("data", excel`IF(${doubts}="",""," "&${doubts})`),
     note("data", step(`How ${what} was read`, "text", fields("remarks"))),

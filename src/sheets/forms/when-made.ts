@@ -1,4 +1,5 @@
 import { isWarning, note, warning, type Diagnostic } from "../../core/diagnostic";
+import { allowingForFade } from "../../scenario/analysis/fade";
 import { measureDoubts } from "../../scenario/analysis/measure-doubts";
 import { evidenceOf, type Analysis } from "../../scenario/analysis/results";
 import { addressOf } from "../../cells/area";
@@ -12,7 +13,7 @@ import type { Scenario } from "../../scenario/scenario";
 export function whenMade(scenario: Scenario, analysis: Analysis): Diagnostic[] {
   const found = [
     ...exampleFigures(scenario),
-    ...(scenario.diagnostics ?? []),
+    ...allowingForFade(scenario, scenario.diagnostics ?? []),
     ...measureDoubts(scenario, evidenceOf(analysis)?.scorecard),
     ...(evidenceOf(analysis)?.segments?.diagnostics ?? []),
     ...((analysis.kind === "decided" && analysis.choice?.diagnostics) || []),

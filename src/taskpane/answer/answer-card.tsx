@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { ofKind, type Analysis, type Decided, type Sized } from "../../scenario/analysis/results";
 import { shiftsInWords } from "../../scenario/analysis/shift-words";
 import { storeListOf } from "../../scenario/inputs/checks";
-import { figureWording } from "../../scenario/calculation/figures";
+import { figureWording, ifFadeIsKnown } from "../../scenario/calculation/figures";
 import { hangsOnLasting } from "../../scenario/calculation/lasting";
 import { counted } from "../../cells/errors";
 import { hasAction, wordingOf } from "../../scenario/presets";
@@ -91,7 +91,7 @@ function verdictFigures(
     {
       ...wording.chanceOfLoss,
       value: figures?.chanceOfLoss as Shown,
-      note: low && high && `9 times in 10 the gain is ${spread}${allowance}`,
+      note: low && high && `9 times in 10 the gain is ${spread}${ifFadeIsKnown(scenario)}${allowance}`,
     },
     ...(analysis && hangsOnLasting(analysis.figures.mustLast) ? [lasting(scenario, analysis)] : []),
     ...(choice

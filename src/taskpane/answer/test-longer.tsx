@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { SMALL_VALUE_OF_CERTAINTY } from "../../scenario/analysis/questions";
+import { LEAST_AMOUNT, NEXT_TO_NOTHING, SMALL_VALUE_OF_CERTAINTY } from "../../scenario/analysis/questions";
 import { ofKind, type Decided } from "../../scenario/analysis/results";
 import { figureWording } from "../../scenario/calculation/figures";
 import { hangsOnLasting } from "../../scenario/calculation/lasting";
@@ -39,8 +39,10 @@ export function TestLonger(): ReactElement {
 }
 
 function isSettled({ figures }: Decided): boolean {
-  const { valueOfCertainty, expectedGain, mustLast } = figures;
-  if (hangsOnLasting(mustLast)) return false;
+  return !hangsOnLasting(figures.mustLast) && addsLittle(figures);
+}
+
+function addsLittle({ valueOfCertainty, expectedGain }: Decided["figures"]): boolean {
   const stake = Math.abs(expectedGain);
   return (
     typeof valueOfCertainty === "number" && valueOfCertainty < SMALL_VALUE_OF_CERTAINTY * stake
@@ -57,6 +59,8 @@ function advice(analysis: Decided, numbers: Numbers): string | undefined {
     return SAY[extensionNet > 0 ? "testLonger" : "decideNow"](money(extensionNet)) + hangs;
   }
   if (typeof valueOfCertainty !== "number") return undefined;
-  if (hangs) return SAY.mostPrecisionIsWorth(money(valueOfCertainty)) + hangs;
-  return SAY[isSettled(analysis) ? "noFurtherTest" : "mostATestIsWorth"](money(valueOfCertainty));
+  const isNothing = valueOfCertainty < LEAST_AMOUNT && addsLittle(analysis.figures);
+  const most = isNothing ? NEXT_TO_NOTHING : money(valueOfCertainty);
+  if (hangs) return SAY.mostPrecisionIsWorth(most) + hangs;
+  return SAY[isSettled(analysis) ? "noFurtherTest" : "mostATestIsWorth"](most);
 }

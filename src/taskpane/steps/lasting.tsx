@@ -30,7 +30,8 @@ export function FadeQuestion(): ReactElement | null {
   });
   const inWords = (proposal: Proposal): string => {
     const { halfLife, lastingShare } = inputsOf(proposal);
-    const every = `halves every ${numbers.show(halfLife?.value ?? proposal.halfLife)} periods`;
+    const periods = halfLife?.value ?? proposal.halfLife;
+    const every = `halves every ${periods === 1 ? "period" : `${numbers.show(periods)} periods`}`;
     const share = (halfLife && lastingShare?.value) ?? proposal.lastingShare;
     const how = share ? `: ${numbers.show(share, "percent")} lasts, and the rest` : " away, and";
     return `${proposal.option?.name ?? "It"} fades${how} ${every}`;
@@ -40,7 +41,7 @@ export function FadeQuestion(): ReactElement | null {
     <Group title="How long does the lift last?">
       <Radios
         label="For the rollout, assume that"
-        hint="You can change the fade's figures in step 3."
+        hint="The periods are those of the data. You can change the fade's figures in step 3."
         options={[
           ["fades", proposals.map(inWords).join(". ")],
           ["lasts", "It stays at the pilot's average"],

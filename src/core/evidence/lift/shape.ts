@@ -4,7 +4,7 @@ import { sumOf } from "../../../numerics/vectors";
 import { NoAnswerError } from "../../errors";
 import { memoize } from "../../memoize";
 import type { EffectScale } from "../../models/effect-unit";
-import { type Course, oneSidedTail, slopeOf } from "../course";
+import { type Course, lengthOf, meanOf, oneSidedTail, slopeOf } from "../course";
 import { type Shape, shapeOf } from "../fade";
 import { onScale, SCALES } from "../scales";
 import type { FittedCohort } from "./cohorts";
@@ -21,8 +21,19 @@ const MATERIAL = 0.2;
 
 /** It is judged on shares wherever it can be, so that it is the same on every scale. */
 export function liftShape(trial: Trial, lift: Lift): Shape {
-  const scale = lift.proportional ? SCALES.relative : SCALES.difference;
-  return memoize(lift, "shape", () => shapeOf(courseOf(trial, lift, scale)));
+  return memoize(lift, "shape", () => shapeOf(ownCourse(trial, lift)));
+}
+
+/** Whether a fading lift goes on to its opposite, as when the data runs past the change's end. */
+export function liftTurns(trial: Trial, lift: Lift): boolean {
+  if (liftShape(trial, lift).kind !== "fading") return false;
+  const course = ownCourse(trial, lift);
+  const late = meanOf(course, Math.floor((2 * lengthOf(course)) / 3));
+  return late.value * meanOf(course).value < 0 && late.chance < RARE;
+}
+
+function ownCourse(trial: Trial, lift: Lift): Course {
+  return courseOf(trial, lift, lift.proportional ? SCALES.relative : SCALES.difference);
 }
 
 /** The straight-line change in the lift from one period of age to the next. */

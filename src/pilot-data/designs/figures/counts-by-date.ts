@@ -27,6 +27,8 @@ interface Dates {
   column?: Column;
   ranks: (number | undefined)[];
   count: number;
+  /** From one to the next, on average, where they are dates of the calendar. */
+  days?: number;
 }
 
 /** Gives the call that compares two arms, from the labels of the treated one and of the control. */
@@ -42,7 +44,9 @@ export function askComparison(pilot: Interview): (arms: LabelValue[][]) => Call 
     const tallies = arms.map((labels) => tallyOf(pilot, dates, labels));
     const [treated, control] = running ? tallies.map(increments) : tallies;
     const { swings, notes } = dailyLifts(treated, control);
-    pilot.report(...notes);
+    const { count, days } = dates;
+    const facts = { option: arms[0].map(labelKey).join(), dates: { count, days } };
+    pilot.report(...notes.map((it) => ({ ...it, facts: { ...it.facts, ...facts } })));
     if (swings) {
       const why = "The lift moves from date to date far more than such counts would by chance, so";
       if (!running) {
@@ -102,8 +106,13 @@ const sum = (counts: number[]): number => sumOf(counts, (count) => count);
 function datesOf({ table }: Interview): Dates {
   const column = likelyTime(table);
   const periods = column && periodsOf(column);
-  if (periods && "ranks" in periods)
-    return { column, ranks: periods.ranks, count: periods.inOrder.length };
+  if (periods && "ranks" in periods) {
+    const { ranks, inOrder, dated } = periods;
+    const count = inOrder.length;
+    const days =
+      dated && count > 1 ? (inOrder[count - 1].time - inOrder[0].time) / (count - 1) : undefined;
+    return { column, ranks, count, days };
+  }
   // Dates that cannot be put in order can still be told apart.
   const keys = [...(column?.labels.keys() ?? [undefined])];
   const ranks = Array.from({ length: table.rows }, (_, row) => keys.indexOf(column?.keys[row]));
