@@ -176,6 +176,28 @@ test.each([
   },
 );
 
+test.each([
+  ["COGS", (units) => 7 * units],
+  ["GP%", (_, price) => (100 * (price - 7)) / price],
+  ["Margin", (_, price) => (price - 7) / price],
+])("a price cut that raises sales is seen to lose margin, by way of %s", async (name, figure) => {
+  // From 10 to 9 on a cost of 7, for 20% more units: sales rise 8%, and margin falls 20%.
+  const [header, ...rows] = await pilotCells("conversion");
+  const cells = rows.map(([store, week, group, visitors], i) => {
+    const isCut = group === "Pilot" && i % 20 >= 12;
+    const [units, price] = isCut ? [(1.2 * visitors) / 1.06, 9] : [visitors, 10 + (i % 7) / 1000];
+    return [store, week, group, units * price, figure(units, price)];
+  });
+  const table = [[...header.slice(0, 3), "Revenue", name], ...cells];
+  const onSales = await answerTo(table, START, { inputs: WIDE_PRIOR });
+  expect(said(onSales, "measures-disagree").severity).toBe("warning");
+  const onMargin = await answerTo(table, { ...START, margin: ["yes"] }, { inputs: WIDE_PRIOR });
+  const lifts = liftsOf(onMargin).map(([, lift]) => lift);
+  expect(lifts.slice(0, 2)).toEqual([near(-20, 1), near(8, 1)]);
+  expect(onMargin.analysis.rollOut).toBe(false);
+  expect(levelsIn(onMargin.scenario, onMargin).margin).toBeCloseTo(0.3, 2);
+});
+
 test("sales beside a column that is no measure have no scorecard and no doubts", async () => {
   const cells = (await pilotCells("weekly_rows")).map((row, i) => [
     ...row,

@@ -1,10 +1,9 @@
-import { isBlank } from "../../cells/cell";
 import { excel } from "../../formula/excel";
 import type { FigureKind } from "../table/figure-kind";
 import { wordsOf } from "../table/header-words";
 import type { Column } from "../table/table";
 import type { Outcomes } from "./contrast";
-import { cellsOf, derived } from "./derived";
+import { holdsNumbers, rowByRow } from "./derived";
 import type { Interview } from "./interview";
 
 /** The key of the question. */
@@ -23,23 +22,14 @@ export function askProduct(pilot: Interview, measures: Outcomes[]): Outcomes[] {
   const find = (wanted: FigureKind, words: RegExp): Column | undefined =>
     measures.find(
       ({ kind, name, column }) =>
-        kind === wanted &&
-        words.test(wordsOf(name).join(" ")) &&
-        column!.range.values.every(([cell]) => typeof cell === "number" || isBlank(cell)),
+        kind === wanted && words.test(wordsOf(name).join(" ")) && holdsNumbers(column!.range),
     )?.column;
   const [count, value] = [find("traffic", PURCHASES), find("ratio", THEIR_VALUE)];
   if (!count || !value) return measures;
-  const [counts, values] = [
-    cellsOf("Purchases", count.range),
-    cellsOf("Their average value", value.range),
-  ];
-  const outcomes = derived(
-    count.range,
-    count.range.values.map(([many], row) => {
-      const [each] = value.range.values[row];
-      return [typeof many === "number" && typeof each === "number" ? many * each : ""];
-    }),
-    excel`IF(ISNUMBER(${counts})*ISNUMBER(${values}),${counts}*${values},"")`,
+  const outcomes = rowByRow(
+    { Purchases: count.range, "Their average value": value.range },
+    (many, each) => many * each,
+    (many, each) => excel`${many}*${each}`,
   );
   const product: Outcomes = { name: `${count.name} × ${value.name}`, kind: "sales", outcomes };
   const [first, ...rest] = measures;

@@ -163,6 +163,29 @@ export function calculated(
   return derived(ranges[0], [[typeof value === "number" ? value : null]], arithmetic(...cells));
 }
 
+/** Whether a sheet's own arithmetic can read a column, which it cannot where numbers are text. */
+export function holdsNumbers({ values }: DataRange): boolean {
+  return values.every(([cell]) => typeof cell === "number" || isBlank(cell));
+}
+
+/** Arithmetic on two columns, by their labels. A row is blank unless both hold a number. */
+export function rowByRow(
+  parts: Record<string, DataRange>,
+  compute: (one: number, other: number) => number,
+  write: (one: Formula, other: Formula) => Formula,
+): Derived {
+  const [first, second] = Object.values(parts);
+  const [one, other] = Object.entries(parts).map(([label, range]) => cellsOf(label, range));
+  return derived(
+    first,
+    first.values.map(([cell], row) => {
+      const [beside] = second.values[row];
+      return [typeof cell === "number" && typeof beside === "number" ? compute(cell, beside) : ""];
+    }),
+    excel`IF(ISNUMBER(${one})*ISNUMBER(${other}),${write(one, other)},"")`,
+  );
+}
+
 /** Two columns as one block, though others stand between them. */
 export function together(first: DataRange, second: DataRange): Derived {
   return derived(

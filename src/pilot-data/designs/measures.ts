@@ -3,6 +3,7 @@ import { mentions } from "../table/header-words";
 import { outcomesIn } from "../table/outcomes";
 import type { Column } from "../table/table";
 import { askLog, mayBeLog } from "./ask-log";
+import { askMargin } from "./ask-margin";
 import { askProduct } from "./ask-product";
 import type { Outcomes } from "./contrast";
 import type { Interview } from "./interview";
@@ -35,7 +36,8 @@ export function measuresIn(pilot: Interview): Outcomes[] {
   const isPair = successes && trials && !successes.fractional && !trials.fractional;
   if (isPair && successes === outcome) pilot.doubtful.push("per");
   const ratios = isPair ? [ratioOf(measureOf(successes), trials)] : [];
-  const measures = askProduct(pilot, [first, ...rest].slice(0, MOST_MEASURES - ratios.length));
+  const listed = [first, ...rest].slice(0, MOST_MEASURES - ratios.length);
+  const measures = askProduct(pilot, askMargin(pilot, listed));
   return [...measures, ...ratios].slice(0, MOST_MEASURES);
 }
 

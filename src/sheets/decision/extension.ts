@@ -1,7 +1,12 @@
 import { excel, sentence } from "../../formula/excel";
 import { step, type Expression } from "../../formula/expression";
 import type { Decided } from "../../scenario/analysis/results";
-import { answers, LEAST_AMOUNT, NEXT_TO_NOTHING, SMALL_VALUE_OF_CERTAINTY } from "../../scenario/analysis/questions";
+import {
+  answers,
+  LEAST_AMOUNT,
+  NEXT_TO_NOTHING,
+  SMALL_VALUE_OF_CERTAINTY,
+} from "../../scenario/analysis/questions";
 import { LEAST_SHARE } from "../../scenario/calculation/lasting";
 import { furtherTestInWords } from "../../scenario/calculation/waiting";
 import { TWO_LINES } from "./diagnostics";

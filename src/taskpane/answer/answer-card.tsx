@@ -91,7 +91,8 @@ function verdictFigures(
     {
       ...wording.chanceOfLoss,
       value: figures?.chanceOfLoss as Shown,
-      note: low && high && `9 times in 10 the gain is ${spread}${ifFadeIsKnown(scenario)}${allowance}`,
+      note:
+        low && high && `9 times in 10 the gain is ${spread}${ifFadeIsKnown(scenario)}${allowance}`,
     },
     ...(analysis && hangsOnLasting(analysis.figures.mustLast) ? [lasting(scenario, analysis)] : []),
     ...(choice

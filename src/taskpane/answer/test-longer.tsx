@@ -1,5 +1,9 @@
 import type { ReactElement } from "react";
-import { LEAST_AMOUNT, NEXT_TO_NOTHING, SMALL_VALUE_OF_CERTAINTY } from "../../scenario/analysis/questions";
+import {
+  LEAST_AMOUNT,
+  NEXT_TO_NOTHING,
+  SMALL_VALUE_OF_CERTAINTY,
+} from "../../scenario/analysis/questions";
 import { ofKind, type Decided } from "../../scenario/analysis/results";
 import { figureWording } from "../../scenario/calculation/figures";
 import { hangsOnLasting } from "../../scenario/calculation/lasting";
