@@ -17,6 +17,7 @@ function said(record, fields, cells = {}) {
 
 test("a stored list whose stores are now chosen says so, until the user has seen it", () => {
   const { capacity } = recordsIn(FORMAT_1);
+  capacity.draft.evidence = "typed";
   const cost = { runningCost: { value: 5 } };
   expect(said(capacity, {})).toBeUndefined();
   expect(said(capacity, cost)).toMatch(/all the listed stores or none/);

@@ -5,7 +5,7 @@ import { ownSpec, TYPED } from "../../scenario/options/own-inputs";
 import { shownEffect } from "../../scenario/percent";
 import { wordingOf } from "../../scenario/presets";
 import { SAMPLE_NOTICE } from "../../scenario/sample";
-import type { Input, PriorSource, Scenario } from "../../scenario/scenario";
+import { eachOption, type Input, type PriorSource, type Scenario } from "../../scenario/scenario";
 import type { Numbers } from "../numbers";
 import { sincePlan } from "../agreed-plan";
 import { anchorsInUse } from "../record/anchors";
@@ -21,7 +21,8 @@ import { inputOf } from "./inputs";
 import { wordedFor } from "./measures";
 import { sinceUpgrade } from "./upgrade";
 import { withOwnInputs, type ComposedOption } from "./options";
-import { composeStores, type Stores } from "../stores/compose-stores";
+import type { Stores } from "../stores/compose-stores";
+import { storesOfOptions } from "../stores/of-options";
 
 /** The user's entries and the workbook's cells, put together. */
 export interface Composition {
@@ -48,8 +49,8 @@ export function compose(record: Entries, readings: Readings, numbers: Numbers): 
     new Map([...readings].filter(([anchor]) => inUse.includes(anchor))),
   );
   const ofCells = currencyOfCells(composer);
-  const { evidence, options: named } = composeEvidence(kind, draft, composer);
-  const stores = composeStores(kind, draft, { evidence, isAlone: named.length === 0 }, composer);
+  const { evidence, options: arms } = composeEvidence(kind, draft, composer);
+  const { stores, named } = storesOfOptions(kind, draft, { evidence, arms }, composer);
   const scenario: Scenario = {
     evidence: evidence.kind === "data" ? { ...evidence, segments: stores.segments } : evidence,
     prior: composePrior(draft, composer),
@@ -73,10 +74,15 @@ export function compose(record: Entries, readings: Readings, numbers: Numbers): 
     const input = named.length > 0 && TYPED.includes(spec.key) ? undefined : read(spec);
     if (input) scenario.inputs[spec.key] = input;
   };
-  const first = inputSpecs(scenario);
+  // Any option may be the one with few pilot stores.
+  const wanted = (): InputSpec[] => {
+    const all = eachOption({ ...scenario, options: [{ name: "" }, ...named] }).flatMap(inputSpecs);
+    return all.filter(({ key }, place) => all.findIndex((spec) => spec.key === key) === place);
+  };
+  const first = wanted();
   first.forEach(readInput);
   // One input may call for another.
-  const specs = inputSpecs(scenario);
+  const specs = wanted();
   specs.filter(({ key }) => first.every((spec) => spec.key !== key)).forEach(readInput);
   const options = named.map((option) => withOwnInputs(option, scenario, read));
   if (options.length > 0) scenario.options = options;

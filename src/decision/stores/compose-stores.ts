@@ -20,18 +20,16 @@ export interface Stores {
   split: string;
 }
 
-/** Only an option that `isAlone` is split: several leave each segment too few stores. */
 export function composeStores(
   kind: Kind,
   draft: Draft,
-  { evidence, isAlone }: { evidence: Evidence; isAlone: boolean },
+  evidence: Evidence,
   composer: Composer,
 ): Stores {
   const pilot = pilotStoresOf(kind, draft, evidence, composer.readings);
   const found = composer.part("storeList", undefined, () => listOf(kind, draft, pilot, composer));
-  const { segments: chosen, allOrNone } = draft.storeChoice ?? {};
-  const key = isAlone ? chosen : NO_SPLIT;
-  const splits = pilot && isAlone ? splitsOf(pilot, found) : [];
+  const { segments: key, allOrNone } = draft.storeChoice ?? {};
+  const splits = pilot ? splitsOf(pilot, found) : [];
   // Without a list the user has no menu by which to mend a choice, and the verdict rests on none.
   const split =
     pilot && composer.part("storeList", undefined, () => splitInUse(pilot, splits, found && key));

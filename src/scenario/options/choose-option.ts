@@ -11,9 +11,11 @@ import {
   type OptionRow,
   type OptionTable,
 } from "../analysis/results";
+import { choseNone } from "../analysis/rollout";
 import { calculation, type Calculation } from "../calculation/calculation";
 import { eachOption, type Option, type Scenario } from "../scenario";
 import { correlationOf } from "./correlation";
+import { isLinear, linearChances } from "./linear-chances";
 import { ownKey } from "./own-inputs";
 
 /** The answer for one option, and that option's scenario, which the pane and the sheets go by. */
@@ -49,7 +51,7 @@ export async function chooseOption(whole: Scenario, signal?: AbortSignal): Promi
   const shown = { ...answer, estimates, diagnostics: [...named[leader], ...rivals] };
   if (verdicts.includes(undefined)) return { ...shown, scenario, analysis: undefined };
 
-  const chances = await chancesOfBest(all, signal);
+  const chances = await chancesOfBest(all, verdicts as Decided[], signal);
   const rows = all.map((each, index): OptionRow => ({
     option: options[index],
     scenario: each.scenario,
@@ -62,10 +64,15 @@ export async function chooseOption(whole: Scenario, signal?: AbortSignal): Promi
   return { ...shown, analysis, scenario: { ...scenario, diagnostics } };
 }
 
-/** The highest gain or else, among the options that have no verdict, the highest estimate. */
+/**
+ * The highest gain, which is that with every store where no option is given any. Among options
+ * that have no verdict, the highest estimate.
+ */
 function leaderOf(all: Answer[], verdicts: (Decided | undefined)[]): number {
   const isOpen = verdicts.includes(undefined);
+  const isIdle = verdicts.every((verdict) => verdict && choseNone(verdict));
   const scores = verdicts.map((verdict, index) => {
+    if (isIdle) return verdict!.choice!.gainOfAll;
     if (!isOpen) return verdict!.figures.expectedGain;
     return verdict ? -Infinity : (all[index].evidence?.estimate ?? Infinity);
   });
@@ -105,13 +112,16 @@ function ofOption(found: Diagnostic, option: Option, all: Diagnostic[][]): Diagn
   };
 }
 
-async function chancesOfBest(all: Chosen[], signal?: AbortSignal): Promise<number[] | undefined> {
-  if (!all.every(({ scenario }) => hasOneModel(scenario))) return undefined;
+async function chancesOfBest(all: Chosen[], verdicts: Decided[], signal?: AbortSignal): Promise<(number | undefined)[] | undefined> {
+  const isListed = !all.every(({ scenario }) => hasOneModel(scenario));
+  if (isListed && !all.every(({ scenario }) => isLinear(scenario))) return undefined;
   const steps = all.map(({ scenario }) => calculation(scenario));
-  const lists: Matrix[] = listedFor(steps[0]).map(() => []);
   // One evaluator serves all, so that each option's data is measured once more and not twice.
   const shared = new Evaluator({}, signal);
   const correlation = await shared.part(correlationOf(steps));
+  if (isListed)
+    return typeof correlation === "number" ? linearChances(verdicts, correlation) : undefined;
+  const lists: Matrix[] = listedFor(steps[0]).map(() => []);
   for (const [index, { scenario }] of all.entries()) {
     const values = shared.fork(scenario.inputs);
     for (const [list, part] of listedFor(steps[index]).entries())

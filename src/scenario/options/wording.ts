@@ -1,4 +1,7 @@
-import type { Analysis, OptionTable } from "../analysis/results";
+import { listed } from "../../cells/errors";
+import type { Analysis, Decided, OptionRow, OptionTable } from "../analysis/results";
+import { choseNone } from "../analysis/rollout";
+import { storeCount, storeListOf } from "../inputs/checks";
 import { TYPED } from "./own-inputs";
 
 /** The name of the option that the answer is about, where there are several. */
@@ -13,11 +16,27 @@ export function optionsRestOn({ rows, leader }: OptionTable): string {
     Object.keys(option.inputs ?? {}).some((key) => !TYPED.includes(key)),
   );
   const alike = differ ? "" : "The options are taken to cost the same. ";
-  return `${alike}The other figures are for ${rows[leader].option.name}.`;
+  const idle = rows.filter(({ analysis }) => choseNone(analysis)).map(({ option }) => option.name);
+  const where = rows.some(({ analysis }) => analysis.choice)
+    ? `Each goes to the stores chosen for it${idle.length > 0 ? `, and ${listed(idle)} to none` : ""}. `
+    : "";
+  return `${alike}${where}The other figures are for ${rows[leader].option.name}.`;
 }
 
 /** The chance that no option earns anything, where the options' chances are known. */
 export function chanceOfNoChange({ rows }: OptionTable): number | undefined {
-  if (rows[0].chanceBest === undefined) return undefined;
-  return Math.max(0, 1 - rows.reduce((sum, { chanceBest }) => sum + chanceBest!, 0));
+  const chances = rows.flatMap(({ chanceBest }) => chanceBest ?? []);
+  if (chances.length === 0) return undefined;
+  return Math.max(0, 1 - chances.reduce((sum, chance) => sum + chance));
+}
+
+/** An option that goes to no store has no risk to show: 0% would read as safe. */
+export function chanceOfLossOf({ analysis }: OptionRow): Decided["figures"]["chanceOfLoss"] | undefined {
+  return choseNone(analysis) ? undefined : analysis.figures.chanceOfLoss;
+}
+
+/** Nothing unless the options may go to different stores. */
+export function storesOfEach({ rows }: OptionTable): number[] | undefined {
+  if (!rows.some(({ analysis }) => analysis.choice)) return undefined;
+  return rows.map(({ scenario, analysis }) => analysis.choice?.stores ?? storeCount(storeListOf(scenario)!));
 }

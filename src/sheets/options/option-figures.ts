@@ -5,6 +5,8 @@ import type { Decided, OptionTable } from "../../scenario/analysis/results";
 import { liveFigures } from "../../scenario/calculation/figures";
 import { areCalculable, listedFor } from "../../scenario/options/choose-option";
 import { correlationOf } from "../../scenario/options/correlation";
+import { chanceOfLossOf, storesOfEach } from "../../scenario/options/wording";
+import { storeListOf } from "../../scenario/inputs/checks";
 import { isAsMade } from "../decision/as-made";
 import type { Page } from "../decision/page";
 import type { Form } from "../forms/form";
@@ -13,7 +15,7 @@ import { rivalOf, type Rival } from "./rivals";
 
 /** The options' rows, as formulas or as the pane's values. */
 export interface OptionFigures {
-  rows: Record<"lift" | "gain" | "chanceOfLoss" | "action" | "chanceBest", Expression>[];
+  rows: Partial<Record<"lift" | "gain" | "chanceOfLoss" | "action" | "chanceBest" | "stores", Expression>>[];
   /** BEST_OPTION's lists, each of which needs a column of cells. */
   lists: Step[][];
   /** For the top of the page. It is empty while the page's option is still known to be the best. */
@@ -86,15 +88,16 @@ function fixedOptions(page: Page<Decided>): OptionFigures {
     if (typeof value !== "number" && typeof value !== "string") return undefined;
     return current ? excel`IF(${current},${value},"")` : value;
   };
-  const rows = page.analysis.options!.rows.map(
-    ({ analysis: { evidence, figures }, chanceBest }) => ({
-      lift: held(evidence.estimate),
-      gain: held(figures.expectedGain),
-      chanceOfLoss: held(figures.chanceOfLoss),
-      action: held(figures.action),
-      chanceBest: held(chanceBest),
-    }),
-  );
+  const table = page.analysis.options!;
+  const stores = storesOfEach(table);
+  const rows = table.rows.map((row, index) => ({
+    lift: held(row.analysis.evidence.estimate),
+    gain: held(row.analysis.figures.expectedGain),
+    chanceOfLoss: held(chanceOfLossOf(row)),
+    action: storeListOf(row.scenario) ? undefined : held(row.analysis.figures.action),
+    chanceBest: held(row.chanceBest),
+    stores: held(stores?.[index]),
+  }));
   const changed =
     " An input has changed, so another option may now be the best. Make the same change in the pane. ";
   const doubt = current ? excel`IF(${current},"",${changed})` : "";

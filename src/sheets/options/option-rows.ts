@@ -25,10 +25,11 @@ export function addOptions(page: Page<Decided>, { rows }: OptionFigures): void {
       ["gain", "Expected gain", "money"],
       ["chanceOfLoss", "Chance of loss", "chance"],
       ["chanceBest", "Chance of being the best", "chance"],
+      ["stores", "Stores", "count"],
       ["action", actionName, "action"],
     ] satisfies [keyof Row, string, Quantity][]
   ).filter(
-    ([key]) => rows[0][key] !== undefined && (key !== "action" || hasAction(scenario.economics)),
+    ([key]) => rows.some((row) => row[key] !== undefined) && (key !== "action" || hasAction(scenario.economics)),
   );
   sheet.heading("The options");
   addHeader(sheet, ["Option", ...columns.map(([, title]) => title)]);
@@ -37,10 +38,12 @@ export function addOptions(page: Page<Decided>, { rows }: OptionFigures): void {
   const chances = data("Chances of being the best", { values: [] });
   const column = 1 + columns.findIndex(([key]) => key === "chanceBest");
   sheet.locate(chances, sheet.at(column, 1, rows.length));
+  const known = rows.filter(({ chanceBest }) => chanceBest !== undefined).length;
   const noChange: Partial<Row> = {
     gain: 0,
     chanceOfLoss: 0,
-    chanceBest: excel`IF(COUNT(${chances})=${rows.length},MAX(0,1-SUM(${chances})),"")`,
+    stores: 0,
+    chanceBest: excel`IF(COUNT(${chances})=${known},MAX(0,1-SUM(${chances})),"")`,
     action: figures.currentAction,
   };
   const asPercent = (lift: Expression): Expression =>

@@ -1,7 +1,8 @@
 import type { ReactElement } from "react";
+import { counted } from "../../cells/errors";
 import { NO_CHANGE } from "../../core/choices/options";
 import { ofKind } from "../../scenario/analysis/results";
-import { chanceOfNoChange, optionsRestOn } from "../../scenario/options/wording";
+import { chanceOfLossOf, chanceOfNoChange, optionsRestOn, storesOfEach } from "../../scenario/options/wording";
 import { FigureTable, type Shown, type TableOfFigures } from "../controls/figures";
 import { Remark } from "../controls/layout";
 import { useSession } from "../session";
@@ -19,10 +20,12 @@ export function OptionTable(): ReactElement | null {
   const options = ofKind("decided", useSession().answer?.analysis)?.options;
   if (!options) return null;
   const none = chanceOfNoChange(options);
+  const stores = storesOfEach(options);
   const rows = [
-    ...options.rows.map(({ option, analysis: { evidence, figures }, chanceBest }) => [
-      ...[option.name, evidence.estimate, figures.expectedGain],
-      ...[figures.chanceOfLoss as Shown, chanceBest],
+    ...options.rows.map((row, index) => [
+      stores ? `${row.option.name}, in ${counted(stores[index], "store")}` : row.option.name,
+      ...[row.analysis.evidence.estimate, row.analysis.figures.expectedGain],
+      ...[chanceOfLossOf(row) as Shown, row.chanceBest],
     ]),
     [NO_CHANGE, undefined, 0, undefined, none],
   ].sort((left, right) => Number(right[2]) - Number(left[2]));
