@@ -50,7 +50,7 @@ test("money takes the currency of a linked cell, or a chosen one, in the pane an
   await user.select("Plan!B1");
   await user.press("Link Sales today to the selected cell");
   await user.sees(/The linked cells are in (£ and €|€ and £)/);
-  await user.pane.getByText("Running cost, discount rate").click();
+  await user.pane.getByText("Cost for each store, discount rate").click();
   await user.choose("Currency", "CHF");
   await user.press("Insert decision sheet");
   expect(await user.cell("Decision3_summary")).toMatch(/gain CHF 431,000/);

@@ -26,7 +26,7 @@ export function MoneyTerms(): ReactElement {
     changeRecord((now) => ({ ...now, currency: key === FROM_CELLS ? undefined : named }));
   };
   return (
-    <More title="Running cost, discount rate, phasing and fade" open={open}>
+    <More title="Cost for each store, discount rate, phasing and fade" open={open}>
       <Stack>
         <NumberFields section="rollout" extra />
         <Menu

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { sensitivityOf } from "../../../src/scenario/analysis/sensitivity";
+import { chooseOption } from "../../../src/scenario/options/choose-option";
 import { PRESETS } from "../../../src/scenario/presets";
 import { sampleScenario } from "../../../src/scenario/sample";
 import { decisionSheet } from "../../../src/sheets/decision-sheet";
@@ -20,6 +21,18 @@ const FORMS = ["live", "plain"] as const;
 const WIDE_PRIOR = withInputs(PRESETS.linearPricing.example, { priorLow: -2000, priorHigh: 2000 });
 const lift = PRESETS.salesLift.example;
 
+const column = (...cells) => ({ values: cells.map((cell) => [cell]) });
+const chosenStores = {
+  ...withInputs(lift, { rolloutCost: 1000, storeCost: 10_000, budget: 25_000 }),
+  economics: {
+    ...lift.economics,
+    stores: {
+      names: column("Quay", "Hill", "Mall"),
+      columns: { sales: column(60_000, 2000, 90_000) },
+    },
+  },
+};
+
 const DESIGNS = {
   weekly_rows: { start: ["2026-03-30"], end: ["2026-05-04"] },
   weeks_across: { start: ["2026-03-30"] },
@@ -27,6 +40,11 @@ const DESIGNS = {
   two_series: { start: [13] },
   ...{ staggered: {}, pairs: {}, on_and_off: {}, counts_across: {}, counts_down: {}, summary: {} },
 };
+
+async function amongOptions(whole) {
+  const { scenario, analysis } = await chooseOption(whole);
+  return FORMS.map((formulas) => decisionSheet(scenario, analysis, { formulas, taken }));
+}
 
 async function decision(scenario, withTurning = false) {
   const analysis = await analysisOf(scenario);
@@ -69,6 +87,23 @@ const CASES: Record<string, () => Promise<any[]>> = {
     ).answer();
     return [(await pilotPlanSheet(scenario, analysis, taken)).sheet];
   },
+  "several options": () =>
+    amongOptions({
+      ...lift,
+      options: [
+        { id: "1", name: "Signs", inputs: { estimate: { value: 0.03 } } },
+        { id: "2", name: "Refit", inputs: { estimate: { value: 0.05 }, rolloutCost: { value: 900_000 } } },
+      ],
+    }),
+  "chosen stores": () => decision(chosenStores),
+  "options in chosen stores": () =>
+    amongOptions({
+      ...chosenStores,
+      options: [
+        { id: "1", name: "Signs" },
+        { id: "2", name: "Refit", inputs: { storeCost: { value: 900_000 } } },
+      ],
+    }),
 };
 
 const fileName = (name: string) => `${name.toLowerCase().replace(/[^a-z]+/g, "-")}.txt`;
