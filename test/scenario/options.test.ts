@@ -115,3 +115,9 @@ describe("a decision sheet", () => {
     expect(sheet.value("warnings")).toMatch(/another option may now be the best/);
   });
 });
+
+test("the allowance for stores differing is no part of what options share", async () => {
+  // 16 of each variance of 25 comes from the measurement, and half of that from the control.
+  const option: any = { measured: () => 4, allowance: 3, effectiveStdError: 5 };
+  expect(await new Evaluator({}).part(correlationOf([option, option]))).toBeCloseTo(8 / 25, 12);
+});

@@ -117,7 +117,7 @@ async function chancesOfBest(all: Chosen[], verdicts: Decided[], signal?: AbortS
   if (isListed && !all.every(({ scenario }) => isLinear(scenario))) return undefined;
   const steps = all.map(({ scenario }) => calculation(scenario));
   // One evaluator serves all, so that each option's data is measured once more and not twice.
-  const shared = new Evaluator({}, signal);
+  const shared = new Evaluator(all[0].scenario.inputs, signal);
   const correlation = await shared.part(correlationOf(steps));
   if (isListed)
     return typeof correlation === "number" ? linearChances(verdicts, correlation) : undefined;

@@ -56,7 +56,7 @@ function liveOptions({ analysis }: Page<Decided>, rivals: Rival[]): OptionFigure
   const correlation = step(
     "Correlation of the options' errors",
     "number",
-    correlationOf(rivals.map(({ steps }) => steps)),
+    correlationOf(rivals.map(({ steps }) => steps), (part, index) => rivals[index].asOwn(part)),
     "Through the control that they share",
   );
   const chances = patro("BEST_OPTION", ...lists.map(span), "chance_best", undefined, correlation);
