@@ -2,7 +2,7 @@ import { isWarning, messageOf } from "../core/diagnostic";
 import { excel, joined, sentence } from "../formula/excel";
 import { input, step, type Expression } from "../formula/expression";
 import type { Decided } from "../scenario/analysis/results";
-import { wholeRollout, type Cases, type Rollout } from "../scenario/analysis/rollout";
+import { choseNone, NO_STORE_PAYS, wholeRollout, type Cases, type Rollout } from "../scenario/analysis/rollout";
 import { figureWording } from "../scenario/calculation/figures";
 import { horizonArguments, periodsIn } from "../scenario/calculation/horizon";
 import { listsHorizon } from "../scenario/inputs/specs";
@@ -63,7 +63,7 @@ export function businessCaseSheet(
   const sheet = new SheetBuilder({ columns: Math.max(6, spans + 3), ...notation });
 
   addTitle({ sheet, scenario }, "Business case");
-  addResults(sheet, gate, { scenario, schedule, gains, rollout }, leadingOption(analysis));
+  addResults(sheet, gate, { scenario, schedule, gains, rollout }, analysis);
   const found = [
     whenMade(given, analysis),
     ...[analysis, analysis.evidence, analysis.prior].map((it) => it.diagnostics),
@@ -134,8 +134,9 @@ function addResults(
   sheet: SheetBuilder,
   gate: Gate,
   { scenario, schedule, gains, rollout }: Worked,
-  option?: string,
+  analysis: Decided,
 ): void {
+  const option = leadingOption(analysis);
   const { presentValue, earning, discount, cumulative } = schedule;
   const npv = step(
     "Net present value",
@@ -144,14 +145,17 @@ function addResults(
     "Expected, over the horizon",
   );
   const stores = sentence`${sheet.inWords(input("stores"), "count")} stores${rollout.about ? ` (${rollout.about})` : ""}`;
-  const headline = sentence`Rolling out ${option ? `${option} ` : ""}to ${stores} has a net present value of ${sheet.inWords(npv, "money")}.`;
+  const refusal = choseNone(analysis)
+    ? `Do not roll out. ${NO_STORE_PAYS}, so this sheet is only for comparison. `
+    : "";
+  const headline = sentence`${refusal}Rolling out ${option ? `${option} ` : ""}to ${stores} has a net present value of ${sheet.inWords(npv, "money")}.`;
   const summary = sheet.line(excel`IF(${gate.open},${headline},${gate.problem})`, {
     ...STYLES.summary,
     bold: true,
     indent: 1,
   });
   sheet.name("summary", summary);
-  sheet.raise(summary.row, 34);
+  sheet.raise(summary.row, refusal ? 51 : 34);
 
   const money = { numberFormat: exactFormat("money", sheet.layout) };
   const others = (Object.keys(gains) as Case[]).filter((key) => key !== "expected");
@@ -181,7 +185,7 @@ function addResults(
     addStep(sheet, gate, date, { name: `paybackDate${ending[key]}`, numberFormat: DATE_FORMAT });
   }
 
-  const verdict = step("The verdict's expected gain", "money", rollout.gains.expected);
+  const verdict = step(choseNone(analysis) ? "The decision's gain with every store" : "The verdict's expected gain", "money", rollout.gains.expected);
   const slack =
     1e-7 *
     Math.max(

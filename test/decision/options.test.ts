@@ -30,6 +30,17 @@ test("adding an option and removing either leaves the other's figures as the dec
   });
 });
 
+test("numbered arms are named after their column", async () => {
+  const book = headlessWorkbook();
+  const rows = Array.from({ length: 12 }, (_, i) => [`S${i}`, 1 + (i % 3), 1000 + ((i * 37) % 50)]);
+  await book.write("Pilot!A1", [["Store", "Promotion", "Sales"], ...rows]);
+  const pane = await headlessPane(book.workbook);
+  await pane.selectPilot("Pilot");
+  await pane.reply({ control: [2] });
+  const { options } = await pane.answer();
+  expect(options.map(({ name }) => name)).toEqual(["Promotion 1", "Promotion 3"]);
+});
+
 test("a table of three arms gives two options, each against the control alone", async () => {
   const book = headlessWorkbook();
   const means = { Control: 1000, Coupon: 1020, Bundle: 1060 };

@@ -59,6 +59,11 @@ export function askArms(
     several: true,
     evident: several ? [] : others.map(({ value }) => value),
   });
-  const arms = pooled.length > 0 ? [pooled] : others.map(({ value }) => [value]);
-  return { arms: arms.map(armOf), controlLabel };
+  if (pooled.length > 0) return { arms: [armOf(pooled)], controlLabel };
+  // A bare number would give the verdict "Roll out 1".
+  const arms = others.map(({ value }) => ({
+    ...armOf([value]),
+    ...(several && /^\d+$/.test(String(value)) && { name: `${group.header || "Option"} ${value}` }),
+  }));
+  return { arms, controlLabel };
 }

@@ -4,6 +4,7 @@ import { FINDINGS } from "./findings";
 import { patro, type Expression, type Quantity } from "../../formula/expression";
 import { wordingOf } from "../presets";
 import type { Scenario } from "../scenario";
+import { listToChooseFrom } from "../stores/choice-steps";
 import type { ExtensionFigures } from "./waiting";
 
 interface FigureWording {
@@ -125,6 +126,11 @@ export function figureWording(scenario: Scenario): Record<FigureKey, FigureWordi
     gainLow: { ...FIGURES.gainLow, note: FIGURES.gainLow.note + ifFadeIsKnown(scenario) },
     gainHigh: { ...FIGURES.gainHigh, note: FIGURES.gainHigh.note + ifFadeIsKnown(scenario) },
     posteriorMean: { ...FIGURES.posteriorMean, note: `Prior and pilot combined; ${effectUnit}` },
+    // With no store chosen both are 0, which must not read as a rollout that breaks even safely.
+    ...(listToChooseFrom(scenario) && {
+      expectedGain: { ...FIGURES.expectedGain, label: "Expected gain in the chosen stores" },
+      chanceOfLoss: { ...FIGURES.chanceOfLoss, note: "In the chosen stores" },
+    }),
     ...(evidence.kind === "planned" && {
       decision: { ...FIGURES.decision, label: "Without a pilot", note: "On the prior alone" },
       expectedGain: { ...FIGURES.expectedGain, label: "Expected gain if rolled out now" },
