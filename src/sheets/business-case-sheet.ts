@@ -2,7 +2,13 @@ import { isWarning, messageOf } from "../core/diagnostic";
 import { excel, joined, sentence } from "../formula/excel";
 import { input, step, type Expression } from "../formula/expression";
 import type { Decided } from "../scenario/analysis/results";
-import { choseNone, NO_STORE_PAYS, wholeRollout, type Cases, type Rollout } from "../scenario/analysis/rollout";
+import {
+  choseNone,
+  NO_STORE_PAYS,
+  wholeRollout,
+  type Cases,
+  type Rollout,
+} from "../scenario/analysis/rollout";
 import { figureWording } from "../scenario/calculation/figures";
 import { horizonArguments, periodsIn } from "../scenario/calculation/horizon";
 import { listsHorizon } from "../scenario/inputs/specs";
@@ -185,7 +191,11 @@ function addResults(
     addStep(sheet, gate, date, { name: `paybackDate${ending[key]}`, numberFormat: DATE_FORMAT });
   }
 
-  const verdict = step(choseNone(analysis) ? "The decision's gain with every store" : "The verdict's expected gain", "money", rollout.gains.expected);
+  const verdict = step(
+    choseNone(analysis) ? "The decision's gain with every store" : "The verdict's expected gain",
+    "money",
+    rollout.gains.expected,
+  );
   const slack =
     1e-7 *
     Math.max(

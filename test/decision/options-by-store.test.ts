@@ -1,5 +1,10 @@
 import { withField } from "../../src/decision/record/drafts";
-import { chanceOfLossOf, chanceOfNoChange, leadingOption, storesOfEach } from "../../src/scenario/options/wording";
+import {
+  chanceOfLossOf,
+  chanceOfNoChange,
+  leadingOption,
+  storesOfEach,
+} from "../../src/scenario/options/wording";
 import { businessCaseSheet } from "../../src/sheets/business-case-sheet";
 import { seeded } from "../support/random";
 import { headlessWorkbook } from "../support/univer";
@@ -23,7 +28,14 @@ async function paneWith(figures, storeChoice: any = { fromPilot: true }) {
   const pane = await headlessPane(book.workbook);
   await pane.selectPilot("Pilot");
   await pane.reply({ start: [7] });
-  const given = { margin: 0.3, periods: 100, rolloutCost: 0, priorLow: -0.1, priorHigh: 0.2, ...figures };
+  const given = {
+    margin: 0.3,
+    periods: 100,
+    rolloutCost: 0,
+    priorLow: -0.1,
+    priorHigh: 0.2,
+    ...figures,
+  };
   for (const [key, value] of Object.entries<number>(given))
     await pane.change(withField(pane.record().draft, key, { value }));
   await pane.change({ storeChoice });

@@ -97,7 +97,7 @@ function openQuestions({ questions, openRoles, contrasts }: Interpretation): str
       options.map(({ text }) => text),
     ),
   );
-  const arms = optionsOf(contrasts).map(({ arm }) => arm.name);
+  const arms = optionsOf(contrasts).map(({ arm }) => arm.labels.join(", "));
   if (arms.length > 1) return [asked("treated", "Which option is to be measured?", arms)];
   const open = questions
     .filter(({ request, answer }) => request && answer.length === 0)

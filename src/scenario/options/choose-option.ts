@@ -112,7 +112,11 @@ function ofOption(found: Diagnostic, option: Option, all: Diagnostic[][]): Diagn
   };
 }
 
-async function chancesOfBest(all: Chosen[], verdicts: Decided[], signal?: AbortSignal): Promise<(number | undefined)[] | undefined> {
+async function chancesOfBest(
+  all: Chosen[],
+  verdicts: Decided[],
+  signal?: AbortSignal,
+): Promise<(number | undefined)[] | undefined> {
   const isListed = !all.every(({ scenario }) => hasOneModel(scenario));
   if (isListed && !all.every(({ scenario }) => isLinear(scenario))) return undefined;
   const steps = all.map(({ scenario }) => calculation(scenario));

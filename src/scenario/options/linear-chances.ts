@@ -9,7 +9,9 @@ import type { Scenario } from "../scenario";
 
 /** Whether the gain is a straight line in the effect, and so is normal. */
 export function isLinear({ economics }: Scenario): boolean {
-  return economics.kind === "preset" && PRESETS[economics.preset].derive(input).name === "SALES_LIFT";
+  return (
+    economics.kind === "preset" && PRESETS[economics.preset].derive(input).name === "SALES_LIFT"
+  );
 }
 
 /** The chance that each normal gain is the best. An option that goes to no store is no change. */

@@ -31,12 +31,16 @@ export function chanceOfNoChange({ rows }: OptionTable): number | undefined {
 }
 
 /** An option that goes to no store has no risk to show: 0% would read as safe. */
-export function chanceOfLossOf({ analysis }: OptionRow): Decided["figures"]["chanceOfLoss"] | undefined {
+export function chanceOfLossOf({
+  analysis,
+}: OptionRow): Decided["figures"]["chanceOfLoss"] | undefined {
   return choseNone(analysis) ? undefined : analysis.figures.chanceOfLoss;
 }
 
 /** Nothing unless the options may go to different stores. */
 export function storesOfEach({ rows }: OptionTable): number[] | undefined {
   if (!rows.some(({ analysis }) => analysis.choice)) return undefined;
-  return rows.map(({ scenario, analysis }) => analysis.choice?.stores ?? storeCount(storeListOf(scenario)!));
+  return rows.map(
+    ({ scenario, analysis }) => analysis.choice?.stores ?? storeCount(storeListOf(scenario)!),
+  );
 }

@@ -15,7 +15,9 @@ import { rivalOf, type Rival } from "./rivals";
 
 /** The options' rows, as formulas or as the pane's values. */
 export interface OptionFigures {
-  rows: Partial<Record<"lift" | "gain" | "chanceOfLoss" | "action" | "chanceBest" | "stores", Expression>>[];
+  rows: Partial<
+    Record<"lift" | "gain" | "chanceOfLoss" | "action" | "chanceBest" | "stores", Expression>
+  >[];
   /** BEST_OPTION's lists, each of which needs a column of cells. */
   lists: Step[][];
   /** For the top of the page. It is empty while the page's option is still known to be the best. */
@@ -56,7 +58,10 @@ function liveOptions({ analysis }: Page<Decided>, rivals: Rival[]): OptionFigure
   const correlation = step(
     "Correlation of the options' errors",
     "number",
-    correlationOf(rivals.map(({ steps }) => steps), (part, index) => rivals[index].asOwn(part)),
+    correlationOf(
+      rivals.map(({ steps }) => steps),
+      (part, index) => rivals[index].asOwn(part),
+    ),
     "Through the control that they share",
   );
   const chances = patro("BEST_OPTION", ...lists.map(span), "chance_best", undefined, correlation);

@@ -29,7 +29,9 @@ export function addOptions(page: Page<Decided>, { rows }: OptionFigures): void {
       ["action", actionName, "action"],
     ] satisfies [keyof Row, string, Quantity][]
   ).filter(
-    ([key]) => rows.some((row) => row[key] !== undefined) && (key !== "action" || hasAction(scenario.economics)),
+    ([key]) =>
+      rows.some((row) => row[key] !== undefined) &&
+      (key !== "action" || hasAction(scenario.economics)),
   );
   sheet.heading("The options");
   addHeader(sheet, ["Option", ...columns.map(([, title]) => title)]);

@@ -2,7 +2,12 @@ import type { ReactElement } from "react";
 import { counted } from "../../cells/errors";
 import { NO_CHANGE } from "../../core/choices/options";
 import { ofKind } from "../../scenario/analysis/results";
-import { chanceOfLossOf, chanceOfNoChange, optionsRestOn, storesOfEach } from "../../scenario/options/wording";
+import {
+  chanceOfLossOf,
+  chanceOfNoChange,
+  optionsRestOn,
+  storesOfEach,
+} from "../../scenario/options/wording";
 import { FigureTable, type Shown, type TableOfFigures } from "../controls/figures";
 import { Remark } from "../controls/layout";
 import { useSession } from "../session";

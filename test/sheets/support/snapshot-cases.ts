@@ -92,7 +92,11 @@ const CASES: Record<string, () => Promise<any[]>> = {
       ...lift,
       options: [
         { id: "1", name: "Signs", inputs: { estimate: { value: 0.03 } } },
-        { id: "2", name: "Refit", inputs: { estimate: { value: 0.05 }, rolloutCost: { value: 900_000 } } },
+        {
+          id: "2",
+          name: "Refit",
+          inputs: { estimate: { value: 0.05 }, rolloutCost: { value: 900_000 } },
+        },
       ],
     }),
   "chosen stores": () => decision(chosenStores),
