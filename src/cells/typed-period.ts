@@ -114,6 +114,8 @@ function ofText(text: string, order: DateOrder): Period | undefined {
     return name ? counted(/(?:\s|^t)[-−]\d/.test(text) ? -Number(a) : +a, name) : undefined;
   if (digits.length !== 2) return undefined;
 
+  // Finance writes the quarter first, as in "1Q26".
+  if (/^[1-4]q ?'?\d\d$/.test(text)) return months(yearOf(b), 3 * +a - 2, 3);
   // Of two short numbers, the year is the one that does not follow the unit: "FY26 W07", "Q1 26".
   const yearFirst = a.length === 4 || (b.length !== 4 && /^(?:fy|y|\d)/.test(text));
   const [year, count] = yearFirst ? [yearOf(a), +b] : [yearOf(b), +a];

@@ -67,11 +67,11 @@ export function summariesAmong(keys: string[]): Set<string> {
 }
 
 /** Treated first. */
-const PAIRS = ["1 0", "true false", "yes no", "y n", "b a", "group b group a"];
+const PAIRS = ["1 0", "true false", "yes no", "y n", "ja nein", "oui non", "b a", "group b group a"];
 const TREATED =
-  /\b(?:treat(?:ed|ment)?|test(?:ed)?|pilot|variant|variation|experiment(?:al)?|exposed|intervention)s?\b/;
+  /\b(?:treat(?:ed|ment)?|test(?:ed|gruppe)?|pilot(?:[aeo]|gruppe)?|variant|variation|experiment(?:al)?|exposed|intervention)s?\b/;
 const CONTROL =
-  /\b(?:control|ctrl|hold ?out|baseline|comparison|placebo|un(?:treated|exposed))s?\b/;
+  /\b(?:control(?:e|lo)?|contrôle|kontroll(?:e|gruppe)?|t[eé]moin|ctrl|hold ?out|baseline|comparison|placebo|un(?:treated|exposed))s?\b/;
 const ONLY_CONTROL = new RegExp(`^${CONTROL.source}(?: (?:group|arm|stores?))?$`);
 const NEGATED = /\b(?:no|non|not|without)\b/;
 

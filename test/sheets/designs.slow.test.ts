@@ -99,6 +99,18 @@ test.each<[string, any[][], object]>([
     {},
   ],
   [
+    "own ends in a block",
+    [
+      ["Store", "Start", "End", ...Array.from({ length: 16 }, (_, w) => weekDate(w))],
+      ...Array.from({ length: 12 }, (_, s) => [
+        `Shop ${s}`,
+        ...(s < 4 ? [weekDate(10), weekDate(11 + s)] : [null, null]),
+        ...Array.from({ length: 16 }, (_, w) => sales(s, w)),
+      ]),
+    ],
+    {},
+  ],
+  [
     "a compact PivotTable",
     [
       ["Row Labels", "Sum of Sales"],

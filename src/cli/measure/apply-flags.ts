@@ -101,6 +101,13 @@ function withColumns(table: Table, pending: Map<string, string>): PilotSetup {
     choose(role, name === "none" ? undefined : columnNamed(table, flag, name));
     pending.delete(flag);
   }
+  // A label that only one of the likely columns holds says which of them has the arms.
+  const label = pending.get("control") ?? pending.get("treated");
+  if (label !== undefined) {
+    const open = interpreted(table, setup).openRoles.find((it) => it.key === "group" && it.rivals);
+    const holders = open?.options.filter(({ column }) => column.labels.has(labelKey(label))) ?? [];
+    if (holders.length === 1 && !open!.optional) choose("group", holders[0].column);
+  }
   // A list of stores says who got the change, whatever a column says.
   const { store, group, start } = rolesOf(table, setup.columns);
   const names = pending.get("treated")?.split(",").map(labelKey);

@@ -1,6 +1,6 @@
 import { excel } from "../../formula/excel";
 import { sumOf } from "../../numerics/vectors";
-import { wordsOf } from "../table/header-words";
+import { mentions, wordsOf } from "../table/header-words";
 import { repeats } from "../table/profile";
 import type { Column } from "../table/table";
 import { amountsOf, reachOf } from "../table/variation";
@@ -74,8 +74,12 @@ function unevenSizes({ roles: { store, time } }: Interview, logs: number[]): Der
 
 export function mayBeLog(column: Column): boolean {
   if (!column.fractional || reachOf(column) > 30) return false;
-  const isNamed = wordsOf(column.header).some((word) =>
-    /^(?:ln|logs?$|logged|log(?!i))/.test(word),
+  // Statisticians shorten the log of sales to "lsales".
+  const isNamed = wordsOf(column.header).some(
+    (word, place, { length }) =>
+      /^(?:ln|lg$|logs?$|logged|log(?!i))/.test(word) ||
+      (word === "l" && place === 0 && length > 1) ||
+      (word.startsWith("l") && mentions(word.slice(1), "outcome")),
   );
   return isNamed || evidentBases(column).length > 0;
 }

@@ -1,4 +1,8 @@
+import { shown } from "../../cells/errors";
+import { isMissing } from "../../cells/missing";
 import { warning } from "../../core/diagnostic";
+import { isWords } from "../headers";
+import { truthOf } from "../ranges/number-line";
 import { mentions, withoutPeriod } from "../table/header-words";
 import { repeats } from "../table/profile";
 import { isMeasure, likelyBefore, likelyPeriod, likelyStore, namesStores } from "../table/roles";
@@ -6,6 +10,20 @@ import type { Column } from "../table/table";
 import type { Interview } from "./interview";
 
 // Choices of columns that give a number, but probably the wrong one.
+
+/** A function takes words above a column's first number for its header. Here the header is known. */
+export function checkFirstFigures(pilot: Interview): void {
+  const used = [...new Set(Object.values(pilot.roles))].filter((column) => column !== undefined);
+  for (const column of used.filter((it) => isMeasure(it) || it === pilot.roles.first)) {
+    const row = column.range.values.findIndex(([cell]) => !isMissing(cell));
+    const [cell] = column.range.values[row] ?? [null];
+    // A row of units has nothing under the other columns.
+    const isRecord = used.some((other) => other !== column && other.keys[row] !== undefined);
+    if (!isWords(cell) || truthOf(cell) !== undefined || !isRecord) continue;
+    const message = `“${column.name}” begins with ${shown(cell)}, which is no number, so it is left out. Correct it, or clear it.`;
+    pilot.report(warning("text-in-figures", message));
+  }
+}
 
 export function checkRowsAreStores(pilot: Interview): void {
   const { table, roles } = pilot;

@@ -1,6 +1,7 @@
 import { blocksAnswer, request } from "../../core/diagnostic";
 import { described } from "../table/profile";
 import type { Column, Roles, Table } from "../table/table";
+import { checkFirstFigures } from "./checks";
 import type { Contrast } from "./contrast";
 import type { Design, Role } from "./design";
 import { counts } from "./figures/counts";
@@ -71,6 +72,7 @@ export function interpret(
     answers,
   );
   const contrasts = lacking.length === 0 || standIn ? design.read(pilot) : [];
+  checkFirstFigures(pilot);
   // A role that has no rivals either means that the layout itself is in doubt.
   const first = open.find(({ rivals }) => !rivals) ?? open[0];
   if (first) {

@@ -2,7 +2,7 @@ import { counted } from "../../cells/errors";
 import { type Diagnostic, isWarning, note, warning } from "../../core/diagnostic";
 import type { Lift } from "../../core/evidence/lift/lift";
 import { middle } from "../../core/evidence/lift/residuals";
-import { liftWithout, shiftOf, type Slip, slipOf } from "../../core/evidence/lift/slips";
+import { blurs, liftWithout, shiftOf, type Slip, slipOf } from "../../core/evidence/lift/slips";
 import { liftOnceOpen, type Place, strayValues } from "../../core/evidence/lift/strays";
 import type { Part } from "../../core/evidence/lift/suspects";
 import { memoize } from "../../core/memoize";
@@ -70,7 +70,7 @@ export function slipNotes(named: NamedTrial, lift: Lift): Diagnostic[] {
     // A control's one freak day may be real, and the estimate has already discounted it.
     const usual = middle(trial.panel[first.unit]);
     const isHarmless =
-      value > 0 && value < 30 * usual && !more[0] && rest && shiftOf(lift, rest) < 0.25;
+      value > 0 && value < 30 * usual && !more[0] && rest && shiftOf(lift, rest) < 0.25 && !blurs(lift, rest);
     notes.push((isHarmless ? note : warning)(code, message, factsOf(named, part)));
   };
   stray("zeros", zeros, "If it was closed, or the cell is blank, type NA there.");

@@ -27,9 +27,9 @@ export const SIZE_BANDS = ["Smallest third", "Middle third", "Largest third"];
 
 /** In order of preference. The header alone decides: a search for the best split would find noise. */
 const SEGMENT_WORDS = [
-  "format fascia banner",
-  "segment cluster tier type",
-  "size",
+  "format formato fascia banner concept",
+  "segment cluster tier type typ tipo",
+  "size größe taille tamaño",
   "region area zone",
 ].map((words) => words.split(" "));
 

@@ -24,7 +24,7 @@ const WORDS = {
     "ytd qtd mtd cumulative cum running",
   group:
     "group arm treatment treated treat variant promo promotion test pilot trial condition cell cohort " +
-    "control campaign assignment assigned version variation bucket experiment ab gruppe groupe grupo gruppo",
+    "control campaign assignment assigned version variation bucket experiment ab gruppe groupe grupo gruppo aktion",
   store:
     "store shop location branch site outlet restaurant dma cafe café depot pharmacy " +
     "filiale magasin tienda negozio winkel loja",
@@ -38,7 +38,7 @@ const WORDS = {
   time:
     "week wk day date month year quarter period phase " +
     "kw woche datum monat jahr semaine mois semana fecha mes periode periodo settimana",
-  start: "start started starts live launch launched golive rollout began begin first",
+  start: "start started starts live launch launched golive rollout began begin first beginn début inicio inizio",
   end: "end ends ended stop stopped until finish finished to till through removed bis ende fin hasta",
   block: "pair pairs match matched block stratum strata twin",
   before: "before pre baseline prior previous last ly py earlier",
@@ -64,9 +64,14 @@ export function wordsOf(text: string): string[] {
   return spaced.match(/\p{L}+|\d+/gu) ?? [];
 }
 
+/** German and Dutch run words together, as in "Enddatum" and "Nettoumsatz". */
+const COMPOUND = /(?=(?:datum|woche|umsatz|omzet|kosten)$)/;
+
 export function mentions(text: string, topic: Topic): boolean {
   const known = WORDS[topic].split(" ");
-  return wordsOf(text).some((word) => known.includes(word));
+  return wordsOf(text)
+    .flatMap((word) => word.split(COMPOUND))
+    .some((word) => known.includes(word));
 }
 
 /** The header without the words that date it, so that `fullBefore` pairs with `fullAfter`. */

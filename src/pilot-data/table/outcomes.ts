@@ -67,7 +67,17 @@ export function likelyOutcomes(table: Table, roles: Roles): Column[] {
   const [first, second] = likely;
   const isPlain =
     first && ["profit", "sales"].includes(first.figure) && second?.figure !== first.figure;
-  return (isPlain ? [first] : first ? likely : all).map(({ column }) => column);
+  // Where no header names an outcome, a customer's 1 or 0 is as likely as any amount.
+  const flags = all.filter(
+    ({ column, figure }) =>
+      first?.figure === "unnamed" &&
+      !roles.time &&
+      figure === "aside" &&
+      column.labels.size === 2 &&
+      figureIn(column.header) === "unnamed" &&
+      !mentions(column.header, "trait"),
+  );
+  return (isPlain ? [first] : first ? [...likely, ...flags] : all).map(({ column }) => column);
 }
 
 /** What the header says, unless what the column holds says otherwise. */

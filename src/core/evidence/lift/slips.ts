@@ -31,10 +31,16 @@ export function slipOf(trial: Trial, lift: Lift): Slip | undefined {
   for (const [kind, find, bar] of KINDS) {
     const { part } = memoize(lift, kind, () => ({ part: find(stores) }));
     const without = part && liftWithout(trial, part);
-    if (part && without && shiftOf(lift, without) > bar)
+    if (!part || !without) continue;
+    if (shiftOf(lift, without) > bar || (kind === "wild" && blurs(lift, without)))
       return { kind, periods: [], ...part, without };
   }
   return undefined;
+}
+
+/** A slip that leaves the lift alone may still widen its error, and so shrink the gain. */
+export function blurs(lift: Lift, without: Lift): boolean {
+  return lift.sd / Math.abs(lift.expected) > (1.3 * without.sd) / Math.abs(without.expected);
 }
 
 /** How far the lift moves to another, in that one's standard errors. */

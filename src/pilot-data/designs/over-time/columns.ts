@@ -48,6 +48,11 @@ export function likelyTime({ columns }: Table): Column | undefined {
 
 /** What is followed over time: stores, or failing those two series. Each recurs in most periods. */
 export function likelyFollowed({ columns }: Table, time: Column): Column | undefined {
+  // Of cities and products, it is the cities that are in one arm each.
+  const arms = columns.find((column) => controlsInWords(labelsOf(column).slice(0, 3)).length > 0);
+  const isAssigned = (column: Column): boolean =>
+    !!arms && column.labels.size > arms.labels.size && isNestedIn(column, arms);
+  const recurs = ({ filled, labels }: Column): boolean => filled >= 5 * labels.size;
   const candidates = columns.filter(
     (column) =>
       column.labels.size > 1 &&
@@ -58,12 +63,10 @@ export function likelyFollowed({ columns }: Table, time: Column): Column | undef
       !isNestedIn(time, column) &&
       !isNestedIn(column, time) &&
       (namesStores(column) ||
-        (!mentions(column.header, "outcome") && density(column, time) >= 0.6)),
+        (!mentions(column.header, "outcome") &&
+          // A list of sales has no row for a day without one.
+          density(column, time) >= (isAssigned(column) && recurs(column) ? 0.15 : 0.6))),
   );
-  // Of cities and products, it is the cities that are in one arm each.
-  const arms = columns.find((column) => controlsInWords(labelsOf(column).slice(0, 3)).length > 0);
-  const isAssigned = (column: Column): boolean =>
-    !!arms && column.labels.size > arms.labels.size && isNestedIn(column, arms);
   return best(
     candidates,
     (column) =>
@@ -75,7 +78,21 @@ export function likelyFollowed({ columns }: Table, time: Column): Column | undef
 }
 
 /** Dates that belong to a store and not to a row. Its header says so, or nothing else marks the pilots. */
-export function likelyStart(table: Table, store: Column, taken: Taken): Column | undefined {
+export function likelyStart(
+  table: Table,
+  store: Column,
+  taken: Taken,
+  time: Series,
+): Column | undefined {
+  const periods = periodsOf(time);
+  const timesIn = (column: Column): number[] =>
+    labelsOf(column).map((label) => ("ranks" in periods && periods.timeOf(label)) || NaN);
+  // A date reaches the pane as a bare count of days, but no amount keeps to the data's own few months.
+  const isInside = (column: Column): boolean =>
+    "ranks" in periods &&
+    periods.dated &&
+    column.labels.size > 1 &&
+    timesIn(column).every((at) => at > periods.inOrder[0].time && at <= periods.inOrder.at(-1)!.time);
   const candidates = table.columns.filter(
     (column) =>
       column !== store &&
@@ -84,21 +101,21 @@ export function likelyStart(table: Table, store: Column, taken: Taken): Column |
       !/clos|open|trad(?:e|ing)|lease/i.test(column.header) &&
       isNestedIn(store, column),
   );
-  const isPartial = (column: Column): boolean =>
-    column.filled < store.filled &&
-    isTime(column) &&
+  const mayBeStart = (column: Column): boolean =>
+    ((column.filled < store.filled && isTime(column)) || isInside(column)) &&
     !mentions(column.header, "end") &&
     (!likelyArms(table, store, [...taken, column]) || isOfPilots(column));
   // Beside a group column, dates that differ and that only the pilot stores have.
   const isOfPilots = ({ keys, labels }: Column): boolean => {
     const arms = likelyArms(table, store, taken);
-    return (
-      labels.size > 1 &&
-      new Set(arms?.keys.filter((_, row) => keys[row] !== undefined)).size === 1 &&
-      new Set(arms?.keys.filter((_, row) => keys[row] === undefined)).size === 1
+    const [dated, blank] = [true, false].map(
+      (has) => new Set(arms?.keys.filter((_, row) => (keys[row] !== undefined) === has)),
     );
+    return labels.size > 1 && blank.size === 1 && !dated.has([...blank][0]);
   };
-  return candidates.find(namesStarts) ?? candidates.find(isPartial);
+  // Of two such columns, the later is the end.
+  const earliness = (column: Column): number => -Math.min(...timesIn(column)) || 0;
+  return candidates.find(namesStarts) ?? best(candidates.filter(mayBeStart), earliness);
 }
 
 /** Such as "Went live" over dates or week numbers, but not over 1s and 0s. */

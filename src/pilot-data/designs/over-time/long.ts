@@ -70,8 +70,9 @@ function propose(table: Table): Roles {
     const store = time && likelyFollowed(table, time);
     if (!time || !store) return { time, outcome: only(likelyOutcomes(table, { time })) };
     const { year, month } = largerParts(table, time);
-    const start = likelyStart(table, store, [time, year]);
-    const periods = periodsOf(timeOf(time, year, month));
+    const series = timeOf(time, year, month);
+    const start = likelyStart(table, store, [time, year], series);
+    const periods = periodsOf(series);
     const switches = (column: Column): boolean =>
       "ranks" in periods && switchedOn(store, column, periods) !== undefined;
     const group = likelyArms(table, store, [time, year, start], switches);

@@ -53,7 +53,8 @@ export const periodsAcross = panelDesign({
       others,
       (column) => column.labels.size + table.rows * Number(namesStores(column)),
     );
-    const start = store && likelyStart(table, store, run);
+    const time = seriesOf({ values: [run.map(({ header }) => (isNumeric(header) && Number(header)) || header)] }, "");
+    const start = store && likelyStart(table, store, run, time);
     return {
       store,
       first: run[0],
@@ -123,7 +124,9 @@ function areOneMeasure(run: Column[], table: Table): boolean {
   const reaches = filled.map(reachOf);
   const next = filled.slice(1).map((column, i) => correlation(column, filled[i]));
   // Stores keep their sizes from one period to the next.
-  if (median(Float64Array.from(next)) > 0.6) return true;
+  const kept = median(Float64Array.from(next));
+  if (kept > 0.6) return true;
+  if (kept < 0.2 && table.rows >= 50) return false;
   const hasOutcome = outcomesIn(table, {}).some(
     ({ column, figure }) =>
       !run.includes(column) &&

@@ -35,8 +35,10 @@ function readPanel(pilot: Interview, laidOut: Panel): Contrast[] {
     ? askRepeats(pilot, panel, periods)
     : { ...panel, combine: undefined };
   const blocks = askBlocks(pilot, { ...asked, store }, when.allRows && all[0].column);
-  const spelt = when.spells ? withOwnEnds(asked, panel, periods, when.spells) : asked;
-  const settled = withoutSettling(pilot, { ...panel, measures: all }, periods, {
+  const spelt = when.spells
+    ? withOwnEnds(asked, { ...panel, measures: all }, periods, when.spells)
+    : { who: asked, measures: all };
+  const settled = withoutSettling(pilot, { ...panel, measures: spelt.measures }, periods, {
     who: asked,
     when,
   });
@@ -44,7 +46,7 @@ function readPanel(pilot: Interview, laidOut: Panel): Contrast[] {
     pilot,
     { ...panel, measures: settled.measures },
     periods,
-    spelt,
+    spelt.who,
   );
 
   const stores = new Set(

@@ -11,7 +11,7 @@ import { evidentlyEarlier } from "../ask-earlier";
 import { lookedUp } from "../derived";
 import type { Interview } from "../interview";
 import { spellsOf, statedEnds } from "./own-ends";
-import { isWide, type Panel } from "./panel";
+import type { Panel } from "./panel";
 import type { Spell } from "./switched-on";
 import type { Who } from "./who";
 
@@ -48,9 +48,8 @@ export function askWhen(pilot: Interview, panel: Panel, periods: Periods, who: W
 
   const own = ownStarts(pilot, panel, who, written);
   const ends = statedEnds(pilot, panel, periods);
-  // Only a column of groups beside each outcome can give a store its own end, and only to one arm.
-  const canDiffer = !isWide(panel) && who.arms.length === 1 && new Set(ends.values()).size > 1;
-  const stated = ends.size > 0 ? Math[canDiffer ? "max" : "min"](...ends.values()) : undefined;
+  const endsDiffer = new Set(ends.values()).size > 1;
+  const stated = ends.size > 0 ? Math.max(...ends.values()) : undefined;
   const known = { last: stated, ...windowOf(pilot, panel, periods, who) };
   let first = 0;
   if (!own) {
@@ -96,7 +95,7 @@ export function askWhen(pilot: Interview, panel: Panel, periods: Periods, who: W
   const name = (rank: number): string =>
     /^\d{1,3}$/.test(inOrder[rank].text) ? `${noun} ${inOrder[rank].text}` : inOrder[rank].text;
   pilot.ran = { stores: who.stores, first: inOrder[first].time, last: inOrder.at(last)!.time };
-  const spells = who.spells ?? (canDiffer ? spellsOf(pilot, panel, periods, who, first, ends) : []);
+  const spells = who.spells ?? (endsDiffer ? spellsOf(pilot, panel, periods, who, first, ends) : []);
   const latest = Math.max(...spells.map((spell) => spell.last));
   const ownEnds = spells.some((spell) => spell.ended && spell.last < latest);
   return {
