@@ -67,7 +67,16 @@ export function summariesAmong(keys: string[]): Set<string> {
 }
 
 /** Treated first. */
-const PAIRS = ["1 0", "true false", "yes no", "y n", "ja nein", "oui non", "b a", "group b group a"];
+const PAIRS = [
+  "1 0",
+  "true false",
+  "yes no",
+  "y n",
+  "ja nein",
+  "oui non",
+  "b a",
+  "group b group a",
+];
 const TREATED =
   /\b(?:treat(?:ed|ment)?|test(?:ed|gruppe)?|pilot(?:[aeo]|gruppe)?|variant|variation|experiment(?:al)?|exposed|intervention)s?\b/;
 const CONTROL =

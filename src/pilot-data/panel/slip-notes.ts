@@ -70,7 +70,12 @@ export function slipNotes(named: NamedTrial, lift: Lift): Diagnostic[] {
     // A control's one freak day may be real, and the estimate has already discounted it.
     const usual = middle(trial.panel[first.unit]);
     const isHarmless =
-      value > 0 && value < 30 * usual && !more[0] && rest && shiftOf(lift, rest) < 0.25 && !blurs(lift, rest);
+      value > 0 &&
+      value < 30 * usual &&
+      !more[0] &&
+      rest &&
+      shiftOf(lift, rest) < 0.25 &&
+      !blurs(lift, rest);
     notes.push((isHarmless ? note : warning)(code, message, factsOf(named, part)));
   };
   stray("zeros", zeros, "If it was closed, or the cell is blank, type NA there.");

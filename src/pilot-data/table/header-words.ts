@@ -38,7 +38,8 @@ const WORDS = {
   time:
     "week wk day date month year quarter period phase " +
     "kw woche datum monat jahr semaine mois semana fecha mes periode periodo settimana",
-  start: "start started starts live launch launched golive rollout began begin first beginn début inicio inizio",
+  start:
+    "start started starts live launch launched golive rollout began begin first beginn début inicio inizio",
   end: "end ends ended stop stopped until finish finished to till through removed bis ende fin hasta",
   block: "pair pairs match matched block stratum strata twin",
   before: "before pre baseline prior previous last ly py earlier",

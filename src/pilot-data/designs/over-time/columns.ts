@@ -92,7 +92,9 @@ export function likelyStart(
     "ranks" in periods &&
     periods.dated &&
     column.labels.size > 1 &&
-    timesIn(column).every((at) => at > periods.inOrder[0].time && at <= periods.inOrder.at(-1)!.time);
+    timesIn(column).every(
+      (at) => at > periods.inOrder[0].time && at <= periods.inOrder.at(-1)!.time,
+    );
   const candidates = table.columns.filter(
     (column) =>
       column !== store &&

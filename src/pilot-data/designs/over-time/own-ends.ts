@@ -106,7 +106,10 @@ export function withOwnEnds(
       pilots.map((spell) => spell.store),
       pilots.map((spell) => spell.last + 1),
     );
-    const cut = (each: Outcomes): Outcomes => ({ ...each, outcomes: upTo(ends, place, each.outcomes) });
+    const cut = (each: Outcomes): Outcomes => ({
+      ...each,
+      outcomes: upTo(ends, place, each.outcomes),
+    });
     return { who, measures: measures.map(cut) };
   }
 

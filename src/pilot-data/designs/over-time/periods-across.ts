@@ -53,7 +53,10 @@ export const periodsAcross = panelDesign({
       others,
       (column) => column.labels.size + table.rows * Number(namesStores(column)),
     );
-    const time = seriesOf({ values: [run.map(({ header }) => (isNumeric(header) && Number(header)) || header)] }, "");
+    const time = seriesOf(
+      { values: [run.map(({ header }) => (isNumeric(header) && Number(header)) || header)] },
+      "",
+    );
     const start = store && likelyStart(table, store, run, time);
     return {
       store,

@@ -95,7 +95,8 @@ export function askWhen(pilot: Interview, panel: Panel, periods: Periods, who: W
   const name = (rank: number): string =>
     /^\d{1,3}$/.test(inOrder[rank].text) ? `${noun} ${inOrder[rank].text}` : inOrder[rank].text;
   pilot.ran = { stores: who.stores, first: inOrder[first].time, last: inOrder.at(last)!.time };
-  const spells = who.spells ?? (endsDiffer ? spellsOf(pilot, panel, periods, who, first, ends) : []);
+  const spells =
+    who.spells ?? (endsDiffer ? spellsOf(pilot, panel, periods, who, first, ends) : []);
   const latest = Math.max(...spells.map((spell) => spell.last));
   const ownEnds = spells.some((spell) => spell.ended && spell.last < latest);
   return {
