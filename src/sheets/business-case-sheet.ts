@@ -16,6 +16,7 @@ import { leadingOption } from "../scenario/options/wording";
 import type { Scenario } from "../scenario/scenario";
 import { termsOf } from "../scenario/terms";
 import { CASE_NAMES, gainRows, START, termRows, type Case } from "./business-case/inputs";
+import { linksChanged } from "./business-case/links-changed";
 import { scheduleOf, SPANS, type Schedule, type Span } from "./business-case/schedule";
 import { addCashChart, addSummary, paybackOf } from "./business-case/summary";
 import { TWO_LINES } from "./decision/diagnostics";
@@ -76,7 +77,10 @@ export function businessCaseSheet(
   ];
   const warnings = messageOf([...found.flat(), analysis.gainReport ?? []].flat().filter(isWarning));
   if (warnings) sheet.name("caveats", sheet.line(warnings, STYLES.notice));
-  const changed = tableChangedWarnings(given).map(({ message }) => message);
+  const changed = [
+    ...tableChangedWarnings(given).map(({ message }) => message),
+    ...linksChanged(given, all),
+  ];
   if (changed.length > 0)
     sheet.name("warnings", sheet.line(joined("&", changed), STYLES.warning, TWO_LINES));
   addSummary(sheet, gate, schedule, { by, spans });

@@ -1,4 +1,6 @@
+import { businessCaseSheet } from "../../src/sheets/business-case-sheet";
 import { storePlanSheet } from "../../src/sheets/store-plan-sheet";
+import { areaAt } from "../support/cell-notation";
 import { headlessWorkbook } from "../support/univer";
 import { headlessPane } from "./headless-pane";
 import { rowsOf, sales, START, STORES, TREATED, WEEKS, weeks } from "./weekly";
@@ -58,6 +60,21 @@ test("a sheet that holds the other options as values warns when one of them is c
   expect(await pane.warns("plain")).toBe(false);
   await pane.write("Data!C6", [[1101], [1107], [1114], [1118]]);
   expect([await pane.warns("live"), await pane.warns("plain")]).toEqual([false, true]);
+});
+
+test("a business case warns once the cell that its estimate is linked to changes", async () => {
+  const { workbook, write } = headlessWorkbook();
+  await write("Data!A1", [[-0.03]]);
+  const pane = await headlessPane(workbook);
+  const estimate = { anchor: await workbook.anchor(areaAt("Data!A1")) };
+  await pane.change({ evidence: "typed", fields: { ...pane.record().draft.fields, estimate } });
+  await pane.writeSheet("case", (scenario, analysis, taken) =>
+    businessCaseSheet(scenario, analysis, { by: "year", start: 46_000, periodsPerYear: 52, taken }),
+  );
+  const warning = async () => (await workbook.read(await pane.cellOf("case", "warnings")))[0][0];
+  expect(await warning()).toBeFalsy();
+  await write("Data!A1", [[0.03]]);
+  expect(await warning()).toMatch(/^A linked cell/);
 });
 
 describe("beside a table with its weeks across", () => {
