@@ -3,7 +3,7 @@ import type { Currency } from "../cells/currency";
 import { readTypedNumber } from "../cells/typed-number";
 import type { Label } from "../core/models/model";
 import type { Quantity } from "../formula/expression";
-import { chanceInWords } from "../scenario/chance";
+import { chanceInWords, DIGITS, toDigits } from "../scenario/rounding";
 import { isPercentScale, shownEffect } from "../scenario/percent";
 import { isShownWhole, PLAIN_TERMS, type Terms } from "../scenario/terms";
 import type { WorkbookInfo } from "../workbook/workbook";
@@ -56,7 +56,7 @@ export function numbersFor(
     return `${rounded(100 * value, 2)}%`;
   }
 
-  const percent = (value: number): string => `${rounded(100 * value, 3)}%`;
+  const percent = (value: number): string => `${rounded(100 * value, DIGITS)}%`;
   const inCurrency = (text: string): string => withCurrency(text, currency);
 
   function amount(value: number): string {
@@ -78,7 +78,7 @@ export function numbersFor(
       case "spread":
         return isPercentScale(scale) ? percent(value) : rounded(value, 4);
       case "money":
-        return inCurrency(rounded(Number(value.toPrecision(3)), 3));
+        return inCurrency(rounded(toDigits(value), DIGITS));
       case "amount":
         return amount(value);
       case "action":

@@ -20,13 +20,13 @@ const formatOf = (plan, key: string) => {
 };
 
 test.each([
-  [1e6, '"Rp "#,##0.0,,,"bn"', "Rp 500,000,000,000"],
-  [1e8, '"Rp "#,##0.0,,,,"tn"', "Rp 50,000,000,000,000"],
-])("sums %s times as large keep a format, and room for it", async (factor, gain, cost) => {
+  [1e6, "Rp 500,000,000,000"],
+  [1e8, "Rp 50,000,000,000,000"],
+])("sums %s times as large keep a format, and room for it", async (factor, cost) => {
   const scenario = withInputs(LIFT, { sales: 24_000 * factor, rolloutCost: 500_000 * factor });
   const plan = await sheetOf({ ...scenario, currency: currencyOf("Rp", false) }, "plain");
   expect([formatOf(plan, "expected_gain"), formatOf(plan, "rollout_cost")]).toEqual([
-    gain,
+    '"Rp "#,##0',
     '"Rp "#,##0',
   ]);
   expect(plan.columnWidths[1]).toBeGreaterThan(cost.length);

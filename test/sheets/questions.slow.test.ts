@@ -25,7 +25,7 @@ inBothEngines((engine) => {
     expect(made.value("gain_low")).toBeCloseTo(-172_617.4, 0);
     expect(made.value("gain_high")).toBeCloseTo(292_617.4, 0);
     expect(made.value("sceptic")).toMatch(
-      /alone says to roll out, for a gain of 160,000. You expected 2.0%.* expected 0.8% or less/,
+      /alone says to roll out, for a gain of 160,000. You expected 2%.* expected 0.8% or less/,
     );
     expect(made.range("turning_values")).toContainEqual([
       "One-off rollout cost (+25%)",

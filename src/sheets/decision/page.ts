@@ -9,7 +9,7 @@ import { termsOf } from "../../scenario/terms";
 import type { Form } from "../forms/form";
 import { excel } from "../../formula/excel";
 import { Gate } from "../layout/gate";
-import { notationFor, parameterFormat } from "../layout/number-formats";
+import { fittedFormat, notationFor, parameterFormat } from "../layout/number-formats";
 import { addInput, addStep, type RowExtras } from "../layout/rows";
 import { SheetBuilder } from "../layout/sheet-builder";
 
@@ -43,7 +43,12 @@ export function newPage(scenario: Scenario, analysis: Analysis, form: Form, colu
 
 export function addFigure(page: Page, key: FigureKey, extras: RowExtras = {}): void {
   if (!hasAction(page.scenario.economics) && OF_AN_ACTION.includes(key)) return;
-  addStep(page.sheet, page.gate, page.figures[key], { name: key, ...extras });
+  addStep(page.sheet, page.gate, page.figures[key], { ...namedFigure(page, key), ...extras });
+}
+
+function namedFigure({ sheet, figures, analysis }: Page, key: FigureKey): RowExtras {
+  const fitted = fittedFormat(figures[key].quantity, analysis.figures[key], sheet.layout.terms);
+  return { name: key, ...(fitted && { numberFormat: fitted }) };
 }
 
 /** After a pilot, the gain and how it may turn out. Before one, what the pilot is worth. */
@@ -62,10 +67,11 @@ export function addAnswer(page: Page): void {
 }
 
 /** For a figure that a sound answer may lack, where #N/A would look like a fault. */
-export function addOrNone({ sheet, gate, figures }: Page, key: FigureKey): void {
+export function addOrNone(page: Page, key: FigureKey): void {
+  const { sheet, gate, figures } = page;
   const { value } = figures[key];
   const shown = typeof value === "object" ? excel`IFNA(${value},"none")` : value;
-  addStep(sheet, gate, { ...figures[key], value: shown }, { name: key });
+  addStep(sheet, gate, { ...figures[key], value: shown }, namedFigure(page, key));
 }
 
 /** Those that are not yet on the page. */

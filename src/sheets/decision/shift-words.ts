@@ -39,8 +39,9 @@ function planWords({ scenario, figures }: Page): Expression {
 }
 
 function barWords({ sheet, figures: { breakEven, rolloutShift } }: Page): Expression {
-  const [from, to] = [breakEven, excel`${breakEven}-${rolloutShift}`].map((bar) =>
-    sheet.inWords(bar, "effect"),
+  const bars = { before: breakEven, after: excel`${breakEven}-${rolloutShift}` };
+  const [from, to] = Object.entries(bars).map(([when, bar]) =>
+    step(`The bar ${when} the shift, in words`, "text", sheet.inWords(bar, "effect")),
   );
   const [raises, lowers] = (["raises", "lowers"] as const).map((way) =>
     joined("&", barPhrase(way, from, to)),

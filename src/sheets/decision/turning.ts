@@ -8,7 +8,8 @@ import {
   type Sensitivity,
 } from "../../scenario/analysis/sensitivity";
 import { shownEffect } from "../../scenario/percent";
-import { parameterFormat, roundedFormat } from "../layout/number-formats";
+import { toDigits } from "../../scenario/rounding";
+import { fittedFormat, parameterFormat, roundedFormat } from "../layout/number-formats";
 import { SERIES_COLOURS, STYLES } from "../layout/styles";
 import { addHeader, type SheetTable } from "../layout/table";
 import type { Place } from "../plan";
@@ -72,10 +73,10 @@ function addInfluence({ sheet }: Page<Decided>, influence: Influence, current: S
   sheet.show(sheet.at(0), share ? excel`${label}&${whileCurrent(share)}` : label);
   const inWords = (end?: number): Expression => {
     if (end === undefined) return end;
-    if (quantity === "effect") return sheet.inWords(end, quantity);
-    const shown = Number((quantity === "percent" ? 100 * end : end).toPrecision(3));
+    if (quantity === "effect" || quantity === "percent") return sheet.inWords(end, quantity);
+    const shown = toDigits(end);
     const places = String(shown).split(".")[1]?.length ?? 0;
-    return excel`FIXED(${shown},${places})&${quantity === "percent" ? "%" : ""}`;
+    return excel`FIXED(${shown},${places})`;
   };
   if (searched) {
     const words = SAY.noneFound(inWords(searched.from), inWords(searched.to));
@@ -85,7 +86,8 @@ function addInfluence({ sheet }: Page<Decided>, influence: Influence, current: S
     const isEffect = quantity === "effect";
     const shown = isEffect && each !== undefined ? shownEffect(terms.scale, each) : each;
     const numberFormat = isEffect
-      ? sheet.valueStyle(sheet.shown(step(label, quantity, each)).quantity).numberFormat
+      ? (fittedFormat(quantity, each, terms) ??
+        sheet.valueStyle(sheet.shown(step(label, quantity, each)).quantity).numberFormat)
       : index === 0
         ? parameterFormat(quantity, value, terms)
         : roundedFormat(quantity, [each ?? 0], terms);
@@ -99,7 +101,7 @@ function addInfluence({ sheet }: Page<Decided>, influence: Influence, current: S
 
 function percent(share: number): string {
   const size = Math.abs(100 * share);
-  return `${size.toLocaleString("en-US", { maximumFractionDigits: size < 10 ? 1 : 0 })}%`;
+  return `${size.toLocaleString("en-US", { maximumSignificantDigits: 2 })}%`;
 }
 
 function tornado(

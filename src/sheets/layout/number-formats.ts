@@ -2,9 +2,9 @@ import { moneyFormat } from "../../cells/currency";
 import { clamp } from "../../numerics/axis";
 import { beliefOf, type Analysis } from "../../scenario/analysis/results";
 import type { Quantity } from "../../formula/expression";
-import { CHANCE_FORMAT } from "../../scenario/chance";
+import { CHANCE_FORMAT, DIGITS, percentFormat } from "../../scenario/rounding";
 import type { InputSpec } from "../../scenario/inputs/input-spec";
-import { isPercentScale } from "../../scenario/percent";
+import { isPercentScale, shownEffect } from "../../scenario/percent";
 import type { Terms } from "../../scenario/terms";
 
 /** How a sheet shows its numbers. */
@@ -19,14 +19,6 @@ export interface Notation {
 /** Excel keeps no more digits. A larger number keeps the format General, which has an exponent. */
 const MOST_DIGITS = 15;
 const MOST_DECIMALS = 12;
-/** Each serves where the decimals are below its own. */
-const SCALED: [decimals: number, format: string][] = [
-  [-9, '#,##0.0,,,,"tn"'],
-  [-6, '#,##0.0,,,"bn"'],
-  [-3, '#,##0.0,,"m"'],
-  [-1, '#,##0,"k"'],
-  [0, '#,##0.0,"k"'],
-];
 
 /** A lift of 24 units and one of 2.4% need different digits, so the numbers decide. */
 export function notationFor(terms: Terms, analysis: Analysis): Notation {
@@ -93,12 +85,21 @@ export function hasWholeActions({ terms, decimals }: Notation): boolean {
   return terms.actionKind === "whole" && (decimals.action ?? 0) < 4;
 }
 
-/** For a reader: estimates in thousands or millions, and whole orders and servers. */
+/** For a reader: whole orders and servers. */
 export function numberFormat(quantity: Quantity, notation: Notation): string | undefined {
-  if (quantity === "action" && hasWholeActions(notation)) return withDecimals(0);
-  const decimals = notation.decimals.money ?? 0;
-  if (quantity !== "money" || decimals >= 0) return exactFormat(quantity, notation);
-  return inCurrency(SCALED.find(([limit]) => decimals < limit)![1], notation.terms);
+  const isWhole = quantity === "action" && hasWholeActions(notation);
+  return isWhole ? withDecimals(0) : exactFormat(quantity, notation);
+}
+
+export function showsAsPercent(quantity: Quantity, { scale }: Terms): boolean {
+  const isEffect = quantity === "effect" || quantity === "spread";
+  return quantity === "percent" || (isEffect && isPercentScale(scale));
+}
+
+/** For a percentage whose value is known: the pane's digits. An effect is given in the model's unit. */
+export function fittedFormat(quantity: Quantity, known: unknown, terms: Terms): string | undefined {
+  if (typeof known !== "number" || !showsAsPercent(quantity, terms)) return undefined;
+  return percentFormat(quantity === "effect" ? shownEffect(terms.scale, known) : known);
 }
 
 /** For the workings. An effect that is a log shows as a plain number, and never as a percentage. */
@@ -160,7 +161,7 @@ export function roundedFormat(
   values: number[],
   terms: Terms,
 ): string | undefined {
-  const places = decimalsToShow(values, 3);
+  const places = decimalsToShow(values, DIGITS);
   if (quantity === "percent") return `${withDecimals(clamp((places ?? 3) - 2, 1, 6))}%`;
   return quantity === "amount" ? inCurrency(withDecimals(places), terms) : withDecimals(places);
 }

@@ -7,9 +7,9 @@ import {
   type Quantity,
   type Step,
 } from "../../formula/expression";
-import { chanceInWordsOf } from "../../scenario/chance";
-import { isLogScale, isPercentScale, shownEffect, shownEffectOf } from "../../scenario/percent";
-import { hasWholeActions, type Notation } from "./number-formats";
+import { chanceInWordsOf, percentInWordsOf, toDigitsOf } from "../../scenario/rounding";
+import { isLogScale, shownEffect, shownEffectOf } from "../../scenario/percent";
+import { hasWholeActions, showsAsPercent, type Notation } from "./number-formats";
 
 /** An effect that is a log, as the true percentage. Any other step is shown as it is. */
 export function shownStep(part: Step, scale: ScaleName): Step {
@@ -28,20 +28,22 @@ export function inWords(value: Expression, quantity: Quantity, notation: Notatio
   if (quantity === "chance") return chanceInWordsOf(value);
   const { scale, currency, actionKind } = notation.terms;
   const places = Math.max(0, notation.decimals[quantity] ?? 0);
-  const isEffect = quantity === "effect" || quantity === "spread";
-  if (quantity === "percent" || (isEffect && isPercentScale(scale))) {
-    const share = quantity === "effect" ? shownEffectOf(scale, value) : value;
-    return excel`FIXED(100*${share},${Math.max(1, places - 2)})&"%"`;
+  if (showsAsPercent(quantity, notation.terms)) {
+    return percentInWordsOf(quantity === "effect" ? shownEffectOf(scale, value) : value);
   }
-  if (quantity === "action" && actionKind === "percent") return excel`ROUND(100*${value},2)&"%"`;
+  if (quantity === "action" && actionKind === "percent") return percentInWordsOf(value);
   const isPrice = quantity === "action" && actionKind === "price";
   if (quantity !== "money" && quantity !== "amount" && !isPrice)
     return excel`FIXED(${value},${quantity === "action" && hasWholeActions(notation) ? 0 : places})`;
 
   const size = excel`ABS(${value})`;
-  const threeDigits = excel`ROUND(${size},2-INT(LOG10(MAX(${size},1))))`;
-  const amount = quantity === "money" && places === 0 ? threeDigits : size;
-  const digits = excel`FIXED(${amount},${isPrice ? Math.max(2, places) : places})`;
+  // FIXED groups the thousands, but would pad a small sum with zeros.
+  const digits =
+    quantity !== "money"
+      ? excel`FIXED(${size},${isPrice ? Math.max(2, places) : places})`
+      : places === 0
+        ? excel`FIXED(${toDigitsOf(size, size, 1)},0)`
+        : toDigitsOf(size, size, 0.01);
   const parts = [excel`IF(${value}<0,"-","")`, currency.before, digits, currency.after];
   return joined("&", parts.filter(Boolean));
 }
