@@ -4,6 +4,8 @@ import { delimiter, join } from "node:path";
 import { chromium, type Browser } from "playwright-core";
 
 const ON_PATH = [
+  // It builds no browser window for each page, and so starts one sooner.
+  "chromium-headless-shell",
   "chromium",
   "chromium-browser",
   "google-chrome",
