@@ -60,8 +60,13 @@ export function shown(cell: Cell): string {
 
 /** The first few cells of a list, as a message shows them. */
 export function listed(cells: Cell[], most = 4): string {
-  const rest = cells.length > most ? ` and ${cells.length - most} more` : "";
-  return cells.slice(0, most).map(shown).join(", ") + rest;
+  return firstFew(cells, most, shown);
+}
+
+/** Such as "a, b and 3 more". */
+export function firstFew<Item>(items: Item[], most: number, show: (item: Item) => string): string {
+  const rest = items.length > most ? ` and ${items.length - most} more` : "";
+  return items.slice(0, most).map(show).join(", ") + rest;
 }
 
 export function counted(count: number, noun: string): string {

@@ -1,7 +1,6 @@
 import { addressOf, type Area } from "../cells/area";
 import { CellError } from "../cells/cell";
-import type { ScaleName } from "../core/evidence/scales";
-import { movedLevel } from "../core/evidence/scales";
+import { type ScaleName, movedLevel } from "../core/evidence/scales";
 import type { Label } from "../core/models/model";
 import { isBusy, WorkbookError, type Workbook } from "../workbook/workbook";
 import { shown } from "../workbook/wording";

@@ -2,8 +2,7 @@ import { CellError, type Cell, type Matrix } from "../cells/cell";
 import type { NamedMatrix } from "../cells/data-range";
 import { numberReader } from "../cells/numbers";
 import { readTypedNumber } from "../cells/typed-number";
-import type { ScaleName } from "../core/evidence/scales";
-import { SCALES } from "../core/evidence/scales";
+import { type ScaleName, SCALES } from "../core/evidence/scales";
 import { exp, input, ln, minus, negative, plus, step } from "../formula/expression";
 import type { Data, Expression, Formula } from "../formula/expression";
 

@@ -44,15 +44,13 @@ export function decisionSheet(
   const { sheet } = page;
   const compared = decided?.options && optionFigures({ ...page, analysis: decided }, form.rivals);
   if (compared) form.diagnostics.push(compared.doubt);
-  addTitle(page, analysis.kind === "decided" ? "Rollout decision" : "Pilot plan");
+  addTitle(page, decided ? "Rollout decision" : "Pilot plan");
   if (options.about) sheet.line(options.about, STYLES.note);
   addVerdict(page);
   if (compared) addOptions({ ...page, analysis: decided }, compared);
   addAnswer(page);
   addChoice(page);
-  addShiftWords(page);
-  const tables =
-    analysis.kind === "decided" ? afterPilot({ ...page, analysis }, options) : beforePilot(page);
+  const tables = decided ? afterPilot({ ...page, analysis: decided }, options) : beforePilot(page);
   if (!form.choice) addDetails(page);
   if (compared) addOptionLists(page, compared);
   addWorkings(sheet, page.gate, { ...form, tables: [...tables, ...form.tables] });
@@ -64,6 +62,7 @@ export function decisionSheet(
 function afterPilot(page: Page<Decided>, { formulas, sensitivity }: DecisionOptions): SheetTable[] {
   // The turning values, the further test and the shifts are of a verdict for all the stores or none.
   const isWhole = !page.form.choice;
+  addShiftWords(page);
   addBasis(page);
   addScorecard(page);
   const tables = [

@@ -4,8 +4,7 @@ import { anchorsHeld } from "../record/anchors";
 import { FORMAT, type DecisionRecord } from "../record/record";
 import { freeName, newRecord } from "../record/records";
 import { isSame, reconcile } from "./reconcile";
-import { PANE_KEY, RECORD_PREFIX, restore } from "./storage";
-import type { Saved, Unreadable } from "./storage";
+import { PANE_KEY, RECORD_PREFIX, restore, type Saved, type Unreadable } from "./storage";
 
 export interface Decisions {
   records: DecisionRecord[];

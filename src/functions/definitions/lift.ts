@@ -18,7 +18,8 @@ import { liftOnScale } from "../../core/evidence/lift/on-scale";
 import { errorDecay, plannedError } from "../../core/evidence/lift/planned-error";
 import { liftShape, liftTrend } from "../../core/evidence/lift/shape";
 import { memoize } from "../../core/memoize";
-import { type Combine, readHistory } from "../../pilot-data/panel/history";
+import { readHistory } from "../../pilot-data/panel/history";
+import type { Combine } from "../../pilot-data/panel/tabulate";
 import { liftNotes } from "../../pilot-data/panel/lift-notes";
 import { pictureOf } from "../../pilot-data/panel/picture";
 import {

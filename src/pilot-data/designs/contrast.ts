@@ -23,8 +23,6 @@ export interface Measure {
   name: string;
   /** Where it has a column of its own. */
   column?: Column;
-  /** For a ratio, the column that it is divided by. */
-  perColumn?: Column;
   /** Where its column tells more than its name. */
   kind?: FigureKind;
   categories?: Categories;

@@ -50,7 +50,6 @@ function ratioOf(measure: Outcomes, perColumn: Column): Outcomes {
     ...measure,
     name: `${measure.name} per ${perColumn.name}`,
     kind: "ratio",
-    perColumn,
     per: perColumn.range,
   };
 }

@@ -10,7 +10,7 @@ import { armsNote, chooseArms, labelList, type StatedLabels } from "../choose-ar
 import { labelKey } from "../labels";
 import { type Label, type LabelLine, readLabels } from "../ranges/label-line";
 import { Line } from "../ranges/line";
-import type { StoreHistory } from "./history";
+import type { StoreHistory } from "./tabulate";
 import { startsOf } from "./starts";
 
 export interface SpellRanges extends StatedLabels {

@@ -4,7 +4,7 @@ import { isMissing } from "../../cells/missing";
 import { isLone } from "../../cells/parameter";
 import type { Scheduler } from "../../cells/scheduler";
 import { Line } from "../ranges/line";
-import type { StoreHistory } from "./history";
+import type { StoreHistory } from "./tabulate";
 
 /** Gives a store's start. A control's is never asked for, so it may be anything. */
 export async function startsOf(

@@ -3,7 +3,7 @@ import { refusal, shown } from "../../cells/errors";
 import type { Scheduler } from "../../cells/scheduler";
 import { type Label, readLabels } from "../ranges/label-line";
 import { Line } from "../ranges/line";
-import type { StoreHistory } from "./history";
+import type { StoreHistory } from "./tabulate";
 import { nameMarkers } from "./marker-names";
 
 export interface StoreBlocks {

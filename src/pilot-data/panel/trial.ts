@@ -8,7 +8,8 @@ import { memoize } from "../../core/memoize";
 import { labelList } from "../choose-arms";
 import type { Label } from "../ranges/label-line";
 import type { Calendar } from "./calendar";
-import { type Combine, type HistoryRanges, readHistory, type StoreHistory } from "./history";
+import { type HistoryRanges, readHistory } from "./history";
+import type { Combine, StoreHistory } from "./tabulate";
 import { readSpells, type SpellRanges, type Spells } from "./spells";
 import { readStoreBlocks, type StoreBlocks } from "./store-blocks";
 

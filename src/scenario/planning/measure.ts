@@ -13,7 +13,8 @@ import { list, patro } from "../../formula/expression";
 import { sumOf } from "../../numerics/vectors";
 import type { SalesHistory } from "../../pilot-data/designs/over-time/sales-history";
 import type { LabelValue } from "../../pilot-data/labels";
-import { readHistory, type Combine } from "../../pilot-data/panel/history";
+import { readHistory } from "../../pilot-data/panel/history";
+import type { Combine } from "../../pilot-data/panel/tabulate";
 import { runningTotals } from "../../pilot-data/panel/running-totals";
 import { operandsOf } from "../calculation/evidence";
 

@@ -1,4 +1,4 @@
-import { counted } from "../../cells/errors";
+import { counted, firstFew } from "../../cells/errors";
 import type { Quantity } from "../../formula/expression";
 import type { LabelValue } from "../../pilot-data/labels";
 import type { PilotOption, PilotOptions } from "./options";
@@ -24,9 +24,7 @@ const MOST_NAMED = 30;
 
 /** For the pane, where the names of hundreds of stores would crowd out all else. */
 export function namesInBrief(stores: LabelValue[]): string {
-  const names = stores.map(String).sort(byName);
-  const more = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : "";
-  return names.slice(0, MOST_NAMED).join(", ") + more;
+  return firstFew(stores.map(String).sort(byName), MOST_NAMED, String);
 }
 
 export const byName = new Intl.Collator("en", { numeric: true }).compare;

@@ -7,14 +7,15 @@ import {
   PLAN_UNSHIFTED,
 } from "../../scenario/analysis/shift-words";
 import { planPhrase, planWording, tellsShifts } from "../../scenario/analysis/shift-words";
+import type { Decided } from "../../scenario/analysis/results";
 import { STYLES } from "../layout/styles";
 import { TWO_LINES } from "./diagnostics";
 import type { Page } from "./page";
 
 /** What the two shifts did, in sentences that follow the inputs. */
-export function addShiftWords(page: Page): void {
-  const { sheet, gate, scenario, analysis } = page;
-  if (analysis.kind !== "decided" || !tellsShifts(scenario)) return;
+export function addShiftWords(page: Page<Decided>): void {
+  const { sheet, gate, scenario } = page;
+  if (!tellsShifts(scenario)) return;
   const [plan, bar] = Object.entries({ plan: planWords(page), "rollout test": barWords(page) }).map(
     ([name, text]) => step(`The words on the shift to the ${name}`, "text", text),
   );

@@ -1,6 +1,6 @@
 import { CellError, type Cell } from "../../cells/cell";
 import type { Diagnostic } from "../../core/diagnostic";
-import { evidenceOf, type Analysis } from "../../scenario/analysis/results";
+import { ofKind, type Analysis } from "../../scenario/analysis/results";
 import { step, type Expression, type Quantity } from "../../formula/expression";
 import type { Figures } from "../../scenario/calculation/figures";
 import { EFFECTIVE_LABEL } from "../../scenario/calculation/widened";
@@ -16,7 +16,8 @@ import { fixedChoice } from "../stores/choice-form";
 /** The pane's numbers as they stand, for a model that plain formulas cannot express. */
 export function fixedForm(scenario: Scenario, analysis: Analysis, limits: Diagnostic[]): Form {
   const { prior, comparison, figures } = analysis;
-  const evidence = evidenceOf(analysis);
+  const decided = ofKind("decided", analysis);
+  const evidence = decided?.evidence;
   const fixed = (label: string, quantity: Quantity, value?: number, unit = ""): Form["derived"] =>
     value === undefined ? [] : [{ step: step(label, quantity, value, `Fixed value${unit}`) }];
   const belief = {
@@ -28,14 +29,13 @@ export function fixedForm(scenario: Scenario, analysis: Analysis, limits: Diagno
     df: fixed("Degrees of freedom", "number", evidence?.df),
   };
   const { rules, fields } = compared(scenario, ALL_RULES, REGRET_IN_PARTS);
-  const choice =
-    analysis.kind === "decided" && analysis.choice ? fixedChoice(scenario, analysis) : undefined;
+  const choice = decided?.choice ? fixedChoice(scenario, decided) : undefined;
   return {
     needs: "This sheet holds fixed values and needs no add-in.",
     onError: "",
     diagnostics: [
       ...limits,
-      ...gainCheck(analysis),
+      ...gainCheck(decided),
       ...[analysis, evidence, prior].flatMap((it) => it?.diagnostics ?? []),
     ],
     inputs: [],

@@ -1,15 +1,15 @@
 import { note, warning } from "../../core/diagnostic";
 import { excel, joined } from "../../formula/excel";
 import { step } from "../../formula/expression";
-import type { Analysis } from "../../scenario/analysis/results";
+import type { Decided } from "../../scenario/analysis/results";
 import type { Figures } from "../../scenario/calculation/figures";
 import type { Form } from "./form";
 
 const UNCHECKED = "The gain is not checked on the model itself for these inputs.";
 
 /** What the pane said of a sampled model's gain. With `figures`, only while they are as they were. */
-export function gainCheck(analysis: Analysis, figures?: Figures): Form["diagnostics"] {
-  if (analysis.kind !== "decided" || !analysis.gainReport) return [];
+export function gainCheck(analysis: Decided | undefined, figures?: Figures): Form["diagnostics"] {
+  if (!analysis?.gainReport) return [];
   const { gainReport, figures: verdict } = analysis;
   const { code, severity, message } = gainReport;
   if (code === "gain-unchecked") return [{ ...gainReport, message: UNCHECKED }];

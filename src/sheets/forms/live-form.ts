@@ -21,7 +21,8 @@ export const REGRET_IN_PARTS = ["regret", "type1", "type2", "operational", "impr
 
 /** Formulas that call PATRO's functions: the very calculation that the pane evaluates. */
 export function liveForm(scenario: Scenario, analysis: Analysis): Form {
-  const { lengthening, pilotLength } = ofKind("decided", analysis) ?? {};
+  const decided = ofKind("decided", analysis);
+  const { lengthening, pilotLength } = decided ?? {};
   const steps = calculation(scenario, { lengthening, pilotLength });
   const { economics, evidence } = scenario;
   const { model, priorMean, priorSd, setting, measured, history } = steps;
@@ -48,7 +49,7 @@ export function liveForm(scenario: Scenario, analysis: Analysis): Form {
     figures: { ...figures, decision: step("PATRO's verdict", "text", figures.decision) },
     diagnostics: [
       ...fixedProfits(scenario),
-      ...gainCheck(analysis, figures),
+      ...gainCheck(decided, figures),
       warning("decide", step("DECIDE's note", "text", steps.checked("warnings"))),
       ...(measured ? notesOn("the pilot", measured, allowsForFade) : []),
       ...(history ? notesOn("the prior", history) : []),

@@ -1,6 +1,5 @@
 import { note, type Diagnostic } from "../../core/diagnostic";
-import type { ScaleName } from "../../core/evidence/scales";
-import { SCALES } from "../../core/evidence/scales";
+import { type ScaleName, SCALES } from "../../core/evidence/scales";
 import { excel, sentence } from "../../formula/excel";
 import { step, type Expression, type Step } from "../../formula/expression";
 import { isLogScale } from "../../scenario/percent";

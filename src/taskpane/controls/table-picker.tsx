@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { firstFew } from "../../cells/errors";
 import { addressOf } from "../../cells/area";
 import type { Progress } from "../../workbook/workbook";
 import { findColumn, picksOf, tableOf, type Table } from "../../pilot-data/table/table";
@@ -68,8 +69,7 @@ export function TablePicker(props: TablePickerProps): ReactElement {
 
 function quoted(lines: string[]): string {
   const shortened = (line: string): string => (line.length > 40 ? `${line.slice(0, 40)}…` : line);
-  const some = lines.slice(0, 3).map((line) => `“${shortened(line)}”`);
-  return some.join(", ") + (lines.length > 3 ? ` and ${lines.length - 3} more` : "");
+  return firstFew(lines, 3, (line) => `“${shortened(line)}”`);
 }
 
 interface ColumnMenuProps {
