@@ -144,7 +144,7 @@ test("it offers the examples and the pane's decision as workbooks of plain formu
   const { page, pane } = sandbox;
   await page.getByText("Example workbooks").click();
   const examples = page.locator("#examples a");
-  expect(await examples.count()).toBe(6);
+  expect(await examples.count()).toBe(10);
   const example = await download(sandbox, () => examples.first().click());
   expect(example.name).toBe("sales-lift.xlsx");
   expect(example.beside("Expected gain if rolled out")).toBeGreaterThan(0);

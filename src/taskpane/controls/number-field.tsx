@@ -42,6 +42,8 @@ export function NumberField({ spec, invalid }: NumberFieldProps): ReactElement {
   const field: Entry | undefined = draft.fields[spec.key];
   // While typing, "1," must stay as it is and not turn into "1".
   const [typing, setTyping] = useState<{ text: string; field: Entry }>();
+  // By value, since a key that leaves the number as it was leaves the record as it was too.
+  const isTyping = typing && JSON.stringify(typing.field) === JSON.stringify(field);
   const styles = useStyles();
 
   const linked = field !== undefined && "anchor" in field;
@@ -85,7 +87,7 @@ export function NumberField({ spec, invalid }: NumberFieldProps): ReactElement {
           autoComplete="off"
           maxLength={100}
           readOnly={linked}
-          value={typing && typing.field === field ? typing.text : settled()}
+          value={isTyping ? typing.text : settled()}
           onChange={(_, { value: text }) => {
             const entry = typedField(spec, text, numbers);
             setTyping({ text, field: entry });
