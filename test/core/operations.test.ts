@@ -96,6 +96,11 @@ describe("the queue", () => {
     expect(await check(13)).toMatch(/so overloaded/);
   });
 
+  test("refuses, with the cause, a roster so idle that its gain overflows", async () => {
+    const model = await call("STAFFING", 200, 1, 2, 15, 2000);
+    expect(await failure("DECIDE", model, 0.05, 0.04, 0.03, 0.08, "decision")).toMatch(/^#N\/A .* so idle .* Check the arrivals/);
+  });
+
   test("names the cause where the effect is in the wrong unit", async () => {
     const model = await call("STAFFING", 1200, 0.04, 0.1, 15, 55);
     expect(await failure("DUAL", model, 5, 50, 30)).toMatch(/^#N\/A .*log service time/);

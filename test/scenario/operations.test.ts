@@ -110,6 +110,15 @@ describe("pricing", () => {
       "doubtful-economics",
     ));
 
+  test("that doubt names the store of a list that tried the cut", async () => {
+    const { example } = PRESETS.priceTest;
+    const stores = { columns: { testPrice: { values: [[10.8], [9.2]] } } };
+    const { diagnostics } = await analyse({ ...example, economics: { ...example.economics, stores } });
+    expect(diagnostics.find(({ code }) => code === "doubtful-economics").message).toMatch(
+      /^Store 2 of the list: .* price cut of 8%/,
+    );
+  });
+
   test("a known elasticity says that today's price is not the best, and adds nothing to the gain", async () => {
     const { example } = PRESETS.logLinearPricing;
     const known = withInputs(example, { elasticity: 1.25 });
@@ -141,10 +150,37 @@ test("the answer says what the shifts did, in the user's units", async () => {
   );
 });
 
-test("an order of a few units is said to be priced unrounded", async () =>
-  expect(
-    await codesOf(withInputs(PRESETS.percentInventory.example, { demandMean: 5, demandSd: 1 })),
-  ).toContain("doubtful-economics"));
+describe("an order of a few units", () => {
+  const few = (rolloutCost: number) =>
+    withInputs(PRESETS.percentInventory.example, { demandMean: 5, demandSd: 1, rolloutCost });
+  const said = async (scenario) =>
+    (await analyse(scenario)).diagnostics.find(({ code }) => code === "whole-orders")?.message;
+  // SciPy's integral of the newsvendor's profit with 6 units, less today's with 5, in 3,120 store-periods.
+  const WHOLE = 2783.81;
+
+  test("says what the whole order gains, and where that turns the verdict", async () => {
+    const { figures, gainFromRounding } = await analysisOf(few(2700));
+    expectClose(figures.expectedGain + gainFromRounding, WHOLE - 2700, 0, 0.05);
+    expect(await said(few(2700))).toMatch(/gains about 83\.8, which turns the verdict/);
+    expect(await said(few(3000))).toMatch(/loses about 216\.$/);
+    expect(await said(few(20_000))).toBeUndefined();
+  });
+
+  test("is priced in a list too, for the chosen stores alone", async () => {
+    const scenario = few(0);
+    const columns = { demandMean: { values: [[5], [5]] }, storeCost: { values: [[1], [1000]] } };
+    const { figures, gainFromRounding } = await analysisOf({
+      ...scenario,
+      economics: { ...scenario.economics, stores: { columns } },
+    });
+    expectClose(figures.expectedGain + gainFromRounding, WHOLE / 120 - 1, 0, 0.001);
+  });
+});
+
+test("whole servers start from a whole number", async () =>
+  expect(await codesOf(withInputs(PRESETS.wholeCapacity.example, { servers: 5.5 }))).toEqual([
+    "bad-input",
+  ]));
 
 describe("the menu", () => {
   test("has a place for every form, and opens each kind on its default", () => {

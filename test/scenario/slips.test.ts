@@ -74,7 +74,7 @@ test("a share where units are meant is doubted, in the prior or in the estimate"
   ]) {
     expect(await slipsWith(example, shares)).toEqual(only(/in units, not percentages/));
     const slowMover = await slipsWith(example, { ...shares, demandMean: 3, demandSd: 1 });
-    expect(slowMover).toEqual([expect.stringMatching(/rounding matters/)]);
+    expect(slowMover).toEqual([]);
   }
 });
 

@@ -1,4 +1,5 @@
 import { CellError } from "../../src/cells/cell";
+import { snakeCase } from "../../src/cells/names";
 import { PRESETS } from "../../src/scenario/presets";
 import { analysisOf, withInputs } from "../scenario/scenarios";
 import { Book } from "./support/book";
@@ -72,6 +73,15 @@ test.each(Object.keys(LISTS))(
       expect(planned(all, "Staff hours to plan")).toEqual(
         alone.map(({ figures }) => expect.closeTo(figures.staffHours, 0)),
       );
+    if (preset === "staffing") {
+      const plain = new Book();
+      const fixed = await plain.decision(scenarios[1], "plain");
+      await plain.calculate();
+      // The busier of the two cheap stores ranks first. The dear one keeps 10 staff for 100 hours.
+      const hours = [alone[1].figures.staffHours, alone[0].figures.staffHours, 1000];
+      for (const sheet of [chosen, fixed])
+        expect(planned(sheet, "Staff hours to plan")).toEqual(hours.map((it) => expect.closeTo(it, 0)));
+    }
     // The dear store ranks last, and stays as it is.
     for (const when of ["to plan", "today"])
       expect(planned(chosen, `${actionName} ${when}`)[2]).toEqual(shown(alone[2].currentAction));
@@ -105,3 +115,19 @@ test("a sheet says what the shifts did, and a queue's plain sheet that they are 
     /Fixed values: this model's shifts.*Implied cost of a lost customer/s,
   );
 });
+
+test.each(["inventory", "linearPricing"])(
+  "a plain %s sheet warns of shares that are typed where units are meant",
+  async (preset) => {
+    const book = new Book();
+    const sheets = [];
+    for (const scale of [1, 0.003]) {
+      const sheet = await book.decision(PRESETS[preset].example, "plain");
+      for (const key of ["priorLow", "priorHigh", "estimate", "stdError"])
+        sheet.type(snakeCase(key), scale * PRESETS[preset].example.inputs[key].value);
+      sheets.push(sheet);
+    }
+    await book.calculate();
+    expect(sheets.map((sheet) => /look like shares/.test(sheet.value("warnings")))).toEqual([false, true]);
+  },
+);

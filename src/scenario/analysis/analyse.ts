@@ -21,6 +21,7 @@ import { NEEDED, type Analysis, type Answer, type Decided } from "./results";
 import { readScorecard } from "./scorecard";
 import { isOtherLevel, slipsIn } from "./slips";
 import { readEconomics, readEvidence, readPrior } from "./summaries";
+import { gainFromRounding } from "./whole-orders";
 import { readChoice } from "../stores/choice";
 import { readSegments } from "../stores/segment-lifts";
 
@@ -124,6 +125,8 @@ export async function analyse(scenario: Scenario, signal?: AbortSignal): Promise
       ),
     } as Analysis;
   });
+  if (analysis?.kind === "decided")
+    analysis.gainFromRounding = await gainFromRounding(scenario, analysis, steps, values);
   if (analysis) diagnostics.push(...slipsIn(scenario, analysis));
   if (analysis?.kind === "decided") {
     diagnostics.push(...(analysis.choice?.diagnostics ?? []));

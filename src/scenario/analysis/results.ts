@@ -80,6 +80,8 @@ export interface Decided extends Analysed<
   pilotLength?: number;
   /** For a sampled model: whether trials on the workbook bear the gain out. */
   gainReport?: Diagnostic;
+  /** Where stock is ordered: what whole orders add to the expected gain, which is of exact ones. */
+  gainFromRounding?: number;
   /** Where the pilot tried several changes. All else is about the one that gains most. */
   options?: OptionTable;
 }

@@ -4,9 +4,10 @@ import { briefLabel } from "../../core/errors";
 import type { Label } from "../../core/models/model";
 import { mentions } from "../../pilot-data/table/header-words";
 import { pilotLengthOf, proposedHalfLife } from "./fade";
-import { beliefOf, type Analysis, type Decided, type Planned } from "./results";
+import type { Analysis, Decided, Planned } from "./results";
+import { roundingMatters } from "./whole-orders";
 import { periodsIn } from "../calculation/horizon";
-import { storeListOf } from "../inputs/checks";
+import { storeCount, storeListOf, storeName } from "../inputs/checks";
 import { listsHorizon } from "../inputs/specs";
 import { isPercentScale } from "../percent";
 import { PRESETS, wordingOf } from "../presets";
@@ -35,6 +36,7 @@ const SLIPS = {
   "percent-as-number": percentAsNumber,
   "today-is-not-best": todayIsNotBest,
   "doubtful-economics": presetDoubts,
+  "whole-orders": roundingMatters,
 };
 
 /** Slips that leave every input valid and the answer wrong. No one function sees enough to tell. */
@@ -219,8 +221,15 @@ function percentAsNumber(scenario: Scenario, { evidence, prior }: Found): string
 function presetDoubts({ economics, inputs }: Scenario, found: Found): string | undefined {
   if (economics.kind !== "preset") return undefined;
   const { inputs: specs, doubts } = PRESETS[economics.preset];
-  const values = Object.fromEntries(specs.map(({ key }) => [key, inputs[key]?.value ?? NaN]));
-  return doubts?.(values, { priorMean: found.prior.mean, mean: beliefOf(found).mean });
+  const { stores } = economics;
+  for (let row = 0; doubts && row < (stores ? storeCount(stores) : 1); row++) {
+    const valueOf = (key: string): number =>
+      Number(stores?.columns[key]?.values[row][0] ?? inputs[key]?.value);
+    const values = Object.fromEntries(specs.map(({ key }) => [key, valueOf(key)]));
+    const message = doubts(values, { priorMean: found.prior.mean });
+    if (message) return stores ? `${storeName(stores, row)}: ${message}` : message;
+  }
+  return undefined;
 }
 
 function todayIsNotBest({ economics }: Scenario, { currentAction }: Found): string | undefined {

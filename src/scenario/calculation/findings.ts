@@ -1,5 +1,6 @@
-import { minus, type Expression } from "../../formula/expression";
-import { PRESETS } from "../presets";
+import { data, minus, type Expression } from "../../formula/expression";
+import { storeListOf } from "../inputs/checks";
+import { PRESETS, wordingOf } from "../presets";
 import type { Findings } from "../presets/preset";
 import type { Scenario } from "../scenario";
 import { givenIn } from "./economics";
@@ -30,6 +31,13 @@ export const SHOWN_FINDINGS = [
   "gainAtTestPrice",
   "elasticity",
 ] as const;
+
+/** The opening hours that turn an average roster into staff hours: a list's column, or the one input. */
+export function rosterHours(scenario: Scenario): Expression {
+  if (wordingOf(scenario.economics).actionKind !== "average") return undefined;
+  const listed = storeListOf(scenario)?.columns.openHours;
+  return listed ? data("Opening hours", listed) : givenIn(scenario)("openHours");
+}
 
 type Verdict = Partial<
   Record<"action" | "currentAction" | "posteriorMean" | "planningEffect", Expression>

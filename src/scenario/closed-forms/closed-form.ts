@@ -24,6 +24,8 @@ export interface ClosedForm {
   chanceOfNegative?(priorMean: Expression, priorSd: Expression): Expression;
   /** That quantity, to start a sentence with, if it is not just demand. */
   mayBeNegative?: string;
+  /** Today's demand, where the effect adds units to it. */
+  demandInUnits?: Expression;
 }
 
 export interface Unsure {

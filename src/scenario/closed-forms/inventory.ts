@@ -43,6 +43,7 @@ export function inventoryForm(
     gainWithForesight: sales,
     // The best plan always lessens the loss that the rollout test has to allow for.
     interaction: excel`IF(${short}=${leftOver},"independent","substitutes")`,
+    demandInUnits: demand,
     mayBeNegative: "Demand or the order",
     chanceOfNegative(priorMean, priorSd) {
       const order = excel`${demand}+MIN(0,${safety})`;

@@ -51,6 +51,7 @@ export function linearForm(
     repaying: (planned) => excel`(${needed}+${planned}^2)/(2*(${potential}+${planned}))`,
     gainWithForesight: gainOver,
     interaction: "independent",
+    demandInUnits: excel`${potential}/2`,
     chanceOfNegative: (priorMean, priorSd) =>
       below(excel`-(${potential}/2+${priorMean})/${priorSd}`),
     unsureBy: () => ({

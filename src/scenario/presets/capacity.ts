@@ -123,7 +123,7 @@ export const wholeCapacity: Preset = {
   title: "Capacity (whole servers)",
   actionUnit: "per store",
   actionKind: "whole",
-  inputs: [...JOBS, { ...SERVERS, minimum: 1, exclusive: false, maximum: 1000 }],
+  inputs: [...JOBS, { ...SERVERS, minimum: 1, exclusive: false, maximum: 1000, whole: true }],
   derive: (value) => ({ ...capacity.derive(value), options: ["whole"] }),
   findings: undefined,
   example: { ...capacity.example, estimate: 0.075 },

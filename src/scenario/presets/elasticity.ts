@@ -9,7 +9,7 @@ import { marginStep } from "./unit-economics";
 export const ELASTICITY: InputSpec = {
   key: "elasticity",
   section: "economics",
-  label: "Price elasticity, if you know it",
+  label: "Known price elasticity",
   unit: "optional",
   help: "The % of volume lost for 1% on the price, without its minus sign. It checks today's price.",
   ...POSITIVE,

@@ -27,23 +27,6 @@ export const DEMAND: InputSpec[] = [
   },
 ];
 
-/** The gain is that of the unrounded order, unless rounding could move it by this share. */
-const ROUNDING_SHARE = 0.05;
-
-/** Half a unit off the best order costs at most this, times both costs over the swing in demand. */
-const HALF_UNIT_LOSS = 0.05;
-
-function roundingMatters(inputs: Record<string, number>, extraUnits: number): string | undefined {
-  const { price, unitCost, salvage, shortagePenalty, demandSd } = inputs;
-  const loss = (HALF_UNIT_LOSS * (price + shortagePenalty - salvage)) / demandSd;
-  if (!(demandSd < 5 && loss > ROUNDING_SHARE * (price - unitCost) * Math.abs(extraUnits)))
-    return undefined;
-  return (
-    "So few units are ordered that rounding matters. The gain is that of the exact order, as an average over " +
-    "the stores. To price whole units, use My own model with a whole-number decision."
-  );
-}
-
 export const inventory: Preset = {
   fileName: "inventory-units.xlsx",
   closedForm: inventoryForm,
@@ -117,7 +100,6 @@ export const inventory: Preset = {
     more: "planning too low costs more than planning too high",
     costs: ["a leftover", "a missed sale"],
   },
-  doubts: (inputs, { mean }) => roundingMatters(inputs, mean),
   story: "A chain of 120 cafés tried a new display for its fresh sandwiches.",
   example: {
     price: 6,
@@ -162,7 +144,6 @@ export const percentInventory: Preset = {
   moves: "demand",
   scale: "log",
   derive: (value) => ({ ...inventory.derive(value), options: ["log"] }),
-  doubts: (inputs, { mean }) => roundingMatters(inputs, inputs.demandMean * Math.expm1(mean)),
   example: {
     ...inventory.example,
     priorLow: -0.02,

@@ -136,7 +136,6 @@ export const keptStock: Preset = {
     more: "planning too low costs more than planning too high",
     costs: ["a unit held over", "a unit short"],
   },
-  doubts: undefined,
   story: "A chain of 120 pet shops tried a better shelf position for its dry dog food.",
   example: {
     price: 9,

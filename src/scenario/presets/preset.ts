@@ -85,10 +85,10 @@ export interface Preset extends Wording {
   findings?(value: Value, basis: FindingsBasis): Findings;
   /** Absent where the plan is never shifted. */
   shiftWords?: ShiftWords;
-  /** A warning about inputs that are valid. One that a store list gives is NaN. */
+  /** A warning about inputs that are valid. An optional one that is empty is NaN. */
   doubts?: (
     inputs: Record<string, number>,
-    effects: { priorMean: number; mean: number },
+    effects: { priorMean: number },
   ) => string | undefined;
   /** A sentence: the story of `example`. */
   story: string;

@@ -1,6 +1,6 @@
 import { ROLL_OUT } from "../../scenario/analysis/analyse";
 import type { Calculation } from "../../scenario/calculation/calculation";
-import { givenIn } from "../../scenario/calculation/economics";
+import { FINDINGS, rosterHours } from "../../scenario/calculation/findings";
 import { storeCount, storeListOf } from "../../scenario/inputs/checks";
 import {
   data,
@@ -68,12 +68,8 @@ export function storeTables(scenario: Scenario, steps: Calculation): StoreTables
   const rolledOut = inUse("If rolled out", patro("ACTION", members, effect));
   const change = step("Change", today.quantity, minus(planned, today));
 
-  const { openHours: listedHours } = stores.columns;
-  const hours = listedHours ? data("Opening hours", listedHours) : givenIn(scenario)("openHours");
-  const staffHours =
-    actionKind === "average" && hours
-      ? [step("Staff hours to plan", "count", times(planned, hours))]
-      : [];
+  const hours = rosterHours(scenario);
+  const staffHours = hours ? [step(FINDINGS.staffHours.label, "count", times(planned, hours))] : [];
 
   const numbered = (label: string): Data =>
     data(label, { values: Array.from({ length: rows }, (_, row) => [`Store ${row + 1}`]) });

@@ -95,7 +95,7 @@ export function formulaForm(scenario: Scenario, analysis: Analysis): Form {
     diagnostics: [
       ...plainForm(scenario).diagnostics,
       ...evidence.diagnostics,
-      ...warnings(model, prior, pilot, estimate),
+      ...warnings(model, prior, pilot, { estimate, stdError }),
     ],
     inputs: evidence.inputs,
     checks: [

@@ -9,6 +9,7 @@ import {
   type Quantity,
   type Step,
 } from "../../formula/expression";
+import { FINDINGS, rosterHours } from "../../scenario/calculation/findings";
 import { storeListOf } from "../../scenario/inputs/checks";
 import { hasAction, wordingOf } from "../../scenario/presets";
 import type { Scenario } from "../../scenario/scenario";
@@ -33,6 +34,7 @@ type Key =
   | "outlay"
   | "action"
   | "today"
+  | "staffHours"
   | "segment"
   | "totalOutlay"
   | "totalGain";
@@ -40,7 +42,8 @@ type Column = (label: string, quantity: Quantity) => Data | Step;
 
 /** It ranks the stores again whenever an input changes. */
 export function livePlan(scenario: Scenario, { each }: ChoiceSteps, rows: number): PlanTable {
-  const { names, segments } = storeListOf(scenario)!;
+  const { names, segments, columns } = storeListOf(scenario)!;
+  const hours = rosterHours(scenario);
   const rank = data("Rank", { values: Array.from({ length: rows }, (_, row) => [row + 1]) });
   const place = step("Row of the list", "count", excel`MATCH(${rank},${whole(each.rank)},0)`);
   const pick = (column: Expression): Expression => excel`INDEX(${whole(column)},${place})`;
@@ -67,6 +70,7 @@ export function livePlan(scenario: Scenario, { each }: ChoiceSteps, rows: number
     outlay: of(pick(each.outlay)),
     action: action(each.action),
     today: action(each.today),
+    staffHours: of(excel`${pick(each.action)}*${columns.openHours ? pick(hours) : hours}`),
     segment: of(segments && pick(data("Segment", segments))),
     totalOutlay: running(pick(each.outlay)),
     totalGain: running(excel`${pick(each.gain)}-IF(${rank}=1,${input("rolloutCost")},0)`),
@@ -89,6 +93,8 @@ export function fixedPlan(scenario: Scenario, choice: StoreChoice): PlanTable {
   const isWhole = wordingOf(scenario.economics).actionKind === "whole";
   const inUse = (action: Cell): Cell =>
     isWhole && typeof action === "number" ? Math.round(action) : action;
+  const hoursAt = (row: number): number =>
+    Number(storeListOf(scenario)!.columns.openHours?.values[row][0] ?? scenario.inputs.openHours.value);
   const table = planTable(scenario, choice.ranked.length, {
     name: of(({ name }) => name),
     rank: of((_, index) => index + 1),
@@ -97,6 +103,7 @@ export function fixedPlan(scenario: Scenario, choice: StoreChoice): PlanTable {
     outlay: of(({ outlay }) => outlay),
     action: of(({ action }) => inUse(action)),
     today: of(({ today }) => inUse(today)),
+    staffHours: of(({ action, row }) => Number(action) * hoursAt(row)),
     segment: of(({ segment }) => segment ?? null),
     totalOutlay: of((_, index) => totals[index].outlay),
     totalGain: of((_, index) => totals[index].gain),
@@ -125,6 +132,7 @@ function planTable(scenario: Scenario, rows: number, columns: Record<Key, Column
             columns.today(`${actionName} today`, action),
           ]
         : []),
+      ...(rosterHours(scenario) ? [columns.staffHours(FINDINGS.staffHours.label, "count")] : []),
       ...(storeListOf(scenario)!.segments ? [columns.segment("Segment", "text")] : []),
       outlay,
       gain,
