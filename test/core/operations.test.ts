@@ -98,7 +98,9 @@ describe("the queue", () => {
 
   test("refuses, with the cause, a roster so idle that its gain overflows", async () => {
     const model = await call("STAFFING", 200, 1, 2, 15, 2000);
-    expect(await failure("DECIDE", model, 0.05, 0.04, 0.03, 0.08, "decision")).toMatch(/^#N\/A .* so idle .* Check the arrivals/);
+    expect(await failure("DECIDE", model, 0.05, 0.04, 0.03, 0.08, "decision")).toMatch(
+      /^#N\/A .* so idle .* Check the arrivals/,
+    );
   });
 
   test("names the cause where the effect is in the wrong unit", async () => {

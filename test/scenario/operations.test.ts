@@ -113,7 +113,10 @@ describe("pricing", () => {
   test("that doubt names the store of a list that tried the cut", async () => {
     const { example } = PRESETS.priceTest;
     const stores = { columns: { testPrice: { values: [[10.8], [9.2]] } } };
-    const { diagnostics } = await analyse({ ...example, economics: { ...example.economics, stores } });
+    const { diagnostics } = await analyse({
+      ...example,
+      economics: { ...example.economics, stores },
+    });
     expect(diagnostics.find(({ code }) => code === "doubtful-economics").message).toMatch(
       /^Store 2 of the list: .* price cut of 8%/,
     );

@@ -80,7 +80,9 @@ test.each(Object.keys(LISTS))(
       // The busier of the two cheap stores ranks first. The dear one keeps 10 staff for 100 hours.
       const hours = [alone[1].figures.staffHours, alone[0].figures.staffHours, 1000];
       for (const sheet of [chosen, fixed])
-        expect(planned(sheet, "Staff hours to plan")).toEqual(hours.map((it) => expect.closeTo(it, 0)));
+        expect(planned(sheet, "Staff hours to plan")).toEqual(
+          hours.map((it) => expect.closeTo(it, 0)),
+        );
     }
     // The dear store ranks last, and stays as it is.
     for (const when of ["to plan", "today"])
@@ -128,6 +130,9 @@ test.each(["inventory", "linearPricing"])(
       sheets.push(sheet);
     }
     await book.calculate();
-    expect(sheets.map((sheet) => /look like shares/.test(sheet.value("warnings")))).toEqual([false, true]);
+    expect(sheets.map((sheet) => /look like shares/.test(sheet.value("warnings")))).toEqual([
+      false,
+      true,
+    ]);
   },
 );

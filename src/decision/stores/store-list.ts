@@ -4,6 +4,7 @@ import { counted, listed } from "../../cells/errors";
 import { error, note, request, warning, type Diagnostic } from "../../core/diagnostic";
 import { joinedStores } from "../../pilot-data/stores/join";
 import type { RosterStore } from "../../pilot-data/stores/roster";
+import { mentions } from "../../pilot-data/table/header-words";
 import { storeColumnSpecs } from "../../scenario/inputs/specs";
 import type { PresetId, StoreList } from "../../scenario/scenario";
 import type { Composer } from "../compose/composer";
@@ -17,6 +18,12 @@ export interface FoundList extends Listed {
 }
 
 const MOST_NAMED = 10;
+
+const OF_PRODUCTS = warning(
+  "list-of-products",
+  "This looks like a list of products. Each row counts once, and is not multiplied by a number of stores. " +
+    "If its figures are one store's, give one store's share of the rollout cost, or list each product in each store.",
+);
 
 export function rangeOf(cells: Cell[]): DataRange {
   return { values: cells.map((cell) => [cell]) };
@@ -91,6 +98,9 @@ export function separateList(
     const message = `The list has figures that are not used: ${unused.join(", ")}. An input with no column is the same in every row.`;
     composer.report("storeList", note("unused-columns", message));
   }
+  const { header } = names ?? table.columns[0];
+  if (mentions(header, "product") && !mentions(header, "store"))
+    composer.report("storeList", OF_PRODUCTS);
   return { list: { names: names?.range, columns }, joined, spare };
 }
 

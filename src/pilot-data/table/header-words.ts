@@ -28,6 +28,7 @@ const WORDS = {
   store:
     "store shop location branch site outlet restaurant dma cafe café depot pharmacy " +
     "filiale magasin tienda negozio winkel loja",
+  product: "product products sku item article artikel produkt produit producto",
   identifier: "id no nr code key index rownames row",
   /** Says something about a store without naming it. */
   attribute: "age size type format area sqft count tier class name",

@@ -86,10 +86,7 @@ export interface Preset extends Wording {
   /** Absent where the plan is never shifted. */
   shiftWords?: ShiftWords;
   /** A warning about inputs that are valid. An optional one that is empty is NaN. */
-  doubts?: (
-    inputs: Record<string, number>,
-    effects: { priorMean: number },
-  ) => string | undefined;
+  doubts?: (inputs: Record<string, number>, effects: { priorMean: number }) => string | undefined;
   /** A sentence: the story of `example`. */
   story: string;
   /** Every input, also those of a typed estimate and of sizing a pilot. */

@@ -94,7 +94,9 @@ export function fixedPlan(scenario: Scenario, choice: StoreChoice): PlanTable {
   const inUse = (action: Cell): Cell =>
     isWhole && typeof action === "number" ? Math.round(action) : action;
   const hoursAt = (row: number): number =>
-    Number(storeListOf(scenario)!.columns.openHours?.values[row][0] ?? scenario.inputs.openHours.value);
+    Number(
+      storeListOf(scenario)!.columns.openHours?.values[row][0] ?? scenario.inputs.openHours.value,
+    );
   const table = planTable(scenario, choice.ranked.length, {
     name: of(({ name }) => name),
     rank: of((_, index) => index + 1),
