@@ -16,6 +16,15 @@ export function userOf(sandbox: Sandbox) {
   const menu = (label: string) => pane.getByRole("combobox", { name: startingWith(label) });
   const beside = (label: string) => pane.locator(`dt:text-is("${label}") + dd`);
 
+  /** An answer that arrives between pressing and letting go moves the step from under the pointer. */
+  async function setStep(title: string, open: boolean) {
+    const opener = button(new RegExp(`^\\d ?${title}`));
+    for (let tries = 0; (await opener.getAttribute("aria-expanded")) !== String(open); tries++) {
+      if (tries === 3) throw new Error(`The step "${title}" does not respond.`);
+      await opener.click();
+    }
+  }
+
   async function addressOf(name: string) {
     const area = await sandbox.named(name);
     return `${area.sheet}!${localAddress({ ...area, rows: 1, columns: 1 })}`;
@@ -52,16 +61,12 @@ export function userOf(sandbox: Sandbox) {
       await pane.getByRole("tab", { name: "Decide" }).click();
       await pane.getByRole("radio", { name: form.answer }).check();
       if (form.preset === preset.id) return;
-      const business = button(/^\d ?Your business/);
-      await business.click();
+      await setStep("Your business", true);
       await pane.getByRole("checkbox", { name: form.variant.tick }).check();
-      await business.click();
+      await setStep("Your business", false);
     },
     tab: (name: string) => pane.getByRole("tab", { name }).click(),
-    async step(title: string) {
-      const opener = button(new RegExp(`^\\d ?${title}`));
-      if ((await opener.getAttribute("aria-expanded")) === "false") await opener.click();
-    },
+    step: (title: string) => setStep(title, true),
     tick: (name: string | RegExp) => pane.getByRole("radio", { name }).check(),
     choose: (label: string, option: string) => menu(label).selectOption({ label: option }),
     chosen: (label: string) => menu(label).locator("option:checked").textContent(),
