@@ -6,7 +6,7 @@ import { headlessWorkbook } from "../support/univer";
 const area = areaAt("A3:A20003");
 
 test.each([
-  ["labels", (row: number) => (row % 7 ? "Before" : null), ["During", 5, null]],
+  ["labels", (row: number) => (row % 7 ? "Before" : null), ["During", "Bafore", 5, null]],
   ["amounts", (row: number) => (row % 7 ? 1000 + row / 8 : null), [1000.13, "1000.125", null]],
 ])("an edit of one cell among 20,001 %s is noticed", async (_, cellAt, edits) => {
   const { write, value } = headlessWorkbook();

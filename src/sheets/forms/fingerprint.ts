@@ -54,20 +54,15 @@ export function differs(range: PlacedRange, order: boolean, numbers = true): Exp
       return text.length - 1 + text.charCodeAt(text.length - 1);
     };
     const sum = order ? excel`SUMPRODUCT(${ending},${weights})` : excel`SUMPRODUCT(${ending})`;
-    return anyOff([unweighted(count), isOff([sum, ofEnding])]);
+    // S1203 may be corrected to S1303. Weighted by row, this sum would outgrow a number's digits.
+    const [letters, ofLetters] = spelling(cells, texts);
+    const written: Sum = [
+      excel`SUMPRODUCT(${letters})`,
+      (cell) => ofLetters((cell as string | null) ?? ""),
+    ];
+    return anyOff([unweighted(count), unweighted(written), isOff([sum, ofEnding])]);
   }
-  const longest = texts.reduce((most, text) => Math.max(most, text.length), 0);
-  const places = Array.from({ length: spelt ? Math.min(CHARACTERS, longest) : 0 }, (_, i) => i + 1);
-  const padded = excel`REPT(" ",${CHARACTERS})&${cells}`;
-  const ofText = joined("+", [
-    excel`LEN(${cells})`,
-    ...places.map((place) => excel`${place * place + 1}*(UNICODE(RIGHT(${padded},${place}))-32)`),
-  ]);
-  const textSum = (text: string): number =>
-    places.reduce(
-      (sum, place) => sum + (place * place + 1) * ((text.at(-place) ?? " ").charCodeAt(0) - 32),
-      text.length,
-    );
+  const [ofText, textSum] = spelling(cells, spelt ? texts : []);
 
   // Spreadsheets differ on the length of an emoji, and on whether TRUE is a number.
   const hasFlags = all.some((cell) => typeof cell === "boolean");
@@ -85,4 +80,21 @@ export function differs(range: PlacedRange, order: boolean, numbers = true): Exp
   }
   if (hasFlags) sums.push([weighted(excel`(${cells}=TRUE)`), (cell) => Number(cell === true)]);
   return anyOff(sums.map((sum) => isOff(sum)));
+}
+
+/** A number for each text, from its length and as many of its last characters as `texts` have. */
+function spelling(cells: Expression, texts: string[]): [Expression, (text: string) => number] {
+  const longest = texts.reduce((most, text) => Math.max(most, text.length), 0);
+  const places = Array.from({ length: Math.min(CHARACTERS, longest) }, (_, i) => i + 1);
+  const padded = excel`REPT(" ",${CHARACTERS})&${cells}`;
+  const ofText = joined("+", [
+    excel`LEN(${cells})`,
+    ...places.map((place) => excel`${place * place + 1}*(UNICODE(RIGHT(${padded},${place}))-32)`),
+  ]);
+  const textSum = (text: string): number =>
+    places.reduce(
+      (sum, place) => sum + (place * place + 1) * ((text.at(-place) ?? " ").charCodeAt(0) - 32),
+      text.length,
+    );
+  return [ofText, textSum];
 }
