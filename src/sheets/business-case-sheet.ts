@@ -75,7 +75,12 @@ export function businessCaseSheet(
     whenMade(given, analysis),
     ...[analysis, analysis.evidence, analysis.prior].map((it) => it.diagnostics),
   ];
-  const warnings = messageOf([...found.flat(), analysis.gainReport ?? []].flat().filter(isWarning));
+  // This sheet lists no notes, but its reader too must know which rows were meant.
+  const warnings = messageOf(
+    [...found.flat(), analysis.gainReport ?? []]
+      .flat()
+      .filter((each) => isWarning(each) || each.code === "hidden-rows"),
+  );
   if (warnings) sheet.name("caveats", sheet.line(warnings, STYLES.notice));
   const changed = [
     ...tableChangedWarnings(given).map(({ message }) => message),

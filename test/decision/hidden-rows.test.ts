@@ -1,3 +1,4 @@
+import { businessCaseSheet } from "../../src/sheets/business-case-sheet";
 import { decisionSheet } from "../../src/sheets/decision-sheet";
 import { headlessWorkbook } from "../support/univer";
 import { headlessPane } from "./headless-pane";
@@ -31,7 +32,7 @@ async function paneOn(rows, hidden?: string) {
       page: async () => (await user.workbook.read({ ...plan.print.at, sheet: plan.name })).join(),
     };
   }
-  return { ...user, hide, say, estimate, sheet };
+  return { ...user, hide, say, estimate, sheet, answer: pane.answer };
 }
 
 test("a filtered table has no verdict until the user says which rows they mean", async () => {
@@ -66,3 +67,13 @@ test.each(["live", "plain"])(
     expect(await named("warnings")).toMatch(/changes to/);
   },
 );
+
+test("the business case says which rows were meant", async () => {
+  const pane = await paneOn(ROWS, "York");
+  await pane.say({ leaveOut: WEEKS });
+  const { scenario, analysis } = await pane.answer();
+  const { taken } = await pane.workbook.describe();
+  const options = { by: "year", start: 46_000, periodsPerYear: 52, taken } as const;
+  const { blocks } = businessCaseSheet(scenario, analysis, options);
+  expect(JSON.stringify(blocks)).toMatch(/Left out: 16 hidden rows/);
+});

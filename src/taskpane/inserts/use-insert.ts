@@ -2,6 +2,7 @@ import { analysisIn } from "../../scenario/analysis/analyse";
 import type { Analysis } from "../../scenario/analysis/results";
 import type { Scenario } from "../../scenario/scenario";
 import type { SheetPlan, TakenNames } from "../../sheets/plan";
+import { pause } from "../../workbook/pause";
 import { WorkbookError, type Progress } from "../../workbook/workbook";
 import { answerOf } from "../../decision/answer";
 import { basisOf } from "../../decision/sheets/basis";
@@ -25,12 +26,17 @@ interface Tracked {
 export function useInsert(): (planner: Planner, tracked?: Tracked) => Work {
   const { workbook, watcher, record, numbers, change } = useSession();
   return (planner, tracked) => async (progress) => {
+    // From now on it can be cancelled: on a large table each step takes seconds.
+    progress.report?.(0);
     // Renaming a sheet raises no event, and the formulas must name the cells where they are now.
     const readings = await watcher.readNow();
     const answer = await answerOf(record, readings, numbers);
     const [{ scenario }, analysis] = [answer, analysisIn(answer)];
     const { taken, manualCalculation } = await workbook.describe();
-    const plan = await Promise.resolve(planner(scenario, analysis, taken, progress)).finally(() => {
+    const planning = Promise.resolve(planner(scenario, analysis, taken, progress));
+    const plan = await planning.finally(async () => {
+      // Lets a press of Cancel arrive that was made while the page was held up.
+      await pause(0);
       if (progress.signal?.aborted)
         throw new WorkbookError("cancelled", "Cancelled. No sheet was added.");
     });
