@@ -4,7 +4,7 @@ import { numberReader } from "../cells/numbers";
 import { readTypedNumber } from "../cells/typed-number";
 import { type ScaleName, SCALES } from "../core/evidence/scales";
 import { exp, input, ln, minus, negative, plus, step } from "../formula/expression";
-import type { Data, Expression, Formula } from "../formula/expression";
+import type { Data, Expression, Formula, Quantity } from "../formula/expression";
 
 // The models work in logs, and people in percentages. This is the one place that converts them.
 // A standard error of a log is itself a share of the level, so spreads need no conversion.
@@ -15,6 +15,11 @@ export function isLogScale(scale: ScaleName): boolean {
 
 export function isPercentScale(scale: ScaleName): boolean {
   return scale === "relative" || isLogScale(scale);
+}
+
+export function showsAsPercent(quantity: Quantity | undefined, scale: ScaleName): boolean {
+  const isEffect = quantity === "effect" || quantity === "spread";
+  return quantity === "percent" || (isEffect && isPercentScale(scale));
 }
 
 /** An effect as people give it: on a log scale, the true share by which the outcome moves. */

@@ -1,5 +1,7 @@
 import { ofKind, type Analysis, type Decided } from "../scenario/analysis/results";
 import type { Sensitivity } from "../scenario/analysis/sensitivity";
+import type { Expression } from "../formula/expression";
+import type { FigureKey } from "../scenario/calculation/figures";
 import type { Scenario } from "../scenario/scenario";
 import { addBasis } from "./decision/basis";
 import { addComparison } from "./decision/comparison";
@@ -30,6 +32,7 @@ export interface DecisionOptions extends SheetOptions {
 }
 
 const CHART_ROWS = 14;
+const DETAILS: FigureKey[] = ["chanceAboveBreakEven","valueOfCertainty","gainOnPilotAlone","posteriorSd","rolloutEffect","planningEffect"];
 
 /** One printed page with the verdict at its top, and the workings beneath it. */
 export function decisionSheet(
@@ -51,7 +54,6 @@ export function decisionSheet(
   addAnswer(page);
   addChoice(page);
   const tables = decided ? afterPilot({ ...page, analysis: decided }, options) : beforePilot(page);
-  if (!form.choice) addDetails(page);
   if (compared) addOptionLists(page, compared);
   addWorkings(sheet, page.gate, { ...form, tables: [...tables, ...form.tables] });
   return sheet.finish({ sheet: "Decision", names: "Decision" }, options.taken);
@@ -73,15 +75,20 @@ function afterPilot(page: Page<Decided>, { formulas, sensitivity }: DecisionOpti
   addInputs(page);
   endPage(page);
   addDerived(page);
-  return isWhole ? [...tables, ...addMethod(page)] : tables;
+  if (!isWhole) return tables;
+  tables.push(...addMethod(page, page.figures.posteriorSd));
+  addDetails(page, DETAILS);
+  return tables;
 }
 
 function beforePilot(page: Page): SheetTable[] {
   addInputs(page);
   addDerived(page);
   addNotes(page);
-  const tables = addMethod(page);
+  const priorSd = page.form.derived.find(({ name }) => name === "priorSd")?.step;
+  const tables = addMethod(page, priorSd ?? page.analysis.prior.sd);
   endPage(page);
+  addDetails(page, ["breakEven"]);
   return tables;
 }
 
@@ -100,9 +107,9 @@ function addTimeChart(page: Page<Decided>, formulas: FormulaKind): SheetTable[] 
 }
 
 /** The shifts, the table of rules, and their two charts. */
-function addMethod(page: Page): SheetTable[] {
+function addMethod(page: Page, unsure: Expression): SheetTable[] {
   const { sheet, form } = page;
-  addReasons(page);
+  addReasons(page, unsure);
   const losses = addComparison(page);
   const curve = form.curves && curveOf(page, form.curves);
   // Six rules need more room for their names than three do.

@@ -12,12 +12,10 @@ import { excel, joined } from "../../formula/excel";
 import { STYLES } from "../layout/styles";
 import { addFigure, type Page } from "./page";
 
-/** Each shift, with a sentence that follows its sign when the inputs change. */
-export function addReasons(page: Page): void {
-  const { sheet, scenario, analysis, form, figures } = page;
+/** Each shift, with a sentence that follows its sign. One that is negligible beside `scale` counts as none. */
+export function addReasons(page: Page, scale: Expression): void {
+  const { sheet, scenario, figures } = page;
   if (!hasAction(scenario.economics)) return void sheet.line(NO_SHIFTS, STYLES.note);
-  const priorSd = form.derived.find(({ name }) => name === "priorSd")?.step ?? analysis.prior.sd;
-  const scale = analysis.kind === "decided" ? figures.posteriorSd : priorSd;
   const explain = (key: FigureKey, text: Expression, sentences: string[]): void => {
     const length = Math.max(...sentences.map((each) => each.length));
     addFigure(page, key, { note: { text: excel`IFERROR(${text},"")`, length } });
@@ -48,22 +46,8 @@ export function addReasons(page: Page): void {
 }
 
 /** Under the page: the figures that an auditor wants and a reader does not. */
-export function addDetails(page: Page): void {
-  const { sheet, analysis, form } = page;
-  const keys: FigureKey[] = [
-    ...(analysis.kind === "decided"
-      ? ([
-          "chanceAboveBreakEven",
-          "valueOfCertainty",
-          "gainOnPilotAlone",
-          "posteriorSd",
-          "rolloutEffect",
-          "planningEffect",
-        ] as const)
-      : (["breakEven"] as const)),
-    "rolloutShiftAlone",
-    "operationalShiftAlone",
-  ];
-  sheet.heading("Further results");
-  for (const key of keys) if (form.figures[key] !== undefined) addFigure(page, key);
+export function addDetails(page: Page, keys: FigureKey[]): void {
+  page.sheet.heading("Further results");
+  for (const key of [...keys, "rolloutShiftAlone", "operationalShiftAlone"] as const)
+    if (page.form.figures[key] !== undefined) addFigure(page, key);
 }

@@ -4,7 +4,7 @@ import { beliefOf, type Analysis } from "../../scenario/analysis/results";
 import type { Quantity } from "../../formula/expression";
 import { CHANCE_FORMAT, DIGITS, percentFormat } from "../../scenario/rounding";
 import type { InputSpec } from "../../scenario/inputs/input-spec";
-import { isPercentScale, shownEffect } from "../../scenario/percent";
+import { isPercentScale, shownEffect, showsAsPercent } from "../../scenario/percent";
 import type { Terms } from "../../scenario/terms";
 
 /** How a sheet shows its numbers. */
@@ -91,14 +91,9 @@ export function numberFormat(quantity: Quantity, notation: Notation): string | u
   return isWhole ? withDecimals(0) : exactFormat(quantity, notation);
 }
 
-export function showsAsPercent(quantity: Quantity, { scale }: Terms): boolean {
-  const isEffect = quantity === "effect" || quantity === "spread";
-  return quantity === "percent" || (isEffect && isPercentScale(scale));
-}
-
 /** For a percentage whose value is known: the pane's digits. An effect is given in the model's unit. */
 export function fittedFormat(quantity: Quantity, known: unknown, terms: Terms): string | undefined {
-  if (typeof known !== "number" || !showsAsPercent(quantity, terms)) return undefined;
+  if (typeof known !== "number" || !showsAsPercent(quantity, terms.scale)) return undefined;
   return percentFormat(quantity === "effect" ? shownEffect(terms.scale, known) : known);
 }
 

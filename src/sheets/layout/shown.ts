@@ -8,8 +8,8 @@ import {
   type Step,
 } from "../../formula/expression";
 import { chanceInWordsOf, percentInWordsOf, toDigitsOf } from "../../scenario/rounding";
-import { isLogScale, shownEffect, shownEffectOf } from "../../scenario/percent";
-import { hasWholeActions, showsAsPercent, type Notation } from "./number-formats";
+import { isLogScale, shownEffect, shownEffectOf, showsAsPercent } from "../../scenario/percent";
+import { hasWholeActions, type Notation } from "./number-formats";
 
 /** An effect that is a log, as the true percentage. Any other step is shown as it is. */
 export function shownStep(part: Step, scale: ScaleName): Step {
@@ -28,7 +28,7 @@ export function inWords(value: Expression, quantity: Quantity, notation: Notatio
   if (quantity === "chance") return chanceInWordsOf(value);
   const { scale, currency, actionKind } = notation.terms;
   const places = Math.max(0, notation.decimals[quantity] ?? 0);
-  if (showsAsPercent(quantity, notation.terms)) {
+  if (showsAsPercent(quantity, scale)) {
     return percentInWordsOf(quantity === "effect" ? shownEffectOf(scale, value) : value);
   }
   if (quantity === "action" && actionKind === "percent") return percentInWordsOf(value);

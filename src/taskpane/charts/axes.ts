@@ -1,5 +1,5 @@
 import { shortDate } from "../../cells/dates";
-import { isPercentScale, shownEffect } from "../../scenario/percent";
+import { shownEffect, showsAsPercent } from "../../scenario/percent";
 import { withCurrency, type Numbers } from "../../decision/numbers";
 import type { Axis } from "./chart";
 
@@ -19,10 +19,7 @@ export function tickFormat(
   numbers: Numbers,
 ): (value: number) => string {
   const { scale, currency } = numbers.terms;
-  const isEffect = quantity === "effect" || quantity === "spread";
-  const isPercent = isEffect
-    ? isPercentScale(scale)
-    : quantity === "share" || quantity === "percent";
+  const isPercent = quantity === "share" || showsAsPercent(quantity, scale);
   return (value) => {
     if (names) return names[value];
     if (dates) return shortDate(value);
