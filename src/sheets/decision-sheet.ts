@@ -32,7 +32,14 @@ export interface DecisionOptions extends SheetOptions {
 }
 
 const CHART_ROWS = 14;
-const DETAILS: FigureKey[] = ["chanceAboveBreakEven","valueOfCertainty","gainOnPilotAlone","posteriorSd","rolloutEffect","planningEffect"];
+const DETAILS: FigureKey[] = [
+  "chanceAboveBreakEven",
+  "valueOfCertainty",
+  "gainOnPilotAlone",
+  "posteriorSd",
+  "rolloutEffect",
+  "planningEffect",
+];
 
 /** One printed page with the verdict at its top, and the workings beneath it. */
 export function decisionSheet(

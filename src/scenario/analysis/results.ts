@@ -157,8 +157,6 @@ export interface EvidenceSummary {
     controlCount: number;
     treatedMean: number;
     controlMean: number;
-    noiseSd: number;
-    pValue: number;
     /** For stores over time: how many periods the estimate is the average of. */
     periods?: number;
     /** Treated less control, where the effect itself is a share. */

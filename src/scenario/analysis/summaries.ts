@@ -53,8 +53,6 @@ export async function readEvidence(
       controlCount: await values.need(measured("n_control")),
       treatedMean: await values.need(measured("treated_mean")),
       controlMean: await values.need(measured("control_mean")),
-      noiseSd: await values.need(measured("noise_sd")),
-      pValue: await values.need(measured("p_value")),
       periods:
         picture?.kind === "overTime" ? await values.need(measured("periods_during")) : undefined,
       inUnits: inUnits && {
