@@ -180,9 +180,9 @@ describe("an order of a few units", () => {
   });
 });
 
-test("whole servers start from a whole number", async () =>
+test("whole servers that start from a fraction are doubted", async () =>
   expect(await codesOf(withInputs(PRESETS.wholeCapacity.example, { servers: 5.5 }))).toEqual([
-    "bad-input",
+    "doubtful-economics",
   ]));
 
 describe("the menu", () => {

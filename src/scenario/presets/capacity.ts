@@ -123,9 +123,14 @@ export const wholeCapacity: Preset = {
   title: "Capacity (whole servers)",
   actionUnit: "per store",
   actionKind: "whole",
-  inputs: [...JOBS, { ...SERVERS, minimum: 1, exclusive: false, maximum: 1000, whole: true }],
+  inputs: [...JOBS, { ...SERVERS, minimum: 1, exclusive: false, maximum: 1000 }],
   derive: (value) => ({ ...capacity.derive(value), options: ["whole"] }),
   findings: undefined,
+  // It is no bound on the input, since the search for a turning value passes through fractions.
+  doubts: ({ servers }) =>
+    Number.isInteger(servers)
+      ? undefined
+      : `“${SERVERS.label}” is not a whole number, so today is taken to have the nearest one. If it is an average, say so in Your business.`,
   example: { ...capacity.example, estimate: 0.075 },
   paperExample: undefined,
   sample: { ...capacity.sample, effect: 0.075 },
