@@ -55,3 +55,16 @@ test("a long sum follows a cell that is calculated in the same round", async () 
   await book.write("F1", [[10]]);
   expect(await book.value("D1")).toBe(25);
 });
+
+test("a long sum follows spilled cells", async () => {
+  await book.write("F1", [[2, "=SEQUENCE(F1)"]]);
+  await book.write(`G${N}`, [[100]]);
+  expect(await result(`SUM(G1:G${N})`)).toBe(103);
+  for (const [length, sum] of [
+    [4, 110],
+    [1, 101],
+  ]) {
+    await book.write("F1", [[length]]);
+    expect(await book.value("D1")).toBe(sum);
+  }
+});

@@ -122,19 +122,35 @@ function rangeAt(node: BaseAstNode): Range | undefined {
   const { startRow: top, startColumn: left, endRow, endColumn } = reference.getRangePosition();
   const [rows, columns] = [endRow - top + 1, endColumn - left + 1];
   if (Math.min(top, left) < 0 || Math.min(rows, columns) < 1) return undefined;
+  const dataAt = readerOf(reference);
   // One formula may ask for the same cell a dozen times running.
   let [lastRow, lastColumn] = [-1, -1];
   let last: Cell = null;
   const at = (row: number, column: number): Cell => {
     if (row !== lastRow || column !== lastColumn) {
-      [lastRow, lastColumn] = [row, column];
+      lastRow = row;
+      lastColumn = column;
       last = cellFromData(
-        reference.getCellData(rows > 1 ? top + row : top, columns > 1 ? left + column : left),
+        dataAt(rows > 1 ? top + row : top, columns > 1 ? left + column : left),
       );
     }
     return last;
   };
   return { top, left, rows, columns, at };
+}
+
+/** Univer's own reader is several times slower, and is needed only where a formula has put a result. */
+function readerOf(reference: BaseReferenceObject): BaseReferenceObject["getCellData"] {
+  const stored = reference.getCurrentActiveSheetData().cellData.getMatrix();
+  const results = [
+    reference.getCurrentRuntimeSheetData(),
+    reference.getCurrentActiveArrayFormulaCellData(),
+    reference.getCurrentRuntimeActiveArrayFormulaCellData(),
+  ].flatMap((cells) => (cells ? [cells.getMatrix()] : []));
+  return (row, column) => {
+    for (const cells of results) if (cells[row]) return reference.getCellData(row, column);
+    return stored[row]?.[column];
+  };
 }
 
 function positions(name: string, terms: Term[]): Term | undefined {
