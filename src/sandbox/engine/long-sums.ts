@@ -130,9 +130,7 @@ function rangeAt(node: BaseAstNode): Range | undefined {
     if (row !== lastRow || column !== lastColumn) {
       lastRow = row;
       lastColumn = column;
-      last = cellFromData(
-        dataAt(rows > 1 ? top + row : top, columns > 1 ? left + column : left),
-      );
+      last = cellFromData(dataAt(rows > 1 ? top + row : top, columns > 1 ? left + column : left));
     }
     return last;
   };
