@@ -38,7 +38,7 @@ inBothEngines((engine) => {
 
     expect(settled.value("test_longer")).toMatch(/^No further test is worth running/);
     // A best estimate of 7% earns 700,000, against a cost of 240,000.
-    expect(hanging.value("test_longer")).toMatch(/^Measuring the same.*only if 34% of the gain/);
+    expect(hanging.value("test_longer")).toMatch(/measuring the same.*only if 34% of the gain/);
     expect(soon.value("test_longer")).toMatch(/^Test longer/);
     expect(late.value("test_longer")).toMatch(/^Decide now.* short by 16,300/);
   });
