@@ -17,6 +17,7 @@ import { ExampleStory } from "./steps/example-story";
 import { FormQuestion } from "./steps/form-question";
 import { SamePilot, StartFromData } from "./steps/start-from-data";
 import { Steps } from "./steps/steps";
+import { ofKind } from "../scenario/analysis/results";
 import { listToChooseFrom } from "../scenario/stores/choice-steps";
 import { OnlyForAllOrNone } from "./stores/choice-card";
 
@@ -57,6 +58,7 @@ export function Pane({ services }: { services: Services }): ReactElement {
   const [opened, setOpened] = useState<{ step?: Topic }>({});
   const styles = useStyles();
   const id = useId();
+  const decided = ofKind("decided", session.answer?.analysis);
   const isReplaced =
     ["why", "whatIf"].includes(tab) && listToChooseFrom(session.composition.scenario);
   const shown = isReplaced ? undefined : tab;
@@ -95,7 +97,7 @@ export function Pane({ services }: { services: Services }): ReactElement {
             {tab === "decide" && (
               <>
                 <AnswerCard />
-                <PlanActions />
+                {decided && <PlanActions />}
                 <ExampleStory />
                 {!opened.step && <StartFromData onStart={() => goTo("evidence")} />}
                 <Steps opened={opened} goTo={goTo} />
@@ -106,8 +108,8 @@ export function Pane({ services }: { services: Services }): ReactElement {
             {shown === "why" && <Why />}
             {shown === "whatIf" && session.composition.scenario.evidence.kind !== "planned" && (
               <>
-                <TurningValues />
-                <TestLonger />
+                <TurningValues analysis={decided} />
+                <TestLonger analysis={decided} />
               </>
             )}
             {shown === "whatIf" && <WhatIf />}

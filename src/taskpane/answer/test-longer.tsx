@@ -4,7 +4,7 @@ import {
   NEXT_TO_NOTHING,
   SMALL_VALUE_OF_CERTAINTY,
 } from "../../scenario/analysis/questions";
-import { ofKind, type Decided } from "../../scenario/analysis/results";
+import type { Decided } from "../../scenario/analysis/results";
 import { figureWording } from "../../scenario/calculation/figures";
 import { hangsOnLasting } from "../../scenario/calculation/lasting";
 import { furtherTestInWords } from "../../scenario/calculation/waiting";
@@ -18,9 +18,8 @@ import { SAY } from "./turning-values";
 
 const PRICED = ["extensionValue", "extensionForgone", "extensionNet"] as const;
 
-export function TestLonger(): ReactElement {
-  const { answer, composition, draft, numbers } = useSession();
-  const analysis = ofKind("decided", answer?.analysis);
+export function TestLonger({ analysis }: { analysis?: Decided }): ReactElement {
+  const { composition, draft, numbers } = useSession();
   const wording = figureWording(composition.scenario);
   const isAsked = EXTENSION.some(({ key }) => draft.fields[key]);
   return (

@@ -1,6 +1,6 @@
 import { useMemo, type ReactElement } from "react";
 import { answers, TORNADO_NOTE } from "../../scenario/analysis/questions";
-import { ofKind, type Decided } from "../../scenario/analysis/results";
+import type { Decided } from "../../scenario/analysis/results";
 import {
   byWidestSwing,
   sensitivityOf,
@@ -34,9 +34,9 @@ async function search(
   return { sensitivity, chart: tornado(sensitivity, numbers) };
 }
 
-export function TurningValues(): ReactElement {
-  const { answer, composition, numbers } = useSession();
-  const [{ scenario }, analysis] = [composition, ofKind("decided", answer?.analysis)];
+export function TurningValues({ analysis }: { analysis?: Decided }): ReactElement {
+  const { composition, numbers } = useSession();
+  const { scenario } = composition;
   const subject = useMemo(
     () => analysis && { scenario, analysis, numbers },
     [scenario, analysis, numbers],

@@ -72,9 +72,9 @@ async function withResults(workbook: Workbook, area: Area): Promise<Area> {
 
 /** Under a verdict that is held to a plan. */
 export function PlanActions(): ReactElement | null {
-  const { draft, change, composition, answer } = useSession();
+  const { draft, change, composition } = useSession();
   const { scenario } = composition;
-  if (!draft.plan || answer?.analysis?.kind !== "decided") return null;
+  if (!draft.plan) return null;
   return (
     <Row>
       {changedInputs(draft.plan, scenario).length > 0 && (
