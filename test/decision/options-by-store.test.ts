@@ -82,5 +82,7 @@ test("with no store chosen no option shows a risk, and the business case says no
   await pane.writeSheet("case", (scenario, decided, taken) =>
     businessCaseSheet(scenario, decided, { by: "year", start: 46_000, periodsPerYear: 52, taken }),
   );
-  expect(await cell("case", "summary")).toMatch(/^Do not roll out\. .* Refit to 48 stores/);
+  expect(await cell("case", "summary")).toMatch(
+    /^Do not roll out\. .* Refit to 48 stores .* of -[\d,]+\.$/,
+  );
 });

@@ -20,7 +20,7 @@ export function optionsRestOn({ rows, leader }: OptionTable): string {
   const where = rows.some(({ analysis }) => analysis.choice)
     ? `Each goes to the stores chosen for it${idle.length > 0 ? `, and ${listed(idle)} to none` : ""}. `
     : "";
-  return `${alike}${where}The other figures are for ${rows[leader].option.name}.`;
+  return `${alike}${where}The other figures are for ${rows[leader].option.name} against no change, not against the other options.`;
 }
 
 /** The chance that no option earns anything, where the options' chances are known. */

@@ -27,6 +27,8 @@ export function notationFor(terms: Terms, analysis: Analysis): Notation {
   const rules = "patro" in comparison ? Object.values(comparison) : [];
   const money = [
     verdict?.expectedGain,
+    // With no store chosen the gain is 0, which says nothing of the size of the sums.
+    kind === "decided" && analysis.choice?.stores === 0 && analysis.choice.gainOfAll,
     figures.pilotValue,
     figures.pilotCost,
     ...rules.flatMap(({ regret, expectedGain }) => [regret, expectedGain]),

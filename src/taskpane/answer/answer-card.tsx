@@ -104,7 +104,7 @@ function verdictFigures(
             value: figures?.requiredEstimate,
             note:
               evidence &&
-              `Roll out on any result above this. Yours is ${numbers.show(evidence.estimate, "effect")}.`,
+              `${analysis?.options ? "It beats no change" : "Roll out"} on any result above this. Yours is ${numbers.show(evidence.estimate, "effect")}.`,
           },
         ]),
   ];

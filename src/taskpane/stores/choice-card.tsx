@@ -71,7 +71,10 @@ function describeChoice(
   return {
     kind: "lines",
     title: "Gain against outlay, the best stores first",
-    summary: `The gain is highest, at ${numbers.show(peak.gain, "money")}, after an outlay of ${numbers.show(peak.outlay, "money")}.`,
+    summary:
+      peak.gain <= 0
+        ? "No outlay gains anything."
+        : `The gain is highest, at ${numbers.show(peak.gain, "money")}, after an outlay of ${numbers.show(peak.outlay, "money")}.`,
     x: { title: "Cumulative outlay", quantity: "money" },
     y: { title: "Cumulative gain", quantity: "money" },
     xs: totals.map(({ outlay }) => outlay),

@@ -41,7 +41,7 @@ export function askWho(pilot: Interview, panel: Panel, periods: Periods): Who {
       pilot.report(request("no-controls", message));
     }
     const arms = lists.map((labels, place) => ({
-      name: `${lists.length > 1 ? `Option ${place + 1}: ` : ""}${labels.slice(0, 3).join(", ")}${labels.length > 3 ? ", …" : ""}`,
+      name: `${lists.length > 1 ? `Option ${place + 1}, tried in ` : ""}${labels.slice(0, 3).join(", ")}${labels.length > 3 ? ", …" : ""}`,
       labels,
     }));
     return {
