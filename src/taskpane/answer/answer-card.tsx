@@ -30,21 +30,25 @@ export function AnswerCard(): ReactElement {
   const analysis = answer?.analysis;
   const plan = awaitedPlan(draft);
   if (plan) return <AwaitedPlan plan={plan} />;
-  if (planningOf(scenario)) return <PlanCard withoutPilot={withoutPilot(analysis, numbers)} />;
+  if (planningOf(scenario)) {
+    const latest = ofKind("planned", analysis)?.pilots;
+    return <PlanCard latest={latest} withoutPilot={withoutPilot(analysis, numbers)} />;
+  }
+  const decided = ofKind("decided", analysis);
   const figures =
     scenario.evidence.kind === "planned"
       ? pilotFigures(scenario, ofKind("sized", analysis), numbers)
-      : verdictFigures(scenario, ofKind("decided", analysis), numbers);
-  const shifts = analysis?.kind === "decided" && shiftsInWords(scenario, analysis, numbers.show);
+      : verdictFigures(scenario, decided, numbers);
+  const shifts = decided && shiftsInWords(scenario, decided, numbers.show);
   return (
     <Steady waiting={!analysis}>
-      <OptionTable />
+      {decided?.options && <OptionTable options={decided.options} />}
       <Figures figures={figures} />
       {shifts && <Remark>{shifts}</Remark>}
       <Diagnostics about="answer" />
       <ChoiceOffer />
-      <ChoiceChart />
-      {ofKind("decided", analysis)?.gainReport && <CheckOffer />}
+      {decided?.choice && <ChoiceChart choice={decided.choice} />}
+      {decided?.gainReport && <CheckOffer code={decided.gainReport.code} />}
     </Steady>
   );
 }

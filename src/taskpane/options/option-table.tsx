@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { counted } from "../../cells/errors";
 import { NO_CHANGE } from "../../core/choices/options";
-import { ofKind } from "../../scenario/analysis/results";
+import type { OptionTable as Options } from "../../scenario/analysis/results";
 import {
   chanceOfLossOf,
   chanceOfNoChange,
@@ -10,7 +10,6 @@ import {
 } from "../../scenario/options/wording";
 import { FigureTable, type Shown, type TableOfFigures } from "../controls/figures";
 import { Remark } from "../controls/layout";
-import { useSession } from "../session";
 
 const COLUMNS: TableOfFigures["columns"] = [
   { title: "Option" },
@@ -20,10 +19,8 @@ const COLUMNS: TableOfFigures["columns"] = [
   { title: "May be best", quantity: "chance" },
 ];
 
-/** The options side by side, best first. A pilot of one option shows nothing here. */
-export function OptionTable(): ReactElement | null {
-  const options = ofKind("decided", useSession().answer?.analysis)?.options;
-  if (!options) return null;
+/** The options side by side, best first. */
+export function OptionTable({ options }: { options: Options }): ReactElement {
   const none = chanceOfNoChange(options);
   const stores = storesOfEach(options);
   const rows = [

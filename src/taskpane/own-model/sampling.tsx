@@ -95,8 +95,7 @@ function Ranges(): ReactElement[] {
 }
 
 /** Under an answer that the model has not borne out as it now stands. */
-export function CheckOffer(): ReactElement | null {
-  const code = ofKind("decided", useSession().answer?.analysis)?.gainReport?.code;
+export function CheckOffer({ code }: { code: string }): ReactElement | null {
   const { check } = useSampling();
   if (code !== "model-edited" && code !== "gain-unchecked") return null;
   return (

@@ -1,7 +1,6 @@
 import { Link } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
-import { ofKind } from "../../scenario/analysis/results";
-import type { PilotOption } from "../../scenario/planning/options";
+import type { PilotOption, PilotOptions } from "../../scenario/planning/options";
 import { drawnNames, namesInBrief, shapeInWords, worthOf } from "../../scenario/planning/wording";
 import { Diagnostics } from "../controls/diagnostics";
 import { Figures, type Figure } from "../controls/figures";
@@ -10,10 +9,15 @@ import { useSession } from "../session";
 import { HeatMap } from "./heat-map";
 
 /** The answer before a pilot, where there is a history to plan it from. */
-export function PlanCard({ withoutPilot }: { withoutPilot: Figure }): ReactElement {
+export function PlanCard({
+  latest,
+  withoutPilot,
+}: {
+  latest?: PilotOptions;
+  withoutPilot: Figure;
+}): ReactElement {
   const { answer, change, numbers } = useSession();
   // The last grid stays while the next is worked out, or the arrow keys would lose their place.
-  const latest = ofKind("planned", answer?.analysis)?.pilots;
   const [options, setOptions] = useState(latest);
   if (answer && latest !== options) setOptions(latest);
   if (!options) return <Diagnostics about="answer" />;

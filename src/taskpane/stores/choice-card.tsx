@@ -3,7 +3,6 @@ import { useMemo, type ReactElement } from "react";
 import { counted, listed } from "../../cells/errors";
 import type { Numbers } from "../../decision/numbers";
 import { withStoreChoice } from "../../decision/record/drafts";
-import { ofKind } from "../../scenario/analysis/results";
 import { storeListOf } from "../../scenario/inputs/checks";
 import type { Scenario } from "../../scenario/scenario";
 import { runningTotals } from "../../scenario/stores/choice";
@@ -46,11 +45,10 @@ export function choiceFigures({ ranked, stores, outlay, gainOfAll }: StoreChoice
   ];
 }
 
-export function ChoiceChart(): ReactElement | null {
-  const { answer, composition, numbers } = useSession();
-  const choice = ofKind("decided", answer?.analysis)?.choice;
+export function ChoiceChart({ choice }: { choice: StoreChoice }): ReactElement | null {
+  const { composition, numbers } = useSession();
   const chart = useMemo(
-    () => choice && describeChoice(composition.scenario, choice, numbers),
+    () => describeChoice(composition.scenario, choice, numbers),
     [composition, choice, numbers],
   );
   return chart ? <ChartView chart={chart} /> : null;
