@@ -11,6 +11,7 @@ import {
 } from "../scenario/analysis/rollout";
 import { figureWording } from "../scenario/calculation/figures";
 import { horizonArguments, periodsIn } from "../scenario/calculation/horizon";
+import { hangsOnLasting } from "../scenario/calculation/lasting";
 import { listsHorizon } from "../scenario/inputs/specs";
 import { leadingOption } from "../scenario/options/wording";
 import type { Scenario } from "../scenario/scenario";
@@ -71,11 +72,12 @@ export function businessCaseSheet(
 
   addTitle({ sheet, scenario }, "Business case");
   addResults(sheet, gate, { scenario, schedule, gains, rollout }, analysis);
+  addMustLast(sheet, scenario, analysis);
   const found = [
     whenMade(given, analysis),
     ...[analysis, analysis.evidence, analysis.prior].map((it) => it.diagnostics),
   ];
-  // This sheet lists no notes, but its reader too must know which rows were meant.
+  // Which rows were meant matters too much to leave among the notes at the foot.
   const warnings = messageOf(
     [...found.flat(), analysis.gainReport ?? []]
       .flat()
@@ -98,9 +100,20 @@ export function businessCaseSheet(
       "The sheet needs no add-in, and does not follow the pilot's data.",
     STYLES.note,
   );
+  const notes = found[0].filter((it) => !isWarning(it) && it.code !== "hidden-rows");
+  if (notes.length > 0) sheet.line(messageOf(notes), STYLES.note);
   sheet.endPage();
   addWorkings(sheet, gate, { tables: [schedule.table] });
   return sheet.finish({ sheet: "Business case", names: "Case" }, taken);
+}
+
+/** The schedule's later years rest on periods that the pilot never saw. */
+function addMustLast(sheet: SheetBuilder, scenario: Scenario, { figures, choice }: Decided): void {
+  // It is worked out for all the stores, and would mislead beside the cash of some.
+  if (choice || !hangsOnLasting(figures.mustLast)) return;
+  const { label, quantity, note } = figureWording(scenario).mustLast;
+  const share = step(label, quantity, figures.mustLast, `Fixed value. ${note}`);
+  addStep(sheet, new Gate([]), share, { name: "mustLast" });
 }
 
 /** The schedule runs to the end of the year or quarter in which the horizon ends. */

@@ -17,6 +17,7 @@ import {
   withInputs,
 } from "../scenario/scenarios";
 import { expectClose } from "../support/calls";
+import { fieldsOf } from "../support/planning";
 import { Book, inBothEngines } from "./support/book";
 
 /** 1 January 2027. */
@@ -193,6 +194,37 @@ test("the sheet warns once the pilot's data has changed", async () => {
   expect(await warningAfter((data) => data.type({ row: 9, column: 3 }, 1))).toMatch(
     /There are changes/,
   );
+});
+
+test("a fading pilot's sheets say how much must last, and warn of the fade only if it is ignored", async () => {
+  const cells = await pilotCells("fading");
+  const reading = readingOf(cells);
+  const pilot = {
+    ...proposePilot(tableOf(reading)),
+    anchor: "a",
+    answers: { start: ["2026-03-30"] },
+  };
+  const book = new Book();
+  book.data("Data", cells);
+  const scenarioOf = async (fade, horizon = {}) => {
+    const business = { sales: 19_000, margin: 0.3, stores: 80, rolloutCost: 1.5e6, periods: 156 };
+    const fields = fieldsOf({ ...business, priorLow: -0.05, priorHigh: 0.2, ...fade });
+    const draft: any = { evidence: "data", prior: "range", fields, pilot, horizon };
+    return (await answerOf({ kind: "salesLift", draft }, new Map([["a", reading]]), NUMBERS))
+      .scenario;
+  };
+  const lasting = await scenarioOf({}, { lastsFor: "a" });
+  const fading = await scenarioOf({ halfLife: 3, lastingShare: 0, pilotLength: 12 });
+  const [ignored, allowed] = [
+    await book.decision(lasting, "live"),
+    await book.decision(fading, "live"),
+  ];
+  const cash = await add(book, lasting);
+  await book.calculate();
+  expect(ignored.value("warnings")).toMatch(/fading/);
+  expect(allowed.value("warnings")).toBe("");
+  const weeksToRepay = 1.5e6 / (80 * 19_000 * 0.3 * cash.analysis.figures.posteriorMean);
+  expect(cash.value("must_last")).toBeCloseTo((weeksToRepay - 12) / (156 - 12), 6);
 });
 
 test("stores with horizons of their own are refused", async () => {

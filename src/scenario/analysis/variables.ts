@@ -82,10 +82,13 @@ function typed(scenario: Scenario, spec: InputSpec, stdError: number): Variable 
   const { inputs } = scenario;
   const { key, label, section } = spec;
   const { value } = inputs[key];
+  // A fitted share of 0.3% that lasts is no surer than one of 0, and can as well be 10%.
+  const least =
+    key === "estimate" ? stdError : key === "lastingShare" ? sizeOfZero(scenario, spec) : 0;
   const size =
     section === "prior"
       ? inputs.priorHigh.value - inputs.priorLow.value
-      : Math.max(Math.abs(value), key === "estimate" ? stdError : 0) || sizeOfZero(scenario, spec);
+      : Math.max(Math.abs(value), least) || sizeOfZero(scenario, spec);
   // What testing longer would take has no bearing on the verdict, and must not bound its inputs.
   const others = { ...inputs };
   for (const extension of EXTENSION) delete others[extension.key];

@@ -20,7 +20,7 @@ export const START: InputSpec = {
   key: "start",
   section: "rollout",
   label: "The rollout starts on",
-  unit: "a date",
+  unit: "date",
   help: "It sets the dates, and none of the money.",
   minimum: 1,
 };
