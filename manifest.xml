@@ -6,7 +6,7 @@
   xsi:type="TaskPaneApp">
   <!-- Saved workbooks find the add-in by this id, so it never changes. -->
   <Id>5b051508-0faa-477c-8042-9032cabb04b6</Id>
-  <Version>1.1.0.0</Version>
+  <Version>1.2.0.0</Version>
   <ProviderName>PATRO for Excel</ProviderName>
   <DefaultLocale>en-US</DefaultLocale>
   <DisplayName DefaultValue="PATRO"/>

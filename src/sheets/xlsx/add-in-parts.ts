@@ -47,7 +47,7 @@ export function addAddInParts(parts: Parts, workbook: FileWorkbook): void {
   );
   parts["xl/webextensions/webextension1.xml"] =
     `${DECLARATION}<we:webextension xmlns:we="${OFFICE}/webextensions/webextension/2010/11" id="${guid(0)}">` +
-    `<we:reference id="${ADD_IN_ID}" version="1.1.0.0" store="${escaped(deployment.store)}" storeType="${escaped(deployment.storeType)}"/><we:alternateReferences/>` +
+    `<we:reference id="${ADD_IN_ID}" version="1.2.0.0" store="${escaped(deployment.store)}" storeType="${escaped(deployment.storeType)}"/><we:alternateReferences/>` +
     `<we:properties>${properties.join("")}</we:properties><we:bindings>${ids.join("")}</we:bindings>` +
     `<we:snapshot/>${functionList([...functions])}</we:webextension>`;
   parts["xl/webextensions/taskpanes.xml"] =
