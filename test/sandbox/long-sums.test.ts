@@ -68,3 +68,11 @@ test("a long sum follows spilled cells", async () => {
     expect(await book.value("D1")).toBe(sum);
   }
 });
+
+test("ISBLANK shares the copy of its range, and follows an edit", async () => {
+  const arrays = jest.spyOn(BaseReferenceObject.prototype, "toArrayValueObject");
+  expect(await result(`SUMPRODUCT(ISBLANK(${B})*${A})`)).toBe(3);
+  expect(arrays).not.toHaveBeenCalledWith(false);
+  await book.write("B2", [[null], ["x"]]);
+  expect(await book.value("D1")).toBe(2);
+});

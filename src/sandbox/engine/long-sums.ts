@@ -13,7 +13,7 @@ import { applied, constant, NotPlain, sumOfProducts, type Term } from "./cell-by
 import { cellFromData } from "./values";
 
 /** A shorter range is left to Univer. */
-const FEWEST_CELLS = 2000;
+export const FEWEST_CELLS = 2000;
 /** Univer does not export its kinds of node. */
 const NODE = { reference: 1, value: 2, operator: 3, function: 4, brackets: 9, span: 10 };
 

@@ -13,6 +13,7 @@ import { containFailures } from "./contain-failures";
 import { keepMarksOutOfNames, nameInSandbox } from "./exclamation-marks";
 import { findNamesByIndex } from "./find-names";
 import { keepQuotes } from "./keep-quotes";
+import { shareRangesWithIsBlank } from "./long-blanks";
 import { addUpLongRanges } from "./long-sums";
 import { registerPatroFunctions } from "./patro-functions";
 import { cellFromData, dataFromContent } from "./values";
@@ -49,6 +50,7 @@ export class Spreadsheet {
     registerPatroFunctions(this.injector);
     containFailures(this.injector);
     addUpLongRanges(this.injector);
+    shareRangesWithIsBlank(this.injector);
     keepQuotes(this.injector);
     findNamesByIndex(this.injector);
     keepMarksOutOfNames(this.injector);
