@@ -161,7 +161,7 @@ test("a column that turns on and off gives each store its own end", async () => 
   const got = await liftTable([outcomes, each((store, t) => +isOn(store, t)), ids, weeks], starts);
   expectClose(got.estimate, 0.2, 0, 0.01);
   expect(got.note).toMatch(/had the change throughout: "S5"/);
-  const own = { start: [12, 13, 14, 15], end: [14, 16, 18, 20] };
+  const own = { start: [12, 13, 14, 15], ends: [14, 16, 18, 20] };
   expect(estimateLift({ treated: rows.slice(0, 4), control: rows.slice(5), ...own }).estimate).toBe(
     got.estimate,
   );

@@ -36,7 +36,11 @@ const combined = (...sds) => sds.reduce((sum, sd) => sum + sd ** -2, 0) ** -0.5;
 test("testing longer is valued at the error that the stores' history gives the longer pilot", async () => {
   const { lengthening, stdError, prior, figures } = await analysisOf(pilotAfter(60));
   expect(lengthening.decay).toBeGreaterThan(0.2);
-  const longer = stdError * (DURING / (DURING + WAIT)) ** lengthening.decay;
+  // More weeks in the same two stores leave the allowance for stores differing as it is.
+  const allowance = (prior.sd ** 2 * (6 / 7)) / PILOTS;
+  const shrunk =
+    (stdError ** 2 - allowance) * (DURING / (DURING + WAIT)) ** (2 * lengthening.decay);
+  const longer = Math.sqrt(shrunk + allowance);
   expectClose(figures.extensionValue, valueOf(figures, combined(prior.sd, longer)), 1e-6);
 
   const book = new Book();

@@ -64,7 +64,15 @@ describeWithLibreOffice("LibreOffice", () => {
         const [down, across] = key.split(",");
         return calculated[down]?.[across]?.valueOf() ?? "";
       };
-      expect(disagreements(read, Object.fromEntries(cells), () => 0.01, 1e-7)).toEqual([]);
+      // The charted gain passes through 0, as a difference of large sums. It must agree to 0.001.
+      const top = stored.findIndex((row) => row.includes("With this plan"));
+      const end = stored.findIndex(([cell], down) => down > top && typeof cell !== "number");
+      const floor = (key: string) => {
+        const [down, across] = key.split(",").map(Number);
+        const isGain = down > top && down < end && across >= stored[top]?.indexOf("With this plan");
+        return isGain ? 10_000 : 0.01;
+      };
+      expect(disagreements(read, Object.fromEntries(cells), floor, 1e-7)).toEqual([]);
     }
   });
 

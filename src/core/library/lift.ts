@@ -62,7 +62,10 @@ export function estimateLift(pilot: StoresOverTime, scale: Scale = "relative"): 
   });
 }
 
-/** The treated stores' mean in each period or at each age, or each one's mean over the pilot. */
+/** The treated stores' mean in each period, or each one's mean over the pilot. */
+export function liftDetail(pilot: StoresOverTime, by: "period" | "unit"): LiftRow[];
+/** By `age`, the pilot's periods are counted from each store's own start. */
+export function liftDetail(pilot: StoresOverTime, by: "period" | "unit" | "age"): LiftRow[];
 export function liftDetail(pilot: StoresOverTime, by: "period" | "unit" | "age"): LiftRow[] {
   if (by !== "period" && by !== "unit" && by !== "age")
     throw new InputError("by", `must be period, unit or age, but it is ${by}.`);
@@ -79,7 +82,7 @@ export function liftDetail(pilot: StoresOverTime, by: "period" | "unit" | "age")
 /** The error to expect of `estimateLift` for stores drawn at random, with the rest as controls. */
 export function pilotStdError(
   history: Histories,
-  pilot: PilotShape & Pick<StoresOverTime, "days">,
+  pilot: PilotShape,
   scale: Scale = "relative",
 ): number {
   bounded("nTreated", pilot?.nTreated, WHOLE_COUNT);

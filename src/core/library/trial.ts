@@ -16,8 +16,10 @@ export interface StoresOverTime {
   control: Histories;
   /** The pilot's first period, counting from 0: one for all, or one for each treated store. */
   start: number | readonly number[];
-  /** Its last period, likewise. By default the last that there is. */
-  end?: number | readonly number[];
+  /** Its last period. By default the last that there is. */
+  end?: number;
+  /** Each treated store's own last period, in place of `end`. */
+  ends?: readonly number[];
   /** A denominator for each outcome. The lift is then that of the ratio of the totals. */
   per?: { treated: Histories; control: Histories };
   /** Each store's pair or region. Where each holds one arm only, they are the units. */
@@ -35,8 +37,8 @@ export function checkedTrial(pilot: StoresOverTime): { trial: Trial; rows: numbe
   const armOf = (name: string, stores: Histories): Panel =>
     stores?.length === 0 ? [] : checkedPanel(name, stores, periods);
   const panel = [...first, ...armOf("control", pilot.control)];
-  const periodsOf = (name: "start" | "end"): number[] => {
-    const given = name === "end" ? (pilot.end ?? periods - 1) : pilot.start;
+  const periodsOf = (name: "start" | "end" | "ends"): number[] => {
+    const given = name === "start" ? pilot.start : (pilot[name] ?? periods - 1);
     if (Array.isArray(given) && given.length !== first.length)
       throw new InputError(name, "must be one number, or one for each treated store.");
     return first.map((_, unit) =>
@@ -46,7 +48,7 @@ export function checkedTrial(pilot: StoresOverTime): { trial: Trial; rows: numbe
       }),
     );
   };
-  const [starts, ends] = [periodsOf("start"), periodsOf("end")];
+  const [starts, ends] = [periodsOf("start"), periodsOf(pilot.ends ? "ends" : "end")];
   const { per: sizes, blocks: labels } = pilot;
   const per =
     sizes &&

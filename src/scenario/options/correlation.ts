@@ -8,7 +8,7 @@ import type { Calculation } from "../calculation/calculation";
  */
 export function correlationOf(
   options: Calculation[],
-  asOwn = (part: Expression, _option: number): Expression => part,
+  asOwn: (part: Expression, option: number) => Expression = (part) => part,
 ): Expression {
   if (options.some(({ measured }) => !measured)) return DEFAULT_CORRELATION;
   const shares = options.map(({ measured, allowance, effectiveStdError }, index) => {

@@ -100,11 +100,10 @@ export function addDerivedRows({ sheet, gate, analysis }: Page, rows: Form["deri
     const value = name === "df" ? evidenceOf(analysis)?.df : (known ?? part.value);
     const isParameter =
       ["number", "amount", "percent"].includes(part.quantity) && typeof value === "number";
-    addStep(sheet, gate, part, {
-      name,
-      ...(isParameter && {
-        numberFormat: parameterFormat(part.quantity, value, sheet.layout.terms),
-      }),
-    });
+    const measured = (name === "estimate" || name === "stdError") && evidenceOf(analysis)?.[name];
+    const numberFormat = isParameter
+      ? parameterFormat(part.quantity, value, sheet.layout.terms)
+      : fittedFormat(part.quantity, measured, sheet.layout.terms);
+    addStep(sheet, gate, part, { name, ...(numberFormat && { numberFormat }) });
   }
 }

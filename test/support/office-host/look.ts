@@ -50,7 +50,7 @@ export class Look {
   }
 
   /** Of a data validation. */
-  clear(_what?: string): unknown {
+  clear(): unknown {
     return this.store.set(`${this.path}rule`, undefined);
   }
 

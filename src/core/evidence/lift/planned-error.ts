@@ -18,6 +18,8 @@ export interface PilotShape {
   nTreated: number;
   /** In periods. */
   length: number;
+  /** The date of each period of the history, as a count of days, for weekdays and seasons. */
+  days?: readonly number[];
 }
 
 /** One store in one dummy pilot: its mean expected outcome, and its own squared error in that mean. */
@@ -46,7 +48,7 @@ export function reachOf(panel: Panel): Reach {
 /** The root mean square error for stores drawn at random, with all the others as controls. */
 export function plannedError(
   panel: Panel,
-  pilot: PilotShape,
+  pilot: Omit<PilotShape, "days">,
   scale: EffectScale,
   days?: number[],
 ): number {
