@@ -104,6 +104,6 @@ export function addDerivedRows({ sheet, gate, analysis }: Page, rows: Form["deri
     const numberFormat = isParameter
       ? parameterFormat(part.quantity, value, sheet.layout.terms)
       : fittedFormat(part.quantity, measured, sheet.layout.terms);
-    addStep(sheet, gate, part, { name, ...(numberFormat && { numberFormat }) });
+    addStep(sheet, gate, part, { name, ...((isParameter || numberFormat) && { numberFormat }) });
   }
 }
