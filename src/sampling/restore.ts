@@ -1,4 +1,5 @@
 import * as z from "zod/mini";
+import { sameJson } from "../cells/same-json";
 import { addressOf, type Area } from "../cells/area";
 import type { Content } from "../sheets/plan";
 import type { Workbook } from "../workbook/workbook";
@@ -115,7 +116,7 @@ async function stillChanged(
     const cell = await workbook.locate(backup.anchor);
     if (!cell) continue;
     const [[current]] = await workbook.readContents(cell);
-    if (JSON.stringify(current) !== JSON.stringify(backup.content)) {
+    if (!sameJson(current, backup.content)) {
       changed.push({ backup, cell, current });
     }
   }

@@ -1,9 +1,10 @@
+import { sameJson } from "../../cells/same-json";
 import type { Workbook } from "../../workbook/workbook";
 import { Observable } from "../observable";
 import { anchorsHeld } from "../record/anchors";
 import { FORMAT, type DecisionRecord } from "../record/record";
 import { freeName, newRecord } from "../record/records";
-import { isSame, reconcile } from "./reconcile";
+import { reconcile } from "./reconcile";
 import { PANE_KEY, RECORD_PREFIX, restore, type Saved, type Unreadable } from "./storage";
 
 export interface Decisions {
@@ -47,7 +48,7 @@ export class DecisionStore extends Observable<Decisions> {
     const { records, unsaved } = this.snapshot();
     const changed = records.map((record) => (record.id === id ? change(record) : record));
     // A call clears Undo in Excel 2021 and 2024, and a write makes the workbook ask to be saved.
-    if (unsaved || changed.some((record, i) => !isSame(record, records[i])))
+    if (unsaved || changed.some((record, i) => !sameJson(record, records[i])))
       await this.set(changed);
   }
 
@@ -119,7 +120,7 @@ export class DecisionStore extends Observable<Decisions> {
     if (!paneKept) await write(PANE_KEY, JSON.stringify({ format: FORMAT, open: open.id }));
     for (const id of new Set([...records.map((record) => record.id), ...this.seen.keys()])) {
       const [record, before] = [records.find((each) => each.id === id), this.seen.get(id)];
-      if (isSame(record, before ? before.record : this.standIn)) continue;
+      if (sameJson(record, before ? before.record : this.standIn)) continue;
       const version = (before?.version ?? 0) + 1;
       const [key, text] = [RECORD_PREFIX + id, JSON.stringify({ ...record, version })];
       // The last good one stays, rather than one that could not be opened again.

@@ -1,10 +1,7 @@
+import { sameJson } from "../../cells/same-json";
 import type { DecisionRecord } from "../record/record";
 import { copyOf, freeName } from "../record/records";
 import type { Saved } from "./storage";
-
-export function isSame(first?: DecisionRecord, second?: DecisionRecord): boolean {
-  return JSON.stringify(first) === JSON.stringify(second);
-}
 
 /**
  * Merges this pane's records with the workbook's, given how it last saw the workbook's. A record that
@@ -24,13 +21,13 @@ export function reconcile(
       seen.get(id),
       saved.get(id),
     ];
-    if (isSame(now?.record, before?.record) || isSame(now?.record, own)) {
+    if (sameJson(now?.record, before?.record) || sameJson(now?.record, own)) {
       if (own) records.push(own);
       continue;
     }
     // Two saves of one version crossed, so the other pane never saw this one's.
     const crossed = now?.version === before?.version;
-    const changed = own && (crossed || !isSame(own, before?.record));
+    const changed = own && (crossed || !sameJson(own, before?.record));
     if (now) records.push(now.record);
     if (changed && (now || isUnreadable(id)))
       copies.set(id, copyOf(own, freeName(`${own.name} (my copy)`, mine)));

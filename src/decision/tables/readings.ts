@@ -1,3 +1,4 @@
+import { sameJson } from "../../cells/same-json";
 import { CellError, type Cell } from "../../cells/cell";
 import type { Area } from "../../cells/area";
 import type { Progress, Workbook } from "../../workbook/workbook";
@@ -87,8 +88,8 @@ function sameReading(first: Reading, second: Reading): boolean {
     first.doubted === second.doubted &&
     first.doubtedColumn === second.doubtedColumn &&
     first.fingerprint === second.fingerprint &&
-    JSON.stringify(first.hidden) === JSON.stringify(second.hidden) &&
-    JSON.stringify(first.margins) === JSON.stringify(second.margins) &&
+    sameJson(first.hidden, second.hidden) &&
+    sameJson(first.margins, second.margins) &&
     first.shown.join() === second.shown.join() &&
     sides.every((side) => first.area[side] === second.area[side]) &&
     first.values.every((cells, row) =>

@@ -1,3 +1,4 @@
+import { sameJson } from "../../cells/same-json";
 import {
   WorkbookError,
   type ChangeListener,
@@ -63,10 +64,7 @@ export class CellWatcher extends Observable<Watched> {
 
   watch(anchors: string[], tables: TableChoice[] = [], sources: string[] = []): void {
     const readsOtherwise = tables.some(({ anchor, hiddenRows }) =>
-      this.tables.some(
-        (was) =>
-          was.anchor === anchor && JSON.stringify(was.hiddenRows) !== JSON.stringify(hiddenRows),
-      ),
+      this.tables.some((was) => was.anchor === anchor && !sameJson(was.hiddenRows, hiddenRows)),
     );
     [this.anchors, this.tables, this.sources] = [anchors, tables, sources];
     if (readsOtherwise) this.distrust();

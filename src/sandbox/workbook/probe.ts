@@ -1,5 +1,6 @@
 import type { IUnitRange } from "@univerjs/core";
 import { SetRangeValuesMutation } from "@univerjs/sheets";
+import { sameJson } from "../../cells/same-json";
 import type { Area } from "../../cells/area";
 import type { Cell } from "../../cells/cell";
 import type { Label } from "../../core/models/model";
@@ -32,7 +33,7 @@ export async function probe(
   const replay = new Replay(spreadsheet.injector);
   await replay.record(() => calculateInFull(last));
   const replayed = trials.map((trial) => replay.run(dirty, trial, watched));
-  const agrees = JSON.stringify(replayed.at(-1)) === JSON.stringify(shown());
+  const agrees = sameJson(replayed.at(-1), shown());
   if (agrees && replayed.every((result) => result !== undefined)) return replayed;
 
   const results: Cell[] = [];

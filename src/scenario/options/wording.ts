@@ -1,12 +1,18 @@
 import { listed } from "../../cells/errors";
-import type { Analysis, Decided, OptionRow, OptionTable } from "../analysis/results";
+import {
+  ofKind,
+  type Analysis,
+  type Decided,
+  type OptionRow,
+  type OptionTable,
+} from "../analysis/results";
 import { choseNone } from "../analysis/rollout";
 import { storeCount, storeListOf } from "../inputs/checks";
 import { TYPED } from "./own-inputs";
 
 /** The name of the option that the answer is about, where there are several. */
 export function leadingOption(analysis: Analysis): string | undefined {
-  const options = analysis.kind === "decided" ? analysis.options : undefined;
+  const options = ofKind("decided", analysis)?.options;
   return options?.rows[options.leader].option.name;
 }
 

@@ -1,5 +1,6 @@
 import { Field, Input, makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
+import { sameJson } from "../../cells/same-json";
 import { addressOf } from "../../cells/area";
 import type { InputSpec } from "../../scenario/inputs/input-spec";
 import { shownEffect } from "../../scenario/percent";
@@ -43,7 +44,7 @@ export function NumberField({ spec, invalid }: NumberFieldProps): ReactElement {
   // While typing, "1," must stay as it is and not turn into "1".
   const [typing, setTyping] = useState<{ text: string; field: Entry }>();
   // By value, since a key that leaves the number as it was leaves the record as it was too.
-  const isTyping = typing && JSON.stringify(typing.field) === JSON.stringify(field);
+  const isTyping = typing && sameJson(typing.field, field);
   const styles = useStyles();
 
   const linked = field !== undefined && "anchor" in field;
